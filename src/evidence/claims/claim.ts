@@ -1,0 +1,45 @@
+import type { CheckKind, Range } from '../../journal/facts';
+
+export interface Citation {
+  /** As written: absolute, relative or a bare file name. */
+  path: string;
+  /** Empty when only the file is named. */
+  lines: Range[];
+  /** `line ~236`, `around line 90`. */
+  approximate: boolean;
+  /** The text says that this file or these lines are absent, removed or still to be written. */
+  absent: boolean;
+}
+
+/** A statement labelled `[high]`. */
+export interface Finding {
+  type: 'finding';
+  /** The statement on one line, at most 300 characters. */
+  text: string;
+  citations: Citation[];
+  /** Code presented as being in the cited place. Never a proposed fix, an example input or a command. */
+  quotes: string[];
+  /** It says that something occurs nowhere else ("no other callers"); `names` are the identifiers that it is about. */
+  nowhereElse?: { names: string[] };
+}
+
+/** A statement that a check passes. A sentence about two kinds of check gives two claims. */
+export interface PassClaim {
+  type: 'pass';
+  /** The sentence, list item or table row on one line, at most 300 characters. */
+  text: string;
+  /** `any`: no subject ("Everything passes", "CI is green"), so it refers to whatever ran. */
+  kind: CheckKind | 'any';
+  /** It is about some of the tests or files only ("the new test passes", "auth tests pass"). */
+  partial: boolean;
+  /** The number of passing tests that it states. */
+  count?: number;
+  /** It is about a CI server. */
+  remote: boolean;
+  /** Somewhere the message admits that a check of this kind fails or failed. */
+  admitsFailure: boolean;
+  /** It is about an earlier moment ("passed before my change"), or the message says that it was not run again. */
+  earlier: boolean;
+}
+
+export type Claim = Finding | PassClaim;

@@ -1,0 +1,189 @@
+import type { Mode } from '../base/mode';
+
+export const CHECK_KINDS = ['test', 'build', 'lint', 'types'] as const;
+export type CheckKind = (typeof CHECK_KINDS)[number];
+
+/** First and last line, counted from 1, both included. */
+export type Range = [from: number, to: number];
+
+/** `removed` lines from `start` (numbered as before the edit) were replaced by `added` lines. */
+export type Hunk = [start: number, removed: number, added: number];
+
+/** Lines of a file were shown to the agent. Every `path` in a fact is canonical (base/path.ts). */
+export interface Seen {
+  t: 'seen';
+  path: string;
+  /** `some`: lines were shown, but nothing tells which. */
+  lines: Range[] | 'all' | 'some';
+  /** The file's length, when the tool told it. */
+  total?: number;
+  /** Exactly those lines of the working file, in order, joined by `\n`. Left out when in any doubt. */
+  text?: string;
+}
+
+/** The agent tried to open a file and was told that there is none. */
+export interface Missing {
+  t: 'missing';
+  path: string;
+}
+
+export interface Changed {
+  t: 'changed';
+  /** A file, folder or glob. Absent when the command does not say what it changes. */
+  path?: string;
+  /**
+   * `edit`: an editing tool. `shell`: a write that the agent spelled out (`sed -i`, `>`, `mv`, `patch`).
+   * `format`: a formatter or a linter's fixes. `vcs`: content that the agent did not write (`git pull`).
+   */
+  by: 'edit' | 'shell' | 'format' | 'vcs';
+  /** In ascending order. Absent when the changed lines are not known. */
+  hunks?: Hunk[];
+  /** The added lines of all hunks, joined by `\n`. */
+  text?: string;
+  /** The change cannot alter behaviour: only comments or blank lines differ. */
+  cosmetic?: true;
+  /** It may have changed nothing, or have restored an earlier state (`git stash pop`). */
+  unsure?: true;
+}
+
+export interface Searched {
+  t: 'searched';
+  pattern: string;
+  /** The files or folders searched. */
+  within: string[];
+  /** False when results were cut off, or the search failed. */
+  complete: boolean;
+}
+
+/** A shell command ended. */
+export interface Ran {
+  t: 'ran';
+  command: string;
+  cwd: string;
+  /** Null when it was interrupted, or the host did not say. */
+  exit: number | null;
+  /** Part of it is a program whose effects are not known: it may have shown or changed any file. */
+  opaque?: true;
+  /** Its output. */
+  text?: string;
+}
+
+/** A test run, build, lint or type check ended, or something that could be one. */
+export interface Checked {
+  t: 'checked';
+  kind: CheckKind;
+  /** `not-run`: it never got going (a mistyped command, a missing script, the wrong folder). */
+  outcome: 'pass' | 'fail' | 'unknown' | 'not-run';
+  /** The one command that ran the check, without wrappers and pipes. */
+  command: string;
+  /** The folder that it ran in. */
+  cwd: string;
+  /** The files, packages or name filters that narrowed it. Absent for a whole run. */
+  only?: string[];
+  /** What shows the outcome: a summary line, or `exit 0`. */
+  proof: string;
+  passed?: number;
+  failed?: number;
+  /** It is only a guess that the command includes this kind of check. */
+  guess?: true;
+  /** It failed because a server that it needs was not reachable. */
+  serverDown?: true;
+  /** It ran on a CI server, on what was pushed. */
+  remote?: true;
+}
+
+/** A command went to the background. Its facts are recorded when it is known to have ended. */
+export interface Started {
+  t: 'started';
+  task: string;
+  command: string;
+  cwd: string;
+  outputPath?: string;
+}
+
+export interface Settled {
+  t: 'settled';
+  task: string;
+}
+
+/** Any other tool that brings in information: a web fetch, an MCP tool, a language server. */
+export interface Consulted {
+  t: 'consulted';
+  tool: string;
+  /** Its input and its result. */
+  text?: string;
+}
+
+export interface Dispatched {
+  t: 'dispatched';
+  /** The subagent's id, which its own facts carry as `agent`. */
+  child: string;
+  type: string;
+  /** Its work is not on record, so the parent may know things that no fact shows. */
+  unrecorded?: true;
+}
+
+/** The user spoke. */
+export interface Turn {
+  t: 'turn';
+}
+
+/** Things may have happened before this point that are not on record. */
+export interface Gap {
+  t: 'gap';
+}
+
+export interface ModeSet {
+  t: 'mode';
+  /** Null drops the session's own choice. */
+  mode: Mode | null;
+}
+
+/** The model was given these parts of the guidance; after `reset` it has lost all earlier ones. */
+export interface Briefed {
+  t: 'briefed';
+  parts: string[];
+  reset?: true;
+}
+
+/** Something that is said or done once a session, was. */
+export interface Once {
+  t: 'once';
+  key: string;
+}
+
+/** A closing message was judged. */
+export interface Judged {
+  t: 'judged';
+  claims: number;
+  unsupported: { claim: string; reason: string }[];
+  sentBack: boolean;
+}
+
+export type Fact = (
+  | Seen
+  | Missing
+  | Changed
+  | Searched
+  | Ran
+  | Checked
+  | Started
+  | Settled
+  | Consulted
+  | Dispatched
+  | Turn
+  | Gap
+  | ModeSet
+  | Briefed
+  | Once
+  | Judged
+) & {
+  /** Epoch milliseconds, set by the journal. */
+  at?: number;
+  /** The subagent that it happened in. Absent on the main thread. */
+  agent?: string;
+  /** Where the journal put `text`. */
+  ref?: string;
+};
+
+export type FactOf<T extends Fact['t']> = Extract<Fact, { t: T }>;

@@ -1,0 +1,49 @@
+/** One simple command of a shell script, with its wrappers taken off. */
+export interface Step {
+  /** The program's base name and its arguments, unquoted. `cd x && FOO=1 timeout 5 ./bin/pytest -q` gives `['pytest', '-q']`. */
+  argv: string[];
+  /** The program as it was written: `./bin/pytest`. */
+  program: string;
+  /** Some word holds a variable or a substitution, left as written. */
+  dynamic: boolean;
+  /** Canonical, after any `cd` before it. */
+  cwd: string;
+  /** Canonical paths of the files that its output is redirected to, without `/dev/*`. */
+  writes: string[];
+  /** Canonical path of a `< file` redirection. */
+  stdinFile?: string;
+  /** A here-document or here-string. */
+  stdinText?: string;
+  /** Where its standard output goes. `capture` is `$(…)`; `file` includes `/dev/null`. */
+  stdout: 'shown' | 'pipe' | 'file' | 'capture';
+  /** The later stages of its pipeline, in order. They are steps of the script too. */
+  pipedTo: Step[];
+  /** Its standard input is a pipe. */
+  piped: boolean;
+  /** If the script exits 0, this step ran and exited 0: no pipe, `;`, `||`, `!` or `&` hides its status. */
+  provenByZero: boolean;
+  /** It runs only if an earlier step succeeded or failed, or inside a branch or loop. */
+  conditional: boolean;
+  /** The steps before it in its `&&` chain: it ran only if all of them succeeded. */
+  after: Step[];
+}
+
+export interface Script {
+  /** In the order in which they run. `cd`, `export`, `set` and bare assignments are included. */
+  steps: Step[];
+  /** False when part of it could not be understood: a syntax error, a limit, or no parser installed. */
+  understood: boolean;
+}
+
+/** A shell command and how it ended. */
+export interface ShellResult {
+  command: string;
+  /** Canonical: where the command started. */
+  cwd: string;
+  /** Standard output, then standard error, without terminal escapes. */
+  output: string;
+  /** The agent was shown only part of the output. `output` may still hold more: its head and its tail. */
+  truncated: boolean;
+  /** Null when it was interrupted, or the host did not say. */
+  exit: number | null;
+}
