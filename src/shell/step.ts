@@ -4,10 +4,18 @@ export interface Step {
   argv: string[];
   /** The program as it was written: `./bin/pytest`. */
   program: string;
+  /** The words that were taken off in front of it: `['timeout', '5']`, `['pnpm', '--filter', 'api', 'exec']`. */
+  wrappers: string[];
+  /** It runs in a container or on another machine: the paths in `argv` are not local. Those in `writes` are. */
+  container?: true;
+  /** `xargs` or `find -exec` hands it more arguments, and runs it any number of times. */
+  fed?: true;
   /** Some word holds a variable or a substitution, left as written. */
   dynamic: boolean;
   /** Canonical, after any `cd` before it. */
   cwd: string;
+  /** It runs in a folder that cannot be told (`cd "$DIR"`). `cwd` is the last one known. */
+  cwdUnknown?: true;
   /** Canonical paths of the files that its output is redirected to, without `/dev/*`. */
   writes: string[];
   /** Canonical path of a `< file` redirection. */
@@ -24,7 +32,7 @@ export interface Step {
   provenByZero: boolean;
   /** It runs only if an earlier step succeeded or failed, or inside a branch or loop. */
   conditional: boolean;
-  /** The steps before it in its `&&` chain: it ran only if all of them succeeded. */
+  /** The steps before it in its `&&` chain, or under `set -e` or `|| exit`: it ran only if all of them succeeded. */
   after: Step[];
 }
 
