@@ -1,32 +1,70 @@
 import type { Mode } from '../base/mode';
+import { read } from './grammar';
+import { modeOfKind } from './kinds';
+import { thai } from './languages/thai';
+import { indexSenses, languagesOf } from './lexicon';
+import { foldWidth, normalise } from './normalise';
+import { optionsFor } from './options';
+import { ownWords } from './own-words';
+import { addPhrases, findPhrases } from './phrases';
+import { decide } from './score';
+import { SENSES } from './senses';
+import { correctTypos } from './typos';
+import { markKeywords, strongest, type UserKeyword } from './user-keywords';
+import { isVague } from './vague';
 
-export interface UserKeyword {
-  phrase: string;
-  kind: string;
-  mode?: Mode;
-  weight?: number;
-}
+export type { UserKeyword };
 
 export interface Route {
+  /** Null when unsure. */
   kind: string | null;
   mode: Mode | null;
   vague: boolean;
+  /** Concrete choices to offer for a vague prompt. */
   options: string[];
+  /** The words that decided the kind. */
   matched: string[];
 }
 
-const TABLE: UserKeyword[] = [
-  { phrase: 'security', kind: 'security-audit', mode: 'ultra' },
-  { phrase: 'migration', kind: 'migration', mode: 'ultra' },
-  { phrase: 'audit', kind: 'audit', mode: 'full' },
-  { phrase: 'review', kind: 'review', mode: 'full' },
-  { phrase: 'refactor', kind: 'refactor', mode: 'full' },
-  { phrase: 'fix', kind: 'bug-fix' },
-];
+/** Roughly in words: a Thai letter is a quarter of one, and a Chinese or Japanese character a half. */
+function wordCount(text: string): number {
+  let count = 0;
+  for (const word of text.split(' ', 40)) {
+    const code = word.charCodeAt(0);
+    if (code >= 0x0e00) count += word.length / (code >= 0x3040 ? 2 : 4);
+    else if (code > '?'.charCodeAt(0)) count++;
+  }
+  return count;
+}
 
+/** `followUp` says that the session has had a user turn, so "it" and "all" may point at something. */
 export function classify(prompt: string, context: { keywords?: UserKeyword[]; followUp?: boolean } = {}): Route {
-  const text = prompt.slice(0, 4000).toLowerCase();
-  const hit = [...(context.keywords ?? []), ...TABLE].find(({ phrase }) => text.includes(phrase.toLowerCase()));
-  if (!hit) return { kind: null, mode: null, vague: false, options: [], matched: [] };
-  return { kind: hit.kind, mode: hit.mode ?? 'lite', vague: false, options: [], matched: [hit.phrase] };
+  const { prose, pasted, pastedError } = ownWords(prompt);
+  const marked = markKeywords(foldWidth(prose), context.keywords ?? []);
+  const written = normalise(marked.text);
+  const languages = languagesOf(written);
+  const text = correctTypos(written);
+
+  const index = indexSenses(languages);
+  for (const token of marked.used.keys()) addPhrases(index, token, SENSES.capability);
+  const reading = read(text, findPhrases(text, index));
+
+  const found = [...new Set(reading.hits.flatMap(({ words }) => marked.used.get(words) ?? []))];
+  const keyword = strongest(found);
+  if (keyword) {
+    const { kind, mode = modeOfKind(kind) } = keyword;
+    const matched = found.filter((other) => other.kind === kind).map(({ phrase }) => phrase);
+    return { kind, mode, vague: false, options: [], matched };
+  }
+
+  const decision = decide(reading, pastedError, wordCount(text));
+  const vague = !pasted && isVague(text, languages, context.followUp ?? false);
+  const kind = decision?.kind ?? null;
+  return {
+    kind,
+    mode: decision ? (decision.mode ?? modeOfKind(decision.kind)) : null,
+    vague,
+    options: vague ? optionsFor(kind, languages.includes(thai)) : [],
+    matched: decision?.matched ?? [],
+  };
 }
