@@ -30,6 +30,8 @@ export interface PassClaim {
   text: string;
   /** `any`: no subject ("Everything passes", "CI is green"), so it refers to whatever ran. */
   kind: CheckKind | 'any';
+  /** A check of this other kind bears it out just as well: "it compiles" is said after a build or a type check. */
+  orKind?: CheckKind;
   /** It is about some of the tests or files only ("the new test passes", "auth tests pass"). */
   partial: boolean;
   /** The number of passing tests that it states. */

@@ -1,0 +1,80 @@
+/** A line of Markdown, or a whole fenced block. */
+export interface Block {
+  kind: 'text' | 'item' | 'heading' | 'row' | 'fence';
+  /** Without its bullet, box or hashes. */
+  text: string;
+  indent: number;
+  /** A blank line comes before it. */
+  spaced: boolean;
+  box?: 'ticked' | 'empty';
+  /** The language of a fence. */
+  language?: string;
+  cells?: string[];
+  header?: string[];
+}
+
+const MARKER = /^(?:(#{1,6}) +|(?:[-*+•]|\d{1,3}[.)]) +(?:\[([ xX])\] +)?|\[([ xX])\] +|(☐|⬜) ?)/;
+const FENCE = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
+const REPORT_LINE = /^(?:[-*] |\d{1,3}\. )?\[high\] +[^\s:]{1,300}:\d/im;
+const PLAIN_LANGUAGES = ['', 'text', 'txt', 'plain', 'plaintext', 'md', 'markdown'];
+
+const cellsOf = (row: string): string[] =>
+  row
+    .slice(row.startsWith('|') ? 1 : 0, row.endsWith('|') ? -1 : undefined)
+    .split(/(?<!\\)\|/)
+    .map((cell) => cell.trim());
+
+const isRule = (line: string): boolean => line.includes('|') && line.includes('-') && !/[^-|: ]/.test(line);
+
+function lineBlock(line: string, indent: number, spaced: boolean): Block {
+  const marker = MARKER.exec(line);
+  if (!marker) return { kind: 'text', text: line, indent, spaced };
+  const block: Block = { kind: marker[1] ? 'heading' : 'item', text: line.slice(marker[0].length), indent, spaced };
+  const box = marker[2] ?? marker[3] ?? marker[4];
+  if (box) block.box = box.toLowerCase() === 'x' ? 'ticked' : 'empty';
+  return block;
+}
+
+function split(message: string): Block[] {
+  const lines = message.split('\n');
+  const blocks: Block[] = [];
+  let header: string[] | undefined;
+  let spaced = false;
+  for (let at = 0; at < lines.length; at++) {
+    const raw = (lines[at] ?? '').trimEnd();
+    const line = raw.trimStart();
+    const indent = raw.length - line.length;
+    if (!line.includes('|')) header = undefined;
+    if (line === '' || line.startsWith('>') || line.startsWith('[kasidit')) {
+      spaced = true;
+      continue;
+    }
+    const fence = FENCE.exec(line)?.[0];
+    if (fence) {
+      const first = ++at;
+      while (at < lines.length && !lines[at]?.trimStart().startsWith(fence)) at++;
+      const language = line.slice(fence.length).trim().toLowerCase();
+      blocks.push({ kind: 'fence', text: lines.slice(first, at).join('\n'), indent, spaced, language });
+    } else if (line.includes('|') && isRule(lines[at + 1]?.trim() ?? '')) {
+      header = cellsOf(line);
+      at++;
+    } else if (header || line.startsWith('|')) {
+      blocks.push({ kind: 'row', text: line, indent, spaced, cells: cellsOf(line), header });
+    } else blocks.push(lineBlock(line, indent, spaced));
+    spaced = false;
+  }
+  return blocks;
+}
+
+const isFencedReport = (block: Block): boolean =>
+  block.kind === 'fence' && PLAIN_LANGUAGES.includes(block.language ?? '') && REPORT_LINE.test(block.text);
+
+/** Blockquotes and emit lines are left out. A report that is wrapped in a plain fence is unwrapped. */
+export function blocksOf(message: string): Block[] {
+  const blocks = split(message.replaceAll('\r\n', '\n'));
+  return blocks.flatMap((block, at) => {
+    if (!isFencedReport(block)) return block;
+    const introduction = blocks[at - 1]?.text.slice(-200) ?? '';
+    return /example|format|template|like|e\.g|said|wrote|ตัวอย่าง|รูปแบบ/i.test(introduction) ? block : split(block.text);
+  });
+}

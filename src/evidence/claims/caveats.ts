@@ -1,0 +1,105 @@
+import { CHECK_KINDS, type CheckKind } from '../../journal/facts';
+import { endsClause } from './scope';
+import { hasTrait, isKind, type Word } from './words';
+
+const NEAR = 12;
+
+function clausesOf(words: Word[]): Word[][] {
+  const clauses: Word[][] = [[]];
+  for (const [at, word] of words.entries()) {
+    if (word.role !== 'label' && endsClause(words, at)) clauses.push([]);
+    else clauses.at(-1)?.push(word);
+  }
+  return clauses;
+}
+
+const kindsIn = (words: Word[]): CheckKind[] =>
+  words.flatMap(({ role, text }) => (isKind(role) ? role : text === 'type' ? 'types' : []));
+
+function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
+  const word = clause[at];
+  const near = clause.slice(Math.max(0, at - NEAR), at);
+  const denied = near.slice(-3).some(({ role, text }) => role === 'not' || text === 'without');
+  if (word?.role === 'fraction')
+    return word.text.includes('/') && clause.slice(at, at + 3).some(({ role }) => role === 'pass');
+  if (word?.role === 'except') return near.some(({ role }) => role === 'pass' || role === 'clean');
+  if (word?.role === 'pass' || word?.role === 'compile')
+    return (
+      near.slice(-2).some(({ role, text }) => role === 'not' && text !== '0') &&
+      !near.some(({ role }) => role === 'condition')
+    );
+  if (word?.role !== 'fail' && word?.role !== 'fault') return false;
+  if (denied) return near.at(-1)?.text === 'new' || near.at(-2)?.text === 'new';
+  if (clause[at + 1]?.role === 'label' && clause[at + 2]?.text === '0') return false;
+  if (hasTrait('handling', near.at(-1)) || (hasTrait('handling', clause[at + 1]) && clause[at + 1]?.text !== 'on'))
+    return false;
+  if (excused) return true;
+  const around = clause.slice(Math.max(0, at - NEAR), at + NEAR);
+  if (around.some((other) => hasTrait('repaired', other))) return false;
+  if (
+    near.some(
+      (other) =>
+        other.role === 'condition' || other.text === 'would' || other.text === 'for' || hasTrait('handling', other),
+    )
+  )
+    return false;
+  const kinds = kindsIn(around);
+  if (word.role === 'fault') return kinds.some((kind) => kind !== 'test');
+  return (
+    kinds.length > 0 ||
+    word.text === '✗' ||
+    around.some(({ role }) => role === 'checks') ||
+    near.slice(-2).some(({ role, text }) => role === 'number' || text === 'one' || text === 'two')
+  );
+}
+
+/** The kinds of check that a sentence admits to be failing. A failure of no stated kind counts for all. */
+export function failuresIn(words: Word[]): CheckKind[] {
+  const excused = words.some((word) => hasTrait('excuse', word) && !['only', 'still', 'already'].includes(word.text));
+  return clausesOf(words).flatMap((clause) => {
+    const ownExcuse = clause.some(
+      (word, at) => hasTrait('excuse', word) && clause.slice(at, at + 3).some(({ role }) => role === 'fail'),
+    );
+    if (!clause.some((_, at) => tellsOfFailure(clause, at, excused || ownExcuse))) return [];
+    const kinds = kindsIn(clause);
+    return kinds.length > 0 ? [...new Set(kinds)] : CHECK_KINDS;
+  });
+}
+
+export interface NotRun {
+  kinds: readonly CheckKind[];
+  /** It was not run again, so it did run once. */
+  again: boolean;
+}
+
+/** "I have not run them", "I didn't re-run the tests". */
+export function notRunIn(words: Word[]): NotRun | undefined {
+  for (const clause of clausesOf(words)) {
+    const at = clause.findIndex(
+      ({ role }, index) =>
+        role === 'run' && clause.slice(Math.max(0, index - 3), index).some((word) => word.role === 'not'),
+    );
+    if (at < 0) continue;
+    const kinds = kindsIn(clause);
+    const object = clause[at + 1];
+    const again = clause.some((word) => hasTrait('again', word));
+    if (
+      !again &&
+      clause.some(({ role, text }) => role === 'other' && text !== 'them' && text !== 'actually' && text !== 'anything')
+    )
+      continue;
+    if (kinds.length > 0 || object?.text !== 'the') return { kinds: kinds.length > 0 ? kinds : CHECK_KINDS, again };
+  }
+  return undefined;
+}
+
+/** "12 passed, 2 failed" is a tally, not a claim that the tests pass. */
+export const countsFailures = (words: Word[]): boolean =>
+  !words.some(({ role }) => role === 'all') &&
+  words.some(
+    ({ role }, at) =>
+      role === 'fail' &&
+      (words[at - 1]?.role === 'number' ||
+        (words[at - 2]?.role === 'number' && ['test', 'link', 'adverb'].includes(words[at - 1]?.role ?? '')) ||
+        (words[at + 1]?.role === 'label' && words[at + 2]?.role === 'number')),
+  );

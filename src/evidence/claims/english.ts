@@ -1,0 +1,113 @@
+import type { Phrases, Role } from './language';
+
+/** Lower case; `_` joins the words of a phrase. */
+export const ROLES: Partial<Record<Role, string>> = {
+  test: `test tests specs suite suites testsuite e2e pytest jest vitest mocha phpunit pest rspec unittest junit
+    playwright cypress nextest ctest doctests`,
+  lint: `lint lints linting linter linters eslint biome ruff flake8 pylint clippy go_vet vet golangci-lint rubocop
+    stylelint shellcheck phpcs oxlint checkstyle staticcheck`,
+  types: `types typecheck typechecks typechecking typechecker type-check type-checks type-checking type-checker
+    type_check type_checks type_checking type_checker typescript ts tsc vue-tsc mypy pyright phpstan psalm cargo_check`,
+  build: 'build builds compilation',
+  checks: 'checks gates hook hooks pre-commit ci ci/cd github_actions verification',
+  code: 'project projects package packages app code codebase crate crates workspace workspaces site module modules',
+  tail: 'case cases file files check step steps job jobs command script task tasks pipeline status result results',
+  all: 'all both everything every',
+  determiner: 'the my our your its their these those this',
+  whole: `existing full entire whole complete total own final quality automated local production prod strict cargo go
+    npm pnpm yarn bun maven gradle mvn three four five project's required git`,
+  pronoun: 'it they',
+  pass: 'pass passes passed passing green',
+  succeed: 'succeed succeeds succeeded successful success ok',
+  clean: 'clean valid',
+  faultless: `no_errors no_issues no_problems no_violations no_failures 0_errors 0_issues 0_problems 0_failures
+    zero_errors zero_failures without_errors without_error without_issues without_any_errors with_no_errors
+    with_0_errors with_zero_errors error-free exit_0 exits_0 exited_0 exit_code_0`,
+  fine: 'fine good successfully cleanly',
+  compile: 'compiles compile compiled built',
+  tick: '✓',
+  link: `is are was were has have had been remain remains stay stays continue_to continues_to come_back comes_back
+    came_back reports shows found finds returns returned gives back does do`,
+  run: 'run runs ran reran re-ran rerun re-run completes completed finishes finished',
+  adverb: `now still also already again too locally finally currently fully completely consistently indeed both_ways
+    as_well as_expected as_before so_far here earlier previously initially originally first_try overall 100%`,
+  preposition: 'with on in across for at under against after before without including via using since from of',
+  opener: 'verified confirmed confirms confirming checked that',
+  action: "add fix write wrote rewrote update create remove made kept broke left see i we i've we've a an there",
+  condition: 'if when whenever once unless until whether assuming provided as_long_as as_soon_as even_if only_if',
+  frame: `said say says saying claim claims claimed claiming stated states wrote_that told mentioned reported_that
+    according asserted implied assumed assume let let's i'll we'll make_sure making_sure makes_sure ensure ensures
+    ensuring to_verify to_confirm to_check to_see verifying checking please expect expects expecting expected goal
+    criteria criterion todo requires require requirement need needs want wants so_that means retract withdraw
+    suppose imagine e.g example going_to`,
+  modal: `should would will could can may might must shall it'll they'll make makes making get getting keep keeps
+    so why how where while because verify confirm`,
+  not: `not no never none neither nor cannot can't don't doesn't didn't haven't hasn't isn't aren't wasn't weren't
+    won't couldn't wouldn't shouldn't unable 0 zero nothing`,
+  hedge: `probably likely maybe perhaps hopefully presumably apparently supposedly think believe guess seem seems
+    appear appears unverified untested unconfirmed not_verified not_confirmed unsure unclear in_theory most mostly
+    some almost nearly premature`,
+  manual: 'manual manually smoke sanity visual visually curl by_hand mentally',
+  fail: `fail fails failed failing failure failures flaky flake flakes broken red timed_out time_out times_out
+    timeouts errored crashes crashed ✗`,
+  fault: 'error errors warnings warning issues violations problems',
+  except: 'except apart_from aside_from other_than besides excluding',
+  comma: ',',
+  and: 'and & + / plus',
+  but: 'but ; however though although yet',
+  label: ': — → =',
+  open: '(',
+  close: ')',
+};
+
+/** In "no type errors", what the middle word is about. */
+export const FAULT_SUBJECTS: Record<string, string> = {
+  type: 'typecheck',
+  compile: 'compilation',
+  compiler: 'compilation',
+};
+
+/** Words that colour a statement, whatever their role. */
+export const TRAITS = {
+  remote: 'ci ci/cd github github_actions job jobs pipeline workflow pr',
+  earlier: 'before earlier previously initially originally baseline prior had last',
+  again: 'again since rerun re-run reran re-ran re-running after',
+  excuse: 'pre-existing preexisting unrelated flaky known remaining remain remains still only already',
+  repaired: 'fix fixed fixes fixing resolved resolves repaired addressed corrected previously was were',
+  handling: 'on handle handles handled handling catch catches throw throws silently covers cover gracefully',
+  imperative: 'run verify confirm check try rerun re-run wait',
+  /** After the verb, these turn a result into a description of the test. */
+  explains: 'even because regardless despite vacuously trivially either',
+  singular: 'is was has passes succeeds',
+  /** As a verb, with the code as its subject. */
+  verb: 'builds typechecks type-checks type_checks typecheck type-check lints build',
+};
+
+export const ENGLISH: Phrases = {
+  passHint:
+    /pass|green|clean|succe|compil|buil[dt]|type.?check|valid|\bok\b|fine|good|error|issues|problems|violations|fail|warnings|exit|\d\/\d|[✅✓✔☑🟢]/iu,
+  caveatHint:
+    /fail|flak|error|warning|issues|broken|\bred\b|time[ds]? ?out|crash|except|apart|aside|other than|not|n['’]t|[❌✗✘]/i,
+  plan: /criteri|\bplan\b|next steps?|to.?do|definition of done|done when|expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/i,
+  beforeMention:
+    /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|→|->|\/)[\s:]*$/i,
+  afterMention:
+    /^\s*(?:=|→|->|\/|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:—–-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/i,
+  definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/i,
+  severity: /severity|priority|impact|risk/i,
+  absentBefore:
+    /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/i,
+  absentAfter:
+    /^[ ,:(—–-]*(?:file |which |that )?(?:(?:does not|doesn't|did not|no longer|do not|don't) exist|(?:is |are |was |were |has been |have been |now )*(?:(?:missing|absent)(?! (?!from|in\b|and|so\b|but)[\w`])|not (?:found|present|there|created|committed)|removed|deleted|renamed|gone)|(?:needs to|should|must|will) be (?:created|added))/i,
+  fix: /\b(?:fix(?:[ _]hint)?|suggest(?:ion|ed \w+)|recommend(?:ation|ed \w+)|remediation|solution|mitigation)\**\s?[:—]|\bshould (?:be|use|read)\b|(?:[.;:,—\n]|^) ?(?:use|replace|change|add|consider|prefer|switch|wrap)\s/i,
+  unquotes:
+    /\b(?:should|must|needs?|could|would|can|use|instead|rather|replace\w*|change[ds]?|fix\w*|add(?:ed)?|remov\w+|was|missing|lacks?|without|no|not|never|omits?|forgets?|e\.g|example|like|such as|input|payload|passing|sends?|attack\w*|exploit|repro\w*|throws?|raises?|error|prints?|logs|outputs?|returns?|yields?|becomes?|produces?|expect\w*|ran|run|if|when|equivalent|effectively|after|before)\b|n't|→|->|=>/i,
+  unquotesAfter:
+    /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input)/i,
+  presents:
+    /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:—–(]|\s-|\d`?)[\s*]*$/i,
+  nowhereElse:
+    /\bno (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)\b|\bno other (?:uses|places?|files?)\b|\bnever (?:used|called|referenced|imported|invoked)\b|\bunused\b|\bunreferenced\b|\b(?:only|sole) (?:caller|call site|usage|consumer)\b|\bonly (?:called|referenced|imported) (?:from|in|by)\b|(?:\bnot|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|\b(?:used|called|referenced|imported) nowhere|\bdead code\b|\bnothing (?:else )?(?:calls|uses|imports|references)\b/i,
+  local:
+    /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/i,
+};

@@ -1,0 +1,42 @@
+import type { CheckKind } from '../../journal/facts';
+
+/** The part that a word plays in a statement about a check. english.ts shows the words of each. */
+export type Role =
+  | CheckKind
+  | ('checks' | 'code' | 'tail' | 'all' | 'determiner' | 'whole' | 'pronoun' | 'number' | 'fraction')
+  | ('pass' | 'succeed' | 'clean' | 'faultless' | 'fine' | 'compile' | 'tick')
+  | ('link' | 'run' | 'adverb' | 'preposition' | 'opener' | 'action')
+  | ('condition' | 'frame' | 'modal' | 'not' | 'hedge' | 'manual')
+  | ('fail' | 'fault' | 'except')
+  | ('comma' | 'and' | 'but' | 'label' | 'open' | 'close' | 'other');
+
+/** Patterns that are matched against the text as written. Each must stay linear. */
+export interface Phrases {
+  /** A line without one of these states no pass. */
+  passHint: RegExp;
+  /** A line without one of these neither admits a failure nor says that a check was left out. */
+  caveatHint: RegExp;
+  /** A heading or an introduction under which nothing is asserted. */
+  plan: RegExp;
+  /** Ends the text before a label that is talked about rather than applied. */
+  beforeMention: RegExp;
+  /** Starts the text after such a label. */
+  afterMention: RegExp;
+  /** Starts the explanation of a label in a legend. */
+  definition: RegExp;
+  severity: RegExp;
+  /** End the text before, and start the text after, a file that is not there. */
+  absentBefore: RegExp;
+  absentAfter: RegExp;
+  /** What follows is advice. */
+  fix: RegExp;
+  /** Code later in the sentence is something other than what the file holds. */
+  unquotes: RegExp;
+  /** Starts the text after such code. */
+  unquotesAfter: RegExp;
+  /** Ends the text before code that is presented as being in the file. */
+  presents: RegExp;
+  nowhereElse: RegExp;
+  /** Confines a statement to one function, file or path of execution. */
+  local: RegExp;
+}

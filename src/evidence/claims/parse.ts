@@ -1,0 +1,30 @@
+import { type Block, blocksOf } from './blocks';
+import type { Claim, Finding, PassClaim } from './claim';
+import { findingOf } from './findings';
+import { mayHoldLabel } from './labels';
+import { passClaimsOf } from './passes';
+import { says } from './phrases';
+import { statementsOf } from './statements';
+
+const isOnlyPass = ({ citations, nowhereElse }: Finding, passes: PassClaim[] | undefined): boolean =>
+  passes !== undefined && !nowhereElse && citations.every(({ lines }) => lines.length === 0);
+
+/** The `[high]` findings of a message and its statements that a check passes, in order. */
+export function parseClaims(message: string): Claim[] {
+  const labelled = mayHoldLabel(message);
+  if (!labelled && !says('passHint', message)) return [];
+  const blocks = blocksOf(message);
+  const statements = labelled ? statementsOf(blocks, message) : [];
+  const doubted = new Set(statements.flatMap(({ high, block, body }) => (high ? [] : [block, ...body])));
+  const passes = passClaimsOf(blocks, doubted);
+  const findings = new Map<Block, Finding[]>();
+  for (const statement of statements) {
+    if (!statement.high) continue;
+    const finding = findingOf(statement);
+    if (isOnlyPass(finding, passes.get(statement.block))) continue;
+    const ofBlock = findings.get(statement.block) ?? [];
+    ofBlock.push(finding);
+    findings.set(statement.block, ofBlock);
+  }
+  return blocks.flatMap((block): Claim[] => [...(findings.get(block) ?? []), ...(passes.get(block) ?? [])]);
+}

@@ -1,0 +1,93 @@
+import type { Block } from './blocks';
+import { type Labelled, labelledIn, labelledRow, severityScale } from './labels';
+import { says } from './phrases';
+
+/** Something said under a confidence label, with the lines and fences that belong to it. */
+export interface Statement {
+  high: boolean;
+  block: Block;
+  text: string;
+  body: Block[];
+}
+
+const MAX_BODY = 40;
+const GROUP_TITLE = /^\W*(?:confidence|findings?|issues?|verified|confirmed)?[^a-z\u0e00-\u0e7f]*$/i;
+
+const isTitle = ({ kind, text }: Block): boolean =>
+  kind === 'heading' || (kind === 'text' && text.startsWith('**') && (text.endsWith('**') || text.endsWith(']')));
+
+function bodyOf(
+  blocks: Block[],
+  at: number,
+  owner: Block,
+  isLabelled: (block: Block) => boolean,
+  titled: boolean,
+): Block[] {
+  const body: Block[] = [];
+  for (const block of blocks.slice(at + 1, at + 1 + MAX_BODY)) {
+    if (block.kind === 'heading' || isLabelled(block) || owner.kind === 'row' || block.text === '---') break;
+    const attached = block.kind === 'fence' || block.indent > owner.indent;
+    const listedUnder = owner.kind === 'text' && block.kind === 'item' && !block.spaced;
+    // A title's section ends where a new paragraph follows its own: that is the report's closing text.
+    const inSection =
+      titled &&
+      (body.length === 0 || !block.spaced || block.kind === 'item' || (block.text.startsWith('**') && !isTitle(block)));
+    if (!attached && !listedUnder && !inSection) break;
+    body.push(block);
+  }
+  return body;
+}
+
+/** The first line of the entry that a `Confidence: high` line stands in. */
+function entryStart(blocks: Block[], at: number, isLabelled: (block: Block) => boolean): number {
+  const indent = blocks[at]?.indent ?? 0;
+  let start = at;
+  for (; start > 0 && start > at - MAX_BODY; start--) {
+    const [block, previous] = [blocks[start], blocks[start - 1]];
+    if (!block || !previous || isLabelled(previous)) break;
+    if (isTitle(previous) || previous.indent < indent) return start - 1;
+    if (block.spaced && start < at && block.kind !== 'fence') break;
+  }
+  return start;
+}
+
+const isLegend = ({ text }: Labelled): boolean => says('definition', text) && !/[`/]|\.\w|\d/.test(text);
+
+export function statementsOf(blocks: Block[], message: string): Statement[] {
+  const isSeverity = severityScale(message);
+  const labels = new Map<Block, Labelled[]>();
+  for (const block of blocks) {
+    if (block.kind === 'fence') continue;
+    const found = block.kind === 'row' ? labelledRow(block, isSeverity) : labelledIn(block.text, isSeverity);
+    if (found.length > 0) labels.set(block, found);
+  }
+  const isLabelled = (block: Block): boolean => labels.has(block);
+  const hasLowerLabel = [...labels.values()].some((found) => found.some(({ high }) => !high));
+  return blocks.flatMap((block, at) =>
+    (labels.get(block) ?? []).flatMap((label, index, all): Statement[] => {
+      const { high, text } = label;
+      if (high && hasLowerLabel && isLegend(label)) return [];
+      if (!GROUP_TITLE.test(text.slice(0, 80))) {
+        const body = index === all.length - 1 ? bodyOf(blocks, at, block, isLabelled, isTitle(block)) : [];
+        return [{ high, block, text, body }];
+      }
+      if (all.length > 1) return [];
+      const below = bodyOf(blocks, at, block, isLabelled, block.kind !== 'item');
+      const heads = isTitle(block) || block.text.endsWith(':') || (!label.field && (at === 0 || block.spaced));
+      if (heads) {
+        const entries = below.filter(({ kind, indent }) => kind !== 'fence' && indent === below[0]?.indent);
+        return entries.map((entry) => ({
+          high,
+          block: entry,
+          text: entry.text,
+          body: bodyOf(below, below.indexOf(entry), entry, isLabelled, false),
+        }));
+      }
+      const [first, ...body] = blocks.slice(entryStart(blocks, at, isLabelled), at);
+      const rest = below.length > 0 && !below[0]?.spaced ? below : [];
+      return first && first.kind !== 'fence'
+        ? [{ high, block: first, text: first.text, body: [...body, ...rest] }]
+        : [];
+    }),
+  );
+}
