@@ -8,24 +8,27 @@ import { among, programName, unwrap } from './unwrap';
 function record(words: string[], dynamic: boolean, context: Context): Step {
   const { writes, stdinFile, stdinText, stdout, piped, after, wrappers, container, fed, shell } = context;
   const program = words[0] ?? '';
+  const optional = context.optional || shell.mayHaveLeft !== undefined;
   const step: Step = {
     argv: words.length > 0 ? [programName(program), ...words.slice(1)] : [],
     program,
     wrappers,
-    dynamic: dynamic || fed === true,
+    dynamic: dynamic || (fed ?? context.dynamicTarget ?? false),
     cwd: shell.place.cwd,
     writes,
     stdout,
     pipedTo: [],
     piped,
     provenByZero: false,
-    conditional: context.conditional || after.length > 0 || shell.mayHaveLeft !== undefined,
+    conditional: optional || after.length > 0,
     after,
   };
   if (stdinFile !== undefined) step.stdinFile = stdinFile;
   if (stdinText !== undefined) step.stdinText = stdinText;
   if (shell.place.unknown) step.cwdUnknown = true;
   if (container) step.container = true;
+  if (optional) step.optional = true;
+  if (context.stderr !== 'shown') step.muted = true;
   if (fed) step.fed = true;
   context.run.steps.push(step);
   context.stage.push(step);
@@ -54,7 +57,7 @@ function runFound(args: string[], context: Context): void {
     const start = ++at;
     while (at < args.length && args[at] !== ';' && !(args[at] === '+' && args[at - 1] === '{}')) at++;
     context.run.fuel--;
-    runWords(args.slice(start, at), true, { ...context, shell: fork(context.shell), fed: true, conditional: true });
+    runWords(args.slice(start, at), true, { ...context, shell: fork(context.shell), fed: true, optional: true });
   }
 }
 

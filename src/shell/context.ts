@@ -14,12 +14,14 @@ export interface Run {
 
 /** What a command inherits from the constructs around it. */
 export interface Context
-  extends Pick<Step, 'stdout' | 'writes' | 'stdinFile' | 'stdinText' | 'piped' | 'conditional' | 'after'>,
+  extends Pick<Step, 'stdout' | 'writes' | 'stdinFile' | 'stdinText' | 'piped' | 'optional' | 'after'>,
     Pick<Step, 'wrappers' | 'container' | 'fed'> {
   run: Run;
   shell: Shell;
   depth: number;
   stderr: Step['stdout'];
+  /** The target of a redirection is not known. */
+  dynamicTarget?: true;
   /** Its status is being tested, so `set -e` does not apply. */
   tested: boolean;
   /** Collects the steps of the pipeline stage that it is in. */

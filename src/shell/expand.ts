@@ -60,7 +60,9 @@ export function redirected(redirects: Redirect[], outer: Context): Context {
   if (redirects.length === 0) return outer;
   const context = { ...outer, writes: [...outer.writes] };
   for (const { operator, descriptor = 1, target: word } of redirects) {
-    const target = expand([word], outer, false).words[0] ?? '';
+    const { words, dynamic } = expand([word], outer, false);
+    const target = words[0] ?? '';
+    if (dynamic && operator !== '<<') context.dynamicTarget = true;
     const path = (): string => canonical(target, outer.shell.place.cwd);
     if (operator.startsWith('<')) {
       context.piped = false;

@@ -57,6 +57,8 @@ function tokensOf(text: string): Token[] | undefined {
     const found = wordAt(text, at);
     if (!found) return undefined;
     const raw = text.slice(at, found[1]);
+    // Whether `~` is expanded after `=` depends on the command.
+    if (raw.includes('=~')) return undefined;
     tokens.push({ raw, word: withHome(raw, found[0]) });
     at = found[1];
   }
@@ -83,8 +85,7 @@ function takeCommand(tokens: Token[]): Command | undefined {
     else if (token.raw.includes('=')) {
       const name = /^[A-Za-z_]\w*(?==)/.exec(token.raw)?.[0];
       if (!name) return undefined;
-      const cut = name.length + 1;
-      command.assignments.push([name, withHome(token.raw.slice(cut), String(token.word[0]).slice(cut))]);
+      command.assignments.push([name, [String(token.word[0]).slice(name.length + 1)]]);
     } else command.words.push(token.word);
   }
   return command.words.length + command.assignments.length > 0 ? command : undefined;

@@ -10,7 +10,7 @@ export interface Step {
   container?: true;
   /** `xargs` or `find -exec` hands it more arguments, and runs it any number of times. */
   fed?: true;
-  /** Some word holds a variable or a substitution, left as written. */
+  /** Some word or redirection holds a variable or a substitution, left as written. */
   dynamic: boolean;
   /** Canonical, after any `cd` before it. */
   cwd: string;
@@ -24,6 +24,8 @@ export interface Step {
   stdinText?: string;
   /** Where its standard output goes. `capture` is `$(…)`; `file` includes `/dev/null`. */
   stdout: 'shown' | 'pipe' | 'file' | 'capture';
+  /** Its standard error is not shown. */
+  muted?: true;
   /** The later stages of its pipeline, in order. They are steps of the script too. */
   pipedTo: Step[];
   /** Its standard input is a pipe. */
@@ -32,12 +34,14 @@ export interface Step {
   provenByZero: boolean;
   /** It runs only if an earlier step succeeded or failed, or inside a branch or loop. */
   conditional: boolean;
+  /** It may be passed over even when every step of `after` succeeded: it is in a branch or loop, or follows `||`. */
+  optional?: true;
   /** The steps before it in its `&&` chain, or under `set -e` or `|| exit`: it ran only if all of them succeeded. */
   after: Step[];
 }
 
 export interface Script {
-  /** In the order in which they run. `cd`, `export`, `set` and bare assignments are included. */
+  /** In the order in which they run. `cd`, `export`, `set` and bare assignments (whose `argv` is empty) are included. */
   steps: Step[];
   /** False when part of it could not be understood: a syntax error, a limit, or no parser installed. */
   understood: boolean;

@@ -36,7 +36,6 @@ export function stepsOf(
     stderr: 'shown',
     writes: [],
     piped: false,
-    conditional: false,
     tested: false,
     after: [],
     wrappers: [],

@@ -29,7 +29,7 @@ function passesStatusOn(tree: Tree): boolean {
 
 function branch(tree: Tree, after: Step[], context: Context): Outcome {
   const shell = fork(context.shell);
-  const outcome = walk(tree, { ...context, shell, conditional: true, after: union(context.after, after) });
+  const outcome = walk(tree, { ...context, shell, optional: true, after: union(context.after, after) });
   merge(context.shell, shell);
   return outcome;
 }
@@ -37,11 +37,14 @@ function branch(tree: Tree, after: Step[], context: Context): Outcome {
 function chain({ parts, operators }: Of<'chain'>, outer: Context): Outcome {
   let ok: Step[] = [];
   let gates: Step[] = [];
+  let optional = outer.optional;
   for (const [index, part] of parts.entries()) {
-    const context = { ...outer, tested: outer.tested || index < parts.length - 1 };
+    // After `! a` or `a || b`, no step's success says whether the chain goes on.
+    if (index > 0 && (ok.length === 0 || operators[index - 1] === '||')) optional = true;
+    const context = { ...outer, optional, tested: outer.tested || index < parts.length - 1 };
     if (index === 0) ({ ok, gates } = walk(part, context));
     else if (operators[index - 1] === '&&') {
-      ok = union(ok, walk(part, { ...context, conditional: true, after: union(outer.after, ok) }).ok);
+      ok = union(ok, walk(part, { ...context, after: union(outer.after, ok) }).ok);
     } else {
       const left = outer.shell.mayHaveLeft;
       const outcome = branch(part, [], context);
@@ -85,7 +88,7 @@ function loop({ name, words, body }: Of<'for'>, context: Context): Outcome {
   for (const value of unrolled ? values.words : [undefined]) {
     if (value === undefined) context.shell.variables.delete(name);
     else context.shell.variables.set(name, value);
-    walk(body, { ...context, conditional: true });
+    walk(body, { ...context, optional: true });
   }
   return UNPROVEN;
 }
