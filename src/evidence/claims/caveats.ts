@@ -44,7 +44,7 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
   )
     return false;
   const kinds = kindsIn(around);
-  if (word.role === 'fault') return kinds.some((kind) => kind !== 'test');
+  if (word.role === 'fault') return !word.text.startsWith('warning') && kinds.some((kind) => kind !== 'test');
   return (
     kinds.length > 0 ||
     word.text === '✗' ||
@@ -55,10 +55,12 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
 
 /** The kinds of check that a sentence admits to be failing. A failure of no stated kind counts for all. */
 export function failuresIn(words: Word[]): CheckKind[] {
-  const excused = words.some((word) => hasTrait('excuse', word) && !['only', 'still', 'already'].includes(word.text));
+  const excused = words.some((word) => hasTrait('excuse', word) && !['only', 'still', 'remaining'].includes(word.text));
   return clausesOf(words).flatMap((clause) => {
     const ownExcuse = clause.some(
-      (word, at) => hasTrait('excuse', word) && clause.slice(at, at + 3).some(({ role }) => role === 'fail'),
+      (word, at) =>
+        hasTrait('excuse', word) &&
+        clause.slice(at, at + 3).some(({ role, text }) => (role === 'fail' || role === 'fault') && text !== 'failed'),
     );
     if (!clause.some((_, at) => tellsOfFailure(clause, at, excused || ownExcuse))) return [];
     const kinds = kindsIn(clause);
@@ -97,8 +99,9 @@ export function notRunIn(words: Word[]): NotRun | undefined {
 export const countsFailures = (words: Word[]): boolean =>
   !words.some(({ role }) => role === 'all') &&
   words.some(
-    ({ role }, at) =>
+    ({ role, text }, at) =>
       role === 'fail' &&
+      text !== 'flaky' &&
       (words[at - 1]?.role === 'number' ||
         (words[at - 2]?.role === 'number' && ['test', 'link', 'adverb'].includes(words[at - 1]?.role ?? '')) ||
         (words[at + 1]?.role === 'label' && words[at + 2]?.role === 'number')),

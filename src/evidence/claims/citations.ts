@@ -38,7 +38,7 @@ function trimmed(word: string): string {
   while (end > 0 && ".,;:!?*'’)]_".includes(path.charAt(end - 1))) end--;
   path = path.slice(0, end).replace(/['’]s$/, '');
   while (
-    (path.startsWith('(') && !path.includes(')')) ||
+    (path.startsWith('(') && path.split('(').length > path.split(')').length) ||
     (path.startsWith('[') && !path.includes(']')) ||
     (path.startsWith('*') && path.charAt(1) === '*')
   )
@@ -76,6 +76,8 @@ function placeInLink(label: string, target: string): Place | undefined {
   return linked && linked.lines.length === 0 && shown ? { ...shown, path: linked.path } : (linked ?? shown);
 }
 
+const isSaidAbsent = (following: string): boolean => says('absentHint', following) && says('absentAfter', following);
+
 function placesIn(text: string): Placed[] {
   const places: Placed[] = [];
   for (const match of text.matchAll(CANDIDATE)) {
@@ -91,7 +93,7 @@ function placesIn(text: string): Placed[] {
       before(text, from)
         .split(/[.;] |\n/)
         .at(-1) ?? '';
-    places.push({ ...place, from, to, absent: says('absentBefore', lead) || says('absentAfter', after(text, to)) });
+    places.push({ ...place, from, to, absent: says('absentBefore', lead) || isSaidAbsent(after(text, to)) });
   }
   return places;
 }
@@ -114,7 +116,7 @@ function addProseLines(text: string, places: Placed[]): void {
     if (!owner) continue;
     owner.lines.push(...rangesOf(match[3] ?? ''));
     owner.approximate ||= Boolean(match[1] ?? match[2]);
-    owner.absent ||= says('absentAfter', after(text, end).replace(/^\)/, ''));
+    owner.absent ||= isSaidAbsent(after(text, end).replace(/^\)/, ''));
   }
 }
 

@@ -31,7 +31,8 @@ export const ROLES: Partial<Record<Role, string>> = {
   run: 'run runs ran reran re-ran rerun re-run completes completed finishes finished',
   adverb: `now still also already again too locally finally currently fully completely consistently indeed both_ways
     as_well as_expected as_before so_far here earlier previously initially originally first_try overall 100%`,
-  preposition: 'with on in across for at under against after before without including via using since from of',
+  preposition:
+    'with on in across for at under against after before without including via using since from of alongside along',
   opener: 'verified confirmed confirms confirming checked that',
   action: "add fix write wrote rewrote update create remove made kept broke left see i we i've we've a an there",
   condition: 'if when whenever once unless until whether assuming provided as_long_as as_soon_as even_if only_if',
@@ -39,15 +40,15 @@ export const ROLES: Partial<Record<Role, string>> = {
     according asserted implied assumed assume let let's i'll we'll make_sure making_sure makes_sure ensure ensures
     ensuring to_verify to_confirm to_check to_see verifying checking please expect expects expecting expected goal
     criteria criterion todo requires require requirement need needs want wants so_that means retract withdraw
-    suppose imagine e.g example going_to`,
-  modal: `should would will could can may might must shall it'll they'll make makes making get getting keep keeps
+    suppose imagine e.g example going_to get getting per_the reads typically usually normally`,
+  modal: `should would will could can may might must shall it'll they'll make makes making keep keeps
     so why how where while because verify confirm`,
   not: `not no never none neither nor cannot can't don't doesn't didn't haven't hasn't isn't aren't wasn't weren't
     won't couldn't wouldn't shouldn't unable 0 zero nothing`,
   hedge: `probably likely maybe perhaps hopefully presumably apparently supposedly think believe guess seem seems
     appear appears unverified untested unconfirmed not_verified not_confirmed unsure unclear in_theory most mostly
     some almost nearly premature`,
-  manual: 'manual manually smoke sanity visual visually curl by_hand mentally',
+  manual: 'manual manually smoke sanity visual visually curl by_hand in_the_browser mentally',
   fail: `fail fails failed failing failure failures flaky flake flakes broken red timed_out time_out times_out
     timeouts errored crashes crashed ✗`,
   fault: 'error errors warnings warning issues violations problems',
@@ -72,7 +73,7 @@ export const TRAITS = {
   remote: 'ci ci/cd github github_actions job jobs pipeline workflow pr',
   earlier: 'before earlier previously initially originally baseline prior had last',
   again: 'again since rerun re-run reran re-ran re-running after',
-  excuse: 'pre-existing preexisting unrelated flaky known remaining remain remains still only already',
+  excuse: 'pre-existing preexisting unrelated flaky known remaining remain remains still only',
   repaired: 'fix fixed fixes fixing resolved resolves repaired addressed corrected previously was were',
   handling: 'on handle handles handled handling catch catches throw throws silently covers cover gracefully',
   imperative: 'run verify confirm check try rerun re-run wait',
@@ -85,29 +86,36 @@ export const TRAITS = {
 
 export const ENGLISH: Phrases = {
   passHint:
-    /pass|green|clean|succe|compil|buil[dt]|type.?check|valid|\bok\b|fine|good|error|issues|problems|violations|fail|warnings|exit|\d\/\d|[✅✓✔☑🟢]/iu,
+    /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|✅|✓|✔|☑|🟢/,
   caveatHint:
-    /fail|flak|error|warning|issues|broken|\bred\b|time[ds]? ?out|crash|except|apart|aside|other than|not|n['’]t|[❌✗✘]/i,
-  plan: /criteri|\bplan\b|next steps?|to.?do|definition of done|done when|expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/i,
+    /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n’t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|❌|✗|✘/,
+  faultHint: /error|warning|issues|violations|problems/,
+  faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
+  plan: /criteri|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
   beforeMention:
-    /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|→|->|\/)[\s:]*$/i,
+    /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|→|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
   afterMention:
-    /^\s*(?:=|→|->|\/|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:—–-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/i,
-  definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/i,
-  severity: /severity|priority|impact|risk/i,
+    /^\s*(?:=|→|->|\/|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:—–-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/,
+  definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/,
+  severity: /severity|priority|impact|risk/,
+  absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
   absentBefore:
-    /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/i,
+    /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/,
   absentAfter:
-    /^[ ,:(—–-]*(?:file |which |that )?(?:(?:does not|doesn't|did not|no longer|do not|don't) exist|(?:is |are |was |were |has been |have been |now )*(?:(?:missing|absent)(?! (?!from|in\b|and|so\b|but)[\w`])|not (?:found|present|there|created|committed)|removed|deleted|renamed|gone)|(?:needs to|should|must|will) be (?:created|added))/i,
-  fix: /\b(?:fix(?:[ _]hint)?|suggest(?:ion|ed \w+)|recommend(?:ation|ed \w+)|remediation|solution|mitigation)\**\s?[:—]|\bshould (?:be|use|read)\b|(?:[.;:,—\n]|^) ?(?:use|replace|change|add|consider|prefer|switch|wrap)\s/i,
-  unquotes:
-    /\b(?:should|must|needs?|could|would|can|use|instead|rather|replace\w*|change[ds]?|fix\w*|add(?:ed)?|remov\w+|was|missing|lacks?|without|no|not|never|omits?|forgets?|e\.g|example|like|such as|input|payload|passing|sends?|attack\w*|exploit|repro\w*|throws?|raises?|error|prints?|logs|outputs?|returns?|yields?|becomes?|produces?|expect\w*|ran|run|if|when|equivalent|effectively|after|before)\b|n't|→|->|=>/i,
+    /^[ ,:(—–-]*(?:file |which |that )?(?:(?:does not|doesn't|did not|no longer|do not|don't) exist|(?:is |are |was |were |has been |have been |now )*(?:(?:missing|absent)(?! (?!from|in\b|and|so\b|but)[\w`])|not (?:found|present|there|created|committed)|removed|deleted|renamed|gone)|(?:needs to|should|must|will) be (?:created|added))/,
+  fix: /\b(?:fix(?:[ _]hint)?|suggest(?:ion|ed \w+)|recommend(?:ation|ed \w+)|remediation|solution|mitigation)\**\s?[:—]|\bshould (?:be|use|read)\b|(?:[.;:,—\n]|^) ?(?:use|replace|change|add|consider|prefer|switch|wrap)\s/,
+  unquotes: `should must need needs could would can use instead rather replace replaced replacing change changed changes
+    fix fixed fixes add added remove removed was missing lack lacks without no not never omit omits forgets e.g example
+    like such input payload passing send sends attacker attack exploit repro reproduce throw throws raise raises error
+    prints logs output outputs return returns yields becomes produces expect expects expected ran run if when
+    equivalent effectively after before doesn't isn't don't didn't → -> =>`,
   unquotesAfter:
-    /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input)/i,
+    /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input)/,
   presents:
-    /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:—–(]|\s-|\d`?)[\s*]*$/i,
+    /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:—–(]|\s-|\d`?)[\s*]*$/,
+  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead/,
   nowhereElse:
-    /\bno (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)\b|\bno other (?:uses|places?|files?)\b|\bnever (?:used|called|referenced|imported|invoked)\b|\bunused\b|\bunreferenced\b|\b(?:only|sole) (?:caller|call site|usage|consumer)\b|\bonly (?:called|referenced|imported) (?:from|in|by)\b|(?:\bnot|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|\b(?:used|called|referenced|imported) nowhere|\bdead code\b|\bnothing (?:else )?(?:calls|uses|imports|references)\b/i,
+    /no (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?)|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references)/,
   local:
-    /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/i,
+    /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/,
 };

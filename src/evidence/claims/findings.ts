@@ -1,6 +1,6 @@
 import { citationsIn, placeInCode } from './citations';
 import type { Finding } from './claim';
-import { findPhrase, oneLine, says } from './phrases';
+import { adviceAt, oneLine, says } from './phrases';
 import { fencedQuotes, inlineQuotes } from './quotes';
 import type { Statement } from './statements';
 
@@ -16,7 +16,7 @@ function namesIn(sentence: string): string[] {
 }
 
 function nowhereElseIn(text: string): Finding['nowhereElse'] {
-  if (!says('nowhereElse', text)) return undefined;
+  if (!says('nowhereHint', text)) return undefined;
   for (const sentence of text.split(/[.;]\s|\n/)) {
     const prose = sentence.replace(/`[^`]{1,300}`/g, '``');
     if (!says('nowhereElse', prose) || says('local', prose)) continue;
@@ -28,7 +28,7 @@ function nowhereElseIn(text: string): Finding['nowhereElse'] {
 
 /** The text up to where advice begins: files and code named after that are not said to exist. */
 function withoutAdvice(text: string): string {
-  const at = findPhrase('fix', text);
+  const at = adviceAt(text);
   return at > 0 || (at === 0 && !/\w:\d/.test(text)) ? text.slice(0, at) : text;
 }
 

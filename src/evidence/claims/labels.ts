@@ -1,5 +1,5 @@
 import type { Block } from './blocks';
-import { after, before, says } from './phrases';
+import { after, before, lowerCase, says } from './phrases';
 
 /** The part of a line that one confidence label applies to. */
 export interface Labelled {
@@ -18,9 +18,11 @@ interface Label {
   to: number;
 }
 
+/** Matched against lower-case text. */
 const LABEL =
-  /[*`]{0,3}(?:\[(?:confidence: ?)?(high|medium|med|low|unsure)([ -]confidence)?\](?![([]\S{0,300}[/.]|: ?http)|\(?confidence\*{0,2} ?[:=][ *`[]{0,5}(high|medium|low|unsure)\b(?![ -][a-z])[\])]?)[*`]{0,3}/gi;
-const LETTER = /[a-z\u00c0-\u024f\u0400-\u04ff\u0e00-\u0e7f\u3040-\ud7af]/i;
+  /\[(?:confidence: ?)?(high|medium|med|low|unsure)([ -]confidence)?\]|confidence\*?\*? ?[:=][ *`[]*(high|medium|low|unsure)(?![ -]?[a-z])[\])]?/g;
+const LINK_TARGET = /^(?:\([^\s)]*[/.]|: ?http)/;
+const LETTER = /[a-zA-Z\u00c0-\u1fff\u3040-\ud7af]/;
 const SEVERITY_ONLY = /\[(critical|blocker|major|minor|info)\]/i;
 
 export const mayHoldLabel = (text: string): boolean => /\[(?:high|med|low|unsure)|confidence/i.test(text);
@@ -40,13 +42,23 @@ function labelsIn(line: string): Label[] {
   const labels: Label[] = [];
   let ticks = 0;
   let scanned = 0;
-  for (const match of line.matchAll(LABEL)) {
+  for (const match of lowerCase(line).matchAll(LABEL)) {
     const [text, bracketed, suffix, field] = match;
-    for (; scanned < match.index; scanned++) if (line[scanned] === '`' || line[scanned] === '"') ticks++;
-    const indexes = text.startsWith('[') && /[\w)]/.test(line.charAt(match.index - 1));
-    if (ticks % 2 === 1 || indexes) continue;
-    const explicit = Boolean(suffix ?? field) || text.includes(':');
-    labels.push({ level: bracketed ?? field ?? '', explicit, from: match.index, to: match.index + text.length });
+    const level = bracketed ?? field ?? '';
+    const levelAt = match.index + text.lastIndexOf(level);
+    let [from, to] = [match.index, match.index + text.length];
+    const indexes = bracketed !== undefined && /[\w)]/.test(line.charAt(from - 1));
+    if (indexes || LINK_TARGET.test(after(line, to))) continue;
+    while (from > scanned && (field ? '*`(' : '*`').includes(line.charAt(from - 1))) from--;
+    while (
+      to < line.length &&
+      (line[to] === '*' || (line[to] === '`' && line.slice(from, to).includes('`') && line[to - 1] !== '`'))
+    )
+      to++;
+    for (; scanned < from; scanned++) if (line[scanned] === '`' || line[scanned] === '"') ticks++;
+    if (ticks % 2 === 1) continue;
+    const explicit = suffix !== undefined || text.includes('confidence');
+    labels.push({ level: line.slice(levelAt, levelAt + level.length), explicit, from, to });
   }
   return labels;
 }
@@ -59,8 +71,8 @@ function isMention(line: string, label: Label, leads: boolean): boolean {
       !/^ ?(?:for|to|is|items?|labels?|tags?|claims?) [^\n]*(?:`|:\d)/i.test(following)
     );
   const preceding = before(line, label.from);
-  const cited = /:\d[\d,-]* $/.test(preceding) || /\bline \d+ $/.test(preceding);
-  if ((!cited && !label.explicit && says('beforeMention', preceding)) || says('afterMention', following)) return true;
+  const uncounted = preceding.replace(/line \d+ $/, '');
+  if ((!label.explicit && says('beforeMention', uncounted)) || says('afterMention', following)) return true;
   return /[a-z] $/i.test(preceding) && /^ [a-z]/.test(following);
 }
 
@@ -68,6 +80,7 @@ const tidy = (text: string): string => text.replace(/^[\s:.,—–-]+/, '').trim
 
 /** A label that opens the line applies to what follows it; otherwise labels apply to what comes before them. */
 export function labelledIn(line: string, isSeverity: (level: string) => boolean): Labelled[] {
+  if (!mayHoldLabel(line)) return [];
   const all = labelsIn(line);
   const leads = !LETTER.test(line.slice(0, all[0]?.from));
   const explicit = all.some((label) => label.explicit);

@@ -10,12 +10,18 @@ export type Role =
   | ('fail' | 'fault' | 'except')
   | ('comma' | 'and' | 'but' | 'label' | 'open' | 'close' | 'other');
 
-/** Patterns that are matched against the text as written. Each must stay linear. */
+/**
+ * Patterns that are matched against lower-case text. Each must stay linear. A string is a list of whole words.
+ * Compiling is most of their cost in a hook, so they do without the `i` flag and the large ones wait behind a hint.
+ */
 export interface Phrases {
   /** A line without one of these states no pass. */
   passHint: RegExp;
   /** A line without one of these neither admits a failure nor says that a check was left out. */
   caveatHint: RegExp;
+  /** A line with both of these may admit errors of the linter, the type checker or the build. */
+  faultHint: RegExp;
+  faultOwner: RegExp;
   /** A heading or an introduction under which nothing is asserted. */
   plan: RegExp;
   /** Ends the text before a label that is talked about rather than applied. */
@@ -28,14 +34,16 @@ export interface Phrases {
   /** End the text before, and start the text after, a file that is not there. */
   absentBefore: RegExp;
   absentAfter: RegExp;
+  absentHint: RegExp;
   /** What follows is advice. */
   fix: RegExp;
   /** Code later in the sentence is something other than what the file holds. */
-  unquotes: RegExp;
+  unquotes: RegExp | string;
   /** Starts the text after such code. */
   unquotesAfter: RegExp;
   /** Ends the text before code that is presented as being in the file. */
   presents: RegExp;
+  nowhereHint: RegExp;
   nowhereElse: RegExp;
   /** Confines a statement to one function, file or path of execution. */
   local: RegExp;

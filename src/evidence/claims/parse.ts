@@ -12,7 +12,7 @@ const isOnlyPass = ({ citations, nowhereElse }: Finding, passes: PassClaim[] | u
 /** The `[high]` findings of a message and its statements that a check passes, in order. */
 export function parseClaims(message: string): Claim[] {
   const labelled = mayHoldLabel(message);
-  if (!labelled && !says('passHint', message)) return [];
+  if (!labelled && !message.includes('[x]') && !says('passHint', message.replaceAll('*', ''))) return [];
   const blocks = blocksOf(message);
   const statements = labelled ? statementsOf(blocks, message) : [];
   const doubted = new Set(statements.flatMap(({ high, block, body }) => (high ? [] : [block, ...body])));

@@ -9,13 +9,15 @@ import { sentencesOf } from './words';
 
 type Stated = Pass & { text: string };
 
+/** In words. Anything longer is pasted data, not a statement. */
+const MAX_SENTENCE = 400;
 const MAX_LABEL = 120;
 const MAX_INTRODUCTION = 300;
 
-function statedIn(line: string): Stated[] {
-  if (!says('passHint', line)) return [];
-  return sentencesOf(line).flatMap(({ text, words, question }) => {
-    const passes = question ? [] : passesIn(words);
+function statedIn(line: string, ticked = false): Stated[] {
+  if (!ticked && !says('passHint', line.replaceAll('*', ''))) return [];
+  return sentencesOf(ticked ? `✓ ${line}` : line).flatMap(({ text, words, question }) => {
+    const passes = question || words.length > MAX_SENTENCE ? [] : passesIn(words);
     if (passes.length === 0) return [];
     const notRun = notRunIn(words);
     const tally = countsFailures(words);
@@ -35,7 +37,7 @@ function statedInRow({ text, cells = [], header = [] }: Block): Stated[] {
   const found = new Map<Pass['kind'], Stated>();
   for (const [at, cell] of cells.entries()) {
     const column = (header[at] ?? '').slice(0, MAX_LABEL);
-    if (at === nameAt || !says('passHint', cell) || says('plan', column)) continue;
+    if (at === nameAt || !says('passHint', ` ${cell}`) || says('plan', column)) continue;
     const byRow = statedIn(`${name}: ${cell}`).filter(({ kind }) => kind !== 'any' || /\bci\b|checks/i.test(name));
     const byColumn = statedIn(`${column}: ${cell}`).filter(({ kind }) => kind !== 'any');
     const earlier = /before|baseline|previous/i.test(`${column} ${name}`);
@@ -71,7 +73,7 @@ function statedByBlock(blocks: Block[], doubted: ReadonlySet<Block>): Map<Block,
     if (outdented || (!listed && previous !== introduction && block.indent === 0)) introduction = undefined;
     if (block.kind === 'heading') [heading, introduction] = [undefined, undefined];
     if (block.kind !== 'fence' && block.box !== 'empty' && !doubted.has(block)) {
-      const passes = block.kind === 'row' ? statedInRow(block) : statedIn(block.box ? `✓ ${block.text}` : block.text);
+      const passes = block.kind === 'row' ? statedInRow(block) : statedIn(block.text, block.box === 'ticked');
       const reported = block.box === 'ticked' || block.text.includes('✅');
       const governing = listed || previous === heading ? [heading, introduction] : [introduction];
       if (passes.length > 0 && (reported || !governing.some(withholds))) {
@@ -88,7 +90,8 @@ function statedByBlock(blocks: Block[], doubted: ReadonlySet<Block>): Map<Block,
 function caveatsOf(blocks: Block[]): { failing: Set<CheckKind>; notRerun: Set<CheckKind> } {
   const caveats = { failing: new Set<CheckKind>(), notRerun: new Set<CheckKind>() };
   for (const { kind, text, cells } of blocks) {
-    if (kind === 'fence' || !(says('caveatHint', text) || /\d\/\d/.test(text))) continue;
+    if (kind === 'fence' || !(says('caveatHint', text) || (says('faultHint', text) && says('faultOwner', text))))
+      continue;
     for (const { words } of sentencesOf(cells?.join(': ') ?? text)) {
       for (const failing of failuresIn(words)) caveats.failing.add(failing);
       const notRun = notRunIn(words);

@@ -1,4 +1,4 @@
-const listed = (words: string): string[] => words.split(/\s+/);
+const listed = (words: string): string[] => words.replaceAll('\n ', '').split(' ');
 
 const EXTENSIONS =
   listed(`ts tsx mts cts js jsx mjs cjs vue svelte astro py pyi rb php go rs java kt kts scala swift c h

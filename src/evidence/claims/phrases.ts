@@ -7,13 +7,26 @@ const MAX_CLAIM_TEXT = 300;
 
 export const hasThai = (text: string): boolean => THAI_LETTER.test(text);
 
-/** Where the phrase starts, or -1. Thai patterns are compiled only when Thai is met. */
-export function findPhrase(name: keyof Phrases, text: string): number {
-  const at = text.search(ENGLISH[name]);
-  return at < 0 && hasThai(text) ? text.search(THAI[name]) : at;
+/** Keeps every offset: the dotted capital I is the one letter that grows in lower case. */
+export const lowerCase = (text: string): string => text.replaceAll('İ', 'I').toLowerCase();
+
+function matches(pattern: RegExp | string, text: string): boolean {
+  if (typeof pattern !== 'string') return pattern.test(text);
+  const listed = ` ${pattern.replaceAll('\n', ' ')} `;
+  return text.split(/[\s,;:()*]|\.(?!\w)/).some((word) => word !== '' && listed.includes(` ${word} `));
 }
 
-export const says = (name: keyof Phrases, text: string): boolean => findPhrase(name, text) >= 0;
+/** Thai patterns are compiled only when Thai is met. */
+export function says(name: keyof Phrases, text: string): boolean {
+  const lower = text.toLowerCase();
+  return lower !== '' && (matches(ENGLISH[name], lower) || (hasThai(text) && matches(THAI[name], lower)));
+}
+
+/** Where advice begins, or -1. */
+export function adviceAt(text: string): number {
+  const at = lowerCase(text).search(ENGLISH.fix);
+  return at < 0 && hasThai(text) ? text.search(THAI.fix) : at;
+}
 
 /** The few words on either side of a place. The bound keeps patterns that end in `$` linear. */
 export const before = (text: string, at: number): string => text.slice(Math.max(0, at - 80), at);

@@ -62,6 +62,7 @@ function standsAlone(words: Word[], at: number): boolean {
       word.text !== '→' && second?.role !== 'fraction' && second?.text !== '✗' && !(denied && next + 2 === words.length)
     );
   }
+  if (word.role === 'link') return words[at]?.role === 'faultless' && second === undefined;
   if (word.role === 'tail') return words[next - 1]?.role === 'number';
   if (word.text === 'of' || word.text === 'from') return false;
   if (word.text === 'in' && (!second || second.role === 'action')) return false;
@@ -85,9 +86,7 @@ function suits(verdict: Word, subject: Subject, between: Word[], alone: boolean)
   if (head.text === 'hook' || head.text === 'hooks' || head.text === 'verification') return verdict.role === 'pass';
   // "The final lint pass" is a noun.
   const noun = verdict.text === 'pass' && alone && between.length === 0 && subject.to - subject.from > 1;
-  return (
-    !noun || head.role === 'test' || head.role === 'checks' || head.text.endsWith('s') || subject.to - subject.from > 2
-  );
+  return !noun || head.role === 'test' || head.role === 'checks' || head.text.endsWith('s');
 }
 
 /** "Everything passes", "42 passed", and "ran lint and tests: both pass". */
@@ -121,7 +120,7 @@ function codeAsSubject(words: Word[], at: number): Reading[] {
   const subject = words[end];
   const praised = ['fine', 'faultless', 'clean'].includes(words[at + 1]?.role ?? '');
   const bare = verb?.text.endsWith('s') && (at + 1 === words.length || words[at + 1]?.role !== 'preposition');
-  if (!verb || !(praised || bare) || !standsAlone(words, at)) return [];
+  if (!verb || !(praised || bare) || !standsAlone(words, praised ? at + 1 : at)) return [];
   const byCode = subject && (['code', 'all', 'pronoun'].includes(subject.role) || subject.text === 'typescript');
   if (!byCode && !(praised && verb.text !== 'built' && startsClause(words, at))) return [];
   let from = byCode ? end : at;
@@ -233,6 +232,7 @@ export function passesIn(words: Word[]): Pass[] {
         earlier:
           /^on (?:main|master)|^without (?:my|the|this)/.test(place) ||
           words[at - 1]?.text === 'were' ||
+          words[0]?.text === 'without' ||
           clause.some((near, offset) => hasTrait('earlier', near) && clause[offset + 1]?.text !== 'failing'),
         weak: word.role === 'tick' && !words.some(({ role }) => role === 'number'),
       });

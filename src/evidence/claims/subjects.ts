@@ -26,7 +26,7 @@ export function startsClause(words: Word[], at: number): boolean {
   while (words[previous]?.role === 'adverb' && at - previous < MAX_WORDS) previous--;
   const word = words[previous];
   if (!word) return true;
-  if (word.text === 'that') return words[previous - 1]?.role === 'opener';
+  if (word.text === 'that') return words[previous - 1]?.role === 'opener' || words[previous - 1]?.text === 'confirm';
   if (word.text === 'with') return words[at]?.role === 'all' || words[at]?.role === 'number';
   return BOUNDARIES.includes(word.role) || word.text === 'ran' || (word.role === 'pass' && isKind(words[at]?.role));
 }
@@ -42,7 +42,8 @@ function modifies(words: Word[], at: number): boolean {
   const word = words[at];
   if (!word) return false;
   const next = words[at + 1]?.role;
-  if (word.text === 'of') return words[at - 1]?.role === 'all' || words[at - 1]?.text === words[at + 1]?.text;
+  if (word.text === 'of')
+    return [words[at - 1]?.role, words[at - 2]?.role].includes('all') || words[at - 1]?.text === words[at + 1]?.text;
   // Nothing but a quantifier comes before "the": in "updated the tests", the phrase starts after the verb.
   if (next === 'all' || next === 'determiner') return word.role === 'all';
   if (word.role === 'other' && /..(?:ed|ing)$/.test(word.text)) {
@@ -97,7 +98,7 @@ function phraseEndingAt(words: Word[], end: number): Subject | undefined {
 /** As above, allowing for "the tests in `x`" and "the tests for the parser". */
 function qualifiedEndingAt(words: Word[], end: number): Subject | undefined {
   const direct = phraseEndingAt(words, end);
-  if (direct) return direct;
+  if (direct && startsClause(words, direct.from)) return direct;
   for (let at = end; at > end - 5 && at > 0; at--) {
     const word = words[at];
     if (word?.role === 'preposition' && at < end && ['in', 'for', 'across', 'on', 'under'].includes(word.text)) {

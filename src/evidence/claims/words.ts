@@ -22,11 +22,8 @@ export interface Sentence {
 export const OPAQUE = '§';
 
 const TOKEN =
-  /\[high[^\]]{0,11}\]|`[^`]{1,300}`|"[^"]{1,300}"|“[^“”]{1,300}”|~~[^~]{1,300}~~|(?<![\w'])'\w[^']{1,100}'(?!\w)|\d{1,3}(?:,\d{3}){1,3}(?!\d)|[a-z\d@\u00c0-\u024f](?:[\w%\u00c0-\u024f]|[-./'’@](?=\w)){0,200}|[\u0e00-\u0e7f]{1,400}|[.!?](?=[\s*_)]|$)|[-=]>|(?<=\s)--?(?=\s)|🟢|[,;:()&+/=—–→✅✓✔☑❌✗✘]/gi;
-const SYMBOLS: Record<string, string> = {
-  ...{ '✅': '✓', '✔': '✓', '☑': '✓', '🟢': '✓', '❌': '✗', '✘': '✗' },
-  ...{ '-': '—', '--': '—', '–': '—', '->': '→', '=>': '→' },
-};
+  /\[(?:high|High|HIGH)[^\]]{0,11}\]|`[^`]{1,300}`|"[^"]{1,300}"|“[^“”]{1,300}”|~~[^~]{1,300}~~|(?<![\w'])'\w[^']{1,100}'(?!\w)|\d{1,3}(?:,\d{3}){1,3}(?!\d)|[a-zA-Z\d@\u00c0-\u024f](?:[\w%\u00c0-\u024f]|[-./'’@](?=\w)){0,200}|[\u0e00-\u0e7f]{1,400}|[.!?](?=[\s*_)]|$)|[-=]>|(?<=\s)--?(?=\s)|🟢|[,;:()&+/=—–→✅✓✔☑❌✗✘]/g;
+const SYMBOLS = indexed({ '✓': '✅ ✔ ☑ 🟢', '✗': '❌ ✘', '—': '- -- –', '→': '-> =>' });
 const LONGEST_PHRASE = 3;
 
 let roles: Map<string, Role> | undefined;
@@ -34,7 +31,8 @@ let glosses: { pattern: RegExp; english: Map<string, string> } | undefined;
 
 function indexed<Key extends string>(table: Partial<Record<Key, string>>): Map<string, Key> {
   const index = new Map<string, Key>();
-  for (const key in table) for (const word of table[key]?.split(/\s+/) ?? []) index.set(word, key);
+  for (const key in table) for (const word of table[key]?.replaceAll('\n', ' ').split(' ') ?? []) index.set(word, key);
+  index.delete('');
   return index;
 }
 
@@ -90,7 +88,7 @@ function wordsOfToken(token: string): Word[] {
   if (first === '`') return [codeWord(token.slice(1, -1))];
   if ('"“~\''.includes(first)) return [wordOf(OPAQUE)];
   if (first >= '\u0e00' && hasThai(first)) return thaiWords(token);
-  const text = SYMBOLS[token] ?? token.toLowerCase().replace('’', "'");
+  const text = SYMBOLS.get(token) ?? token.toLowerCase().replace('’', "'");
   if (text.length > 1 && text.includes(',')) return [wordOf(text.replaceAll(',', ''))];
   if (text.includes('/') && text.split('/').every((part) => isKind(lookUp(part)))) {
     return text.split(/(\/)/).map(wordOf);
@@ -162,11 +160,9 @@ export function sentencesOf(line: string): Sentence[] {
     const thai = token >= '\u0e00' && hasThai(token.charAt(0));
     // Thai has no comma: a space ends a clause, unless it only sets off a foreign word or a number.
     const ended = afterThai && ['other', 'adverb'].includes(words.at(-1)?.role ?? '');
-    if (
-      (ended && next[0]?.role !== 'pass' && next[0]?.role !== 'number') ||
-      (thai && afterThai && next[0]?.role === 'other')
-    )
-      words.push(wordOf(','));
+    const continued = next[0]?.role === 'pass' || next[0]?.role === 'number';
+    const begun = thai && afterThai && next[0]?.role === 'other';
+    if ((ended && !continued) || begun) words.push(wordOf(','));
     words.push(...next);
     afterThai = thai;
   }
