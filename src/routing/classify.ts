@@ -2,11 +2,11 @@ import type { Mode } from '../base/mode';
 import { read } from './grammar';
 import { modeOfKind } from './kinds';
 import { thai } from './languages/thai';
-import { indexSenses, languagesOf } from './lexicon';
+import { languagesOf, senseLists } from './lexicon';
 import { foldWidth, normalise } from './normalise';
 import { optionsFor } from './options';
 import { ownWords } from './own-words';
-import { addPhrases, findPhrases } from './phrases';
+import { findPhrases } from './phrases';
 import { decide } from './score';
 import { SENSES } from './senses';
 import { correctTypos } from './typos';
@@ -45,9 +45,8 @@ export function classify(prompt: string, context: { keywords?: UserKeyword[]; fo
   const languages = languagesOf(written);
   const text = correctTypos(written);
 
-  const index = indexSenses(languages);
-  for (const token of marked.used.keys()) addPhrases(index, token, SENSES.capability);
-  const reading = read(text, findPhrases(text, index));
+  const tokens = [...marked.used.keys()].join(', ');
+  const reading = read(text, findPhrases(text, [[tokens, SENSES.capability], ...senseLists(languages)]));
 
   const found = [...new Set(reading.hits.flatMap(({ words }) => marked.used.get(words) ?? []))];
   const keyword = strongest(found);

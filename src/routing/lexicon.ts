@@ -5,7 +5,7 @@ import { portuguese } from './languages/portuguese';
 import { russian } from './languages/russian';
 import { spanish } from './languages/spanish';
 import { thai } from './languages/thai';
-import { addPhrases, type PhraseIndex } from './phrases';
+import type { PhraseList } from './phrases';
 import { type Language, SENSES, type Sense } from './senses';
 
 const ENGLISH_SIGNS = 'the is are to you and it this that of for with in on my we i please'.split(' ');
@@ -21,7 +21,7 @@ function latinLanguages(text: string): Language[] {
   return [es > pt ? spanish : portuguese, english];
 }
 
-/** Only the languages that the text may be in, as each costs time to index. Everyone borrows English terms. */
+/** One language's keyword can be a plain word in another. English is always there: everyone borrows its terms. */
 export function languagesOf(text: string): Language[] {
   const found: Language[] = [];
   if (/[\u0400-\u9fff]/.test(text)) {
@@ -33,10 +33,7 @@ export function languagesOf(text: string): Language[] {
   return found.length > 0 ? [...found, english] : latinLanguages(text);
 }
 
-export function indexSenses(languages: Language[]): PhraseIndex<Sense> {
-  const index: PhraseIndex<Sense> = new Map();
-  for (const { phrases } of languages) {
-    for (const [name, list] of Object.entries(phrases)) addPhrases(index, list, SENSES[name as keyof typeof SENSES]);
-  }
-  return index;
-}
+export const senseLists = (languages: Language[]): PhraseList<Sense>[] =>
+  languages.flatMap(({ phrases }) =>
+    Object.entries(phrases).map(([name, list]): PhraseList<Sense> => [list, SENSES[name as keyof typeof SENSES]]),
+  );

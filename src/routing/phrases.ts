@@ -4,8 +4,8 @@ interface Entry<T> {
   value: T;
 }
 
-/** Phrases by their first two characters. */
-export type PhraseIndex<T> = Map<string, Entry<T>[]>;
+/** A comma-separated list of phrases, and what each of them means. */
+export type PhraseList<T> = readonly [list: string, value: T];
 
 export interface Match<T> {
   value: T;
@@ -21,15 +21,40 @@ const ENDINGS = new Set(['', 's', 'es', 'd', 'ed', 'ing']);
 export const isUnspaced = (code: number): boolean =>
   (code >= 0x0e00 && code <= 0x0e7f) || (code >= 0x3040 && code <= 0x9fff);
 
-export function addPhrases<T>(index: PhraseIndex<T>, list: string, value: T): void {
-  for (const item of list.split(/,\s+/)) {
-    const anyEnding = item.endsWith('*');
-    const entry = { phrase: anyEnding ? item.slice(0, -1) : item, anyEnding, value };
-    const key = item.slice(0, 2);
-    const entries = index.get(key);
-    if (entries) entries.push(entry);
-    else index.set(key, [entry]);
-  }
+/**
+ * Finds the phrases that start with a key by searching the lists as one string. A process reads one prompt, so
+ * indexing every phrase would cost several times more than its few searches.
+ */
+function phraseFinder<T>(lists: PhraseList<T>[]): (key: string) => Entry<T>[] {
+  let all = '';
+  const spans = lists.map(([list, value]) => {
+    all += `, ${list}`;
+    return { end: all.length, value };
+  });
+  all += ',';
+  const found = new Map<string, Entry<T>[]>();
+  const search = (key: string): Entry<T>[] => {
+    const entries: Entry<T>[] = [];
+    for (let at = all.indexOf(key); at >= 0; at = all.indexOf(key, at + 1)) {
+      // A phrase follows a comma and a space, or the indent of a new line.
+      if (all[at - 1] !== ' ' || (all[at - 2] !== ',' && all[at - 2] !== ' ')) continue;
+      const item = all.slice(at, all.indexOf(',', at));
+      const anyEnding = item.endsWith('*');
+      const span = spans.find(({ end }) => at < end);
+      if (span) entries.push({ phrase: anyEnding ? item.slice(0, -1) : item, anyEnding, value: span.value });
+    }
+    found.set(key, entries);
+    return entries;
+  };
+  return (key) => found.get(key) ?? search(key);
+}
+
+function candidatesAt<T>(text: string, start: number, startingWith: (key: string) => Entry<T>[]): Entry<T>[] {
+  const code = text.charCodeAt(start);
+  if (isUnspaced(code)) return startingWith(text.slice(start, start + (code >= 0x3040 ? 1 : 2)));
+  const key = text.slice(start, Math.min(start + 3, text.indexOf(' ', start)));
+  // A word of one or two letters starts too many others, so it is searched for whole.
+  return key.length < 3 ? [...startingWith(`${key} `), ...startingWith(`${key},`)] : startingWith(key);
 }
 
 function matchEntry<T>(text: string, start: number, { phrase, anyEnding, value }: Entry<T>): Match<T> | null {
@@ -48,30 +73,27 @@ function matchEntry<T>(text: string, start: number, { phrase, anyEnding, value }
   return phrase.length > 2 && ENDINGS.has(ending) ? { value, start, end, ending } : null;
 }
 
-function longestAt<T>(text: string, start: number, index: PhraseIndex<T>): Match<T> | null {
+function longestAt<T>(text: string, start: number, entries: Entry<T>[]): Match<T> | null {
   let best: Match<T> | null = null;
   let bestLength = 0;
-  for (const entries of [index.get(text.slice(start, start + 2)), index.get(text.charAt(start))]) {
-    for (const entry of entries ?? []) {
-      if (entry.phrase.length <= bestLength) continue;
-      const match = matchEntry(text, start, entry);
-      if (!match) continue;
-      best = match;
-      bestLength = entry.phrase.length;
-    }
+  for (const entry of entries) {
+    const match = entry.phrase.length > bestLength ? matchEntry(text, start, entry) : null;
+    if (!match) continue;
+    best = match;
+    bestLength = entry.phrase.length;
   }
   return best;
 }
 
 /** Matches never overlap. `text` has one space between words and one at its end. */
-export function findPhrases<T>(text: string, index: PhraseIndex<T>): Match<T>[] {
+export function findPhrases<T>(text: string, lists: PhraseList<T>[]): Match<T>[] {
+  const startingWith = phraseFinder(lists);
   const matches: Match<T>[] = [];
   let at = 0;
   while (at < text.length) {
-    const code = text.charCodeAt(at);
-    const match = code === 32 ? null : longestAt(text, at, index);
+    const match = ' ,.?'.includes(text.charAt(at)) ? null : longestAt(text, at, candidatesAt(text, at, startingWith));
     if (match) matches.push(match);
-    at = match?.end ?? (isUnspaced(code) ? at : text.indexOf(' ', at)) + 1;
+    at = match?.end ?? (isUnspaced(text.charCodeAt(at)) ? at : text.indexOf(' ', at)) + 1;
   }
   return matches;
 }

@@ -29,7 +29,7 @@ const PASTED_ERROR = 3.6;
 /** In characters. Past this an object more likely belongs to another verb. */
 const REACH = 36;
 
-const isVerb = ({ cue }: Hit): boolean => cue.role === 'action' || cue.role === 'verb';
+const isVerb = ({ cue }: Pick<Hit, 'cue'>): boolean => cue.role === 'action' || cue.role === 'verb';
 const unspaced = ({ words }: Hit): boolean => isUnspaced(words.charCodeAt(0));
 /** Chinese and Japanese put the head of a noun phrase last, and often the object before the verb. */
 const headLast = ({ words }: Hit): boolean => words.charCodeAt(0) >= 0x3040;
@@ -47,6 +47,8 @@ function objectOf(verb: Hit, hits: Hit[]): Hit | undefined {
       (hit.cue.role === 'topic' || hit.cue.role === 'symptom' || (hit.cue.role === 'action' && hit.use !== 'request')),
   );
   if (headLast(verb)) near.reverse();
+  // "Delete notes.md" is about the file, not about what it holds.
+  if (kind === 'chore' && near[0]?.words.startsWith('§') && near[0].start - verb.end <= 1) return undefined;
   const accepted = ({ cue }: Hit): boolean =>
     yieldsTo.includes(cue.kind) && (yieldsEasily === true || cue.weight >= FIRM_TOPIC);
   // "Add an option to skip tests" adds an option: only the first object of a new thing counts.
@@ -57,6 +59,18 @@ function objectOf(verb: Hit, hits: Hit[]): Hit | undefined {
   );
   if (object?.cue.kind !== 'feature') return object;
   return near.find((hit) => accepted(hit) && hit.cue.weight >= FIRM_TOPIC) ?? object;
+}
+
+/** "The dialog is cramped, improve it" and "saving does nothing, take a look" name their subject first. */
+function earlierSubject(verb: Hit, hits: Hit[]): Hit | undefined {
+  const { role, weight, yieldsTo = [] } = verb.cue;
+  if (role !== 'verb' || weight >= 4 || hits.some((hit) => hit.clause === verb.clause && hit.start > verb.start)) {
+    return undefined;
+  }
+  return hits.findLast(
+    ({ cue, clause }) =>
+      clause === verb.clause - 1 && cue.weight >= FIRM_TOPIC && !isVerb({ cue }) && yieldsTo.includes(cue.kind),
+  );
 }
 
 /** How much of its weight a cue carries where it stands. */
@@ -82,12 +96,12 @@ function force(hit: Hit, marked: boolean): number {
 
 function voteOf(hit: Hit, hits: Hit[], pastedError: boolean, terse: boolean): Vote {
   const { cue, words } = hit;
-  const object = objectOf(hit, hits);
+  const object = objectOf(hit, hits) ?? earlierSubject(hit, hits);
   const points = Math.max(cue.weight, VERB_WITH_OBJECT);
   if (object) return { kind: object.cue.kind, points, words: [words, object.words], mode: object.cue.mode };
   if (pastedError && cue.yieldsTo?.includes('bug-fix')) return { kind: 'bug-fix', points, words: [words] };
   // "Change it" and "check again" name no kind of work.
-  const empty = terse && cue.role === 'verb' && cue.weight <= 3;
+  const empty = terse && cue.role === 'verb' && cue.weight < 4;
   return { kind: cue.kind, points: empty ? 0 : cue.weight, words: [words], mode: cue.mode };
 }
 

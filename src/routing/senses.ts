@@ -45,7 +45,12 @@ export const SENSES = {
   test: { role: 'action', kind: 'test', weight: 5.5 },
   document: { role: 'action', kind: 'docs', weight: 5.5 },
   deploy: { role: 'action', kind: 'devops', weight: 5.5 },
-  design: { role: 'action', kind: 'design', weight: 5.5, yieldsTo: ['docs'] },
+  design: {
+    role: 'action',
+    kind: 'design',
+    weight: 5.5,
+    yieldsTo: ['docs', 'migration', 'refactor', 'security-audit'],
+  },
   style: { role: 'action', kind: 'ui', weight: 5.5 },
   explain: { role: 'action', kind: 'question', weight: 6.5 },
 
@@ -60,9 +65,9 @@ export const SENSES = {
   remove: { role: 'verb', kind: 'chore', weight: 1, yieldsTo: [...SUBJECTS, 'feature'], yieldsEasily: true },
   improve: { role: 'verb', kind: 'feature', weight: 2.4, yieldsTo: SUBJECTS, yieldsEasily: true },
   check: { role: 'verb', kind: 'review', weight: 2.6, yieldsTo: ['security-audit', 'perf', 'bug-fix', 'review'] },
+  find: { role: 'verb', kind: 'question', weight: 3.2, yieldsTo: ['security-audit', 'perf', 'bug-fix', 'review'] },
   handle: { role: 'verb', kind: 'chore', weight: 1, yieldsTo: [...SUBJECTS, 'review', 'audit', 'bug-fix'] },
-  find: { role: 'verb', kind: 'question', weight: 3, yieldsTo: ['security-audit', 'perf', 'bug-fix'] },
-  run: { role: 'verb', kind: 'chore', weight: 3, yieldsTo: ['test', 'migration', 'audit', 'review'] },
+  run: { role: 'verb', kind: 'chore', weight: 3, yieldsTo: ['test', 'migration', 'audit', 'review', 'refactor'] },
   chore: { role: 'verb', kind: 'chore', weight: 5 },
 
   security: { role: 'topic', kind: 'security-audit', weight: 4 },
@@ -76,12 +81,15 @@ export const SENSES = {
   docs: { role: 'topic', kind: 'docs', weight: 2.6 },
   ops: { role: 'topic', kind: 'devops', weight: 2.6 },
   blueprint: { role: 'topic', kind: 'design', weight: 2.6 },
+  query: { role: 'topic', kind: 'question', weight: 4.2 },
   capability: { role: 'topic', kind: 'feature', weight: 1.4 },
-  wish: { role: 'topic', kind: 'feature', weight: 2.4 },
+  wish: { role: 'topic', kind: 'feature', weight: 3 },
+  choice: { role: 'topic', kind: 'chore', weight: 2.4 },
   vcs: { role: 'topic', kind: 'chore', weight: 2 },
 
   broken: { role: 'symptom', kind: 'bug-fix', weight: 4 },
   trouble: { role: 'symptom', kind: 'bug-fix', weight: 2.1 },
+  working: { role: 'symptom', kind: 'chore', weight: 3.2 },
   slow: { role: 'symptom', kind: 'perf', weight: 3.5, mode: 'lite' },
 
   ask: { role: 'ask', kind: 'question', weight: 5.5 },
