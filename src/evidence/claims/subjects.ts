@@ -105,7 +105,7 @@ function qualifiedEndingAt(words: Word[], end: number): Subject | undefined {
       const subject = phraseEndingAt(words, at - 1);
       return subject && { ...subject, partial: subject.partial || words[at + 1]?.role !== 'all' };
     }
-    if (!word || !MODIFIERS.includes(word.role)) break;
+    if (!word || !(word.narrowed || MODIFIERS.includes(word.role))) break;
   }
   return undefined;
 }
