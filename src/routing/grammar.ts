@@ -17,6 +17,8 @@ export interface Reading {
   hits: Hit[];
   /** The numbers of the sentences that are marked as questions. */
   questions: Set<number>;
+  /** The prompt opens by agreeing to something the agent asked. */
+  answers: boolean;
 }
 
 /** After one of these the word before was a noun: "build fails", "test is red". */
@@ -62,6 +64,7 @@ export function read(text: string, matches: Match<Sense>[]): Reading {
         negation = null;
         break;
       case 'filler':
+      case 'assent':
         break;
       case 'dont':
       case 'not':
@@ -93,5 +96,5 @@ export function read(text: string, matches: Match<Sense>[]): Reading {
   }
   skipTo(text.length);
   for (const number of polite) questions.delete(number);
-  return { hits, questions };
+  return { hits, questions, answers: matches[0]?.start === 0 && matches[0].value.role === 'assent' };
 }

@@ -35,12 +35,14 @@ function phraseFinder<T>(lists: PhraseList<T>[]): (key: string) => Entry<T>[] {
   const found = new Map<string, Entry<T>[]>();
   const search = (key: string): Entry<T>[] => {
     const entries: Entry<T>[] = [];
+    let list = 0;
     for (let at = all.indexOf(key); at >= 0; at = all.indexOf(key, at + 1)) {
       // A phrase follows a comma and a space, or the indent of a new line.
       if (all[at - 1] !== ' ' || (all[at - 2] !== ',' && all[at - 2] !== ' ')) continue;
       const item = all.slice(at, all.indexOf(',', at));
       const anyEnding = item.endsWith('*');
-      const span = spans.find(({ end }) => at < end);
+      while (at >= (spans[list]?.end ?? Infinity)) list++;
+      const span = spans[list];
       if (span) entries.push({ phrase: anyEnding ? item.slice(0, -1) : item, anyEnding, value: span.value });
     }
     found.set(key, entries);

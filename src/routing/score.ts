@@ -9,6 +9,7 @@ interface Vote {
   points: number;
   words: string[];
   mode?: Mode | undefined;
+  requested?: boolean;
 }
 
 export interface Decision {
@@ -19,12 +20,13 @@ export interface Decision {
 
 const ENOUGH = 2;
 /** With no request to go by, a passing word in a longer prompt says little. */
-const ENOUGH_UNASKED = 3;
+const ENOUGH_UNASKED = 3.1;
 const TERSE_WORDS = 4;
 const SHORT_WORDS = 9;
 const FIRM_TOPIC = 2;
 const VERB_WITH_OBJECT = 5.5;
 const QUESTION_MARK = 3.4;
+const ANSWER = 3.9;
 const PASTED_ERROR = 3.6;
 /** In characters. Past this an object more likely belongs to another verb. */
 const REACH = 36;
@@ -37,7 +39,8 @@ const headLast = ({ words }: Hit): boolean => words.charCodeAt(0) >= 0x3040;
 function objectOf(verb: Hit, hits: Hit[]): Hit | undefined {
   const { yieldsTo, yieldsEasily, role, kind } = verb.cue;
   if (!yieldsTo) return undefined;
-  const reach = kind === 'feature' && !yieldsEasily ? REACH : 2 * REACH;
+  const makesNew = kind === 'feature' && !yieldsEasily;
+  const reach = makesNew || kind === 'chore' ? REACH : 2 * REACH;
   const near = hits.filter(
     (hit) =>
       hit !== verb &&
@@ -47,12 +50,10 @@ function objectOf(verb: Hit, hits: Hit[]): Hit | undefined {
       (hit.cue.role === 'topic' || hit.cue.role === 'symptom' || (hit.cue.role === 'action' && hit.use !== 'request')),
   );
   if (headLast(verb)) near.reverse();
-  // "Delete notes.md" is about the file, not about what it holds.
-  if (kind === 'chore' && near[0]?.words.startsWith('§') && near[0].start - verb.end <= 1) return undefined;
   const accepted = ({ cue }: Hit): boolean =>
     yieldsTo.includes(cue.kind) && (yieldsEasily === true || cue.weight >= FIRM_TOPIC);
   // "Add an option to skip tests" adds an option: only the first object of a new thing counts.
-  if (reach === REACH) return near.slice(0, 1).find(accepted);
+  if (makesNew) return near.slice(0, 1).find(accepted);
   // "Fix the crash in the layout code" is still a bug.
   const object = near.find(
     (hit) => accepted(hit) || (role === 'action' && hit.cue.kind === kind && hit.cue.weight >= 4),
@@ -107,7 +108,7 @@ function voteOf(hit: Hit, hits: Hit[], pastedError: boolean, terse: boolean): Vo
 
 const isAsking = (cue: Cue): boolean => cue.role === 'ask' || cue.role === 'opener';
 
-function collectVotes({ hits, questions }: Reading, pastedError: boolean, terse: boolean): Vote[] {
+function collectVotes({ hits, questions, answers }: Reading, pastedError: boolean, terse: boolean): Vote[] {
   const votes: Vote[] = [];
   const asking = new Set<number>();
   const requesting = new Set<number>();
@@ -122,11 +123,12 @@ function collectVotes({ hits, questions }: Reading, pastedError: boolean, terse:
     else if (leads && requesting.size > 0) factor *= 0.8;
     if (leads && vote.kind === 'question') asking.add(hit.clause);
     if (leads && vote.points >= 4 && (hit.use === 'request' || isAsking(hit.cue))) requesting.add(hit.sentence);
-    votes.push({ ...vote, points: vote.points * factor });
+    votes.push({ ...vote, points: vote.points * factor, requested: leads });
   }
   if (!terse && [...questions].some((sentence) => !requesting.has(sentence))) {
     votes.push({ kind: 'question', points: QUESTION_MARK, words: ['?'] });
   }
+  if (answers) votes.push({ kind: 'chore', points: ANSWER, words: [] });
   if (pastedError) {
     votes.push({ kind: 'bug-fix', points: requesting.size > 0 ? ENOUGH : PASTED_ERROR, words: ['a pasted error'] });
   }
@@ -147,7 +149,7 @@ export function decide(reading: Reading, pastedError: boolean, wordCount: number
     seen.add(key);
   }
   const [kind, votes] = [...byKind].sort((a, b) => tally(b[1]) - tally(a[1]))[0] ?? [];
-  const asked = reading.hits.some((hit) => isVerb(hit) && force(hit, false) > 0.5);
+  const asked = votes?.some((vote) => vote.requested);
   const needed = asked || wordCount < SHORT_WORDS ? ENOUGH : ENOUGH_UNASKED;
   if (!kind || !votes || kind === 'chore' || tally(votes) < needed) return null;
   const words = votes.flatMap((vote) => vote.words).filter((word) => !word.startsWith('§'));

@@ -17,13 +17,13 @@ export interface Cue {
 }
 
 /**
- * `lead` puts the next word in the place of a request ("please"), and `filler` keeps it there ("ok").
+ * `lead` puts the next word in the place of a request ("please"), and `filler` keeps it there ("ok"), as does `assent` ("yes").
  * `polite` is a lead whose question mark asks nothing ("can you").
  * `dont` cancels the rest of its clause, `not` the next word. `asked`, `done` and `unwanted` follow their verb.
  * `inert` phrases only hide the keywords inside them ("error message"), and `mark` acts as a question mark.
  */
 interface Grammar {
-  role: 'lead' | 'polite' | 'filler' | 'dont' | 'not' | 'asked' | 'done' | 'unwanted' | 'inert' | 'mark';
+  role: 'lead' | 'polite' | 'filler' | 'assent' | 'dont' | 'not' | 'asked' | 'done' | 'unwanted' | 'inert' | 'mark';
 }
 
 export type Sense = Cue | Grammar;
@@ -62,16 +62,26 @@ export const SENSES = {
     yieldsTo: [...SUBJECTS, 'feature', 'chore'],
     yieldsEasily: true,
   },
-  remove: { role: 'verb', kind: 'chore', weight: 1, yieldsTo: [...SUBJECTS, 'feature'], yieldsEasily: true },
+  remove: { role: 'verb', kind: 'chore', weight: 2.8, yieldsTo: ['ui', 'refactor', 'feature'], yieldsEasily: true },
   improve: { role: 'verb', kind: 'feature', weight: 2.4, yieldsTo: SUBJECTS, yieldsEasily: true },
-  check: { role: 'verb', kind: 'review', weight: 2.6, yieldsTo: ['security-audit', 'perf', 'bug-fix', 'review'] },
+  check: {
+    role: 'verb',
+    kind: 'review',
+    weight: 1.8,
+    yieldsTo: ['security-audit', 'perf', 'bug-fix', 'review', 'devops'],
+  },
   find: { role: 'verb', kind: 'question', weight: 3.2, yieldsTo: ['security-audit', 'perf', 'bug-fix', 'review'] },
   handle: { role: 'verb', kind: 'chore', weight: 1, yieldsTo: [...SUBJECTS, 'review', 'audit', 'bug-fix'] },
-  run: { role: 'verb', kind: 'chore', weight: 3, yieldsTo: ['test', 'migration', 'audit', 'review', 'refactor'] },
+  run: {
+    role: 'verb',
+    kind: 'chore',
+    weight: 3,
+    yieldsTo: ['test', 'migration', 'audit', 'review', 'refactor', 'devops'],
+  },
   chore: { role: 'verb', kind: 'chore', weight: 5 },
 
   security: { role: 'topic', kind: 'security-audit', weight: 4 },
-  migration: { role: 'topic', kind: 'migration', weight: 3 },
+  migration: { role: 'topic', kind: 'migration', weight: 3.2 },
   feedback: { role: 'topic', kind: 'review', weight: 4 },
   smell: { role: 'topic', kind: 'refactor', weight: 3 },
   perf: { role: 'topic', kind: 'perf', weight: 3.6 },
@@ -83,7 +93,7 @@ export const SENSES = {
   blueprint: { role: 'topic', kind: 'design', weight: 2.6 },
   query: { role: 'topic', kind: 'question', weight: 4.2 },
   capability: { role: 'topic', kind: 'feature', weight: 1.4 },
-  wish: { role: 'topic', kind: 'feature', weight: 3 },
+  wish: { role: 'topic', kind: 'feature', weight: 3.1 },
   choice: { role: 'topic', kind: 'chore', weight: 2.4 },
   vcs: { role: 'topic', kind: 'chore', weight: 2 },
 
@@ -100,6 +110,7 @@ export const SENSES = {
   lead: { role: 'lead' },
   polite: { role: 'polite' },
   filler: { role: 'filler' },
+  assent: { role: 'assent' },
   dont: { role: 'dont' },
   not: { role: 'not' },
   asked: { role: 'asked' },
