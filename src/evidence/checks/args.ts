@@ -1,0 +1,48 @@
+import { among } from '../../shell/unwrap';
+
+export interface Args {
+  operands: string[];
+  options: [name: string, value: string | undefined][];
+}
+
+/** `valued` lists the options that take the next word. */
+export function readArgs(words: string[], valued: string): Args {
+  const args: Args = { operands: [], options: [] };
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? '';
+    const cut = word.indexOf('=');
+    if (!word.startsWith('-')) args.operands.push(word);
+    else if (cut > 0) args.options.push([word.slice(0, cut), word.slice(cut + 1)]);
+    else args.options.push([word, among(valued, word) && !words[at + 1]?.startsWith('-') ? words[++at] : undefined]);
+  }
+  return args;
+}
+
+export const hasOption = ({ options }: Args, list: string | undefined): boolean =>
+  options.some(([name]) => among(list, name));
+
+/** An option with no value stands for itself. */
+export const valuesOf = ({ options }: Args, list: string | undefined): string[] =>
+  options.filter(([name]) => among(list, name)).map(([name, value]) => value ?? name);
+
+const FILTERS =
+  '-k -t -g -run -Dtest -Dit.test -pl --filter --grep --tests --testNamePattern --test-name-pattern --testPathPattern ' +
+  '--testPathPatterns --testsuite --group --spec --package --projects --selectProjects';
+const SWITCHES = '--lf --last-failed --onlyChanged --changed --staged --lib --doc --dirty';
+const SETTINGS =
+  '-c -p -n -j -r -o -f -W --config --configuration --project --reporter --require --import --loader --timeout ' +
+  '--testTimeout --maxWorkers --workers --retries --env --environment --pool --root --rootDir --dir --ext --format ' +
+  '--max-warnings --max-diagnostics --diagnostic-level --tb --maxfail --cov --cov-report --ignore --deselect --exclude ' +
+  '--select --output-format --level --memory-limit --features --target --manifest-path --test-threads --module --lib ' +
+  '--moduleResolution --jsx --types --outDir --mode --settings --verbosity --shard --test-reporter --color --durations ' +
+  '-count -timeout -tags -coverprofile -parallel -D -A';
+const EVERYTHING = '. ./ ./... ... * true false';
+
+/** The files, packages and name filters among a check's arguments. `own` lists the tool's further filter options. */
+export function narrowing(words: string[], own = ''): string[] {
+  const args = readArgs(words, `${FILTERS} ${SETTINGS} ${own}`);
+  const switches = args.options.filter(([name, value]) => among(SWITCHES, name) && value === undefined);
+  return [...args.operands, ...valuesOf(args, `${FILTERS} ${own}`), ...switches.map(([name]) => name)].filter(
+    (word) => word !== '' && !among(EVERYTHING, word) && !/^\d+$/.test(word),
+  );
+}
