@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
     exclude: ['node_modules', 'fixtures'],
+    setupFiles: ['support/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

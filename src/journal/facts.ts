@@ -38,8 +38,12 @@ export interface Changed {
   by: 'edit' | 'shell' | 'format' | 'vcs';
   /** In ascending order. Absent when the changed lines are not known. */
   hunks?: Hunk[];
-  /** The added lines of all hunks, joined by `\n`. */
+  /** The removed lines. */
   text?: string;
+  /** The file did not exist before. */
+  created?: true;
+  /** The file was deleted. */
+  removed?: true;
   /** The change cannot alter behaviour: only comments or blank lines differ. */
   cosmetic?: true;
   /** It may have changed nothing, or have restored an earlier state (`git stash pop`). */
@@ -90,6 +94,10 @@ export interface Checked {
   serverDown?: true;
   /** It ran on a CI server, on what was pushed. */
   remote?: true;
+  /** The background task that ran it. A later fact with the same task tells how it ended. */
+  task?: string;
+  /** Read from a saved log: it tells how an earlier run ended, and is no run itself. */
+  fromLog?: true;
 }
 
 /** A command went to the background. Its facts are recorded when it is known to have ended. */
@@ -133,6 +141,12 @@ export interface Gap {
   t: 'gap';
 }
 
+/** The main thread's model, when it is first known and when it changes. */
+export interface ModelSeen {
+  t: 'model';
+  model: string;
+}
+
 export interface ModeSet {
   t: 'mode';
   /** Null drops the session's own choice. */
@@ -143,6 +157,8 @@ export interface ModeSet {
 export interface Briefed {
   t: 'briefed';
   parts: string[];
+  /** The mode that it was told is in force. */
+  mode: Mode;
   reset?: true;
 }
 
@@ -173,6 +189,7 @@ export type Fact = (
   | Dispatched
   | Turn
   | Gap
+  | ModelSeen
   | ModeSet
   | Briefed
   | Once

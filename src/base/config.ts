@@ -1,0 +1,103 @@
+import { KasiError, messageOf } from './errors';
+import { asNumber, asObject, isObject, type Json } from './json';
+import { isMode, MODES, type Mode } from './mode';
+import { inCenter, inProject } from './places';
+import { readText } from './text';
+import { writeAtomic } from './write';
+
+export interface Keyword {
+  phrase: string;
+  kind: string;
+  mode?: Mode;
+  weight?: number;
+}
+
+export interface Config {
+  mode: Mode;
+  modeSource: 'project' | 'center' | 'default';
+  /** `warn` tells the user about an unsupported claim without sending the model back. */
+  verify: 'send-back' | 'warn';
+  log: boolean;
+  keywords: Keyword[];
+  /** What was ignored, and why. A bad setting never takes the good ones with it. */
+  problems: string[];
+}
+
+const MAX_KEYWORDS = 1000;
+
+export const configPath = (scope: 'project' | 'center', project: string): string =>
+  scope === 'project' ? inProject(project, 'config.json') : inCenter('config.json');
+
+function readSettings(path: string): Json {
+  const text = readText(path);
+  if (!text?.trim()) return {};
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). Mend or delete it.`);
+  }
+  if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
+  return value;
+}
+
+/** `"k6": "perf"`, `"k6": ["perf", "full"]` or `"k6": {"kind": "perf", "mode": "full", "weight": 5}`. */
+function keywordOf(phrase: string, value: unknown): Keyword | undefined {
+  const [kind, mode] = Array.isArray(value) ? value : isObject(value) ? [value.kind, value.mode] : [value];
+  if (!phrase.trim() || typeof kind !== 'string' || !/^[a-z][a-z0-9-]{0,39}$/.test(kind)) return undefined;
+  if (mode !== undefined && !isMode(mode)) return undefined;
+  return { phrase, kind, mode, weight: asNumber(asObject(value).weight) };
+}
+
+function applyKeywords(config: Config, value: unknown, refuse: (problem: string) => void): void {
+  const entries = Object.entries(asObject(value));
+  if (!isObject(value) || entries.length > MAX_KEYWORDS) {
+    refuse(`"keywords" must be an object of at most ${MAX_KEYWORDS} phrases, such as {"k6": "perf"}`);
+    return;
+  }
+  config.keywords = config.keywords.filter(({ phrase }) => !Object.hasOwn(value, phrase));
+  for (const [phrase, meaning] of entries) {
+    const keyword = keywordOf(phrase, meaning);
+    if (keyword) config.keywords.push(keyword);
+    else refuse(`keyword ${JSON.stringify(phrase)} needs a kind in lower case, and a valid mode if it has one`);
+  }
+}
+
+function apply(config: Config, scope: 'project' | 'center', path: string): void {
+  const { mode, verify, log, keywords } = readSettings(path);
+  const refuse = (problem: string): void => void config.problems.push(`${path}: ${problem}.`);
+  if (isMode(mode)) Object.assign(config, { mode, modeSource: scope });
+  else if (mode !== undefined) refuse(`"mode" must be one of ${MODES.join(', ')}`);
+  if (verify === 'warn' || verify === 'send-back') config.verify = verify;
+  else if (verify !== undefined) refuse('"verify" must be "send-back" or "warn"');
+  if (typeof log === 'boolean') config.log = log;
+  else if (log !== undefined) refuse('"log" must be true or false');
+  if (keywords !== undefined) applyKeywords(config, keywords, refuse);
+}
+
+/** The project's settings over the center's over the defaults. */
+export function loadConfig(project: string): Config {
+  const config: Config = {
+    mode: 'router',
+    modeSource: 'default',
+    verify: 'send-back',
+    log: false,
+    keywords: [],
+    problems: [],
+  };
+  for (const scope of ['center', 'project'] as const) {
+    try {
+      apply(config, scope, configPath(scope, project));
+    } catch (error) {
+      config.problems.push(messageOf(error));
+    }
+  }
+  const logSwitch = process.env.KASIDIT_LOG_ENABLED;
+  if (logSwitch) config.log = logSwitch === '1' || logSwitch === 'true';
+  return config;
+}
+
+/** Keeps every other setting. A file that cannot be read is left as it is. */
+export function saveSettings(path: string, settings: Json): void {
+  writeAtomic(path, `${JSON.stringify({ ...readSettings(path), ...settings }, null, 2)}\n`);
+}

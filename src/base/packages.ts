@@ -1,0 +1,17 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { asObject, asString, type Json, parseObject } from './json';
+import { ancestors, inPlugin } from './places';
+
+const manifest = (): Json => parseObject(readFileSync(inPlugin('package.json'), 'utf8')) ?? {};
+
+export const pluginVersion = (): string => asString(manifest().version) ?? 'unknown';
+
+export const packageNames = (): string[] => Object.keys(asObject(manifest().dependencies));
+
+export function missingPackages(): string[] {
+  const folders = ancestors(inPlugin());
+  return packageNames().filter((name) => !folders.some((dir) => existsSync(join(dir, 'node_modules', name))));
+}
+
+export const repairAdvice = (): string => `To repair it, run: node "${inPlugin('bin', 'kasi')}" doctor --fix`;

@@ -1,0 +1,46 @@
+export const REDACTED = '[redacted]';
+
+const NAME = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
+const VALUE = String.raw`(?:\\?"[^"\n]{1,500}"|'[^'\n]{1,500}'|["']?[^\s"']+)`;
+
+/** The first group of each stays; the rest of the match goes. */
+const SECRETS: RegExp[] = [
+  new RegExp(
+    [
+      String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+      `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
+      `(?:password|passphrase|api key) is:? `,
+      `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
+      String.raw`bearer (?=[\w.~+/-]{12}))(?![=>])${VALUE}`,
+    ].join('|'),
+    'gi',
+  ),
+  /(:\/\/[^\s:/@]{0,100}:)[^\s/@]{1,200}(?=@)/g,
+  /((?:mysql\w{0,5} [^\n]{0,120}? -p|sshpass -p ?|curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,60}:))[^\s"']+/g,
+  /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g,
+];
+
+function withoutPrivateKeys(text: string): string {
+  let inside = false;
+  const lines = text.split('\n').map((line) => {
+    const marker = line.includes('PRIVATE KEY');
+    const begins = marker && line.includes('-----BEGIN');
+    const hidden = inside || begins;
+    inside = hidden && !(marker && line.includes('-----END'));
+    return hidden ? REDACTED : line;
+  });
+  return lines.join('\n');
+}
+
+/** Hides what looks like a secret. The number of lines stays the same. */
+export function redact(text: string): string {
+  let clean = text.includes('PRIVATE KEY') ? withoutPrivateKeys(text) : text;
+  for (const secret of SECRETS) clean = clean.replace(secret, `$1${REDACTED}`);
+  return clean;
+}
+
+/** Files that hold nothing but secrets, under names that no pattern could know. Their text is never kept. */
+export const isSecretFile = (path: string): boolean =>
+  /(?:^|[\\/\s"'])(?:\.env(?:rc|\.[\w.]{1,30})?|\.npmrc|\.netrc|\.pgpass|credentials|id_(?:rsa|ed25519|ecdsa))(?=$|[\s"'])|\.(?:pem|key|p12|tfvars)(?=$|[\s"'])/.test(
+    path,
+  );

@@ -1,0 +1,66 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { canonical, isInside } from '../base/path';
+import { ancestors, checkoutOf } from '../base/places';
+import { linesOf, readSource } from '../base/text';
+import type { Disk } from './verdicts/verdict';
+
+const WALK_LIMIT = 20_000;
+const NOT_WALKED = new Set(['.git', 'node_modules', 'vendor', '.venv', 'target']);
+
+function real(path: string): string | undefined {
+  for (const spelling of new Set([path, path.normalize('NFD')])) {
+    try {
+      if (statSync(spelling).isFile()) return realpathSync.native(spelling).replaceAll('\\', '/');
+    } catch {}
+  }
+  return undefined;
+}
+
+function lines(path: string): string[] | undefined {
+  try {
+    const text = readSource(real(path) ?? path);
+    return text === undefined || text.includes('\0') ? undefined : linesOf(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function entries(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** Undefined past the limit. */
+function allFiles(root: string): string[] | undefined {
+  const folders = [root];
+  const files: string[] = [];
+  for (const folder of folders) {
+    for (const entry of entries(folder)) {
+      if (!NOT_WALKED.has(entry.name)) (entry.isDirectory() ? folders : files).push(`${folder}/${entry.name}`);
+    }
+    if (files.length + folders.length > WALK_LIMIT) return undefined;
+  }
+  return files.map((file) => file.normalize('NFC'));
+}
+
+export function liveDisk(cwd: string, project: string): Disk {
+  const here = canonical(cwd, '/');
+  const top = canonical(checkoutOf(cwd) ?? project, '/');
+  const bases = [here, ...ancestors(here).filter((folder) => isInside(folder, top)), canonical(project, '/')];
+  let walked: { files?: string[] } | undefined;
+  return {
+    real,
+    lines,
+    resolve: (cited) => [
+      ...new Set(bases.flatMap((base) => real(canonical(cited.replace(/^~(?=\/)/, homedir), base)) ?? [])),
+    ],
+    holds(cited) {
+      walked ??= { files: allFiles(top) };
+      return walked.files?.some((file) => file.endsWith(canonical(cited, '/')));
+    },
+  };
+}

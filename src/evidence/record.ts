@@ -1,0 +1,43 @@
+import type { Action } from '../host/action';
+import type { Fact, FactOf } from '../journal/facts';
+import { editFacts } from './edit-facts';
+import type { Surroundings } from './surroundings';
+
+export interface Recording {
+  agent?: string;
+  /** The commands that are still running. */
+  background: readonly FactOf<'started'>[];
+  surroundings?: Surroundings;
+}
+
+const SAVED_OUTPUT = /\.(?:log|out|output)$|\/(?:tool-results|tmp)\/(?:[^/]{1,200}\/){0,3}[^/]{1,200}\.txt$/;
+
+/** Reading a saved log tells how the run that wrote it ended. */
+async function loggedChecks(facts: Fact[]): Promise<Fact[]> {
+  const log = facts.find((fact) => fact.t === 'seen' && SAVED_OUTPUT.test(fact.path));
+  if (log?.t !== 'seen' || facts.some(({ t }) => t === 'checked')) return [];
+  const output = facts.find((fact) => fact.t === 'ran')?.text;
+  return (await import('./shell-facts')).logFacts(log.path, output ?? log.text ?? '');
+}
+
+async function plainFacts(action: Action, { background, surroundings }: Recording): Promise<Fact[]> {
+  switch (action.type) {
+    case 'facts':
+      return action.facts;
+    case 'edit':
+      return editFacts(action.edit);
+    case 'shell':
+      return (await import('./shell-facts')).shellFacts(action, surroundings);
+    case 'task-end': {
+      const started = background.find(({ task }) => task === action.end.task);
+      return started ? (await import('./shell-facts')).endedTaskFacts(started, action.end, surroundings) : [];
+    }
+  }
+}
+
+/** The one path from what happened to facts, for hooks and for replay. */
+export async function factsOf(action: Action, recording: Recording): Promise<Fact[]> {
+  const facts = await plainFacts(action, recording);
+  const all = [...facts, ...(await loggedChecks(facts))];
+  return recording.agent ? all.map((fact) => ({ ...fact, agent: recording.agent })) : all;
+}

@@ -1,0 +1,76 @@
+import { plainOutput } from '../base/ansi';
+import { canonical } from '../base/path';
+import { ancestors } from '../base/places';
+import type { ShellAction } from '../host/action';
+import type { TaskEnd } from '../host/prompt';
+import type { Fact, FactOf } from '../journal/facts';
+import { parseScript } from '../shell/parse';
+import type { Script, ShellResult } from '../shell/step';
+import { checksInLog, checksOf } from './checks/checks';
+import { effectsOf } from './effects/effects';
+import type { Surroundings } from './surroundings';
+
+const COMMAND_LIMIT = 4000;
+const OUTPUT_LIMIT = 300_000;
+
+/** A live event names the folder that the command ended in. Finds a start that leads there. */
+async function locate(action: ShellAction, live?: Surroundings): Promise<{ script: Script; cwd: string }> {
+  const { command, cwd } = action;
+  const script = await parseScript(command, cwd, live?.home);
+  const endsHere = ({ steps }: Script): boolean => steps.at(-1)?.cwd === cwd;
+  if (!live || action.task || endsHere(script) || !script.steps.some(({ argv }) => argv[0] === 'cd'))
+    return { script, cwd };
+  for (const start of [...ancestors(cwd).slice(1, 7), `${cwd}/_`, `${cwd}/_/_`]) {
+    const moved = await parseScript(command, start, live.home);
+    if (endsHere(moved)) return { script: moved, cwd: canonical(start, '/') };
+  }
+  return { script, cwd };
+}
+
+function resultFacts(script: Script, result: ShellResult, live?: Surroundings): Fact[] {
+  const { facts, unexplained } = effectsOf(script, result);
+  const checks = checksOf(script, result, { unexplained, scriptBody: live?.scriptBody });
+  const steps = new Set([...script.steps, ...checks.keys()]);
+  const { command, cwd, exit, output } = result;
+  const opaque = !script.understood || unexplained.length > 0 || undefined;
+  return [
+    { t: 'ran', command: command.slice(0, COMMAND_LIMIT), cwd, exit, opaque, text: output },
+    // A check that also fixes files judges them as fixed, so its changes come first.
+    ...[...steps].flatMap((step) => [...(facts.get(step) ?? []), ...(checks.get(step) ?? [])]),
+  ];
+}
+
+function readable(output: string): string {
+  const half = OUTPUT_LIMIT / 2;
+  return plainOutput(output.length > OUTPUT_LIMIT ? `${output.slice(0, half)}\n…\n${output.slice(-half)}` : output);
+}
+
+export async function shellFacts(action: ShellAction, live?: Surroundings): Promise<Fact[]> {
+  const { command, exit, task, outputPath } = action;
+  const located = await locate(action, live);
+  const { cwd } = located;
+  const script = action.foreign ? { ...located.script, understood: false } : located.script;
+  const output = task ? '' : ((outputPath && live?.savedOutput(outputPath)) ?? action.output);
+  const truncated = action.truncated || Boolean(task) || output.length > OUTPUT_LIMIT;
+  const facts = resultFacts(script, { command, cwd, exit, truncated, output: readable(output) }, live);
+  if (!task) return facts;
+  const running = facts.map(
+    (fact): Fact => (fact.t === 'checked' ? { ...fact, task, proof: 'in the background' } : fact),
+  );
+  return [...running, { t: 'started', task, command, cwd, outputPath }];
+}
+
+export async function endedTaskFacts(started: FactOf<'started'>, end: TaskEnd, live?: Surroundings): Promise<Fact[]> {
+  const { task, command, cwd, outputPath, agent } = started;
+  const output = end.output ?? (outputPath && live?.savedOutput(outputPath));
+  const script = await parseScript(command, cwd, live?.home);
+  const result = { command, cwd, exit: end.exit, output: readable(output ?? ''), truncated: output === undefined };
+  const facts = resultFacts(script, result, live).flatMap((fact): Fact[] => {
+    if (fact.t === 'checked') return [{ ...fact, task, agent }];
+    return fact.t === 'ran' ? [{ ...fact, agent }] : [];
+  });
+  return [...facts, { t: 'settled', task }];
+}
+
+export const logFacts = (path: string, text: string): Fact[] =>
+  checksInLog(readable(text), canonical('..', path)).map((check) => ({ ...check, fromLog: true }));

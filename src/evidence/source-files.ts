@@ -1,0 +1,39 @@
+import { baseName } from '../base/path';
+
+const LANGUAGES: Record<string, string> = {
+  node: 'js jsx mjs cjs ts tsx mts cts vue svelte astro',
+  python: 'py pyi',
+  php: 'php',
+  go: 'go',
+  rust: 'rs',
+  jvm: 'java kt kts scala groovy',
+  other: 'c h cc cpp hpp cs fs rb swift m ex exs erl dart lua zig hs ml clj',
+};
+
+const RUNNERS: [language: string, runner: RegExp][] = [
+  ['node', /^(?:jest|vitest|mocha|ava|tsc|eslint|biome|vite|next|node|bun|deno)\b/],
+  ['python', /^(?:pytest|unittest|python|mypy|pyright|ruff|flake8|pylint|tox)/],
+  ['php', /^(?:php|pest|artisan|composer|psalm|pint)/],
+  ['go', /^go(?:langci-lint)?\b/],
+  ['rust', /^cargo\b/],
+  ['jvm', /^(?:mvnw?|gradlew?|javac)\b/],
+];
+
+const PROSE =
+  /\.(?:mdx?|markdown|rst|adoc|txt|log|out|png|jpe?g|gif|svg|ico|pdf|bak|orig|tmp|patch|diff)$|^(?:licen[cs]e|changelog|readme|authors|notice|\.gitignore|\.gitattributes|codeowners)$/i;
+const NOT_THE_PRODUCT =
+  /\/(?:\.(?:git|github|claude|kasidit|changeset|vscode|idea|cache|next|pytest_cache)|node_modules|__pycache__|coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)|\/(?:te?mp|scratch|debug|repro)[\w-]{0,40}\.\w{1,5}$/;
+
+/** The language of a source file; undefined for anything else. */
+export function languageOf(path: string): string | undefined {
+  const extension = /\.(\w{1,6})$/.exec(path)?.[1]?.toLowerCase() ?? '';
+  return Object.keys(LANGUAGES).find((language) => LANGUAGES[language]?.split(' ').includes(extension));
+}
+
+/** The one language that a check looks at, where its command tells. */
+export const languageChecked = (command: string): string | undefined =>
+  RUNNERS.find(([, runner]) => runner.test(command.replace(/^\S*\//, '')))?.[0];
+
+/** Prose, pictures, logs, scratch files and build output. `path` is given from the project down, with a leading slash. */
+export const isInert = (path: string): boolean =>
+  PROSE.test(baseName(path)) || NOT_THE_PRODUCT.test(path.replace('/.claude/worktrees/', '/'));

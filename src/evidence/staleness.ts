@@ -1,0 +1,46 @@
+import { canonical, isInside } from '../base/path';
+import type { Change, Ledger, Run } from './ledger';
+import { isInert, languageChecked, languageOf } from './source-files';
+
+/** Formatting, prose and other packages leave a run good (`none`). Settings and data may not (`maybe`). */
+function effectOn({ fact: run }: Run, { fact: change }: Change): 'none' | 'maybe' | 'sure' {
+  const { path } = change;
+  if (change.cosmetic || change.by === 'format') return 'none';
+  if (!path) return 'maybe';
+  const inside = isInside(path, run.cwd);
+  const sibling = !inside && isInside(path, canonical('../..', run.cwd));
+  if (isInert(inside ? `/${path.slice(run.cwd.length)}` : path)) return 'none';
+  const language = languageOf(path);
+  if (!inside) return sibling && language ? 'maybe' : 'none';
+  const checked = languageChecked(run.command);
+  return language && !change.unsure && !change.removed && (!checked || checked === language) ? 'sure' : 'maybe';
+}
+
+/** An edit between a failing lint and a passing one is most often formatting. */
+function mendsLint({ order }: Change, after: number, { runs }: Ledger): boolean {
+  const isLint = ({ fact }: Run): boolean => fact.kind === 'lint' && !fact.guess && fact.outcome !== 'not-run';
+  const before = runs.findLast((run) => run.order < order && isLint(run));
+  if (!before || before.order < after - SAME_COMMAND || before.fact.outcome === 'pass') return false;
+  return runs.some((run) => run.order > order && isLint(run) && run.fact.outcome !== 'fail');
+}
+
+/** Checks that one command ran lie within this many facts of each other. */
+const SAME_COMMAND = 8;
+
+/** The change since a run that most surely outdates it. */
+export function changeSince(run: Run, ledger: Ledger): { change: Change; sure: boolean } | undefined {
+  const since = ledger.changes.slice(ledger.changes.findLastIndex(({ order }) => order < run.order) + 1);
+  const gone = since.filter(({ fact }) => fact.removed && fact.path);
+  const restored = since.findLast(({ fact }) => fact.by === 'vcs')?.order ?? -1;
+  let doubtful: Change | undefined;
+  for (const change of since) {
+    const effect = effectOn(run, change);
+    if (effect === 'none') continue;
+    const undone =
+      change.order < restored ||
+      gone.some(({ fact, order }) => order > change.order && isInside(change.fact.path ?? '', fact.path ?? ''));
+    if (effect === 'sure' && !undone && !mendsLint(change, run.order, ledger)) return { change, sure: true };
+    doubtful ??= change;
+  }
+  return doubtful && { change: doubtful, sure: false };
+}

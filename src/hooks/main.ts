@@ -1,0 +1,57 @@
+import { logFault } from '../base/faults';
+import { inPlugin, projectOf } from '../base/places';
+import { fingerprint } from '../base/words';
+import { eventOf, type HostEvent, readPayload } from '../host/payload';
+import { type Reply, sendReply } from '../host/reply';
+import { Session } from '../journal/session';
+
+async function handle(event: HostEvent, session: Session): Promise<Reply> {
+  switch (event.type) {
+    case 'session-start':
+      return (await import('./session-start')).onSessionStart(event, session);
+    case 'prompt':
+      return (await import('./prompt')).onPrompt(event, session);
+    case 'tool-done':
+      return (await import('./tool-done')).onToolDone(event, session);
+    case 'stop':
+      return (await import('./stop')).onStop(event, session);
+    case 'other':
+      return {};
+  }
+}
+
+function faultNotice(name: string, error: unknown, session?: Session): string[] {
+  const message = logFault(name, error);
+  try {
+    // Evidence may have been lost, and what is not on record must not count against the agent.
+    if (name.startsWith('PostToolUse')) session?.record({ t: 'gap' });
+    if (session && !session.firstTime(`fault ${fingerprint(message)}`)) return [];
+  } catch {}
+  return [
+    `[kasidit] The ${name} hook failed, and your work goes on: ${message}. For help, run: node "${inPlugin('bin', 'kasi')}" doctor`,
+  ];
+}
+
+/** Always exits 0: a fault of ours never blocks the user's work. */
+async function main(): Promise<void> {
+  let name = 'Kasidit';
+  let session: Session | undefined;
+  try {
+    const event = eventOf(readPayload());
+    name = event.name;
+    session = new Session(event.session, projectOf(event.startedIn));
+    const { model, agent } = event;
+    if (model && !agent && model !== session.state.model && session.mode !== 'off')
+      session.record({ t: 'model', model });
+    const reply = await handle(event, session);
+    const problems = session.config.problems.filter((problem) => session?.firstTime(`config ${fingerprint(problem)}`));
+    sendReply(name, {
+      ...reply,
+      notices: [...(reply.notices ?? []), ...problems.map((problem) => `[kasidit] Ignored: ${problem}`)],
+    });
+  } catch (error) {
+    sendReply(name, { notices: faultNotice(name, error, session) });
+  }
+}
+
+void main();

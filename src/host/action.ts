@@ -1,0 +1,83 @@
+import { asNumber, asObject, asString } from '../base/json';
+import { canonical } from '../base/path';
+import type { Fact } from '../journal/facts';
+import { type Edit, editOf, readFacts } from './file-tools';
+import { grepFacts } from './grep-tool';
+import type { TaskEnd } from './prompt';
+import { contentText, type ToolCall } from './tool-call';
+
+export interface ShellAction {
+  type: 'shell';
+  command: string;
+  cwd: string;
+  output: string;
+  exit: number | null;
+  truncated: boolean;
+  /** Where the host saved the whole output. */
+  outputPath?: string;
+  /** Set when it went to the background. */
+  task?: string;
+  /** Its syntax is not the POSIX shell's. */
+  foreign?: boolean;
+}
+
+/** What a tool call did, free of the host's field names. */
+export type Action =
+  { type: 'facts'; facts: Fact[] } | { type: 'edit'; edit: Edit } | ShellAction | { type: 'task-end'; end: TaskEnd };
+
+export const EDIT_TOOLS = new Set(['Edit', 'MultiEdit', 'Write', 'NotebookEdit']);
+/** They bring the model nothing about the code. */
+const BOOKKEEPING =
+  /^(?:Todo\w+|Task(?:Create|Update|List|Get|Stop)|KillShell|\w+PlanMode|AskUserQuestion|ToolSearch|Skill|SendMessage|Cron\w+|StructuredOutput)$/;
+const CONSULTED_LIMIT = 200_000;
+
+const only = (...facts: Fact[]): Action => ({ type: 'facts', facts });
+
+function shellAction({ tool, input, result: raw, shown, error, cwd }: ToolCall): Action {
+  const result = asObject(raw);
+  const command = asString(input.command) ?? '';
+  const base = { type: 'shell', command, cwd: canonical(cwd, '/'), foreign: tool !== 'Bash' } as const;
+  const cutOff = (text: string): boolean => /\d (?:lines|characters) truncated\]|^<persisted-output>/.test(text);
+  if (error !== undefined) {
+    const status = /^(?:Error: )?Exit code (\d+)\n?/.exec(error);
+    // Without an exit status it was refused or cancelled before it ran, unless it was cut short.
+    if (!status && !/timed out|interrupted/i.test(error.slice(0, 300))) return only();
+    const output = error.slice(status?.[0].length ?? 0);
+    return { ...base, output, exit: status ? Number(status[1]) : null, truncated: cutOff(output) };
+  }
+  const stdout = asString(result.stdout) ?? shown ?? asString(raw) ?? '';
+  const output = [stdout, asString(result.stderr)].filter(Boolean).join('\n');
+  const task =
+    asString(result.backgroundTaskId) ?? /^Command running in background with ID: (\w+)/.exec(shown ?? '')?.[1];
+  const outputPath = asString(result.backgroundOutputPath) ?? asString(result.persistedOutputPath);
+  // The host reports grep's "no match" and diff's "they differ" as successes, with a note.
+  const exit = task || result.interrupted === true ? null : result.returnCodeInterpretation ? 1 : 0;
+  return { ...base, output, exit, task, outputPath, truncated: Boolean(outputPath) || cutOff(shown ?? output) };
+}
+
+function taskOutput({ result: raw, input }: ToolCall): Action {
+  const result = asObject(asObject(raw).task ?? raw);
+  const task = asString(result.task_id) ?? asString(result.shellId) ?? asString(input.task_id);
+  if (!task || (result.status !== 'completed' && result.status !== 'failed')) return only();
+  const output = asString(result.output) ?? asString(result.stdout);
+  return { type: 'task-end', end: { task, exit: asNumber(result.exitCode) ?? null, output } };
+}
+
+function consulted({ tool, input, result, shown }: ToolCall): Action {
+  const answer = shown ?? (contentText(result) || JSON.stringify(result ?? ''));
+  // A listing names files without showing them.
+  const text = tool === 'Glob' || tool === 'LS' ? undefined : `${JSON.stringify(input)}\n${answer}`;
+  return only({ t: 'consulted', tool, text: text?.slice(0, CONSULTED_LIMIT) });
+}
+
+export function actionOf(call: ToolCall): Action {
+  if (call.tool === 'Bash' || call.tool === 'PowerShell') return shellAction(call);
+  if (call.tool === 'Read') return { type: 'facts', facts: readFacts(call) };
+  if (call.error !== undefined || BOOKKEEPING.test(call.tool)) return only();
+  if (EDIT_TOOLS.has(call.tool)) return { type: 'edit', edit: editOf(call) };
+  if (call.tool === 'Grep') return { type: 'facts', facts: grepFacts(call) };
+  if (call.tool === 'TaskOutput' || call.tool === 'BashOutput') return taskOutput(call);
+  if (call.tool !== 'Agent' && call.tool !== 'Task') return consulted(call);
+  const child = asString(asObject(call.result).agentId) ?? '';
+  return only({ t: 'dispatched', child, type: asString(call.input.subagent_type) ?? 'general-purpose' });
+}

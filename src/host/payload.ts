@@ -1,0 +1,107 @@
+import { readSync } from 'node:fs';
+import { codeOf, KasiError } from '../base/errors';
+import { asObject, asString, type Json, parseObject } from '../base/json';
+import { decode, MB } from '../base/text';
+import type { ToolCall } from './tool-call';
+
+const PAYLOAD_LIMIT = 64 * MB;
+
+interface Common {
+  name: string;
+  session: string;
+  cwd: string;
+  /** Where the host was started. It does not follow `cd`. */
+  startedIn: string;
+  transcript?: string;
+  model?: string;
+  /** Set inside a subagent. */
+  agent?: string;
+  agentType?: string;
+}
+
+export type HostEvent = Common &
+  (
+    | { type: 'session-start'; source: string }
+    | { type: 'prompt'; prompt: string }
+    | { type: 'tool-done'; call: ToolCall }
+    | { type: 'stop'; message: string; continued: boolean }
+    | { type: 'other' }
+  );
+
+export type EventOf<T extends HostEvent['type']> = Extract<HostEvent, { type: T }>;
+
+export const pause = (ms: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+function readChunk(): Buffer {
+  const chunk = Buffer.allocUnsafe(64 * 1024);
+  for (;;) {
+    try {
+      return chunk.subarray(0, readSync(0, chunk));
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return chunk.subarray(0, 0);
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      pause(2);
+    }
+  }
+}
+
+/** Returns as soon as the JSON is whole: the host may leave the pipe open. */
+export function readPayload(): Json {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for (let chunk = readChunk(); chunk.length > 0; chunk = readChunk()) {
+    chunks.push(chunk.length < 4096 ? Buffer.from(chunk) : chunk);
+    size += chunk.length;
+    if (size > PAYLOAD_LIMIT) throw new KasiError(`the hook's input is over the limit of ${PAYLOAD_LIMIT / MB} MB`);
+    const mayBeWhole = chunk.subarray(-16).toString('latin1').trimEnd().endsWith('}');
+    const payload = mayBeWhole && parseObject(decode(Buffer.concat(chunks)));
+    if (payload) return payload;
+  }
+  throw new KasiError(size === 0 ? "the hook's input is empty" : "the hook's input is not a JSON object");
+}
+
+function toolCall(payload: Json, cwd: string): ToolCall {
+  const failed = payload.hook_event_name === 'PostToolUseFailure';
+  return {
+    tool: asString(payload.tool_name) ?? '',
+    input: asObject(payload.tool_input),
+    result: payload.tool_response,
+    error: failed ? (asString(payload.error) ?? '') : undefined,
+    cwd,
+  };
+}
+
+export function eventOf(payload: Json): HostEvent {
+  const name = asString(payload.hook_event_name);
+  const session = asString(payload.session_id);
+  if (!name || !session) throw new KasiError("the hook's input names no event or no session");
+  const cwd = asString(payload.cwd) || process.cwd();
+  const common: Common = {
+    name,
+    session,
+    cwd,
+    startedIn: process.env.CLAUDE_PROJECT_DIR || cwd,
+    transcript: asString(payload.transcript_path),
+    model: asString(payload.model),
+    agent: asString(payload.agent_id),
+    agentType: asString(payload.agent_type),
+  };
+  switch (name) {
+    case 'SessionStart':
+      return { ...common, type: 'session-start', source: asString(payload.source) ?? 'startup' };
+    case 'UserPromptSubmit':
+      return { ...common, type: 'prompt', prompt: asString(payload.prompt) ?? '' };
+    case 'PostToolUse':
+    case 'PostToolUseFailure':
+      return { ...common, type: 'tool-done', call: toolCall(payload, cwd) };
+    case 'Stop':
+    case 'SubagentStop': {
+      // The host's own errands (a summary, a suggestion) stop as subagents with an empty type.
+      if (common.agent && common.agentType === '') return { ...common, type: 'other' };
+      const message = asString(payload.last_assistant_message) ?? '';
+      return { ...common, type: 'stop', message, continued: payload.stop_hook_active === true };
+    }
+    default:
+      return { ...common, type: 'other' };
+  }
+}

@@ -1,0 +1,33 @@
+import { writeSync } from 'node:fs';
+import { codeOf } from '../base/errors';
+import { pause } from './payload';
+
+/** The host cuts each string at 10,000 characters. */
+const STRING_LIMIT = 9_900;
+
+export interface Reply {
+  /** For the model. At a stop, this sends it back to work. */
+  context?: string[];
+  /** For the user. */
+  notices?: string[];
+}
+
+const joined = (parts: string[] | undefined, gap: string): string | undefined =>
+  parts?.filter(Boolean).join(gap).slice(0, STRING_LIMIT) || undefined;
+
+export function sendReply(eventName: string, reply: Reply): void {
+  const additionalContext = joined(reply.context, '\n\n');
+  const systemMessage = joined(reply.notices, '\n');
+  if (!additionalContext && !systemMessage) return;
+  const hookSpecificOutput = additionalContext && { hookEventName: eventName, additionalContext };
+  // process.stdout would load the streams library, at a tenth of a hook's time.
+  let rest = Buffer.from(`${JSON.stringify({ systemMessage, hookSpecificOutput })}\n`);
+  while (rest.length > 0) {
+    try {
+      rest = rest.subarray(writeSync(1, rest));
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') return;
+      pause(2);
+    }
+  }
+}

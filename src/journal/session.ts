@@ -1,0 +1,43 @@
+import { type Config, loadConfig } from '../base/config';
+import type { Mode } from '../base/mode';
+import type { Fact } from './facts';
+import { Journal } from './journal';
+import { type SessionState, sessionState } from './state';
+
+export type ModeSource = 'session' | Config['modeSource'];
+
+/** A session in a project: its journal, its settings and where it stands. */
+export class Session {
+  readonly journal: Journal;
+  readonly config: Config;
+  readonly state: SessionState;
+
+  constructor(
+    readonly id: string,
+    readonly project: string,
+  ) {
+    this.journal = new Journal(id);
+    this.config = loadConfig(project);
+    this.state = this.journal.fold(sessionState);
+  }
+
+  get mode(): Mode {
+    return this.state.mode ?? this.config.mode;
+  }
+
+  get modeSource(): ModeSource {
+    return this.state.mode ? 'session' : this.config.modeSource;
+  }
+
+  record(...facts: Fact[]): void {
+    this.journal.append(facts);
+    for (const fact of facts) sessionState.step(this.state, fact);
+  }
+
+  /** True only the first time that it is asked about this key. */
+  firstTime(key: string): boolean {
+    if (this.state.once.includes(key)) return false;
+    this.record({ t: 'once', key });
+    return true;
+  }
+}

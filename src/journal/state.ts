@@ -1,0 +1,75 @@
+import type { Fold } from '../base/fold';
+import type { Mode } from '../base/mode';
+import type { Fact, FactOf } from './facts';
+
+/** What every hook needs to know about a session, without reading all of its facts. */
+export interface SessionState {
+  turns: number;
+  /** Some of its conversation is on record. */
+  recording: boolean;
+  model?: string;
+  /** The session's own choice. */
+  mode: Mode | null;
+  /** The parts of the guidance that the model holds, and the mode that it believes in. */
+  briefed: string[];
+  briefedMode?: Mode;
+  once: string[];
+  /** Who was sent back in this turn: subagent ids, and '' for the main thread. */
+  sentBack: string[];
+  background: FactOf<'started'>[];
+  claims: number;
+  unsupported: number;
+}
+
+const MAX_BACKGROUND = 50;
+const MAX_ONCE = 500;
+
+function step(state: SessionState, fact: Fact): void {
+  state.recording ||= fact.t !== 'model';
+  switch (fact.t) {
+    case 'turn':
+      state.turns++;
+      state.sentBack = [];
+      break;
+    case 'model':
+      state.model = fact.model;
+      break;
+    case 'mode':
+      state.mode = fact.mode;
+      break;
+    case 'briefed':
+      state.briefed = [...(fact.reset ? [] : state.briefed), ...fact.parts];
+      state.briefedMode = fact.mode;
+      break;
+    case 'once':
+      state.once = [...state.once.slice(-MAX_ONCE), fact.key];
+      break;
+    case 'started':
+      state.background = [...state.background.slice(-MAX_BACKGROUND), fact];
+      break;
+    case 'settled':
+      state.background = state.background.filter(({ task }) => task !== fact.task);
+      break;
+    case 'judged':
+      state.claims += fact.claims;
+      state.unsupported += fact.unsupported.length;
+      if (fact.sentBack) state.sentBack.push(fact.agent ?? '');
+      break;
+  }
+}
+
+export const sessionState: Fold<SessionState, Fact> = {
+  name: 'state-1',
+  start: () => ({
+    turns: 0,
+    recording: false,
+    mode: null,
+    briefed: [],
+    once: [],
+    sentBack: [],
+    background: [],
+    claims: 0,
+    unsupported: 0,
+  }),
+  step,
+};

@@ -1,0 +1,75 @@
+import { appendJsonl } from '../base/jsonl';
+import { isMode } from '../base/mode';
+import { inCenter, inProject } from '../base/places';
+import { redact } from '../base/redact';
+import { clip, fingerprint, timestamp } from '../base/words';
+import type { Session } from '../journal/session';
+import { OUTCOMES, type Outcome, recordOutcome } from '../routing/history';
+
+const KEYS = {
+  log: ['kind', 'mode', 'turns', 'outcome'],
+  pattern: ['name', 'file', 'note'],
+  memory: ['fact'],
+  rule: ['scope', 'rule'],
+};
+
+type Store = keyof typeof KEYS;
+type Fields = Record<string, string | undefined>;
+
+const EMIT_LINE = /^[\s*`-]{0,8}\[kasidit-(log|pattern|memory|rule)\][*`]{0,2} (.{1,4000})$/;
+const MAX_LINES = 50;
+
+/** A value is quoted, or runs up to the next key of its store. */
+function fieldsOf(store: Store, body: string): Fields {
+  const key = `(?:${KEYS[store].join('|')})=`;
+  const pair = new RegExp(
+    String.raw`(?:^| )(${key})(?:"((?:\\.|[^"\\])*)"(?=[ .,]|$)|'([^']*)'(?=[ .,]|$)|(.*?)(?= ${key}|$))`,
+    'g',
+  );
+  const fields: Fields = {};
+  for (const [, name = '', double, single, bare = ''] of body.matchAll(pair)) {
+    const value = double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare.trim();
+    fields[name.slice(0, -1)] = store === 'log' ? /^[^\s,;.]*/.exec(value)?.[0] : redact(value);
+  }
+  return fields;
+}
+
+/** Returns what is wrong with the line, if it was not stored. */
+function save(store: Store, fields: Fields, session: Session): string | undefined {
+  const { kind, mode = session.mode, turns, outcome, name, fact, rule, scope = 'global' } = fields;
+  const ts = timestamp();
+  switch (store) {
+    case 'log':
+      if (!kind || !isMode(mode) || !OUTCOMES.includes(outcome as Outcome))
+        return 'it needs kind=, a valid mode= and outcome=pass|fail|partial';
+      return void recordOutcome(kind, mode, /^\d+$/.test(turns ?? '') ? Number(turns) : undefined, outcome as Outcome);
+    case 'pattern':
+      return name
+        ? void appendJsonl(inCenter('patterns.jsonl'), [{ ts, ...fields, project: session.project }])
+        : 'it needs name=';
+    case 'memory':
+      return fact
+        ? void appendJsonl(inCenter('memory.jsonl'), [{ ts, fact, project: session.project }])
+        : 'it needs fact=';
+    case 'rule':
+      if (!rule || (scope !== 'project' && scope !== 'global')) return 'it needs scope=project|global and rule=';
+      return void appendJsonl(
+        scope === 'project' ? inProject(session.project, 'rules.jsonl') : inCenter('rules.jsonl'),
+        [{ ts, scope, rule }],
+      );
+  }
+}
+
+/** Stores a message's emit lines, each once a turn. Returns a notice for each line that it could not store. */
+export function storeEmitted(message: string, session: Session): string[] {
+  const lines = message.split(/\r?\n/).filter((line) => EMIT_LINE.test(line));
+  return lines.slice(0, MAX_LINES).flatMap((line) => {
+    const [, store, rest = ''] = EMIT_LINE.exec(line) as unknown as [string, Store, string];
+    const body = /^[\s*-]{0,8}`/.test(line) ? rest.trim().replace(/`$/, '') : rest.trim();
+    // A line with placeholders or empty values explains the format.
+    if (/=(?:<\w|\w+\|\w|$| \w+=)/.test(body)) return [];
+    if (!session.firstTime(`emit ${session.state.turns} ${fingerprint(store + body)}`)) return [];
+    const problem = save(store, fieldsOf(store, body), session);
+    return problem ? [`[kasidit] Not stored, because ${problem}: ${clip(redact(line), 120)}`] : [];
+  });
+}

@@ -1,0 +1,37 @@
+import { configPath, saveSettings } from '../base/config';
+import { KasiError } from '../base/errors';
+import { isMode, MODES, type Mode } from '../base/mode';
+import { clip } from '../base/words';
+import type { ModeSource, Session } from '../journal/session';
+
+export type ModeRequest = Mode | 'save' | 'reset' | 'status';
+
+export function modeRequestOf(word: string): ModeRequest {
+  const request = word.trim().toLowerCase() || 'status';
+  if (isMode(request) || request === 'save' || request === 'reset' || request === 'status') return request;
+  throw new KasiError(`"${clip(word, 40)}" is not a mode. Use one of ${MODES.join(', ')}, or save, reset or status.`);
+}
+
+/** These count only as the whole prompt. */
+export const isStopPhrase = (words: string): boolean => /^(?:stop kasidit|normal mode)[.!]?$/i.test(words);
+
+export function describeMode(mode: Mode, source: ModeSource, project: string): string {
+  const from =
+    source === 'session'
+      ? 'set for this session'
+      : source === 'default'
+        ? 'the default'
+        : `from ${configPath(source, project)}`;
+  return `mode=${mode} (${from})`;
+}
+
+/** Returns a line that says where the mode now stands. */
+export function applyModeRequest(session: Session, request: ModeRequest): string {
+  if (request === 'save') {
+    const path = configPath('project', session.project);
+    saveSettings(path, { mode: session.mode });
+    return `mode=${session.mode} (saved to ${path})`;
+  }
+  if (request !== 'status') session.record({ t: 'mode', mode: request === 'reset' ? null : request });
+  return describeMode(session.mode, session.modeSource, session.project);
+}

@@ -1,0 +1,89 @@
+import { appendFileSync, lstatSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { foldJsonl } from '../../src/base/fold';
+import { appendJsonl, readJsonl } from '../../src/base/jsonl';
+import { redact } from '../../src/base/redact';
+import { readText } from '../../src/base/text';
+import { writeAtomic } from '../../src/base/write';
+import { Sandbox } from '../support/sandbox';
+
+describe('readText', () => {
+  test.each([
+    Buffer.from('\ufeffโค้ด\r\nb'),
+    Buffer.from('\ufeffโค้ด\nb', 'utf16le'),
+    Buffer.from('\ufeffโค้ด\r\nb', 'utf16le').swap16(),
+  ])('gives the same text however it was saved (%#)', (bytes) => {
+    expect(readText(new Sandbox({ f: bytes }).path('f'))).toBe('โค้ด\nb');
+  });
+
+  test('names the line of a legacy code page, and refuses a file past its limit', () => {
+    const box = new Sandbox({ old: Buffer.from('a\ncafé', 'latin1'), big: 'x'.repeat(2 ** 20 + 1) });
+    expect(() => readText(box.path('old'))).toThrow(/old:2: not UTF-8/);
+    expect(() => readText(box.path('big'))).toThrow(/big: larger than the limit of 1 MB/);
+  });
+});
+
+test('an atomic write goes through a link and keeps it', () => {
+  const box = new Sandbox({ real: 'old' });
+  symlinkSync(box.path('real'), box.path('link'));
+  writeAtomic(box.path('link'), 'new');
+  expect([box.read('real'), lstatSync(box.path('link')).isSymbolicLink()]).toEqual(['new', true]);
+});
+
+test('an append to a UTF-16 store leaves it readable', () => {
+  const box = new Sandbox({ f: Buffer.from('\ufeff{"a":"é"}', 'utf16le') });
+  appendJsonl(box.path('f'), [{ a: 'ก' }]);
+  expect(readJsonl(box.path('f'))).toEqual({ rows: [{ a: 'é' }, { a: 'ก' }], torn: 0 });
+});
+
+test('a fold reads only new rows, and starts over when the file was rewritten', () => {
+  const box = new Sandbox({ f: '{"n":1}\n'.repeat(5000) });
+  let steps = 0;
+  const fold = {
+    name: 'sum',
+    start: () => ({ sum: 0 }),
+    step(state, row) {
+      steps++;
+      state.sum += row.n;
+    },
+  };
+  const sum = () => foldJsonl(box.path('f'), box.path('cache'), fold).sum;
+  expect(sum()).toBe(5000);
+  appendFileSync(box.path('f'), '{"n":2}\n');
+  expect([sum(), steps]).toEqual([5002, 5001]);
+  box.write('f', '{"n":3}\n'.repeat(6000));
+  expect(sum()).toBe(18_000);
+  box.write('cache/sum.json', 'junk');
+  expect(sum()).toBe(18_000);
+});
+
+describe('redact', () => {
+  test.each([
+    'API_TOKEN=canary',
+    'DB_PASSWORD: "two canary words"',
+    '{"clientSecret":"canary"}',
+    "'api_key' => 'canary'",
+    'AWS_SECRET_ACCESS_KEY = canary',
+    'curl -H "Authorization: Bearer canary" x',
+    'curl -u me:canary x',
+    'mysql -u root -pcanary',
+    'login --password canary',
+    'postgres://me:canary@db/app',
+    `ghp_canary${'0'.repeat(30)}`,
+    '-----BEGIN RSA PRIVATE KEY-----\ncanary\n-----END RSA PRIVATE KEY-----\nafter',
+  ])('hides %j and keeps the lines', (text) => {
+    expect(redact(text)).not.toContain('canary');
+    expect(redact(text).split('\n')).toHaveLength(text.split('\n').length);
+  });
+
+  test.each([
+    'if (token === other) go()',
+    '# pass 3',
+    'Tests: 3 passed',
+    'max_tokens=100',
+    'http://localhost:3000/a@b',
+    'npm test -- token.test.js',
+  ])('leaves %j', (text) => {
+    expect(redact(text)).toBe(text);
+  });
+});

@@ -1,0 +1,8 @@
+import { afterAll } from 'vitest';
+import { removeSandboxes } from './sandbox';
+
+// Source that a test imports must never find the real home either.
+process.env.KASIDIT_CENTER = '/dev/null/no-center';
+process.env.CLAUDE_CONFIG_DIR = '/dev/null/no-config';
+
+afterAll(removeSandboxes);
