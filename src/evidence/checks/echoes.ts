@@ -15,6 +15,7 @@ export interface Echo {
 
 /** Distinct commands that are read from one output. */
 const MAX_COMMANDS = 40;
+const MAX_ECHOES = 2000;
 
 export function echoesIn(output: string, cwd: string): Echo[] {
   const plans = new Map<string, Plan | undefined>();
@@ -22,7 +23,7 @@ export function echoesIn(output: string, cwd: string): Echo[] {
   const add = (command: string, at: number, task: string | undefined, prefixed: boolean): void => {
     if (!plans.has(command) && plans.size < MAX_COMMANDS) plans.set(command, identifyText(command, cwd));
     const found = plans.get(command);
-    if (found) echoes.push({ at, task, plan: found, prefixed });
+    if (found && echoes.length < MAX_ECHOES) echoes.push({ at, task, plan: found, prefixed });
   };
   for (const line of linesWith(output, '$ ')) {
     if (line.text.startsWith('$ ')) add(line.text.slice(2), line.at, line.task, line.prefixed);
@@ -38,7 +39,7 @@ export function echoesIn(output: string, cwd: string): Echo[] {
   }
   // Turborepo names each task that it starts or replays.
   for (const { task, text, at } of linesWith(output, ': cache ')) {
-    if (!task || !text.startsWith('cache ') || !kindNamed(task)) continue;
+    if (!task || !text.startsWith('cache ') || echoes.length >= MAX_ECHOES || !kindNamed(task)) continue;
     echoes.push({ at, task, plan: plan({ kinds: planOfName(task).kinds, open: true }), prefixed: true });
   }
   return echoes.filter((echo) => isCheck(echo.plan) || !echo.prefixed).sort((a, b) => a.at - b.at);

@@ -54,7 +54,7 @@ function planOfTool([program = '', ...words]: string[]): Plan | undefined {
 function planOfFile(path: string): Plan {
   const name = programName(path);
   if (!/(?:^test_|[._](?:test|spec)\.\w+$|Test\.php$)/.test(name)) return { ...anything(), programs: [name] };
-  return plan({ kinds: ['test'], open: true, programs: [name], only: [path], masked: true });
+  return plan({ maybe: ['test'], open: true, programs: [name], only: [path] });
 }
 
 function planOfCode(code: string): Plan {

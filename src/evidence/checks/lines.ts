@@ -3,7 +3,9 @@ export interface Line {
   /** Where it starts and ends in the output. */
   at: number;
   end: number;
+  /** Without a time stamp or log level. */
   whole: string;
+  /** Without a package's prefix either. */
   text: string;
   /** The script or task that its prefix names. */
   task?: string;
@@ -21,10 +23,13 @@ export function lineAt(output: string, position: number): Line {
   const at = position === 0 ? 0 : output.lastIndexOf('\n', position - 1) + 1;
   const next = output.indexOf('\n', position);
   const end = next < 0 ? output.length : next;
-  const whole = output.slice(at, Math.min(end, at + LINE_WIDTH)).trim();
-  const unstamped = whole.replace(STAMP, '');
-  const prefix = PREFIX.exec(unstamped);
-  const text = unstamped.slice(prefix?.[0].length ?? 0).trim();
+  const whole = output
+    .slice(at, Math.min(end, at + LINE_WIDTH))
+    .trim()
+    .replace(STAMP, '')
+    .trim();
+  const prefix = PREFIX.exec(whole);
+  const text = whole.slice(prefix?.[0].length ?? 0).trim();
   return { at, end, whole, text, task: prefix?.groups?.task, prefixed: prefix !== null };
 }
 

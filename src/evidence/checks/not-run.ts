@@ -25,9 +25,51 @@ const MISSING: [string, RegExp][] = [
   ['subcommand', /^error: (?:unrecognized|no such) subcommand:? ['`]([^'`]+)/],
 ];
 
-/** Refusals that do not say who refused. */
-const REFUSED =
-  /^(?:No test(?:s| files) found|No tests executed|Error: No test(?:s| files) found|The following filters did not match|error: 0 test files matching|ERROR: file or directory not found|[\w.]+: error: unrecognized arguments|(?:=+ )?no tests ran in|● Unrecognized CLI Parameter|CACError: Unknown option|error: (?:unknown option|unexpected argument|no such command|could not find `Cargo.toml`)|Unknown (?:option|command)|Invalid option '|flag provided but not defined|error TS(?:5023|5057|5058|18003):|Error: no test specified|Test file "[^"]*" not found|npm (?:error|ERR!) (?:enoent Could not read package.json|could not determine executable|No workspaces found)|No projects matched the filters|error: No packages matched|This is not the tsc command|go: (?:go.mod file not found|cannot find main module)|No files matching the pattern|ESLint couldn't find|make: \*\*\* No targets)/;
+/** How refusals start that do not say who refused. */
+const REFUSALS = [
+  'No tests found',
+  'No test files found',
+  'No tests executed',
+  'Error: No test',
+  'no tests ran in ',
+  'The following filters did not match',
+  'error: 0 test files matching',
+  'No files matching the pattern',
+  'ERROR: file or directory not found',
+  'Test file "',
+  'pytest: error: unrecognized arguments',
+  '__main__.py: error: unrecognized arguments',
+  '● Unrecognized CLI Parameter',
+  'CACError: Unknown option',
+  'error: unknown option',
+  'error: unexpected argument',
+  'error: no such command',
+  'Unknown option',
+  'Unknown command',
+  "Invalid option '",
+  'flag provided but not defined',
+  'error TS5023:',
+  'error TS5057:',
+  'error TS5058:',
+  'error TS18003:',
+  'This is not the tsc command',
+  'error: could not find `Cargo.toml`',
+  'go: go.mod file not found',
+  'go: cannot find main module',
+  "ESLint couldn't find",
+  'npm error enoent Could not read package.json',
+  'npm error could not determine executable',
+  'npm error No workspaces found',
+  'No projects matched the filters',
+  'error: No packages matched',
+  'This project is configured to use',
+  'make: *** No targets',
+];
+
+function isRefusal(line: string): boolean {
+  const text = line.trim().replace(/^(?:=+|ERROR)\s+/, '');
+  return REFUSALS.some((start) => text.startsWith(start)) || /^\d+ deselected in /.test(text);
+}
 
 /** In a longer output, such a line is more likely something that a test logged. */
 const MAX_LINES = 40;
@@ -46,7 +88,7 @@ export function refusals(runs: Run[], steps: Step[], output: string): Map<Step, 
   const found = new Map<Step, string>();
   const speaks = (run: Run): boolean =>
     [...run.signals, ...run.shared].some(
-      ({ summary, says, proof }) => summary.kind !== undefined && says !== 'empty' && !REFUSED.test(proof),
+      ({ summary, says, proof }) => summary.kind !== undefined && says !== 'empty' && !isRefusal(proof),
     );
   const mute = runs.filter((run) => !run.plan.hook && !speaks(run));
   if (mute.length === 0) return found;
@@ -70,7 +112,7 @@ export function refusals(runs: Run[], steps: Step[], output: string): Map<Step, 
   }
   const [only, ...others] = mute;
   if (only && others.length === 0 && isSingle(only) && !only.plan.many && !found.has(only.step)) {
-    const line = output.split('\n').find((text) => REFUSED.test(text.trim()));
+    const line = output.split('\n').find(isRefusal);
     if (line) found.set(only.step, line.trim());
   }
   return found;

@@ -18,10 +18,12 @@ function told(outcome: 'pass' | 'fail', signals: Signal[]): Ending {
 }
 
 /** The kind that a summary speaks of in this run. A lone tool's summary is about that tool's kind. */
-function kindOf({ summary, kind }: Signal, { plan }: Evidence): CheckKind | undefined {
+function kindOf({ summary, kind, says }: Signal, { plan }: Evidence): CheckKind | undefined {
   const isOwn = plan.tools.some((tool) => among(summary.tools, tool));
-  if (summary.kind && isOwn && plan.kinds.length === 1 && (!plan.script || summary.vague)) return plan.kinds[0];
-  return summary.vague && !isOwn && !(kind && plan.kinds.includes(kind) && plan.kinds.length === 1) ? undefined : kind;
+  if (summary.kind && isOwn && plan.kinds.length === 1 && (!plan.script || (summary.vague && says === 'fail')))
+    return plan.kinds[0];
+  const expected = plan.kinds.length > 0 ? plan.kinds : plan.maybe;
+  return summary.vague && !isOwn && expected.join() !== kind ? undefined : kind;
 }
 
 /** Whether these passing summaries can be all that there is to know. */
@@ -67,7 +69,7 @@ function afterFailure(kind: CheckKind, own: Signal[], run: Evidence, proof: stri
     const finished = others.length > 0 && isWhole(passes, run) && !passes.some((signal) => signal.prefixed);
     return finished ? told('pass', passes) : unknown(`${passes[0]?.proof}, but ${proof}`);
   }
-  if (own[0]) return { outcome: 'not-run', proof: own[0].proof };
+  if (own[0]) return unknown(own[0].proof);
   const isBuildOfTypes = kind === 'build' && others.length > 0 && others.every((other) => other === 'types');
   const isAlone = plan.kinds.length === 1 && others.length === 0 && !plan.hook && plan.tasks.length < 3;
   const mixed = plan.script && plan.implied.includes(kind) && kind === 'lint';

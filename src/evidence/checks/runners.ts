@@ -96,7 +96,14 @@ export function requestOf(program: string, written: string[]): Request | undefin
   const filters = [...workspace, ...valuesOf(own, runner.filters)];
   const many = hasOption(own, runner.all) || words[0] === 'workspaces' || filters.join().includes('*');
   const base = plan({ script: true, programs: [program], many, folder: valuesOf(own, runner.folder)[0] });
-  if (hasOption(own, runner.inert) || among(runner.idle, operands[0] ?? '') || (runner.manifest && start < 0)) {
+  // npm has many commands of its own, and runs a script only when told to.
+  const isOwn = program === 'npm' && !among('run run-script test t start publish pack', operands[0] ?? '');
+  if (
+    isOwn ||
+    hasOption(own, runner.inert) ||
+    among(runner.idle, operands[0] ?? '') ||
+    (runner.manifest && start < 0)
+  ) {
     return { names: [], base, local: false, args: [] };
   }
   const chosen = valuesOf(own, runner.named).flatMap((value) => value.split(','));
@@ -157,7 +164,7 @@ export function planOfJvm(words: string[]): Plan {
   return { ...whole, kinds: whole.kinds.filter((kind) => !(skipped && kind === 'test')) };
 }
 
-/** A script's name may also be a tool's: `yarn tsc`. */
+/** `expand` gives what a name is known to run. */
 export const planOfNames = (request: Request, expand: (name: string) => Plan | undefined): Plan => {
   const parts = request.names.map((name) => expand(name) ?? planOfName(name));
   return { ...joined(request.base, parts), silent: parts.length === 1 && parts[0]?.silent };

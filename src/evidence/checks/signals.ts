@@ -1,7 +1,7 @@
 import type { CheckKind } from '../../journal/facts';
 import { type Line, lineAt, linesWith } from './lines';
 import { kindNamed } from './names';
-import { type Summary, summariesFor } from './summaries';
+import { PLAIN, type Summary, summariesFor } from './summaries';
 
 /** A summary that was found in the output. */
 export interface Signal {
@@ -18,6 +18,9 @@ export interface Signal {
 }
 
 type Reading = Pick<Signal, 'says' | 'proof' | 'passed' | 'failed'>;
+
+/** Of one sort of summary, only so many of the last are read. */
+const MAX_MATCHES = 2000;
 
 const PASSED = 'passed passing pass succeeded'.split(' ');
 const FAILED = 'failed failing fail failure failures error errors'.split(' ');
@@ -61,8 +64,11 @@ function readCounts({ tools, kind }: Summary, text: string, line: Line, output: 
   let { passed, failed } = countsIn(text);
   if (tools === 'bun' || tools === 'node') {
     const above = neighbour(output, line, -1, /^(?:\d+ pass|[#ℹ] pass \d+)$/);
-    passed = above === undefined ? undefined : Number(above.replace(/\D/g, ''));
+    if (above) passed = Number(above.replace(/\D/g, ''));
     if (above) proof = `${above}, ${text}`;
+    // Bun counts errors outside any test on a line of their own.
+    const errors = failed ? undefined : neighbour(output, line, 1, /^[1-9]\d* errors?$/);
+    if (errors) return { says: 'fail', proof: `${proof}, ${errors}`, passed };
   } else if (tools === 'unittest') {
     const verdict = neighbour(output, line, 1, /^(?:OK(?: \(|$)|FAILED \(|NO TESTS RAN)/);
     if (!verdict) return undefined;
@@ -76,14 +82,32 @@ function readCounts({ tools, kind }: Summary, text: string, line: Line, output: 
   return kind === 'test' ? { says, proof, passed, failed } : { says, proof };
 }
 
+/** A line such as `1 failed` is something that a test logged, when another tool's summary closes the run. */
+function withoutStrays(signals: Signal[], output: string): Signal[] {
+  const closers = new Set(
+    signals.flatMap(({ summary: { kind, tools, detail } }) =>
+      kind === 'test' && !detail && tools !== PLAIN ? [tools] : [],
+    ),
+  );
+  const lastLine = output.trimEnd().lastIndexOf('\n') + 1;
+  const closesPlainly = signals.some(({ summary, at }) => summary.tools === PLAIN && at === lastLine);
+  return signals.filter(({ summary: { kind, tools, vague }, at }) => {
+    if (tools === PLAIN) return closers.size === 0 && at === lastLine;
+    return kind !== 'test' || !vague || closers.has(tools) || (closers.size === 0 && !closesPlainly);
+  });
+}
+
 /** The summaries in `output`, in order. Lines in `echoed` were written by the command itself, and are none. */
 export function signalsIn(output: string, wanted: (tools: string) => boolean, echoed?: Set<string>): Signal[] {
   const signals: Signal[] = [];
   for (const summary of summariesFor(output, wanted)) {
-    for (const line of linesWith(output, summary.cue)) {
+    const matching = linesWith(output, summary.cue).filter(
+      ({ whole, text }) => (summary.line.test(whole) || summary.line.test(text)) && !echoed?.has(whole),
+    );
+    for (const line of matching.slice(-MAX_MATCHES)) {
       const bare = summary.line.exec(line.whole);
-      const match = bare ?? (line.text === line.whole ? null : summary.line.exec(line.text));
-      if (!match || echoed?.has(line.whole)) continue;
+      const match = bare ?? summary.line.exec(line.text);
+      if (!match) continue;
       const { says } = summary;
       const reading = says === 'counts' ? readCounts(summary, match.input, line, output) : { says, proof: match.input };
       if (!reading) continue;
@@ -92,7 +116,7 @@ export function signalsIn(output: string, wanted: (tools: string) => boolean, ec
       signals.push({ ...reading, summary, at: line.at, kind, task, prefixed: !bare && line.prefixed });
     }
   }
-  return signals.sort((a, b) => a.at - b.at);
+  return withoutStrays(signals, output).sort((a, b) => a.at - b.at);
 }
 
 /** The test counts of several summaries together. */

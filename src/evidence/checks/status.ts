@@ -78,7 +78,11 @@ export function statusesOf(steps: Step[], list: Run[], result: ShellResult): Map
   }
   for (const step of steps) {
     const blocker = step.after.find((earlier) => among('failed not-run', statuses.get(earlier)?.is ?? ''));
-    if (blocker && !statuses.has(step) && !runs.get(step)?.shared.length) {
+    if (
+      blocker &&
+      !statuses.has(step) &&
+      !runs.get(step)?.shared.some(({ summary }) => summary.kind && !summary.detail)
+    ) {
       statuses.set(step, { is: 'not-run', proof: `${blocker.argv.join(' ')} failed before it` });
     }
   }

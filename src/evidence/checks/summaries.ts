@@ -22,6 +22,9 @@ export interface Summary {
 
 type Row = [tools: string, cue: string, line: RegExp, says: Summary['says'], more?: Partial<Summary>];
 
+/** Stands for any test runner. Such a bare count is trusted only as the last line, and the only summary. */
+export const PLAIN = 'plain';
+
 const PARTIAL = { partial: true } as const;
 const DETAIL = { detail: true } as const;
 const VAGUE = { detail: true, vague: true } as const;
@@ -38,12 +41,12 @@ const TEST: Row[] = [
   ['ava', ' passed', /^\d+ tests? passed$/, 'counts', PARTIAL],
   ['ava', ' failed', /^[1-9]\d* tests? failed$/, 'counts', DETAIL],
   ['bun', ' fail', /^\d+ fail$/, 'counts'],
-  ['bun', ' error', /^[1-9]\d* errors?$/, 'fail', VAGUE],
+
   ['node', ' fail ', /^[#ℹ] fail \d+$/, 'counts'],
   ['node', ' cancelled ', /^[#ℹ] cancelled [1-9]\d*$/, 'fail', DETAIL],
   ['deno', ' passed', /^(?:ok|FAILED) \| \d+ passed/, 'counts'],
   ['playwright', ' passed (', /^\d+ passed \([\d.]+m?[smh]\)$/, 'counts', { partial: true, vague: true }],
-  ['playwright', ' failed', /^[1-9]\d* failed$/, 'counts', DETAIL],
+  ['playwright', ' failed', /^[1-9]\d* failed$/, 'counts', VAGUE],
   ['cypress', 'All specs passed', /^[✔√] +All specs passed!/, 'pass'],
   ['cypress', ' failed (', /^[✖×] +\d+ of \d+ failed \(/, 'fail'],
   ['phpunit', 'OK (', /^OK \(\d+ tests?, \d+ assertions?\)$/, 'counts'],
@@ -79,6 +82,14 @@ const TEST: Row[] = [
   ['dotnet-test', '- Failed: ', /^(?:Passed|Failed)! +- Failed: +\d+, Passed: /, 'counts', PARTIAL],
   ['dotnet-test', 'Test summary: ', /^Test summary: total: \d+, failed: \d+/, 'counts'],
   ['ctest', '% tests passed', /^\d+% tests passed, \d+ tests? failed out of \d+/, 'counts'],
+  [
+    PLAIN,
+    ' passed',
+    /^(?:(?:Results?|Tests?|Total|Summary): +)?\d+ passed(?:, \d+ (?:failed|skipped|total))*\.?$/,
+    'counts',
+    { vague: true },
+  ],
+  [PLAIN, ' failed', /^[1-9]\d* failed(?:, \d+ (?:passed|skipped|total))*\.?$/, 'counts', { vague: true }],
   ['swift', 'Executed ', /^Executed \d+ tests?, with \d+ failures?/, 'counts', PARTIAL],
 ];
 
@@ -90,7 +101,7 @@ const TYPES: Row[] = [
   ['mypy', 'Found ', /^Found \d+ errors? in \d+ files? \(/, 'fail'],
   ['pyright', ' warning', /^\d+ errors?, \d+ warnings?, \d+ (?:informations?|notes?)/, 'counts'],
   ['phpstan', '[OK] No errors', /^\[OK\] No errors$/, 'pass'],
-  ['phpstan', '[ERROR] Found', /^\[ERROR\] Found \d+ errors?$/, 'fail'],
+  ['phpstan', '[ERROR] Found', /^Found \d+ errors?$/, 'fail'],
   ['psalm', 'No errors found!', /^No errors found!$/, 'pass'],
   ['psalm', ' found', /^[1-9]\d* errors? found$/, 'fail', { vague: true }],
 ];

@@ -183,6 +183,7 @@ export const TOOLS: Record<string, Tool> = {
 export const NOT_CHECKS =
   'cd pushd popd export set unset source . echo printf true false : exit test [ [[ read sleep wait kill pkill killall ' +
   'ls cat head tail grep rg sed awk find tee wc sort uniq cut tr rm rimraf cp mv mkdir touch chmod ln which type pwd ' +
+  'od xxd diff stat file tree nl ' +
   'git gh glab curl wget http jq yq ps pgrep lsof ss netstat open date env printenv whoami uname df du tar zip unzip ' +
   'pip pip3 pipx uv poetry pipenv conda venv virtualenv brew apt apt-get apk dnf gem bundle nvm rustup corepack ' +
   'psql mysql sqlite3 redis-cli mongosh kubectl aws gcloud az scp rsync ssh-keygen openssl dig ping nc systemctl ' +

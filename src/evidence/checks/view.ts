@@ -9,8 +9,6 @@ export interface View {
   end: boolean;
   /** Lines were picked or rewritten. `failures`: by a pattern that lets a failure through. */
   filter?: 'failures' | 'other';
-  /** It went to a file that was not shown. */
-  hidden?: boolean;
 }
 
 const READERS = 'cat tail head grep egrep rg sed awk less bat';
@@ -30,7 +28,7 @@ export function viewOf(step: Step, steps: Step[], { output, truncated }: ShellRe
   if (last.stdout === 'capture') return { start: false, end: false, filter: 'other' };
   if (last.stdout === 'file') {
     const reader = steps.slice(steps.indexOf(step)).find((later) => reads(later, last.writes));
-    if (!reader) return { start: false, end: false, filter: 'other', hidden: true };
+    if (!reader) return { start: false, end: false, filter: 'other' };
     stages = [...stages, reader, ...reader.pipedTo];
   }
   const view: View = { start: true, end: !truncated };
@@ -51,13 +49,16 @@ export function viewOf(step: Step, steps: Step[], { output, truncated }: ShellRe
   return view;
 }
 
-/** Whether the script shows the text of some file or commit, in which an old summary could stand. */
+/** Whether the script shows a log, a document or a commit message, in which an old summary could stand. */
 export function showsOtherText(steps: Step[]): boolean {
   const logs = steps.flatMap((step) => step.writes);
   return steps.some((step) => {
-    const [program = '', verb = ''] = step.argv;
+    const [program = '', ...words] = step.argv;
     if (step.piped || step.stdout === 'file' || step.stdout === 'capture') return false;
-    return program === 'git' ? among('log show diff', verb) : among(READERS, program) && !reads(step, logs);
+    if (program === 'git') return among('log show', words[0] ?? '') && !words.includes('--oneline');
+    return (
+      among(READERS, program) && words.some((word) => /\.(?:log|txt|out|output|md)$/.test(word)) && !reads(step, logs)
+    );
   });
 }
 
