@@ -17,6 +17,8 @@ const commandOf = (words: Word[]): Command => ({ is: 'command', assignments: [],
 class Reader {
   flawed = false;
   private depth = 0;
+  /** Characters of substitutions that may still be read; a nested one counts at each level. */
+  private room = LIMITS.characters * 3;
 
   constructor(private readonly unbash: Unbash) {}
 
@@ -143,6 +145,11 @@ class Reader {
 
   private runsIn(node: Bash.SyntaxNode): Tree[] {
     if (node.type === 'Script') return [this.tree(node)];
+    this.room -= node.end - node.pos;
+    if (this.room < 0) {
+      this.flawed = true;
+      return [];
+    }
     const runs: Tree[] = [];
     this.unbash.forEachChild(node, (child) => {
       for (const run of this.nested(() => this.runsIn(child), [])) runs.push(run);
@@ -151,7 +158,20 @@ class Reader {
   }
 }
 
+/** The parser scans the text of a substitution again at every level, so depth is judged before it starts. */
+function isTooDeep(text: string): boolean {
+  let depth = 0;
+  for (let at = 0; at < text.length && depth <= LIMITS.nesting; at++) {
+    const char = text.charAt(at);
+    if (at > 0 && '({['.includes(char) && '$<>'.includes(text.charAt(at - 1))) depth++;
+    else if (depth > 0 && ')}]'.includes(char)) depth--;
+  }
+  return depth > LIMITS.nesting;
+}
+
 export function readFull(text: string, unbash: Unbash): Reading {
+  const openings = text.split(/[$<>]\(|<</, LIMITS.openings + 2).length - 1;
+  if (openings > LIMITS.openings || isTooDeep(text)) return { tree: NOTHING, flawed: true };
   const reader = new Reader(unbash);
   const tree = reader.tree(unbash.parse(text));
   return { tree, flawed: reader.flawed };

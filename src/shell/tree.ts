@@ -1,5 +1,5 @@
-/** Past any of these, a script is not understood. */
-export const LIMITS = { characters: 256 * 1024, nesting: 48, steps: 1000 } as const;
+/** Past any of these, a script is not understood. `openings` counts `$(`, `<(` and `<<`, even when quoted. */
+export const LIMITS = { characters: 256 * 1024, nesting: 48, steps: 1000, openings: 1000 } as const;
 
 /** Text that the shell fills in. `text` is how it was written. */
 export interface Expansion {

@@ -114,7 +114,11 @@ describe('lines shown', () => {
     ['grep -rn x src', 'src/a.ts (1):\n    3: x'],
     ['git status && git diff -- src', 'src/a.ts\n  @@ -3 +3 @@\n  +x'],
   ])('covers all that %s could show when a proxy reformats it', async (command, output) =>
-    expect(only('seen', await effects(command, output))).toEqual([{ t: 'seen', path: '/p/src/**', lines: 'some' }]),
+    expect(only('seen', await effects(command, output))).toContainEqual({
+      t: 'seen',
+      path: '/p/src/**',
+      lines: 'some',
+    }),
   );
 
   it('gives both sides of a hunk', async () =>

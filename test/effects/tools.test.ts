@@ -90,6 +90,8 @@ describe('against the real tools, every line shown is covered and any text is ex
     ['grep -n -m1 hit src/*.ts', '10-10 text'],
     ['grep -n -m1 hit *.ts', '10-10'],
     ['grep -on "<.*10>" a.ts', '10-10'],
+    ['grep -rn -A1 hit src | grep -v hit | head -1', '11-11 text'],
+    ['grep -n -m1 hit nope a.ts', '10-10'],
     ['grep -r hit src', 'some'],
     ['grep -rhn hit src', 'some'],
     ['grep -rn hit src | cut -d: -f3-', 'some'],

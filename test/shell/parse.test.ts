@@ -148,6 +148,7 @@ describe('what cannot be read is not understood', () => {
     ['too much text', `echo ${'a'.repeat(LIMITS.characters)}`],
     ['too many steps', 'a;'.repeat(LIMITS.steps + 1)],
     ['deep nesting', `${'echo $('.repeat(5000)}a${')'.repeat(5000)}`],
+    ['too many here-documents', `cat ${'<<a '.repeat(50_000)}`],
     ['endless recursion', 'f() { f; f; }; f'],
   ])('%s', async (_, command) => {
     const script = await parseScript(command, '/p');

@@ -1,3 +1,5 @@
+import { hasExtension } from './args';
+
 /** The lines of one file in a search's output, by number. Empty when they were not numbered. */
 export type Matches = Map<number, string>;
 
@@ -21,6 +23,13 @@ function cutsOf(line: string): Cut[] {
     cuts.push({ name: line.slice(0, found.index), number: Number(digits), text, match: mark === ':' });
   }
   return cuts;
+}
+
+/** The file of a matching line. Undefined for a line of context, even one whose text holds `:12:`. */
+function matchedName(cuts: Cut[]): string | undefined {
+  const at = cuts.findIndex((cut) => cut.match || hasExtension(cut.name));
+  const cut = cuts[at];
+  return cut?.match && (at === 0 || hasExtension(cut.name) || !cut.name.includes(' ')) ? cut.name : undefined;
 }
 
 function add(files: Map<string, Matches>, name: string, number?: number, text = ''): void {
@@ -49,15 +58,17 @@ export function readMatches(
   }
   // A name may hold `-12-` and a line may hold `:12:`, so names are taken from the matches first.
   const matched = new Set<string | undefined>();
-  for (const line of lines) matched.add(cutsOf(line).find((cut) => cut.match && isFile(cut.name))?.name);
+  for (const line of lines) matched.add(matchedName(cutsOf(line).filter((cut) => isFile(cut.name))));
   let heading = '';
   for (const line of lines) {
     const bare = /^(\d{1,9})[:-]/.exec(line);
     const cuts = cutsOf(line);
     const known = cuts.find(({ name }) => matched.has(name));
     const cut = bare && (heading !== '' || known?.name.includes(':')) ? undefined : known;
-    const context = cut ?? (bare ? undefined : cuts.find(({ name }) => name.includes('.') && isFile(name)));
-    if (context) add(files, context.name, context.number, context.text);
+    const guesses = cut || bare ? [] : cuts.filter(({ name }) => isFile(name));
+    const context = cut ?? guesses.find(({ name }) => hasExtension(name)) ?? guesses[0];
+    if (context && (cut || !hasExtension(line) || hasExtension(context.name)))
+      add(files, context.name, context.number, context.text);
     else if (bare) add(files, heading, Number(bare[1]), line.slice(bare[0].length));
     else if (line !== '--') heading = line.length < MAX_NAME && isFile(line) ? line : '';
   }

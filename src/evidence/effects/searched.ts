@@ -64,7 +64,8 @@ function shownBy(step: Step, search: Search, scope: string[], scene: Scene): Fac
   const route = search.showsLines && scene.printed(step) ? routeOf(step, scene) : undefined;
   if (!route) return [];
   const intact = route.every((filter) => filter.verbatim && !filter.numbers);
-  const only = scope.length === 1 && !step.dynamic ? scope[0] : undefined;
+  const only =
+    scope.length === 1 && (isGit(step) || search.operands.length <= 1) && !step.dynamic ? scope[0] : undefined;
   const unnamed = search.names === false || (only !== undefined && !isGlob(only) && !search.recursive && !search.names);
   const loose = step.dynamic || isGit(step) || scope.some(isGlob);
   const revisionOf = (name: string): string | undefined =>
@@ -91,13 +92,15 @@ function shownBy(step: Step, search: Search, scope: string[], scene: Scene): Fac
   }
   const bare = files.get('');
   const single = only !== undefined && (hasExtension(only) || !search.recursive || (alone && search.names !== false));
-  if (bare && single) return [...facts, { t: 'seen', path: only, ...viewOf(bare, sure, faithful && !isGlob(only)) }];
+  if (bare && single && intact)
+    return [...facts, { t: 'seen', path: only, ...viewOf(bare, sure, faithful && !isGlob(only)) }];
   // Lines came out that cannot be tied to a file, or else the output is all another step's.
   const untied = facts.length === 0 && (!search.numbers || !search.verbatim || alone || scene.succeeded(step));
   const revised = isGit(step) && !search.numbers && scene.lines.some(revisionOf);
   if (!bare && !untied && !revised && intact && !scene.result.truncated) return facts;
-  const rest = scope.map((path) => (search.recursive || step.dynamic ? allUnder(path) : path));
-  if (single && facts.length === 0 && alone && intact && !rest.includes(only)) rest.push(only);
+  // A name without an extension may be a folder or a file.
+  const folders = search.recursive || step.dynamic ? scope.map(allUnder) : [];
+  const rest = [...new Set([...folders, ...scope.filter((path) => path !== step.cwd)])];
   return [...facts, ...rest.map((path): Fact => ({ t: 'seen', path, lines: 'some' }))];
 }
 
@@ -110,7 +113,10 @@ function catScope(step: Step, scene: Scene): string[] {
 }
 
 export function searchFacts(step: Step, search: Search, scene: Scene): Fact[] {
-  const refused = search.operands.filter((word) => scene.refusal(step, word));
+  const refused = search.operands.filter((word) => {
+    const refusal = scene.refusal(step, word);
+    return search.recursive ? refusal === 'absent' : refusal !== undefined;
+  });
   const absent = refused.filter((word) => scene.refusal(step, word) === 'absent' && !isGlob(word) && !step.cwdUnknown);
   const facts = absent.map((word): Fact => ({ t: 'missing', path: canonical(word, step.cwd) }));
   const scope = scopeOf(step, search, scene);
