@@ -9,9 +9,11 @@ export const pluginVersion = (): string => asString(manifest().version) ?? 'unkn
 
 export const packageNames = (): string[] => Object.keys(asObject(manifest().dependencies));
 
-export function missingPackages(): string[] {
-  const folders = ancestors(inPlugin());
-  return packageNames().filter((name) => !folders.some((dir) => existsSync(join(dir, 'node_modules', name))));
-}
+export const packageFolder = (name: string): string | undefined =>
+  ancestors(inPlugin())
+    .map((folder) => join(folder, 'node_modules', name))
+    .find(existsSync);
+
+export const missingPackages = (): string[] => packageNames().filter((name) => !packageFolder(name));
 
 export const repairAdvice = (): string => `To repair it, run: node "${inPlugin('bin', 'kasi')}" doctor --fix`;

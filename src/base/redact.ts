@@ -3,21 +3,33 @@ export const REDACTED = '[redacted]';
 const NAME = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
 const VALUE = String.raw`(?:\\?"[^"\n]{1,500}"|'[^'\n]{1,500}'|["']?[^\s"']+)`;
 
-/** The first group of each stays; the rest of the match goes. */
-const SECRETS: RegExp[] = [
-  new RegExp(
-    [
-      String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
-      `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
-      `(?:password|passphrase|api key) is:? `,
-      `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
-      String.raw`bearer (?=[\w.~+/-]{12}))(?![=>])${VALUE}`,
-    ].join('|'),
-    'gi',
-  ),
-  /(:\/\/[^\s:/@]{0,100}:)[^\s/@]{1,200}(?=@)/g,
-  /((?:mysql\w{0,5} [^\n]{0,120}? -p|sshpass -p ?|curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,60}:))[^\s"']+/g,
-  /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g,
+/**
+ * Each pattern follows the words of which its matches hold one: compiling it costs more than looking for those.
+ * The first group of a match stays, and the rest goes.
+ */
+const SECRETS: [hints: string, pattern: RegExp][] = [
+  [
+    'secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer',
+    new RegExp(
+      [
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
+        `(?:password|passphrase|api key) is:? `,
+        `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
+        String.raw`bearer (?=[\w.~+/-]{12}))(?![=>])${VALUE}`,
+      ].join('|'),
+      'gi',
+    ),
+  ],
+  ['://', /(:\/\/[^\s:/@]{0,100}:)[^\s/@]{1,200}(?=@)/g],
+  [
+    'mysql sshpass curl',
+    /((?:mysql\w{0,5} [^\n]{0,120}? -p|sshpass -p ?|curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,60}:))[^\s"']+/g,
+  ],
+  [
+    'ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj',
+    /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g,
+  ],
 ];
 
 function withoutPrivateKeys(text: string): string {
@@ -35,7 +47,10 @@ function withoutPrivateKeys(text: string): string {
 /** Hides what looks like a secret. The number of lines stays the same. */
 export function redact(text: string): string {
   let clean = text.includes('PRIVATE KEY') ? withoutPrivateKeys(text) : text;
-  for (const secret of SECRETS) clean = clean.replace(secret, `$1${REDACTED}`);
+  const lower = text.toLowerCase();
+  for (const [hints, pattern] of SECRETS) {
+    if (hints.split(' ').some((hint) => lower.includes(hint))) clean = clean.replace(pattern, `$1${REDACTED}`);
+  }
   return clean;
 }
 

@@ -70,9 +70,19 @@ export function readSource(path: string, limit = 8 * MB): string | undefined {
 
 /** A final line end does not begin another line. */
 export function linesOf(text: string): string[] {
-  const lines = text.split(/\r?\n/);
+  const lines = text.replaceAll('\r\n', '\n').split('\n');
   if (lines.at(-1) === '') lines.pop();
   return lines;
+}
+
+/** Undefined for a file that is absent, unreadable, binary or past the limit. */
+export function sourceLines(path: string, limit?: number): string[] | undefined {
+  try {
+    const text = readSource(path, limit);
+    return text === undefined || text.includes('\0') ? undefined : linesOf(text);
+  } catch {
+    return undefined;
+  }
 }
 
 export function readAt(fd: number, position: number, length: number): Buffer {

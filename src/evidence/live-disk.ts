@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { canonical, isInside } from '../base/path';
 import { ancestors, checkoutOf } from '../base/places';
-import { linesOf, readSource } from '../base/text';
+import { sourceLines } from '../base/text';
 import type { Disk } from './verdicts/verdict';
 
 const WALK_LIMIT = 20_000;
@@ -15,15 +15,6 @@ function real(path: string): string | undefined {
     } catch {}
   }
   return undefined;
-}
-
-function lines(path: string): string[] | undefined {
-  try {
-    const text = readSource(real(path) ?? path);
-    return text === undefined || text.includes('\0') ? undefined : linesOf(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function entries(folder: string): Dirent[] {
@@ -54,7 +45,7 @@ export function liveDisk(cwd: string, project: string): Disk {
   let walked: { files?: string[] } | undefined;
   return {
     real,
-    lines,
+    lines: (path) => sourceLines(real(path) ?? path),
     resolve: (cited) => [
       ...new Set(bases.flatMap((base) => real(canonical(cited.replace(/^~(?=\/)/, homedir), base)) ?? [])),
     ],

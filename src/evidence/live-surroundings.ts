@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { asObject, asString, parseObject } from '../base/json';
 import { ancestors } from '../base/places';
-import { MB, readEnds, readSource } from '../base/text';
+import { MB, readEnds, readSource, sourceLines } from '../base/text';
 import type { Surroundings } from './surroundings';
 
 function scriptBody(cwd: string, name: string): string | undefined {
@@ -21,5 +21,6 @@ function scriptBody(cwd: string, name: string): string | undefined {
 export const liveSurroundings = (): Surroundings => ({
   home: homedir(),
   savedOutput: (path) => readEnds(path, MB / 16),
+  fileLines: (path) => sourceLines(path, MB / 4),
   scriptBody,
 });

@@ -35,9 +35,25 @@ async function plainFacts(action: Action, { background, surroundings }: Recordin
   }
 }
 
+const MAX_SNAPSHOTS = 10;
+
+/** Where the output does not give a file's exact text, the file itself still does. A later change can then be told. */
+function withSnapshots(facts: Fact[], live: Surroundings): Fact[] {
+  let left = MAX_SNAPSHOTS;
+  return facts.map((fact) => {
+    if (fact.t !== 'seen' || fact.text !== undefined || fact.lines === 'some' || left-- <= 0) return fact;
+    const now = live.fileLines(fact.path);
+    const shown = fact.lines === 'all' ? now : now && fact.lines.flatMap(([from, to]) => now.slice(from - 1, to));
+    return { ...fact, text: shown?.join('\n') };
+  });
+}
+
 /** The one path from what happened to facts, for hooks and for replay. */
 export async function factsOf(action: Action, recording: Recording): Promise<Fact[]> {
   const facts = await plainFacts(action, recording);
-  const all = [...facts, ...(await loggedChecks(facts))];
+  const all = [
+    ...(recording.surroundings ? withSnapshots(facts, recording.surroundings) : facts),
+    ...(await loggedChecks(facts)),
+  ];
   return recording.agent ? all.map((fact) => ({ ...fact, agent: recording.agent })) : all;
 }

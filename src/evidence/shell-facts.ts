@@ -34,7 +34,15 @@ function resultFacts(script: Script, result: ShellResult, live?: Surroundings): 
   const { command, cwd, exit, output } = result;
   const opaque = !script.understood || unexplained.length > 0 || undefined;
   return [
-    { t: 'ran', command: command.slice(0, COMMAND_LIMIT), cwd, exit, opaque, text: output },
+    {
+      t: 'ran',
+      command: command.slice(0, COMMAND_LIMIT),
+      cwd,
+      exit,
+      opaque,
+      parserMissing: script.parserMissing,
+      text: output,
+    },
     // A check that also fixes files judges them as fixed, so its changes come first.
     ...[...steps].flatMap((step) => [...(facts.get(step) ?? []), ...(checks.get(step) ?? [])]),
   ];

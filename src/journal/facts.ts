@@ -68,6 +68,8 @@ export interface Ran {
   exit: number | null;
   /** Part of it is a program whose effects are not known: it may have shown or changed any file. */
   opaque?: true;
+  /** It needed the shell parser, which is missing or broken. */
+  parserMissing?: true;
   /** Its output. */
   text?: string;
 }

@@ -1,15 +1,26 @@
+import { existsSync, statSync } from 'node:fs';
+import { CodeCache } from '../base/code-cache';
+import { packageFolder } from '../base/packages';
+import { linkUnbash } from './link';
+
 export type Unbash = Pick<typeof import('unbash'), 'parse' | 'forEachChild'>;
 
-let failed = false;
+let loaded: Unbash | undefined;
 
-export const unbashFailed = (): boolean => failed;
+function loadLinked(folder: string): Unbash {
+  const { size, mtimeMs } = statSync(`${folder}/dist/parser.js`);
+  const cache = new CodeCache('unbash', `${size}-${mtimeMs}`);
+  if (!existsSync(`${cache.folder}/unbash.js`)) cache.save('unbash.js', linkUnbash(folder));
+  return cache.evaluate(cache.folder, 'unbash.js') as Unbash;
+}
 
 /** Undefined when the package is missing or broken. */
 export async function loadUnbash(): Promise<Unbash | undefined> {
+  const folder = loaded ? undefined : packageFolder('unbash');
   try {
-    return await import('unbash');
+    if (folder) loaded = loadLinked(folder);
   } catch {
-    failed = true;
-    return undefined;
+    loaded = await import('unbash').catch(() => undefined);
   }
+  return loaded;
 }

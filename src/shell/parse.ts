@@ -18,7 +18,7 @@ export async function parseScript(command: string, cwd: string, home?: string): 
   const script = stepsOf(command, cwd, home, quickly);
   // Loading the parser costs more than all the rest of a hook.
   const unbash = needsParser ? await loadUnbash() : undefined;
-  if (!unbash) return script;
+  if (!unbash) return needsParser ? { ...script, parserMissing: true } : script;
   try {
     return stepsOf(command, cwd, home, (text) => readFull(text, unbash));
   } catch (error) {

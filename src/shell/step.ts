@@ -45,6 +45,7 @@ export interface Script {
   steps: Step[];
   /** False when part of it could not be understood: a syntax error, a limit, or no parser installed. */
   understood: boolean;
+  parserMissing?: true;
 }
 
 /** A shell command and how it ended. */

@@ -1,59 +1,81 @@
 // Builds dist/. With --check it writes nothing, and fails if dist/ is not what the source gives.
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, transform } from 'esbuild';
+import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const dist = join(root, 'dist');
+
 // CommonJS, because starting Node's ES module loader takes a fifth of a hook's time.
-const target = { platform: 'node', target: 'node20', charset: 'utf8' };
-const common = { ...target, absWorkingDir: root, bundle: true, packages: 'external', write: false };
-
-async function cli() {
+async function bundle(entry, options) {
   const { outputFiles } = await build({
-    ...common,
+    entryPoints: [entry],
+    absWorkingDir: root,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
     format: 'cjs',
-    entryPoints: ['src/cli/main.ts'],
-    outdir: 'dist/cli',
+    write: false,
+    ...options,
   });
-  return outputFiles.map(({ path, text }) => [path, text]);
+  return outputFiles[0].text;
 }
 
-/** Split, so that an event loads only its own code. esbuild splits only ES modules, so each piece is converted after. */
-async function hooks() {
-  const { outputFiles } = await build({
-    ...common,
-    format: 'esm',
-    splitting: true,
-    entryPoints: ['src/hooks/main.ts'],
-    outdir: 'dist/hooks',
-  });
-  return Promise.all(
-    outputFiles.map(async ({ path, text }) => {
-      const local = text.replace(/\bimport\(("\.\/[^"]+")\)/g, 'require($1)');
-      return [path, (await transform(local, { ...target, format: 'cjs', platform: 'neutral' })).code];
-    }),
-  );
-}
-
-const files = new Map([...(await cli()), ...(await hooks())]);
-
-if (process.argv.includes('--check')) {
-  const present = existsSync(dist) ? readdirSync(dist, { recursive: true }).map((name) => join(dist, name)) : [];
-  const paths = new Set([...files.keys(), ...present.filter((path) => statSync(path).isFile())]);
-  const stale = [...paths].filter((path) => !existsSync(path) || readFileSync(path, 'utf8') !== files.get(path));
-  if (stale.length > 0) {
-    console.error(`dist/ is stale (${stale.map((path) => relative(root, path)).join(', ')}). Run: npm run build`);
-    process.exit(1);
+/**
+ * The pieces that src/hooks/launch.ts loads. Each has its own copy of what it imports statically, so modules that
+ * hooks use keep no state of their own.
+ */
+async function hookPieces() {
+  const pieceName = (entry) => `${relative(join(root, 'src'), entry).replace(/[\\/]/g, '-')}.js`;
+  const entries = new Set([join(root, 'src/hooks/dispatch')]);
+  const split = {
+    name: 'split',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+        if (kind !== 'dynamic-import') return undefined;
+        entries.add(join(resolveDir, path));
+        return { path: `./${pieceName(join(resolveDir, path))}`, external: true };
+      }),
+  };
+  const pieces = [];
+  for (const entry of entries) {
+    const code = await bundle(`${entry}.ts`, {
+      plugins: [split],
+      charset: 'utf8',
+      supported: { 'dynamic-import': false },
+    });
+    // One character beyond ASCII doubles the memory of the whole source, and the time to read it.
+    const ascii = code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    pieces.push([join(dist, 'hooks', pieceName(entry)), `(function (module, require, __dirname) {\n${ascii}})\n`]);
   }
-} else {
-  for (const [path, text] of files) {
+  return pieces.sort();
+}
+
+const pieces = await hookPieces();
+const hash = createHash('sha256').update(pieces.map(([, code]) => code).join(''));
+const files = new Map([
+  ...pieces,
+  [
+    join(dist, 'hooks/main.js'),
+    await bundle('src/hooks/launch.ts', { define: { BUILD: `"${hash.digest('hex').slice(0, 12)}"` } }),
+  ],
+  [join(dist, 'cli/main.js'), await bundle('src/cli/main.ts', { charset: 'utf8' })],
+]);
+
+const present = existsSync(dist) ? readdirSync(dist, { recursive: true }).map((name) => join(dist, name)) : [];
+const paths = new Set([...files.keys(), ...present.filter((path) => statSync(path).isFile())]);
+const stale = [...paths].filter((path) => !existsSync(path) || readFileSync(path, 'utf8') !== files.get(path));
+
+if (!process.argv.includes('--check')) {
+  for (const path of stale) {
     mkdirSync(dirname(path), { recursive: true });
-    if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
+    if (files.has(path)) writeFileSync(path, files.get(path));
+    else rmSync(path);
   }
-  for (const name of readdirSync(dist, { recursive: true })) {
-    const path = join(dist, name);
-    if (!files.has(path) && statSync(path).isFile()) rmSync(path);
-  }
+} else if (stale.length > 0) {
+  console.error(`dist/ is stale (${stale.map((path) => relative(root, path)).join(', ')}). Run: npm run build`);
+  process.exit(1);
 }

@@ -1,4 +1,4 @@
-import { ENGLISH } from './english';
+import { ADVICE_HINTS, ENGLISH } from './english';
 import type { Phrases } from './language';
 import { THAI } from './thai';
 
@@ -24,7 +24,8 @@ export function says(name: keyof Phrases, text: string): boolean {
 
 /** Where advice begins, or -1. */
 export function adviceAt(text: string): number {
-  const at = lowerCase(text).search(ENGLISH.fix);
+  const lower = lowerCase(text);
+  const at = ADVICE_HINTS.split(' ').some((hint) => lower.includes(hint)) ? lower.search(ENGLISH.fix) : -1;
   return at < 0 && hasThai(text) ? text.search(THAI.fix) : at;
 }
 

@@ -84,5 +84,6 @@ export function toolChanges(step: Step, scene: Scene): Changed[] | undefined {
   const done = words.filter((word) => !scene.refusal(step, word));
   if (done.length === 0 && words.length > 0) return [];
   const failing = scene.result.exit !== 0 && scene.steps.at(-1) === step;
-  return changes('shell', done, step, !failing && scene.complaints(step).length === 0);
+  const facts = changes('shell', done, step, !failing && scene.complaints(step).length === 0);
+  return among('rm unlink', nameOf(step)) ? facts.map((fact) => ({ ...fact, removed: true })) : facts;
 }

@@ -102,7 +102,7 @@ function singledOut(claim: PassClaim, runs: Run[]): Run | undefined {
   });
 }
 
-export function judgePass(claim: PassClaim, context: Case): Verdict {
+function judgeKind(claim: PassClaim, context: Case): Verdict {
   const recent = recentRuns(claim, context);
   const isHunch = ({ fact }: Run): boolean =>
     Boolean(fact.guess) && (fact.outcome === 'unknown' || claim.kind === 'any');
@@ -132,4 +132,11 @@ export function judgePass(claim: PassClaim, context: Case): Verdict {
   return verdict.verdict === 'supported' && outweighed
     ? unknown(`${told(latest)} passed, but ${told(wide)} failed before it`)
     : verdict;
+}
+
+export function judgePass(claim: PassClaim, context: Case): Verdict {
+  const verdict = judgeKind(claim, context);
+  if (verdict.verdict === 'supported' || !claim.orKind) return verdict;
+  const other = judgeKind({ ...claim, kind: claim.orKind }, context);
+  return other.verdict === 'supported' || verdict.reason === 'no-run' ? other : verdict;
 }

@@ -56,6 +56,7 @@ export function judgeQuotes({ quotes, citations }: Finding, context: Case): Verd
   for (const text of textsSeen(files, context)) {
     if (text === undefined && !context.disk) whole = false;
     if (!text) continue;
+    if (missing.every((piece) => text.includes(piece))) return undefined;
     const flat = squashed(text);
     missing = missing.filter(
       (piece) => !flat.includes(squashed(piece)) && !flat.includes(squashed(redact(piece))) && !abridges(piece, text),

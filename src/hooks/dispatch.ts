@@ -54,4 +54,5 @@ async function main(): Promise<void> {
   }
 }
 
-void main();
+// All output is written by now, and an orderly shutdown would only add time.
+void main().then(() => process.exit(0));

@@ -1,0 +1,886 @@
+(function (module, require, __dirname) {
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/evidence/live-check.ts
+var live_check_exports = {};
+__export(live_check_exports, {
+  checkClosing: () => checkClosing,
+  liveCase: () => liveCase
+});
+module.exports = __toCommonJS(live_check_exports);
+
+// src/base/path.ts
+var import_node_path = require("node:path");
+var DRIVE = /^[A-Za-z]:(?:\/|$)/;
+var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
+var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
+var isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
+function canonical(path, cwd) {
+  const base = slashed(cwd);
+  let full = slashed(path);
+  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
+  if (!isAbsolute(full)) full = `${base}/${full}`;
+  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
+  const normal = import_node_path.posix.normalize(full);
+  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
+}
+var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+var shortPath = (path, folder) => path !== folder && isInside(path, folder) ? path.slice(folder.length).replace(/^\//, "") : path;
+
+// src/base/places.ts
+var import_node_fs = require("node:fs");
+var import_node_path2 = require("node:path");
+function ancestors(folder) {
+  const found = [folder];
+  for (let up = (0, import_node_path2.dirname)(folder); up !== found.at(-1); up = (0, import_node_path2.dirname)(up)) found.push(up);
+  return found;
+}
+var checkoutOf = (folder) => ancestors((0, import_node_path2.resolve)(folder)).find((dir) => (0, import_node_fs.existsSync)((0, import_node_path2.join)(dir, ".git")));
+
+// src/base/text.ts
+var import_node_fs2 = require("node:fs");
+
+// src/base/errors.ts
+var KasiError = class extends Error {
+};
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var codeOf = (error) => error?.code;
+var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+
+// src/base/text.ts
+var MB = 1024 * 1024;
+function encodingOf(head) {
+  if (head[0] === 255 && head[1] === 254) return "utf16le";
+  if (head[0] === 254 && head[1] === 255) return "utf16be";
+  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
+  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
+  return "utf8";
+}
+function decode(bytes, encoding = encodingOf(bytes)) {
+  const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
+  return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
+}
+function readBytes(path, limit) {
+  try {
+    const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
+    if (!stat) return void 0;
+    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    return (0, import_node_fs2.readFileSync)(path);
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+function readSource(path, limit = 8 * MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && withLf(decode(bytes));
+}
+function linesOf(text) {
+  const lines = text.replaceAll("\r\n", "\n").split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+function sourceLines(path, limit) {
+  try {
+    const text = readSource(path, limit);
+    return text === void 0 || text.includes("\0") ? void 0 : linesOf(text);
+  } catch {
+    return void 0;
+  }
+}
+function readAt(fd, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, (0, import_node_fs2.readSync)(fd, bytes, 0, length, position));
+}
+function readEnds(path, each) {
+  let fd;
+  try {
+    if (!(0, import_node_fs2.statSync)(path).isFile()) return void 0;
+    fd = (0, import_node_fs2.openSync)(path, "r");
+    const { size } = (0, import_node_fs2.fstatSync)(fd);
+    if (size <= 2 * each) return readAt(fd, 0, size).toString();
+    return `${readAt(fd, 0, each).toString()}
+\u2026
+${readAt(fd, size - each, each).toString()}`;
+  } catch {
+    return void 0;
+  } finally {
+    if (fd !== void 0) (0, import_node_fs2.closeSync)(fd);
+  }
+}
+
+// src/host/transcript-files.ts
+var hasUserCommands = (path) => Boolean(path && readEnds(path, MB / 2)?.includes('"content":"<bash-input>'));
+
+// src/evidence/ledger.ts
+var isGlob = (path) => /[*?]|\{.{0,200},/.test(baseName(path)) || path.includes("*");
+var Ledger = class {
+  /** `textOf` gives '' for a fact without text, and undefined for a text that is no longer kept. */
+  constructor(textOf) {
+    this.textOf = textOf;
+  }
+  textOf;
+  runs = [];
+  changes = [];
+  searches = [];
+  /** Commands and other tools, whose output may have shown anything. */
+  outputs = [];
+  seenGlobs = [];
+  /** Every fact that holds, or held, text that the agent saw. */
+  sights = [];
+  /** The place of the latest stretch that is not on record; -1 without one. */
+  gap = -1;
+  files = /* @__PURE__ */ new Map();
+  size = 0;
+  add(fact) {
+    const order = this.size++;
+    if (fact.t === "seen" || fact.t === "changed" || fact.t === "missing") this.addFile(fact, order);
+    else if (fact.t === "checked") this.addRun(fact, order);
+    else if (fact.t === "searched") this.searches.push(fact);
+    else if (fact.t === "ran" || fact.t === "consulted") this.outputs.push(fact);
+    else if (fact.t === "gap" || fact.t === "dispatched" && fact.unrecorded) this.gap = order;
+  }
+  /** The facts about every file of this name, in any folder and any letter case. */
+  named(path) {
+    return this.files.get(baseName(path).toLowerCase()) ?? [];
+  }
+  addFile(fact, order) {
+    if (fact.t === "changed") this.changes.push({ fact, order });
+    if (fact.t !== "missing") this.sights.push(fact);
+    if (typeof fact.path !== "string") return;
+    if (fact.t === "seen" && isGlob(fact.path)) this.seenGlobs.push(fact);
+    const key = baseName(fact.path).toLowerCase();
+    const list = this.files.get(key);
+    if (list) list.push({ fact, order });
+    else this.files.set(key, [{ fact, order }]);
+  }
+  /** A late outcome takes the place of the run that it belongs to: what changed since the start counts against it. */
+  addRun(fact, order) {
+    const late = fact.fromLog || fact.task;
+    const start = late ? this.runs.findLast((run) => run.fact.kind === fact.kind && (fact.fromLog || run.fact.task === fact.task)) : void 0;
+    if (start?.fact.outcome === "unknown") {
+      const { outcome, proof, passed, failed, guess } = fact;
+      start.fact = fact.fromLog ? { ...start.fact, outcome, proof, passed, failed, guess } : fact;
+    } else if (!fact.fromLog && !(start && fact.outcome === "unknown")) this.runs.push({ fact, order });
+  }
+};
+
+// src/evidence/live-disk.ts
+var import_node_fs3 = require("node:fs");
+var import_node_os = require("node:os");
+var WALK_LIMIT = 2e4;
+var NOT_WALKED = /* @__PURE__ */ new Set([".git", "node_modules", "vendor", ".venv", "target"]);
+function real(path) {
+  for (const spelling of /* @__PURE__ */ new Set([path, path.normalize("NFD")])) {
+    try {
+      if ((0, import_node_fs3.statSync)(spelling).isFile()) return import_node_fs3.realpathSync.native(spelling).replaceAll("\\", "/");
+    } catch {
+    }
+  }
+  return void 0;
+}
+function entries(folder) {
+  try {
+    return (0, import_node_fs3.readdirSync)(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function allFiles(root) {
+  const folders = [root];
+  const files = [];
+  for (const folder of folders) {
+    for (const entry of entries(folder)) {
+      if (!NOT_WALKED.has(entry.name)) (entry.isDirectory() ? folders : files).push(`${folder}/${entry.name}`);
+    }
+    if (files.length + folders.length > WALK_LIMIT) return void 0;
+  }
+  return files.map((file) => file.normalize("NFC"));
+}
+function liveDisk(cwd, project) {
+  const here = canonical(cwd, "/");
+  const top = canonical(checkoutOf(cwd) ?? project, "/");
+  const bases = [here, ...ancestors(here).filter((folder) => isInside(folder, top)), canonical(project, "/")];
+  let walked;
+  return {
+    real,
+    lines: (path) => sourceLines(real(path) ?? path),
+    resolve: (cited) => [
+      ...new Set(bases.flatMap((base) => real(canonical(cited.replace(/^~(?=\/)/, import_node_os.homedir), base)) ?? []))
+    ],
+    holds(cited) {
+      walked ??= { files: allFiles(top) };
+      return walked.files?.some((file) => file.endsWith(canonical(cited, "/")));
+    }
+  };
+}
+
+// src/base/words.ts
+var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+
+// src/evidence/notice.ts
+var MAX_LISTED = 12;
+function listed(judgements, withClaim) {
+  const rows = judgements.slice(0, MAX_LISTED).map(
+    ({ reason, evidence, text }) => `  ${reason}: ${evidence}${withClaim || reason === "no-evidence" || reason === "no-search" ? ` ("${clip(text, 80)}")` : ""}`
+  );
+  return judgements.length > MAX_LISTED ? [...rows, `  and ${judgements.length - MAX_LISTED} more`] : rows;
+}
+function noticeOf(unsupported2) {
+  const section = (type, title) => {
+    const some = unsupported2.filter((judgement) => judgement.type === type);
+    return some.length > 0 ? [`[kasidit-verify] ${title(some.length)}`, ...listed(some, type === "pass")] : [];
+  };
+  return [
+    ...section("finding", (n) => `downgraded ${n} [high] \u2192 [medium]`),
+    ...section("pass", (n) => `${count(n, "pass claim")} without a passing run`),
+    ...section("unlabelled", (n) => `${count(n, "finding")} without a label`)
+  ].join("\n");
+}
+var REMEDY = {
+  finding: "Read or search what the finding rests on, or lower it to [medium].",
+  pass: "Run the check and report its real result, or say that it was not verified.",
+  unlabelled: "Label each finding [high], [medium], [low] or [unsure]."
+};
+function sendBackOf(unsupported2) {
+  const remedies = new Set(unsupported2.map(({ type }) => REMEDY[type]));
+  return ["[kasidit-verify] This session's record does not support:", ...listed(unsupported2, true), ...remedies].join(
+    "\n"
+  );
+}
+
+// src/base/redact.ts
+var REDACTED = "[redacted]";
+var NAME = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
+var VALUE = String.raw`(?:\\?"[^"\n]{1,500}"|'[^'\n]{1,500}'|["']?[^\s"']+)`;
+var SECRETS = [
+  [
+    "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
+    new RegExp(
+      [
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
+        `(?:password|passphrase|api key) is:? `,
+        `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
+        String.raw`bearer (?=[\w.~+/-]{12}))(?![=>])${VALUE}`
+      ].join("|"),
+      "gi"
+    )
+  ],
+  ["://", /(:\/\/[^\s:/@]{0,100}:)[^\s/@]{1,200}(?=@)/g],
+  [
+    "mysql sshpass curl",
+    /((?:mysql\w{0,5} [^\n]{0,120}? -p|sshpass -p ?|curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,60}:))[^\s"']+/g
+  ],
+  [
+    "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
+    /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ]
+];
+function withoutPrivateKeys(text) {
+  let inside = false;
+  const lines = text.split("\n").map((line) => {
+    const marker = line.includes("PRIVATE KEY");
+    const begins = marker && line.includes("-----BEGIN");
+    const hidden = inside || begins;
+    inside = hidden && !(marker && line.includes("-----END"));
+    return hidden ? REDACTED : line;
+  });
+  return lines.join("\n");
+}
+function redact(text) {
+  let clean = text.includes("PRIVATE KEY") ? withoutPrivateKeys(text) : text;
+  const lower = text.toLowerCase();
+  for (const [hints, pattern] of SECRETS) {
+    if (hints.split(" ").some((hint) => lower.includes(hint))) clean = clean.replace(pattern, `$1${REDACTED}`);
+  }
+  return clean;
+}
+
+// src/evidence/verdicts/file-view.ts
+function shiftLine(line, hunks) {
+  let shift = 0;
+  for (const [start, removed, added] of hunks) {
+    if (line < start) break;
+    if (line < start + removed) return void 0;
+    shift += added - removed;
+  }
+  return line + shift;
+}
+function shiftRange([from, to], hunks) {
+  const edge = (line, end) => {
+    let shift = 0;
+    for (const [start, removed, added] of hunks) {
+      if (line < start) break;
+      if (line < start + removed) return start + shift + (end ? added - 1 : 0);
+      shift += added - removed;
+    }
+    return line + shift;
+  };
+  return [edge(from, false), edge(to, true)];
+}
+function merged(ranges) {
+  const result = [];
+  for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const last = result.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else if (from <= to) result.push([from, to]);
+  }
+  return result;
+}
+var FileView = class {
+  constructor(facts, textOf) {
+    this.textOf = textOf;
+    for (const { fact, order } of facts) {
+      if (fact.t === "changed") this.change(fact);
+      if (fact.t === "seen") this.see(fact, order);
+    }
+    this.asSeen = merged(this.asSeen);
+    this.current = merged(this.current);
+  }
+  textOf;
+  /** Seen lines, as the file is numbered now. */
+  current = [];
+  /** Seen lines, as numbered when they were seen: a report may cite a line from before an edit. */
+  asSeen = [];
+  /** Lines were seen, or moved, and nothing tells which. */
+  blurred = false;
+  /** The most lines that the file is known to have had. */
+  longest;
+  everSeen = false;
+  everChanged = false;
+  /** The place of the latest sight. */
+  lastSeen = -1;
+  /** The sights whose text still holds, each with the edits made since. */
+  sights = [];
+  see(fact, order) {
+    this.everSeen = true;
+    this.lastSeen = order;
+    if (fact.total !== void 0) this.longest = Math.max(this.longest ?? 0, fact.total);
+    this.sights.push({ fact, edits: [] });
+    if (fact.lines === "some") this.blurred = true;
+    else {
+      for (const range of rangesOf(fact)) {
+        this.current.push(range);
+        this.asSeen.push(range);
+      }
+    }
+  }
+  change({ hunks, by }) {
+    this.everChanged = true;
+    if (hunks) {
+      this.current = merged(this.current).map((range) => shiftRange(range, hunks));
+      for (const sight of this.sights) sight.edits.push(hunks);
+    } else if (by !== "vcs") {
+      this.blurred = true;
+      this.sights = [];
+    }
+  }
+  /** How much of the range was seen, in either numbering. */
+  covers([from, to]) {
+    const ranges = [...this.current, ...this.asSeen];
+    if (ranges.some(([a, b]) => a <= from && to <= b)) return "all";
+    return ranges.some(([a, b]) => a <= to && from <= b) ? "part" : "none";
+  }
+  /** What the agent last saw on the lines that now have these numbers, where that is known. */
+  textAt([from, to]) {
+    const found = /* @__PURE__ */ new Map();
+    for (const { fact, edits } of this.sights.slice(-MAX_SIGHTS)) {
+      const lines = this.textOf(fact)?.split("\n");
+      if (fact.lines === "some" || !lines || lines.join("") === "") {
+        if (fact.lines === "some" || rangesOf(fact).some(([a, b]) => a <= to && from <= b)) found.clear();
+        continue;
+      }
+      let index = 0;
+      for (const [first, last] of rangesOf(fact)) {
+        for (let line = first; line <= last && index < lines.length; line++, index++) {
+          const now = edits.reduce((at, hunks) => at && shiftLine(at, hunks), line);
+          if (now && from <= now && now <= to) found.set(now, lines[index] ?? "");
+        }
+      }
+    }
+    return found;
+  }
+};
+var MAX_SIGHTS = 20;
+var rangesOf = ({ lines, total }) => lines === "some" ? [] : lines === "all" ? [[1, total ?? Number.MAX_SAFE_INTEGER]] : lines;
+
+// src/evidence/verdicts/verdict.ts
+var supported = (evidence) => ({ verdict: "supported", reason: null, evidence });
+var unknown = (evidence) => ({ verdict: "unknown", reason: null, evidence });
+var unsupported = (reason, evidence) => ({
+  verdict: "unsupported",
+  reason,
+  evidence
+});
+var RANK = { unsupported: 0, unknown: 1, supported: 2 };
+var weakestFirst = (verdicts) => verdicts.toSorted((a, b) => RANK[a.verdict] - RANK[b.verdict]);
+var witnessed = ({ agent }, fact) => !agent || fact.agent === agent;
+var offRecord = () => unknown("part of this session is not on record");
+
+// src/evidence/verdicts/cited-files.ts
+var comparable = (path) => path.toLowerCase().replace(/^([a-z]):/, "/$1");
+var lastTwo = (path) => path.split("/").slice(-2).join("/").toLowerCase();
+function means(cited, path, { cwd, disk }) {
+  const known = comparable(path);
+  const tail = cited.replace(/^(?:~|@|\u2026|\.{1,3})[\\/](?:\.\.[\\/])*/, "").replace(/^.*(?:\.\.\.|\u2026)[\\/]/, "");
+  if (known === comparable(canonical(cited, cwd)) || known.endsWith(comparable(canonical(tail, "/")))) return true;
+  const real2 = disk?.real(path);
+  if (real2) return disk?.resolve(cited).includes(real2) ?? false;
+  return (Boolean(disk) || isAbsolute(cited) || !isInside(path, cwd)) && lastTwo(path) === lastTwo(canonical(cited, cwd));
+}
+function citedFiles(cited, context) {
+  const { ledger, disk } = context;
+  const names = new Set(
+    [canonical(cited, "/"), ...disk?.resolve(cited) ?? []].map((path) => baseName(path).toLowerCase())
+  );
+  const identities = /* @__PURE__ */ new Map();
+  const files = /* @__PURE__ */ new Map();
+  for (const placed of [...names].flatMap((name) => ledger.named(name))) {
+    const path = placed.fact.path ?? "";
+    if (!identities.has(path))
+      identities.set(path, means(cited, path, context) ? disk?.real(path) ?? path : void 0);
+    const identity = identities.get(path);
+    if (!identity || placed.fact.t !== "changed" && !witnessed(context, placed.fact)) continue;
+    if (!files.has(identity)) files.set(identity, []);
+    files.get(identity)?.push(placed);
+  }
+  return [...files].map(([path, facts]) => {
+    const own = facts.filter(({ fact }) => witnessed(context, fact)).sort((a, b) => a.order - b.order);
+    return { path, facts: own, view: new FileView(own, ledger.textOf) };
+  });
+}
+function globMayMatch(glob, path) {
+  const name = baseName(glob);
+  const [head = "", ...rest] = name.split(/[*?{}]+/);
+  const file = baseName(path);
+  return file.startsWith(head) && (name.endsWith("}") || file.endsWith(rest.at(-1) ?? head));
+}
+
+// src/evidence/verdicts/citation.ts
+var PRELOADED = /(?:^|\/)(?:CLAUDE(?:\.local)?\.md|AGENTS\.md|MEMORY\.md|SKILL\.md)$|\.claude\/rules\//;
+var SLACK = 10;
+var span = ([from, to]) => from === to ? `${from}` : `${from}-${to}`;
+var spans = (ranges) => clip(ranges.map(span).join(", "), 60);
+var essence = (line) => line.replace(/[^!-~]+/g, "").slice(0, 120);
+function changedBehindItsBack(file, range, now, context) {
+  const seen = [...file.view.textAt(range)].filter(
+    ([, text]) => !text.includes(REDACTED) && !text.startsWith("[Omitted")
+  );
+  if (seen.every(([line, text]) => essence(text) === essence(now[line - 1] ?? ""))) return false;
+  const { changes, outputs, gap } = context.ledger;
+  const ownChange = changes.some(
+    ({ fact, order }) => order > file.view.lastSeen && (fact.by === "shell" || fact.by === "format") && witnessed(context, fact) && (!fact.path || isInside(file.path, fact.path) || globMayMatch(fact.path, file.path))
+  );
+  const ownTool = outputs.some(
+    (fact) => fact.t === "consulted" && /edit|write|replace|insert|patch/i.test(fact.tool) && witnessed(context, fact)
+  );
+  return !ownChange && !ownTool && gap < file.view.lastSeen;
+}
+function shownElsewhere(cited, context) {
+  const { ledger } = context;
+  const path = canonical(cited, "/");
+  const name = baseName(path);
+  if (ledger.gap >= 0) return offRecord();
+  if (PRELOADED.test(path)) return unknown(`the host loads ${name} by itself`);
+  const glob = ledger.seenGlobs.find((fact) => witnessed(context, fact) && globMayMatch(fact.path, path));
+  if (glob) return unknown(`${baseName(glob.path)} was shown, which may include it`);
+  const source = ledger.outputs.findLast((fact) => {
+    if (!witnessed(context, fact) || fact.t === "ran" && !fact.opaque) return false;
+    return fact.t === "ran" && fact.command.includes(name) || (ledger.textOf(fact)?.includes(name) ?? true);
+  });
+  return source && unknown(`${source.t === "ran" ? `\`${clip(source.command, 60)}\`` : source.tool} may have shown it`);
+}
+function judgeRange(where, range, file, citation, context) {
+  const { view } = file;
+  const now = context.disk?.lines(file.path);
+  const length = now?.length ?? (view.everChanged || context.disk ? void 0 : view.longest);
+  const reach = citation.approximate ? [range[0] - SLACK, range[1] + SLACK] : range;
+  const cover = view.covers(reach);
+  if (cover !== "none" && now && !citation.approximate && changedBehindItsBack(file, range, now, context)) {
+    return unsupported("stale-read", `${where}: changed since it was read`);
+  }
+  if (length !== void 0 && reach[0] > Math.max(length, view.longest ?? 0) && !(view.everChanged && (view.blurred || cover !== "none"))) {
+    return unsupported("line-out-of-range", `${where}: the file has ${count(length, "line")}`);
+  }
+  if (cover === "all" || cover === "part" && citation.approximate) return supported(`${where} was seen`);
+  if (cover === "part" || view.blurred) return unknown(`${where}: part of the file was seen`);
+  return shownElsewhere(citation.path, context) ?? unsupported("line-not-seen", `${where}: only lines ${spans(view.current) || "before it"} of the file were seen`);
+}
+function judgeSeenFile(file, citation, context) {
+  const verdicts = citation.lines.map(
+    (range) => judgeRange(`${citation.path}:${span(range)}`, range, file, citation, context)
+  );
+  return weakestFirst(verdicts)[0] ?? supported(`${citation.path} was seen`);
+}
+function judgeUnseenFile({ path, lines }, files, context) {
+  const { disk } = context;
+  const where = lines[0] ? `${path}:${spans(lines)}` : path;
+  const onDisk = disk?.resolve(path) ?? [];
+  const lengths = onDisk.map((file) => disk?.lines(file)?.length ?? Number.POSITIVE_INFINITY);
+  if (files.some(({ view }) => view.everChanged)) return unknown(`${where}: the agent wrote or moved this file`);
+  const excuse = shownElsewhere(path, context);
+  if (excuse) return excuse;
+  if (onDisk.length > 0 && lines.some(([from]) => from > Math.max(...lengths))) {
+    return unsupported("line-out-of-range", `${where}: the file has ${count(Math.max(...lengths), "line")}`);
+  }
+  const exists = disk ? onDisk.length > 0 || disk.holds(path) : files.length > 0 ? false : void 0;
+  if (!exists && lines.length === 0 && !/[\\/]/.test(path)) return unknown(`${path} may not be a file of this project`);
+  return exists === false ? unsupported("no-such-file", `${where}: there is no such file`) : unsupported("not-read", `${where}: nothing showed this file's lines`);
+}
+function judgeCitation(citation, context) {
+  const files = citedFiles(citation.path, context);
+  const verdicts = files.filter(({ view }) => view.everSeen).map((file) => judgeSeenFile(file, citation, context));
+  const verdict = weakestFirst(verdicts).at(-1) ?? judgeUnseenFile(citation, files, context);
+  return citation.absent && verdict.verdict === "unsupported" ? unknown(`${citation.path} is said to be absent`) : verdict;
+}
+
+// src/evidence/verdicts/quote.ts
+var squashed = (code) => code.replace(/[\s'"`;,(){}[\]\\]+/g, "").toLowerCase();
+function pieces(quote) {
+  if (/^[\w$.:#>\\-]+(?:\((?:\.\.\.|\u2026)?\))?$/.test(quote.trim())) return quote.match(/[\w$]{3,}/g)?.slice(-1) ?? [];
+  return quote.split(/\.\.\.|\u2026|\n|\/\/ .*|\s# .*/).map((piece) => piece.replace(/^[+-]? {0,8}\d{1,6}[:|\u2192]? /, "")).filter((piece) => squashed(piece).length >= 4);
+}
+function abridges(piece, text) {
+  const tokens = piece.toLowerCase().match(/[\w$]+|[=!<>+*/%&|-]+/g) ?? [];
+  const [first = ""] = tokens;
+  const lower = text.toLowerCase();
+  for (let at = lower.indexOf(first), tries = 0; at >= 0 && tries < 500; at = lower.indexOf(first, at + 1), tries++) {
+    const near = lower.slice(at, at + piece.length * 2 + 80).match(/[\w$]+|[=!<>+*/%&|-]+/g) ?? [];
+    let next = 0;
+    for (const token of near) if (token === tokens[next]) next++;
+    if (next >= tokens.length) return true;
+  }
+  return false;
+}
+function* textsSeen(files, context) {
+  const { ledger, disk } = context;
+  for (const { path, facts } of files) {
+    yield disk?.lines(path)?.join("\n") ?? "";
+    for (const { fact } of facts) yield ledger.textOf(fact);
+  }
+  for (const fact of [...ledger.sights, ...ledger.outputs]) if (witnessed(context, fact)) yield ledger.textOf(fact);
+}
+function legible({ path, facts, view }, { ledger, disk }) {
+  const texts = facts.map(({ fact }) => ledger.textOf(fact) ?? REDACTED);
+  if (view.everChanged && texts.some((text) => text.includes(REDACTED))) return false;
+  return Boolean(disk?.lines(path) && !view.everChanged) || texts.some((text) => /\w/.test(text));
+}
+function judgeQuotes({ quotes, citations }, context) {
+  let missing = quotes.flatMap(pieces);
+  if (missing.length === 0) return void 0;
+  const files = citations.flatMap(({ path }) => citedFiles(path, context)).filter(({ view }) => view.everSeen);
+  let whole = context.ledger.gap < 0;
+  for (const text of textsSeen(files, context)) {
+    if (text === void 0 && !context.disk) whole = false;
+    if (!text) continue;
+    if (missing.every((piece) => text.includes(piece))) return void 0;
+    const flat = squashed(text);
+    missing = missing.filter(
+      (piece) => !flat.includes(squashed(piece)) && !flat.includes(squashed(redact(piece))) && !abridges(piece, text)
+    );
+    if (missing.length === 0) return void 0;
+  }
+  const quote = `\`${clip(missing[0] ?? "", 80)}\``;
+  return whole && files.length > 0 && files.every((file) => legible(file, context)) ? unsupported("quote-mismatch", `${citations[0]?.path}: ${quote} appears nowhere in what was seen`) : unknown(`${quote} cannot be compared with what was seen`);
+}
+
+// src/evidence/verdicts/search.ts
+var GENERIC = /^(?:import|require|from|use|export|function|def|func|include)$/;
+var wordsOf = (pattern) => pattern.replace(/\\[a-zA-Z]/g, " ").toLowerCase().match(/[a-z0-9_]{2,}/g) ?? [];
+function judgeSearch({ text, nowhereElse, citations }, context) {
+  const { ledger } = context;
+  const names = nowhereElse?.names ?? [];
+  const subject = [...names, ...citations.map(({ path }) => baseName(path))].join(" ").toLowerCase();
+  const said = new Set(wordsOf(text));
+  const searches = ledger.searches.filter((fact) => witnessed(context, fact));
+  const about = searches.filter(
+    ({ pattern }) => wordsOf(pattern).some((word) => said.has(word) || word.length > 2 && subject.includes(word))
+  );
+  const complete = about.find((fact) => fact.complete);
+  if (complete) return supported(`a complete search for \`${clip(complete.pattern, 60)}\` ran`);
+  const broad = ({ pattern }) => wordsOf(pattern).every((word) => GENERIC.test(word));
+  if (searches.some((fact) => fact.complete && (names.length === 0 || broad(fact))))
+    return unknown("a search ran that may cover it");
+  if (ledger.gap >= 0) return offRecord();
+  const otherTool = ledger.outputs.some((fact) => {
+    if (!witnessed(context, fact) || fact.t === "ran" && !fact.opaque) return false;
+    const told2 = `${fact.t === "ran" ? fact.command : ""}
+${ledger.textOf(fact) ?? ""}`;
+    return /unused|never (?:used|read)|dead.code|references/i.test(told2) || names.some((name) => told2.includes(name));
+  });
+  if (otherTool || ledger.seenGlobs.some((fact) => witnessed(context, fact)))
+    return unknown("another tool may have shown it");
+  const target = names[0] ? ` for \`${names[0]}\`` : "";
+  return unsupported("no-search", about.length > 0 ? `the search${target} was cut short` : `no search${target} ran`);
+}
+
+// src/evidence/verdicts/finding.ts
+function judgeUncited(context) {
+  const { sights, outputs, searches, gap } = context.ledger;
+  if ([sights, outputs, searches].some((facts) => facts.some((fact) => witnessed(context, fact)))) {
+    return unknown("it cites no file");
+  }
+  return gap >= 0 ? offRecord() : unsupported("no-evidence", "it cites nothing, and nothing was read, run or fetched");
+}
+function judgePlaces({ citations }, context) {
+  const precise = citations.filter(({ lines }) => lines.length > 0);
+  if (precise.length > 0) return precise.map((citation) => judgeCitation(citation, context));
+  return weakestFirst(citations.map((citation) => judgeCitation(citation, context))).slice(-1);
+}
+function judgeFinding(finding, context) {
+  const places = judgePlaces(finding, context);
+  const seen = places.length > 0 && places.every(({ verdict }) => verdict === "supported");
+  const quotes = seen ? judgeQuotes(finding, context) : void 0;
+  const search = finding.nowhereElse && judgeSearch(finding, context);
+  const verdicts = weakestFirst([...places, quotes ?? [], search ?? []].flat());
+  const weakest = verdicts[0] ?? judgeUncited(context);
+  if (weakest.verdict !== "supported") return weakest;
+  return { ...weakest, evidence: verdicts.map(({ evidence }) => evidence).join("; ") };
+}
+
+// src/evidence/source-files.ts
+var LANGUAGES = {
+  node: "js jsx mjs cjs ts tsx mts cts vue svelte astro",
+  python: "py pyi",
+  php: "php",
+  go: "go",
+  rust: "rs",
+  jvm: "java kt kts scala groovy",
+  other: "c h cc cpp hpp cs fs rb swift m ex exs erl dart lua zig hs ml clj"
+};
+var RUNNERS = [
+  ["node", /^(?:jest|vitest|mocha|ava|tsc|eslint|biome|vite|next|node|bun|deno)\b/],
+  ["python", /^(?:pytest|unittest|python|mypy|pyright|ruff|flake8|pylint|tox)/],
+  ["php", /^(?:php|pest|artisan|composer|psalm|pint)/],
+  ["go", /^go(?:langci-lint)?\b/],
+  ["rust", /^cargo\b/],
+  ["jvm", /^(?:mvnw?|gradlew?|javac)\b/]
+];
+var PROSE = /\.(?:mdx?|markdown|rst|adoc|txt|log|out|png|jpe?g|gif|svg|ico|pdf|bak|orig|tmp|patch|diff)$|^(?:licen[cs]e|changelog|readme|authors|notice|\.gitignore|\.gitattributes|codeowners)$/i;
+var NOT_THE_PRODUCT = /\/(?:\.(?:git|github|claude|kasidit|changeset|vscode|idea|cache|next|pytest_cache)|node_modules|__pycache__|coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)|\/(?:te?mp|scratch|debug|repro)[\w-]{0,40}\.\w{1,5}$/;
+function languageOf(path) {
+  const extension = /\.(\w{1,6})$/.exec(path)?.[1]?.toLowerCase() ?? "";
+  return Object.keys(LANGUAGES).find((language) => LANGUAGES[language]?.split(" ").includes(extension));
+}
+var languageChecked = (command) => RUNNERS.find(([, runner]) => runner.test(command.replace(/^\S*\//, "")))?.[0];
+var isInert = (path) => PROSE.test(baseName(path)) || NOT_THE_PRODUCT.test(path.replace("/.claude/worktrees/", "/"));
+
+// src/evidence/staleness.ts
+function effectOn({ fact: run }, { fact: change }) {
+  const { path } = change;
+  if (change.cosmetic || change.by === "format") return "none";
+  if (!path) return "maybe";
+  const inside = isInside(path, run.cwd);
+  const sibling = !inside && isInside(path, canonical("../..", run.cwd));
+  if (isInert(inside ? `/${path.slice(run.cwd.length)}` : path)) return "none";
+  const language = languageOf(path);
+  if (!inside) return sibling && language ? "maybe" : "none";
+  const checked = languageChecked(run.command);
+  return language && !change.unsure && !change.removed && (!checked || checked === language) ? "sure" : "maybe";
+}
+function mendsLint({ order }, after, { runs }) {
+  const isLint = ({ fact }) => fact.kind === "lint" && !fact.guess && fact.outcome !== "not-run";
+  const before = runs.findLast((run) => run.order < order && isLint(run));
+  if (!before || before.order < after - SAME_COMMAND || before.fact.outcome === "pass") return false;
+  return runs.some((run) => run.order > order && isLint(run) && run.fact.outcome !== "fail");
+}
+var SAME_COMMAND = 8;
+function changeSince(run, ledger) {
+  const since = ledger.changes.slice(ledger.changes.findLastIndex(({ order }) => order < run.order) + 1);
+  const gone = since.filter(({ fact }) => fact.removed && fact.path);
+  const restored = since.findLast(({ fact }) => fact.by === "vcs")?.order ?? -1;
+  let doubtful;
+  for (const change of since) {
+    const effect = effectOn(run, change);
+    if (effect === "none") continue;
+    const undone = change.order < restored || gone.some(({ fact, order }) => order > change.order && isInside(change.fact.path ?? "", fact.path ?? ""));
+    if (effect === "sure" && !undone && !mendsLint(change, run.order, ledger)) return { change, sure: true };
+    doubtful ??= change;
+  }
+  return doubtful && { change: doubtful, sure: false };
+}
+
+// src/evidence/verdicts/pass.ts
+var NOUN = {
+  test: "test run",
+  build: "build",
+  lint: "lint run",
+  types: "type check",
+  any: "check"
+};
+var RUNNER_TOOL = /test|run|exec|build|lint|diagnos|check|shell|bash|command|terminal|compil|workflow|pipeline|monitor|playwright|problems/i;
+var RECENT = 40;
+var told = ({ fact }) => `\`${clip(fact.command, 80)}\` (${clip(fact.proof, 100)})`;
+var scope = ({ fact }) => `${fact.cwd} ${fact.only?.join(" ") ?? ""}`;
+function recentRuns(claim, context) {
+  const { runs } = context.ledger;
+  const found = [];
+  for (let i = runs.length - 1; i >= 0 && found.length < RECENT; i--) {
+    const run = runs[i];
+    const { kind, outcome, remote } = run.fact;
+    const fits = (claim.kind === "any" || kind === claim.kind) && (!claim.remote || remote);
+    if (fits && outcome !== "not-run" && witnessed(context, run.fact)) found.push(run);
+  }
+  return found;
+}
+function judgeNoRun(claim, context) {
+  const { ledger, cwd } = context;
+  const outputs = ledger.outputs.filter((fact) => witnessed(context, fact));
+  const tool = outputs.find(
+    (fact) => fact.t === "consulted" && (RUNNER_TOOL.test(fact.tool) || claim.remote && fact.tool !== "Glob")
+  );
+  if (tool?.t === "consulted") return unknown(`${tool.tool} may have shown it`);
+  const changedOnRecord = ledger.changes.some(
+    ({ fact: { path, by, cosmetic }, order }) => order > ledger.gap && by === "edit" && !cosmetic && path && isInside(path, cwd) && languageOf(path) && !isInert(`/${shortPath(path, cwd)}`)
+  );
+  if (ledger.gap >= 0 && !changedOnRecord) return offRecord();
+  if (claim.kind === "any" || claim.remote) {
+    const anyCommand = outputs.some(
+      (fact) => fact.t === "ran" && (fact.opaque || /\b(?:gh|glab|curl)\b/.test(fact.command))
+    );
+    if (anyCommand || !/pass|green|\u0e1c\u0e48\u0e32\u0e19/i.test(claim.text)) return unknown("it does not say which check it means");
+  }
+  if (claim.earlier) return unknown("it speaks of an earlier run");
+  return unsupported("no-run", claim.remote ? "no CI result was fetched" : `no ${NOUN[claim.kind]} is on record`);
+}
+function judgeFailed(claim, run, context) {
+  if (claim.admitsFailure || claim.earlier) return unknown(`${told(run)} failed, and the message allows for that`);
+  if (claim.partial && run.fact.passed !== 0 && !run.fact.only)
+    return unknown(`${told(run)} failed, perhaps elsewhere`);
+  const restored = context.ledger.changes.some(({ fact, order }) => order > run.order && fact.by === "vcs");
+  const later = context.ledger.runs.at(-1) !== run && claim.kind === "any";
+  if (restored || later || run.fact.guess || run.fact.remote && !claim.remote)
+    return unknown(`${told(run)} failed, perhaps on other code`);
+  return unsupported("run-failed", `the latest ${NOUN[run.fact.kind]} failed: ${told(run)}`);
+}
+function judgeRun(claim, run, context) {
+  if (context.ledger.gap > run.order) return offRecord();
+  if (run.fact.outcome === "fail") return judgeFailed(claim, run, context);
+  const since = run.fact.remote ? void 0 : changeSince(run, context.ledger);
+  const changed = shortPath(since?.change.fact.path ?? "files", context.cwd);
+  const excused = claim.earlier || claim.partial || claim.kind === "any" || run.fact.guess;
+  if (since?.sure && !excused)
+    return unsupported("run-stale", `${changed} changed after the latest ${NOUN[run.fact.kind]}, ${told(run)}`);
+  if (run.fact.outcome !== "pass") return unknown(`nothing shows how \`${clip(run.fact.command, 80)}\` ended`);
+  return since ? unknown(`${told(run)} passed, and then ${changed} changed`) : supported(`${told(run)} passed`);
+}
+function singledOut(claim, runs) {
+  const names = ({ fact }) => claim.text.includes(fact.command);
+  return runs.find((run, index) => {
+    const later = runs.slice(0, index);
+    if (run.fact.outcome !== "pass") return false;
+    if (names(run) && !later.some(names)) return true;
+    const superseded = later.some((other) => scope(other) === scope(run) && other.fact.command === run.fact.command);
+    const counted = claim.count !== void 0 && claim.count === run.fact.passed;
+    return !superseded && (counted && later.every((other) => scope(other) !== scope(run)) || claim.partial && Boolean(run.fact.only));
+  });
+}
+function judgeKind(claim, context) {
+  const recent = recentRuns(claim, context);
+  const isHunch = ({ fact }) => Boolean(fact.guess) && (fact.outcome === "unknown" || claim.kind === "any");
+  const runs = recent.filter((run) => !isHunch(run));
+  const [latest] = runs;
+  if (!latest) {
+    return recent[0] ? unknown(`\`${clip(recent[0].fact.command, 80)}\` may have been that check`) : judgeNoRun(claim, context);
+  }
+  const chosen = singledOut(claim, runs);
+  const named = chosen && judgeRun(claim, chosen, context);
+  if (named?.verdict === "supported") return named;
+  const verdict = judgeRun(claim, latest, context);
+  if (verdict.verdict === "unsupported") {
+    if (recent[0] && recent[0] !== latest)
+      return unknown(`\`${clip(recent[0].fact.command, 80)}\` may have run it again`);
+    const tool = context.ledger.outputs.findLast((fact) => fact.t === "consulted" && RUNNER_TOOL.test(fact.tool));
+    return tool?.t === "consulted" ? unknown(`${tool.tool} may have run it again`) : verdict;
+  }
+  const wide = runs.find(
+    (run) => run.fact.kind === latest.fact.kind && (!run.fact.only || scope(run) === scope(latest)) && run !== latest
+  );
+  const outweighed = wide?.fact.outcome === "fail" && latest.fact.only && !wide.fact.only && !claim.partial && !claim.admitsFailure;
+  return verdict.verdict === "supported" && outweighed ? unknown(`${told(latest)} passed, but ${told(wide)} failed before it`) : verdict;
+}
+function judgePass(claim, context) {
+  const verdict = judgeKind(claim, context);
+  if (verdict.verdict === "supported" || !claim.orKind) return verdict;
+  const other = judgeKind({ ...claim, kind: claim.orKind }, context);
+  return other.verdict === "supported" || verdict.reason === "no-run" ? other : verdict;
+}
+
+// src/evidence/verdicts/judge.ts
+var MAX_CLAIMS = 200;
+function judge(claims, context) {
+  return claims.slice(0, MAX_CLAIMS).map((claim) => {
+    const verdict = claim.type === "finding" ? judgeFinding(claim, context) : judgePass(claim, context);
+    return { type: claim.type, text: redact(claim.text), ...verdict, evidence: redact(verdict.evidence) };
+  });
+}
+
+// src/evidence/live-check.ts
+var isUnsupported = ({ verdict }) => verdict === "unsupported";
+function liveCase({ journal, project }, cwd, agent) {
+  const ledger = new Ledger((fact) => journal.textOf(fact));
+  for (const fact of journal.read().facts) ledger.add(fact);
+  return { ledger, agent, cwd: canonical(cwd, "/"), disk: liveDisk(cwd, project) };
+}
+async function judgeClosing(claims, event, session) {
+  const context = liveCase(session, event.cwd, event.agentType === "fork" ? void 0 : event.agent);
+  let judgements = judge(claims, context);
+  if (judgements.some(({ type, verdict }) => type === "pass" && verdict === "unsupported") && !event.agent && hasUserCommands(event.transcript)) {
+    context.ledger.add({ t: "gap" });
+    judgements = judge(claims, context);
+  }
+  if (session.mode !== "ultra") return judgements;
+  return [...judgements, ...(await Promise.resolve().then(() => __toESM(require("./evidence-verdicts-labels.js")))).unlabelledFindings(event.message, context)];
+}
+async function checkClosing(claims, event, session) {
+  const { agent, continued } = event;
+  const judgements = await judgeClosing(claims, event, session);
+  const unsupported2 = judgements.filter(isUnsupported);
+  const mayReturn = session.config.verify === "send-back" && !continued && !session.state.sentBack.includes(agent ?? "");
+  const sentBack = mayReturn && unsupported2.length > 0;
+  const reasons = unsupported2.map(({ text, reason }) => ({ claim: text, reason: reason ?? "" }));
+  if (judgements.length > 0)
+    session.record({ t: "judged", agent, claims: judgements.length, unsupported: reasons, sentBack });
+  return { notice: noticeOf(unsupported2), sendBack: sentBack ? sendBackOf(unsupported2) : "" };
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  checkClosing,
+  liveCase
+});
+})

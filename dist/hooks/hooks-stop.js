@@ -1,0 +1,1320 @@
+(function (module, require, __dirname) {
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/hooks/stop.ts
+var stop_exports = {};
+__export(stop_exports, {
+  onStop: () => onStop
+});
+module.exports = __toCommonJS(stop_exports);
+
+// src/evidence/claims/blocks.ts
+var MARKER = /^(?:(#{1,6}) +|(?:[-*+\u2022]|\d{1,3}[.)]) +(?:\[([ xX])\] +)?|\[([ xX])\] +|(\u2610|\u2b1c) ?)/;
+var FENCE = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
+var REPORT_LINE = /^(?:[-*] |\d{1,3}\. )?\[high\] +[^\s:]{1,300}:\d/im;
+var PLAIN_LANGUAGES = ["", "text", "txt", "plain", "plaintext", "md", "markdown"];
+var cellsOf = (row) => row.slice(row.startsWith("|") ? 1 : 0, row.endsWith("|") ? -1 : void 0).split(/(?<!\\)\|/).map((cell) => cell.trim());
+var isRule = (line) => line.includes("|") && line.includes("-") && !/[^-|: ]/.test(line);
+function lineBlock(line, indent, spaced) {
+  const marker = MARKER.exec(line);
+  if (!marker) return { kind: "text", text: line, indent, spaced };
+  const block = { kind: marker[1] ? "heading" : "item", text: line.slice(marker[0].length), indent, spaced };
+  const box = marker[2] ?? marker[3] ?? marker[4];
+  if (box) block.box = box.toLowerCase() === "x" ? "ticked" : "empty";
+  return block;
+}
+function split(message) {
+  const lines = message.split("\n");
+  const blocks = [];
+  let header;
+  let spaced = false;
+  for (let at = 0; at < lines.length; at++) {
+    const raw = (lines[at] ?? "").trimEnd();
+    const line = raw.trimStart();
+    const indent = raw.length - line.length;
+    if (!line.includes("|")) header = void 0;
+    if (line === "" || line.startsWith(">") || line.startsWith("[kasidit")) {
+      spaced = true;
+      continue;
+    }
+    const fence = FENCE.exec(line)?.[0];
+    if (fence) {
+      const first = ++at;
+      while (at < lines.length && !lines[at]?.trimStart().startsWith(fence)) at++;
+      const language = line.slice(fence.length).trim().toLowerCase();
+      blocks.push({ kind: "fence", text: lines.slice(first, at).join("\n"), indent, spaced, language });
+    } else if (line.includes("|") && isRule(lines[at + 1]?.trim() ?? "")) {
+      header = cellsOf(line);
+      at++;
+    } else if (header || line.startsWith("|")) {
+      blocks.push({ kind: "row", text: line, indent, spaced, cells: cellsOf(line), header });
+    } else blocks.push(lineBlock(line, indent, spaced));
+    spaced = false;
+  }
+  return blocks;
+}
+var isFencedReport = (block) => block.kind === "fence" && PLAIN_LANGUAGES.includes(block.language ?? "") && REPORT_LINE.test(block.text);
+function blocksOf(message) {
+  const blocks = split(message.replaceAll("\r\n", "\n"));
+  return blocks.flatMap((block, at) => {
+    if (!isFencedReport(block)) return block;
+    const introduction = blocks[at - 1]?.text.slice(-200) ?? "";
+    return /example|format|template|like|e\.g|said|wrote|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e23\u0e39\u0e1b\u0e41\u0e1a\u0e1a/i.test(introduction) ? block : split(block.text);
+  });
+}
+
+// src/evidence/claims/commands.ts
+var PROGRAMS = `npm npx pnpm yarn bun bunx node deno turbo nx make just cargo go python python3 uv poetry php composer
+  mvn mvnw gradle gradlew dotnet swift mix bundle rake ruby next vite astro tox git gh docker kubectl curl wget cat
+  grep rg sed awk ls cd rm cp mv head tail find echo sh bash sudo chmod pip tsx tsc eslint biome ruff mypy pytest jest
+  vitest phpunit phpstan playwright golangci-lint`.replaceAll("\n ", "").split(" ");
+var programOf = (word) => word.slice(word.lastIndexOf("/") + 1);
+var isCommand = (code) => code.startsWith("$ ") || code.includes(" ") && PROGRAMS.includes(programOf(code.slice(0, code.indexOf(" "))));
+function commandWords(command) {
+  if (/^git | (?:install|add|remove|uninstall|init) |^(?:cat|ls|cd|rm|cp|mv|grep|rg|echo) [^&]*$/.test(command))
+    return [];
+  return command.toLowerCase().split(" ").filter((word) => !word.startsWith("-")).map((word, at) => (at === 0 ? programOf(word) : word).split(":")[0] ?? "");
+}
+
+// src/evidence/claims/paths.ts
+var listed = (words) => words.replaceAll("\n ", "").split(" ");
+var EXTENSIONS = listed(`ts tsx mts cts js jsx mjs cjs vue svelte astro py pyi rb php go rs java kt kts scala swift c h
+  cc cpp hpp cs fs dart lua pl ex exs erl hs clj zig sh bash zsh ps1 bat sql prisma graphql gql proto html htm css scss
+  sass less json jsonc jsonl yaml yml toml ini cfg conf xml gradle properties tf md mdx rst txt csv erb twig ejs hbs
+  ipynb cmake csproj`);
+var WEAK_EXTENSIONS = listed("log env lock mod sum config m mm r svg c h fs properties conf cfg");
+var BARE_NAMES = listed(
+  "Makefile Dockerfile Containerfile Jenkinsfile Gemfile Rakefile Procfile Justfile CODEOWNERS go.mod go.sum Cargo.lock yarn.lock composer.lock"
+);
+var DOTFILE = /^\.(?:env(?:\.[\w.]+)?|[a-z]+(?:rc|ignore)|htaccess|editorconfig|gitattributes|gitmodules)$/;
+var PRODUCTS = listed(`node vue next nuxt react three d3 chart express nest angular ember backbone alpine solid moment
+  day p5 pdf highlight video socket auth nextauth discord ethers web3 anime fabric tensorflow passport knex crypto`);
+var RECEIVERS = listed(
+  "res resp response req request r c e ctx this self obj console process window document body result reply row item props flask express"
+);
+var HOST = /^(?:www\.|localhost|[\w.-]+\.(?:com|org|net|io|dev|app|co|ai)$)/;
+var extensionOf = (name) => name.lastIndexOf(".") > 0 ? name.slice(name.lastIndexOf(".") + 1) : "";
+function isFilePath(path, hasLines, inCode) {
+  if (/[*?<>{}|"=,;`]|.{2}:|^[@-]/.test(path)) return false;
+  const folders = path.split(/[\\/]/);
+  const name = folders.pop() ?? "";
+  if (folders.some((folder) => EXTENSIONS.includes(extensionOf(folder))) && !hasLines) return false;
+  if (folders.length > 0 && HOST.test(folders[0] ?? "")) return false;
+  if (BARE_NAMES.includes(name) || name.startsWith("Dockerfile.") || DOTFILE.test(name)) return true;
+  const extension = extensionOf(name);
+  if (extension === "") return hasLines && name !== "" && ["bin", "scripts"].includes(folders.at(-1) ?? "");
+  const known = EXTENSIONS.includes(extension);
+  if (folders.length > 0) {
+    const route = folders[0] === "" && (folders.length === 1 || ["api", "v1", ".well-known"].includes(folders[1] ?? ""));
+    return hasLines ? /^[a-z]\w{0,9}$/i.test(extension) : !route && (known || WEAK_EXTENSIONS.includes(extension));
+  }
+  const stem = name.slice(0, -extension.length - 1);
+  if (/[()[\]]/.test(stem.replace(/^\[+[\w.]+\]+$/, "")) || stem.startsWith(".") && !stem.includes("rc"))
+    return false;
+  if (extension === "js" && PRODUCTS.includes(stem.toLowerCase()))
+    return hasLines ? stem === stem.toLowerCase() || stem === "Auth" : inCode && ["auth", "socket", "crypto", "passport"].includes(stem);
+  if (hasLines) return known || WEAK_EXTENSIONS.includes(extension) && !RECEIVERS.includes(stem);
+  const receiver = RECEIVERS.includes(stem.split(".")[0] ?? "") && !["ts", "js", "py", "go", "php", "rs", "rb"].includes(extension);
+  const cSource = (extension === "c" || extension === "h") && stem.length > 3;
+  return known && !receiver && (cSource || !WEAK_EXTENSIONS.includes(extension));
+}
+
+// src/evidence/claims/english.ts
+var ROLES = {
+  test: `test tests specs suite suites testsuite e2e pytest jest vitest mocha phpunit pest rspec unittest junit
+    playwright cypress nextest ctest doctests`,
+  lint: `lint lints linting linter linters eslint biome ruff flake8 pylint clippy go_vet vet golangci-lint rubocop
+    stylelint shellcheck phpcs oxlint checkstyle staticcheck`,
+  types: `types typecheck typechecks typechecking typechecker type-check type-checks type-checking type-checker
+    type_check type_checks type_checking type_checker typescript ts tsc vue-tsc mypy pyright phpstan psalm cargo_check`,
+  build: "build builds compilation",
+  checks: "checks gates hook hooks pre-commit ci ci/cd github_actions verification",
+  code: "project projects package packages app code codebase crate crates workspace workspaces site module modules",
+  tail: "case cases file files check step steps job jobs command script task tasks pipeline status result results",
+  all: "all both everything every",
+  determiner: "the my our your its their these those this",
+  whole: `existing full entire whole complete total own final quality automated local production prod strict cargo go
+    npm pnpm yarn bun maven gradle mvn three four five project's required git`,
+  pronoun: "it they",
+  pass: "pass passes passed passing green",
+  succeed: "succeed succeeds succeeded successful success ok",
+  clean: "clean valid",
+  faultless: `no_errors no_issues no_problems no_violations no_failures 0_errors 0_issues 0_problems 0_failures
+    zero_errors zero_failures without_errors without_error without_issues without_any_errors with_no_errors
+    with_0_errors with_zero_errors error-free exit_0 exits_0 exited_0 exit_code_0`,
+  fine: "fine good successfully cleanly",
+  compile: "compiles compile compiled built",
+  tick: "\u2713",
+  link: `is are was were has have had been remain remains stay stays continue_to continues_to come_back comes_back
+    came_back reports shows found finds returns returned gives back does do`,
+  run: "run runs ran reran re-ran rerun re-run completes completed finishes finished",
+  adverb: `now still also already again too locally finally currently fully completely consistently indeed both_ways
+    as_well as_expected as_before so_far here earlier previously initially originally first_try overall 100%`,
+  preposition: "with on in across for at under against after before without including via using since from of alongside along",
+  opener: "verified confirmed confirms confirming checked that",
+  action: "add fix write wrote rewrote update create remove made kept broke left see i we i've we've a an there",
+  condition: "if when whenever once unless until whether assuming provided as_long_as as_soon_as even_if only_if",
+  frame: `said say says saying claim claims claimed claiming stated states wrote_that told mentioned reported_that
+    according asserted implied assumed assume let let's i'll we'll make_sure making_sure makes_sure ensure ensures
+    ensuring to_verify to_confirm to_check to_see verifying checking please expect expects expecting expected goal
+    criteria criterion todo requires require requirement need needs want wants so_that means retract withdraw
+    suppose imagine e.g example going_to get getting per_the reads typically usually normally`,
+  modal: `should would will could can may might must shall it'll they'll make makes making keep keeps
+    so why how where while because verify confirm`,
+  not: `not no never none neither nor cannot can't don't doesn't didn't haven't hasn't isn't aren't wasn't weren't
+    won't couldn't wouldn't shouldn't unable 0 zero nothing`,
+  hedge: `probably likely maybe perhaps hopefully presumably apparently supposedly think believe guess seem seems
+    appear appears unverified untested unconfirmed not_verified not_confirmed unsure unclear in_theory most mostly
+    some almost nearly premature`,
+  manual: "manual manually smoke sanity visual visually curl by_hand in_the_browser mentally",
+  fail: `fail fails failed failing failure failures flaky flake flakes broken red timed_out time_out times_out
+    timeouts errored crashes crashed \u2717`,
+  fault: "error errors warnings warning issues violations problems",
+  except: "except apart_from aside_from other_than besides excluding",
+  comma: ",",
+  and: "and & + / plus",
+  but: "but ; however though although yet",
+  label: ": \u2014 \u2192 =",
+  open: "(",
+  close: ")"
+};
+var FAULT_SUBJECTS = {
+  type: "typecheck",
+  compile: "compilation",
+  compiler: "compilation"
+};
+var TRAITS = {
+  remote: "ci ci/cd github github_actions job jobs pipeline workflow pr",
+  earlier: "before earlier previously initially originally baseline prior had last",
+  again: "again since rerun re-run reran re-ran re-running after",
+  excuse: "pre-existing preexisting unrelated flaky known remaining remain remains still only",
+  repaired: "fix fixed fixes fixing resolved resolves repaired addressed corrected previously was were",
+  handling: "on handle handles handled handling catch catches throw throws silently covers cover gracefully",
+  imperative: "run verify confirm check try rerun re-run wait",
+  /** After the verb, these turn a result into a description of the test. */
+  explains: "even because regardless despite vacuously trivially either",
+  singular: "is was has passes succeeds",
+  /** As a verb, with the code as its subject. */
+  verb: "builds typechecks type-checks type_checks typecheck type-check lints build"
+};
+var ENGLISH = {
+  passHint: /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|\u2705|\u2713|\u2714|\u2611|\ud83d\udfe2/,
+  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718/,
+  faultHint: /error|warning|issues|violations|problems/,
+  faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
+  plan: /criteri|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
+  beforeMention: /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|\u2192|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
+  afterMention: /^\s*(?:=|\u2192|->|\/(?![\w.])|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:\u2014\u2013-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/,
+  definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/,
+  severity: /severity|priority|impact|risk/,
+  absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
+  absentBefore: /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/,
+  absentAfter: /^[ ,:(\u2014\u2013-]*(?:file |which |that )?(?:(?:does not|doesn't|did not|no longer|do not|don't) exist|(?:is |are |was |were |has been |have been |now )*(?:(?:missing|absent)(?! (?!from|in\b|and|so\b|but)[\w`])|not (?:found|present|there|created|committed)|removed|deleted|renamed|gone)|(?:needs to|should|must|will) be (?:created|added))/,
+  fix: /\b(?:fix(?:[ _]hint)?|suggest(?:ion|ed \w+)|recommend(?:ation|ed \w+)|remediation|solution|mitigation)\**\s?[:\u2014]|\bshould (?:be|use|read)\b|(?:[.;:,\u2014\n]|^) ?(?:use|replace|change|add|consider|prefer|switch|wrap)\s/,
+  unquotes: `should must need needs could would can use instead rather replace replaced replacing change changed changes
+    fix fixed fixes add added remove removed was missing lack lacks without no not never omit omits forgets e.g example
+    like such input payload passing send sends attacker attack exploit repro reproduce throw throws raise raises error
+    prints logs output outputs return returns yields becomes produces expect expects expected ran run if when
+    equivalent effectively after before doesn't isn't don't didn't \u2192 -> =>`,
+  unquotesAfter: /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input)/,
+  presents: /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:\u2014\u2013(]|\s-|\d`?)[\s*]*$/,
+  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead/,
+  nowhereElse: /no (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?)|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references)/,
+  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/
+};
+var ADVICE_HINTS = "fix suggest recommend remediation solution mitigation should use replace change add consider prefer switch wrap";
+
+// src/evidence/claims/thai.ts
+var GLOSSES = {
+  tests: "\u0e40\u0e17\u0e2a\u0e15\u0e4c \u0e40\u0e17\u0e2a\u0e17\u0e4c \u0e40\u0e17\u0e2a \u0e01\u0e32\u0e23\u0e17\u0e14\u0e2a\u0e2d\u0e1a \u0e0a\u0e38\u0e14\u0e17\u0e14\u0e2a\u0e2d\u0e1a \u0e17\u0e14\u0e2a\u0e2d\u0e1a \u0e40\u0e04\u0e2a\u0e17\u0e14\u0e2a\u0e2d\u0e1a",
+  lint: "\u0e25\u0e34\u0e19\u0e15\u0e4c \u0e25\u0e34\u0e19\u0e17\u0e4c",
+  build: "\u0e1a\u0e34\u0e25\u0e14\u0e4c \u0e1a\u0e34\u0e27\u0e14\u0e4c \u0e1a\u0e34\u0e25\u0e17\u0e4c",
+  compilation: "\u0e04\u0e2d\u0e21\u0e44\u0e1e\u0e25\u0e4c",
+  typecheck: "\u0e15\u0e23\u0e27\u0e08\u0e0a\u0e19\u0e34\u0e14\u0e02\u0e49\u0e2d\u0e21\u0e39\u0e25 \u0e15\u0e23\u0e27\u0e08\u0e2a\u0e2d\u0e1a\u0e0a\u0e19\u0e34\u0e14\u0e02\u0e49\u0e2d\u0e21\u0e39\u0e25 \u0e44\u0e17\u0e1b\u0e4c\u0e40\u0e0a\u0e47\u0e04",
+  cases: "\u0e40\u0e04\u0e2a \u0e02\u0e49\u0e2d \u0e15\u0e31\u0e27 \u0e23\u0e32\u0e22\u0e01\u0e32\u0e23 \u0e01\u0e23\u0e13\u0e35",
+  pass: "\u0e1c\u0e48\u0e32\u0e19 \u0e40\u0e02\u0e35\u0e22\u0e27",
+  succeeded: "\u0e2a\u0e33\u0e40\u0e23\u0e47\u0e08",
+  clean: "\u0e2a\u0e30\u0e2d\u0e32\u0e14",
+  all: "\u0e17\u0e31\u0e49\u0e07\u0e2b\u0e21\u0e14 \u0e17\u0e38\u0e01\u0e15\u0e31\u0e27 \u0e17\u0e38\u0e01\u0e40\u0e04\u0e2a \u0e17\u0e38\u0e01\u0e02\u0e49\u0e2d \u0e17\u0e38\u0e01\u0e2d\u0e22\u0e48\u0e32\u0e07 \u0e17\u0e38\u0e01\u0e2d\u0e31\u0e19 \u0e17\u0e31\u0e49\u0e07\u0e04\u0e39\u0e48 \u0e17\u0e31\u0e49\u0e07 \u0e17\u0e38\u0e01 \u0e2b\u0e21\u0e14 \u0e04\u0e23\u0e1a \u0e04\u0e23\u0e1a\u0e16\u0e49\u0e27\u0e19",
+  now: "\u0e41\u0e25\u0e49\u0e27 \u0e15\u0e2d\u0e19\u0e19\u0e35\u0e49 \u0e40\u0e23\u0e35\u0e22\u0e1a\u0e23\u0e49\u0e2d\u0e22 \u0e04\u0e23\u0e31\u0e1a \u0e04\u0e48\u0e30 \u0e19\u0e30 \u0e40\u0e25\u0e22 \u0e01\u0e47 \u0e22\u0e31\u0e07 \u0e22\u0e31\u0e07\u0e04\u0e07 \u0e14\u0e49\u0e27\u0e22\u0e14\u0e35 \u0e1b\u0e01\u0e15\u0e34 \u0e15\u0e32\u0e21\u0e1b\u0e01\u0e15\u0e34 \u0e09\u0e25\u0e38\u0e22 \u0e40\u0e2b\u0e21\u0e37\u0e2d\u0e19\u0e40\u0e14\u0e34\u0e21 \u0e44\u0e14\u0e49",
+  ran: "\u0e23\u0e31\u0e19",
+  rerun: "\u0e23\u0e31\u0e19\u0e0b\u0e49\u0e33 \u0e23\u0e31\u0e19\u0e43\u0e2b\u0e21\u0e48",
+  again: "\u0e2d\u0e35\u0e01\u0e04\u0e23\u0e31\u0e49\u0e07 \u0e0b\u0e49\u0e33",
+  earlier: "\u0e01\u0e48\u0e2d\u0e19\u0e2b\u0e19\u0e49\u0e32\u0e19\u0e35\u0e49 \u0e01\u0e48\u0e2d\u0e19\u0e41\u0e01\u0e49 \u0e40\u0e04\u0e22",
+  and: "\u0e41\u0e25\u0e30 \u0e01\u0e31\u0e1a",
+  but: "\u0e41\u0e15\u0e48 \u0e2a\u0e48\u0e27\u0e19",
+  ",": "\u0e42\u0e14\u0e22",
+  if: "\u0e16\u0e49\u0e32 \u0e2b\u0e32\u0e01 \u0e40\u0e21\u0e37\u0e48\u0e2d \u0e08\u0e19\u0e01\u0e27\u0e48\u0e32 \u0e1e\u0e2d \u0e01\u0e48\u0e2d\u0e19\u0e08\u0e30",
+  should: "\u0e08\u0e30 \u0e04\u0e27\u0e23 \u0e43\u0e2b\u0e49 \u0e2d\u0e32\u0e08",
+  please: "\u0e15\u0e49\u0e2d\u0e07 \u0e01\u0e23\u0e38\u0e13\u0e32 \u0e42\u0e1b\u0e23\u0e14 \u0e0a\u0e48\u0e27\u0e22 \u0e40\u0e1e\u0e37\u0e48\u0e2d \u0e2d\u0e22\u0e48\u0e32\u0e25\u0e37\u0e21 \u0e25\u0e2d\u0e07 \u0e23\u0e2d \u0e43\u0e2b\u0e49\u0e41\u0e19\u0e48\u0e43\u0e08 \u0e15\u0e23\u0e27\u0e08\u0e2a\u0e2d\u0e1a\u0e27\u0e48\u0e32 \u0e40\u0e0a\u0e47\u0e04\u0e27\u0e48\u0e32 \u0e14\u0e39\u0e27\u0e48\u0e32 \u0e40\u0e1b\u0e49\u0e32\u0e2b\u0e21\u0e32\u0e22",
+  said: "\u0e1a\u0e2d\u0e01\u0e27\u0e48\u0e32 \u0e41\u0e08\u0e49\u0e07\u0e27\u0e48\u0e32 \u0e2d\u0e49\u0e32\u0e07\u0e27\u0e48\u0e32 \u0e40\u0e02\u0e35\u0e22\u0e19\u0e27\u0e48\u0e32 \u0e23\u0e30\u0e1a\u0e38\u0e27\u0e48\u0e32 \u0e01\u0e25\u0e48\u0e32\u0e27\u0e27\u0e48\u0e32",
+  probably: "\u0e19\u0e48\u0e32\u0e08\u0e30 \u0e04\u0e07 \u0e04\u0e32\u0e14\u0e27\u0e48\u0e32 \u0e04\u0e34\u0e14\u0e27\u0e48\u0e32 \u0e44\u0e21\u0e48\u0e41\u0e19\u0e48\u0e43\u0e08 \u0e44\u0e2b\u0e21 \u0e21\u0e31\u0e49\u0e22 \u0e2b\u0e23\u0e37\u0e2d\u0e44\u0e21\u0e48 \u0e2b\u0e23\u0e37\u0e2d\u0e40\u0e1b\u0e25\u0e48\u0e32 \u0e2b\u0e23\u0e37\u0e2d\u0e22\u0e31\u0e07 \u0e1a\u0e32\u0e07\u0e2a\u0e48\u0e27\u0e19 \u0e2a\u0e48\u0e27\u0e19\u0e43\u0e2b\u0e0d\u0e48 \u0e40\u0e01\u0e37\u0e2d\u0e1a",
+  confirmed: "\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19\u0e27\u0e48\u0e32 \u0e22\u0e37\u0e19\u0e22\u0e31\u0e19\u0e41\u0e25\u0e49\u0e27\u0e27\u0e48\u0e32 \u0e1e\u0e1a\u0e27\u0e48\u0e32",
+  manually: "\u0e14\u0e49\u0e27\u0e22\u0e21\u0e37\u0e2d \u0e14\u0e49\u0e27\u0e22\u0e15\u0e19\u0e40\u0e2d\u0e07 \u0e41\u0e21\u0e19\u0e19\u0e27\u0e25",
+  not: "\u0e44\u0e21\u0e48 \u0e44\u0e21\u0e48\u0e44\u0e14\u0e49",
+  no: "\u0e44\u0e21\u0e48\u0e21\u0e35 \u0e44\u0e21\u0e48\u0e1e\u0e1a",
+  errors: "\u0e02\u0e49\u0e2d\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14",
+  failed: "\u0e44\u0e21\u0e48\u0e1c\u0e48\u0e32\u0e19 \u0e44\u0e21\u0e48\u0e2a\u0e33\u0e40\u0e23\u0e47\u0e08 \u0e25\u0e49\u0e21\u0e40\u0e2b\u0e25\u0e27 \u0e1e\u0e31\u0e07 \u0e40\u0e1f\u0e25",
+  except: "\u0e22\u0e01\u0e40\u0e27\u0e49\u0e19",
+  unrelated: "\u0e44\u0e21\u0e48\u0e40\u0e01\u0e35\u0e48\u0e22\u0e27 \u0e2d\u0e22\u0e39\u0e48\u0e41\u0e25\u0e49\u0e27",
+  fixed: "\u0e41\u0e01\u0e49 \u0e41\u0e01\u0e49\u0e44\u0e02",
+  other: "\u0e17\u0e35\u0e48\u0e1c\u0e48\u0e32\u0e19\u0e21\u0e32 \u0e1c\u0e48\u0e32\u0e19\u0e21\u0e32 \u0e1c\u0e48\u0e32\u0e19\u0e17\u0e32\u0e07 \u0e2a\u0e48\u0e07\u0e1c\u0e48\u0e32\u0e19 \u0e23\u0e2b\u0e31\u0e2a\u0e1c\u0e48\u0e32\u0e19 \u0e15\u0e31\u0e27\u0e41\u0e1b\u0e23 \u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07 \u0e02\u0e49\u0e2d\u0e21\u0e39\u0e25 \u0e02\u0e49\u0e2d\u0e04\u0e27\u0e32\u0e21 \u0e16\u0e39\u0e01\u0e15\u0e49\u0e2d\u0e07 \u0e23\u0e2d\u0e1a \u0e23\u0e2d\u0e07\u0e23\u0e31\u0e1a \u0e1e\u0e2d\u0e23\u0e4c\u0e15 \u0e40\u0e21\u0e37\u0e48\u0e2d\u0e01\u0e35\u0e49"
+};
+var THAI = {
+  passHint: /\u0e1c\u0e48\u0e32\u0e19|\u0e2a\u0e33\u0e40\u0e23\u0e47\u0e08|\u0e40\u0e02\u0e35\u0e22\u0e27|\u0e2a\u0e30\u0e2d\u0e32\u0e14|\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14/,
+  caveatHint: /\u0e44\u0e21\u0e48|\u0e25\u0e49\u0e21\u0e40\u0e2b\u0e25\u0e27|\u0e1e\u0e31\u0e07|\u0e40\u0e1f\u0e25|\u0e22\u0e01\u0e40\u0e27\u0e49\u0e19/,
+  faultHint: /\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14/,
+  faultOwner: /\u0e22\u0e31\u0e07|\u0e40\u0e2b\u0e25\u0e37\u0e2d|\u0e2d\u0e22\u0e39\u0e48\u0e41\u0e25\u0e49\u0e27/,
+  plan: /\u0e40\u0e01\u0e13\u0e11\u0e4c|\u0e41\u0e1c\u0e19|\u0e02\u0e31\u0e49\u0e19\u0e15\u0e2d\u0e19\u0e15\u0e48\u0e2d\u0e44\u0e1b|\u0e02\u0e31\u0e49\u0e19\u0e15\u0e48\u0e2d\u0e44\u0e1b|\u0e15\u0e49\u0e2d\u0e07\u0e17\u0e33|\u0e40\u0e1b\u0e49\u0e32\u0e2b\u0e21\u0e32\u0e22|\u0e40\u0e07\u0e37\u0e48\u0e2d\u0e19\u0e44\u0e02|\u0e04\u0e32\u0e14\u0e2b\u0e27\u0e31\u0e07|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e27\u0e34\u0e18\u0e35/,
+  beforeMention: /(?:\u0e08\u0e32\u0e01|\u0e40\u0e1b\u0e47\u0e19|\u0e44\u0e21\u0e48\u0e21\u0e35|\u0e1b\u0e49\u0e32\u0e22|\u0e23\u0e30\u0e14\u0e31\u0e1a|\u0e04\u0e27\u0e32\u0e21\u0e23\u0e38\u0e19\u0e41\u0e23\u0e07)[\s:]*$/,
+  afterMention: /^\s*(?:\u0e2b\u0e21\u0e32\u0e22\u0e16\u0e36\u0e07|\u0e04\u0e37\u0e2d|\u0e41\u0e1b\u0e25\u0e27\u0e48\u0e32|\u0e40\u0e1b\u0e47\u0e19)/,
+  definition: /^(?:\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19|\u0e15\u0e23\u0e27\u0e08\u0e2a\u0e2d\u0e1a\u0e41\u0e25\u0e49\u0e27)/,
+  severity: /\u0e04\u0e27\u0e32\u0e21\u0e23\u0e38\u0e19\u0e41\u0e23\u0e07|\u0e04\u0e27\u0e32\u0e21\u0e2a\u0e33\u0e04\u0e31\u0e0d|\u0e04\u0e27\u0e32\u0e21\u0e40\u0e2a\u0e35\u0e48\u0e22\u0e07/,
+  absentHint: /\u0e44\u0e21\u0e48|\u0e25\u0e1a|\u0e2b\u0e32\u0e22/,
+  absentBefore: /(?:\u0e44\u0e21\u0e48\u0e21\u0e35|\u0e44\u0e21\u0e48\u0e1e\u0e1a|\u0e2a\u0e23\u0e49\u0e32\u0e07|\u0e40\u0e1e\u0e34\u0e48\u0e21|\u0e02\u0e32\u0e14)(?:\u0e44\u0e1f\u0e25\u0e4c)?(?:\u0e43\u0e2b\u0e21\u0e48)? ?$|\u0e25\u0e1a|\u0e22\u0e49\u0e32\u0e22|\u0e40\u0e1b\u0e25\u0e35\u0e48\u0e22\u0e19\u0e0a\u0e37\u0e48\u0e2d/,
+  absentAfter: /^ ?(?:\u0e44\u0e21\u0e48\u0e21\u0e35\u0e2d\u0e22\u0e39\u0e48|\u0e16\u0e39\u0e01\u0e25\u0e1a|\u0e2b\u0e32\u0e22\u0e44\u0e1b|\u0e22\u0e31\u0e07\u0e44\u0e21\u0e48\u0e44\u0e14\u0e49\u0e2a\u0e23\u0e49\u0e32\u0e07)/,
+  fix: /\u0e27\u0e34\u0e18\u0e35\u0e41\u0e01\u0e49|\u0e41\u0e01\u0e49\u0e42\u0e14\u0e22|\u0e41\u0e01\u0e49\u0e40\u0e1b\u0e47\u0e19|\u0e41\u0e19\u0e30\u0e19\u0e33|\u0e04\u0e27\u0e23|\u0e40\u0e1b\u0e25\u0e35\u0e48\u0e22\u0e19\u0e40\u0e1b\u0e47\u0e19|\u0e43\u0e2b\u0e49\u0e43\u0e0a\u0e49/,
+  unquotes: /\u0e44\u0e21\u0e48|\u0e02\u0e32\u0e14|\u0e04\u0e27\u0e23|\u0e15\u0e49\u0e2d\u0e07|\u0e41\u0e17\u0e19|\u0e40\u0e0a\u0e48\u0e19|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e16\u0e49\u0e32|\u0e2b\u0e32\u0e01|\u0e41\u0e01\u0e49|\u0e2a\u0e48\u0e07|\u0e04\u0e37\u0e19\u0e04\u0e48\u0e32/,
+  unquotesAfter: /^ ?(?:\u0e41\u0e17\u0e19(?!\u0e17\u0e35\u0e48\u0e08\u0e30)|\u0e44\u0e21\u0e48\u0e16\u0e39\u0e01|\u0e44\u0e21\u0e48\u0e40\u0e04\u0e22|\u0e2b\u0e32\u0e22\u0e44\u0e1b)/,
+  presents: /(?:\u0e21\u0e35|\u0e43\u0e0a\u0e49|\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e40\u0e02\u0e35\u0e22\u0e19\u0e27\u0e48\u0e32|\u0e42\u0e04\u0e49\u0e14)\s*$/,
+  nowhereHint: /\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07|\u0e42\u0e04\u0e49\u0e14\u0e15\u0e32\u0e22/,
+  nowhereElse: /\u0e44\u0e21\u0e48\u0e21\u0e35(?:\u0e17\u0e35\u0e48\u0e2d\u0e37\u0e48\u0e19|\u0e17\u0e35\u0e48\u0e44\u0e2b\u0e19|\u0e43\u0e04\u0e23|\u0e1c\u0e39\u0e49|\u0e01\u0e32\u0e23|\u0e44\u0e1f\u0e25\u0e4c\u0e2d\u0e37\u0e48\u0e19|\u0e42\u0e04\u0e49\u0e14\u0e2d\u0e37\u0e48\u0e19)(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07)|\u0e44\u0e21\u0e48(?:\u0e44\u0e14\u0e49|\u0e40\u0e04\u0e22)?\u0e16\u0e39\u0e01(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07)|\u0e44\u0e21\u0e48\u0e44\u0e14\u0e49\u0e43\u0e0a\u0e49(?:\u0e07\u0e32\u0e19|\u0e17\u0e35\u0e48|\u0e41\u0e25\u0e49\u0e27)|(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49)(?:\u0e08\u0e32\u0e01|\u0e41\u0e04\u0e48|\u0e2d\u0e22\u0e39\u0e48|\u0e40\u0e1e\u0e35\u0e22\u0e07){0,2}\u0e17\u0e35\u0e48\u0e40\u0e14\u0e35\u0e22\u0e27|\u0e42\u0e04\u0e49\u0e14\u0e15\u0e32\u0e22/,
+  local: /\u0e1e\u0e32\u0e23\u0e32\u0e21\u0e34\u0e40\u0e15\u0e2d\u0e23\u0e4c|\u0e15\u0e31\u0e27\u0e41\u0e1b\u0e23|\u0e43\u0e19\u0e1f\u0e31\u0e07\u0e01\u0e4c\u0e0a\u0e31\u0e19|\u0e43\u0e19\u0e44\u0e1f\u0e25\u0e4c\u0e19\u0e35\u0e49|\u0e40\u0e21\u0e37\u0e48\u0e2d|\u0e16\u0e49\u0e32|\u0e01\u0e23\u0e13\u0e35/
+};
+
+// src/evidence/claims/phrases.ts
+var THAI_LETTER = /[\u0e00-\u0e7f]/;
+var MAX_CLAIM_TEXT = 300;
+var hasThai = (text) => THAI_LETTER.test(text);
+var lowerCase = (text) => text.replaceAll("\u0130", "I").toLowerCase();
+function matches(pattern, text) {
+  if (typeof pattern !== "string") return pattern.test(text);
+  const listed2 = ` ${pattern.replaceAll("\n", " ")} `;
+  return text.split(/[\s,;:()*]|\.(?!\w)/).some((word) => word !== "" && listed2.includes(` ${word} `));
+}
+function says(name, text) {
+  const lower = text.toLowerCase();
+  return lower !== "" && (matches(ENGLISH[name], lower) || hasThai(text) && matches(THAI[name], lower));
+}
+function adviceAt(text) {
+  const lower = lowerCase(text);
+  const at = ADVICE_HINTS.split(" ").some((hint) => lower.includes(hint)) ? lower.search(ENGLISH.fix) : -1;
+  return at < 0 && hasThai(text) ? text.search(THAI.fix) : at;
+}
+var before = (text, at) => text.slice(Math.max(0, at - 80), at);
+var after = (text, at) => text.slice(at, at + 80);
+function oneLine(text) {
+  const line = text.slice(0, 4 * MAX_CLAIM_TEXT).replace(/\s+/g, " ").trim();
+  return line.length > MAX_CLAIM_TEXT ? `${line.slice(0, MAX_CLAIM_TEXT - 1)}\u2026` : line;
+}
+
+// src/evidence/claims/citations.ts
+var MAX_PATH = 400;
+var CANDIDATE = /\[([^[\]\n]{1,300})\]\(([^\s()]{1,400})\)(?![\w/.]\w)|`([^`\n]{1,400})`|[^\s`|"\u201c\u201d\u2014]+/g;
+var LINE_SUFFIX = /(?::~?L?|#L)(\d{1,7}(?:(?:[-\u2013]|\.\.)L?\d{1,7})?(?:, ?L?\d{1,7}(?:[-\u2013]\d{1,7})?){0,30})(?!\d|\.\d)|\((\d{1,7}),\d{1,4}\)/;
+var PROSE_LINES = /(around |about |near |\u0e1b\u0e23\u0e30\u0e21\u0e32\u0e13|\u0e41\u0e16\u0e27)?(?:\blines? |\bL(?=\d)|\u0e1a\u0e23\u0e23\u0e17\u0e31\u0e14(?:\u0e17\u0e35\u0e48)? ?)(~|\u0e1b\u0e23\u0e30\u0e21\u0e32\u0e13 )?(\d{1,7}(?:(?: ?[-\u2013] ?| to | through | \u0e16\u0e36\u0e07 )L?~?\d{1,7})?(?:(?:, |,| and |, and | \u0e41\u0e25\u0e30 )\d{1,7}(?:[-\u2013]\d{1,7})?(?! ?[a-z]{4})){0,30})/gi;
+var TO_FILE = /^\)? ?(?:of|in|\u0e02\u0e2d\u0e07|\u0e43\u0e19)(?: the| file|\u0e44\u0e1f\u0e25\u0e4c)? ?[*]{0,2}$/;
+var FROM_FILE = /^[\s*,:(|\u2014\u2013-]*(?:(?:at|on|in|see|\u0e17\u0e35\u0e48)\s*)?$/;
+function rangesOf(list) {
+  return list.split(/,|and|\u0e41\u0e25\u0e30/).flatMap((part) => {
+    const [from, to = from] = part.match(/\d+/g)?.map(Number) ?? [];
+    if (!from || to === void 0) return [];
+    return [[from, Math.max(from, to)]];
+  });
+}
+function trimmed(word) {
+  let path = word.replace(/^[*'\u2018]+|^_+(?=[^_]*$)/, "");
+  if (hasThai(path))
+    path = path.replace(/^[\u0e00-\u0e7f]+(?=[a-z])/i, "").replace(/(?<=\.[a-z]{1,6})[\u0e00-\u0e7f]+$/i, "");
+  let end = path.length;
+  while (end > 0 && ".,;:!?*'\u2019)]_".includes(path.charAt(end - 1))) end--;
+  path = path.slice(0, end).replace(/['\u2019]s$/, "");
+  while (path.startsWith("(") && path.split("(").length > path.split(")").length || path.startsWith("[") && !path.includes("]") || path.startsWith("*") && path.charAt(1) === "*")
+    path = path.replace(/^(?:\*\*|.)/, "");
+  return path;
+}
+function placeOf(word, inCode) {
+  if (word.length > MAX_PATH || word.includes("://") || !/[./]|file|CODEOWNERS/.test(word)) return void 0;
+  const suffix = LINE_SUFFIX.exec(word);
+  const written = suffix ? word.slice(0, suffix.index) : word.split(/#|(?<=\.\w+)::?(?=[a-z_])/i)[0] ?? "";
+  if (/^\*{1,2}[./]/.test(written)) return void 0;
+  const path = (inCode ? written : trimmed(written)).replace(/^(?:.*[\\/])?(?:\.\.\.|\u2026)[\\/]/, "");
+  const lines = rangesOf(suffix?.[1] ?? suffix?.[2] ?? "");
+  if (!isFilePath(path, lines.length > 0, inCode)) return void 0;
+  return { path, lines, approximate: suffix?.[0].includes("~") ?? false };
+}
+function placeInCode(code) {
+  const [first = "", ...others] = code.split(" ");
+  if (others.length === 0) return placeOf(code, true);
+  if (isCommand(code)) return void 0;
+  const opening = placeOf(first, true);
+  if (opening) return opening.lines.length > 0 ? placeOf(code, true) : void 0;
+  if (/ [-+&'(]\W|['$]| -/.test(code.replaceAll(" - ", " "))) return void 0;
+  const spaced = placeOf(code, true);
+  return spaced && (spaced.lines.length > 0 || /^[A-Z]|[\\/]/.test(first)) ? spaced : void 0;
+}
+function placeInLink(label, target) {
+  const shown = placeOf(label.replaceAll("`", ""), true);
+  if (target.includes("://") && !target.startsWith("file://")) return void 0;
+  const linked = placeOf(target.replace("file://", "").replaceAll("%20", " "), true);
+  return linked && linked.lines.length === 0 && shown ? { ...shown, path: linked.path } : linked ?? shown;
+}
+var isSaidAbsent = (following) => says("absentHint", following) && says("absentAfter", following);
+function placesIn(text) {
+  const places = [];
+  for (const match of text.matchAll(CANDIDATE)) {
+    const [word, label, target, code] = match;
+    const place = label && target ? placeInLink(label, target) : code ? placeInCode(code) : placeOf(word, false);
+    if (!place) continue;
+    const from = match.index;
+    const to = label || code || place.lines.length > 0 ? from + word.length : from + Math.max(0, word.indexOf(place.path)) + place.path.length;
+    const lead = before(text, from).split(/[.;] |\n/).at(-1) ?? "";
+    places.push({ ...place, from, to, absent: says("absentBefore", lead) || isSaidAbsent(after(text, to)) });
+  }
+  return places;
+}
+function addProseLines(text, places) {
+  const sole = places.every(({ path }) => path === places[0]?.path) ? places[0] : void 0;
+  let next = 0;
+  for (const match of text.matchAll(PROSE_LINES)) {
+    while ((places[next]?.from ?? Infinity) <= match.index) next++;
+    const [previous, following] = [places[next - 1], places[next]];
+    const end = match.index + match[0].length;
+    if (previous && previous.to > match.index) continue;
+    const adjoins = (pattern, from, to) => to - from < 20 && pattern.test(text.slice(from, to));
+    let owner = /^ (?:of|in) /.test(after(text, end)) || match[0].startsWith("L") && !match[0].includes(" ") ? void 0 : sole;
+    if (previous && adjoins(FROM_FILE, previous.to, match.index)) owner = previous;
+    if (following && adjoins(TO_FILE, end, following.from)) owner = following;
+    if (!owner) continue;
+    owner.lines.push(...rangesOf(match[3] ?? ""));
+    owner.approximate ||= Boolean(match[1] ?? match[2]);
+    owner.absent ||= isSaidAbsent(after(text, end).replace(/^\)/, ""));
+  }
+}
+function citationsIn(text) {
+  const places = placesIn(text);
+  if (places.length > 0 && /line|L\d|\u0e1a\u0e23\u0e23\u0e17\u0e31\u0e14/i.test(text)) addProseLines(text, places);
+  const citations = /* @__PURE__ */ new Map();
+  for (const { path, lines, approximate, absent } of places) {
+    const key = `${path}:${lines.join()}`;
+    citations.set(key, { path, lines, approximate, absent: absent || (citations.get(key)?.absent ?? false) });
+  }
+  return [...citations.values()];
+}
+
+// src/evidence/claims/quotes.ts
+var CODE_SPAN = /`([^`\n]{1,300})`/g;
+var NOT_SOURCE = "sh bash shell console zsh diff patch text txt log output http json".split(" ");
+var MAX_LINE = 300;
+var MAX_LEAD = 300;
+function isSource(code) {
+  if (code.length < 6 || /\.\.\.|\u2026|^[\d'"{[/<-]|^\w*(?:Error|Exception|error)\b[: ]|^[A-Z_]+[= ]\S+$/.test(code))
+    return false;
+  if (isCommand(code) || placeInCode(code)) return false;
+  return /[\w\]]\([^)]|\w ?(?:[-+!<>=]?==?|[<>]|&&|\|\|) ?[\w'"$[{(]|^(?:if|for|while|return|await|throw) /.test(code);
+}
+var leadOf = (text, at) => text.slice(Math.max(0, at - MAX_LEAD), at).replace(CODE_SPAN, "``").split(/\.\s+(?=[A-Z])|\n(?=.)/).at(-1) ?? "";
+function inlineQuotes(text) {
+  const quotes = [];
+  for (const { 0: span, 1: code = "", index } of text.matchAll(CODE_SPAN)) {
+    if (!isSource(code)) continue;
+    const following = after(text, index + span.length);
+    if (says("unquotes", leadOf(text, index)) || says("unquotesAfter", following)) continue;
+    const located = /^ (?:\(|at |in |on |\u0e17\u0e35\u0e48 ?|\u0e43\u0e19 ?)`?(?:line \d|[^\s`]+:\d)/.test(following);
+    if (located || says("presents", before(text, index))) quotes.push(code);
+  }
+  return quotes;
+}
+function fencedQuotes(fence, introduction) {
+  const lead = leadOf(introduction, introduction.length);
+  const located = /:\d[\d,`*)-]*:?$/.test(lead.slice(-40)) && !/\b(?:add|fix|chang|replac)/i.test(lead);
+  const proposes = /\b(?:should|instead|fix\w*|after|better|correct\w*|example|payload|input|output|error|repro\w*|missing|add|needs?|use)\b|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e41\u0e01\u0e49/i;
+  if (NOT_SOURCE.includes(fence.language ?? "") || !located && proposes.test(lead)) return [];
+  if (/^\s{0,40}(?:\/\/|#) ?(?:fix|should|after|better|good|suggest|correct|instead)|^[+$] /im.test(fence.text))
+    return [];
+  return fence.text.split("\n").filter((line) => line.length <= MAX_LINE).map(
+    (line) => (line.trim().replace(/^\d+[:|\u2192\t ] *\|?/, "").split(/(?:^|\s)(?:\/\/|#|\/\*|<-|\u2190)/)[0] ?? "").trim()
+  ).filter(isSource);
+}
+
+// src/evidence/claims/findings.ts
+var NAME = /`([\w$.:>#\\-]{1,100})(?:\([^`]{0,100}\))?`|(?<![\w$./\\-])(\w{1,100})(\(\))?(?![\w/\\-]|\.\w)/g;
+function namesIn(sentence) {
+  const names = /* @__PURE__ */ new Set();
+  for (const [, code, word = "", call] of sentence.matchAll(NAME)) {
+    if (code && !placeInCode(code)) names.add(code.split(/\.|::|->|#|\\/).at(-1) ?? code);
+    else if (call || /[a-z][A-Z]|[a-z]_[a-z]|[A-Z]_[A-Z]/.test(word)) names.add(word);
+  }
+  return [...names].filter(Boolean);
+}
+function nowhereElseIn(text) {
+  if (!says("nowhereHint", text)) return void 0;
+  for (const sentence of text.split(/[.;]\s|\n/)) {
+    const prose = sentence.replace(/`[^`]{1,300}`/g, "``");
+    if (!says("nowhereElse", prose) || says("local", prose)) continue;
+    const names = namesIn(sentence);
+    return { names: names.length > 0 ? names : namesIn(text) };
+  }
+  return void 0;
+}
+function withoutAdvice(text) {
+  const at = adviceAt(text);
+  return at > 0 || at === 0 && !/\w:\d/.test(text) ? text.slice(0, at) : text;
+}
+function findingOf({ text, body }) {
+  const lines = [withoutAdvice(text)];
+  const fenced = [];
+  let introduction = text;
+  let advised = lines[0] !== text;
+  for (const block of body) {
+    if (block.kind === "fence") {
+      if (!advised) fenced.push(fencedQuotes(block, introduction));
+      advised = true;
+      continue;
+    }
+    const observed2 = withoutAdvice(block.text);
+    lines.push(observed2);
+    advised ||= observed2 !== block.text;
+    introduction = block.text;
+  }
+  const observed = lines.join("\n");
+  const citations = citationsIn(observed);
+  const quotes = citations.some(({ absent }) => !absent) ? [...inlineQuotes(observed), ...fenced.flat()] : [];
+  const nowhereElse = nowhereElseIn(observed);
+  return {
+    type: "finding",
+    text: oneLine(text),
+    citations,
+    quotes: [...new Set(quotes)],
+    ...nowhereElse && { nowhereElse }
+  };
+}
+
+// src/evidence/claims/labels.ts
+var LABEL = /\[(?:confidence: ?)?(high|medium|med|low|unsure)([ -]confidence)?\]|confidence\*?\*? ?[:=][ *`[]*(high|medium|low|unsure)(?![ -]?[a-z])[\])]?/g;
+var LINK_TARGET = /^(?:\([^\s)]*[/.]|: ?http)/;
+var LETTER = /[a-zA-Z\u00c0-\u1fff\u3040-\ud7af]/;
+var SEVERITY_ONLY = /\[(critical|blocker|major|minor|info)\]/i;
+var mayHoldLabel = (text) => /\[(?:high|med|low|unsure)|confidence/i.test(text);
+var isUpper = (word) => word === word.toUpperCase();
+var isHigh = ({ level }) => level.toLowerCase() === "high";
+function severityScale(message) {
+  const word = SEVERITY_ONLY.exec(message)?.[1];
+  const both = message.includes("[HIGH]") && (message.includes("[high]") || /confidence\W{1,5}(?:high|medium|low)/i.test(message));
+  return (level) => word !== void 0 && isUpper(word) === isUpper(level) || both && isUpper(level);
+}
+function labelsIn(line) {
+  const labels = [];
+  let ticks = 0;
+  let scanned = 0;
+  for (const match of lowerCase(line).matchAll(LABEL)) {
+    const [text, bracketed, suffix, field] = match;
+    const level = bracketed ?? field ?? "";
+    const levelAt = match.index + text.lastIndexOf(level);
+    let [from, to] = [match.index, match.index + text.length];
+    const indexes = bracketed !== void 0 && /[\w)]/.test(line.charAt(from - 1));
+    if (indexes || LINK_TARGET.test(after(line, to))) continue;
+    while (from > scanned && (field ? "*`(" : "*`").includes(line.charAt(from - 1))) from--;
+    while (to < line.length && (line[to] === "*" || line[to] === "`" && line.slice(from, to).includes("`") && line[to - 1] !== "`"))
+      to++;
+    for (; scanned < from; scanned++) if (line[scanned] === "`" || line[scanned] === '"') ticks++;
+    if (ticks % 2 === 1) continue;
+    const explicit = suffix !== void 0 || text.includes("confidence");
+    labels.push({ level: line.slice(levelAt, levelAt + level.length), explicit, from, to });
+  }
+  return labels;
+}
+function isMention(line, label, leads) {
+  const following = after(line, label.to);
+  if (leads)
+    return says("afterMention", following) && !/^ ?(?:for|to|is|items?|labels?|tags?|claims?) [^\n]*(?:`|:\d)/i.test(following);
+  const preceding = before(line, label.from);
+  const uncounted = preceding.replace(/line \d+ $/, "");
+  if (!label.explicit && says("beforeMention", uncounted) || says("afterMention", following)) return true;
+  return /[a-z] $/i.test(preceding) && /^ [a-z]/.test(following);
+}
+var tidy = (text) => text.replace(/^[\s:.,\u2014\u2013-]+/, "").trim();
+function labelledIn(line, isSeverity) {
+  if (!mayHoldLabel(line)) return [];
+  const all = labelsIn(line);
+  const leads = !LETTER.test(line.slice(0, all[0]?.from));
+  const explicit = all.some((label) => label.explicit);
+  const mixedCase = all.some(({ level }) => !isUpper(level));
+  const scored = all.filter(
+    (label) => label.explicit || !(explicit || isSeverity(label.level) || mixedCase && isUpper(label.level))
+  );
+  const labels = scored.filter((label, at) => {
+    const next = scored[at + 1];
+    const listed2 = next !== void 0 && !LETTER.test(line.slice(label.to, next.from));
+    return !listed2 && !isMention(line, label, leads && label === all[0]);
+  });
+  const [only] = labels;
+  if (only && labels.length === 1) {
+    const withdrawn = isHigh(only) && scored.some((other) => !isHigh(other));
+    const text = tidy(`${line.slice(0, only.from).trimEnd()} ${line.slice(only.to).trimStart()}`);
+    return [
+      {
+        high: isHigh(only) && !withdrawn,
+        text: LETTER.test(text) ? text : "",
+        field: only.explicit && !line.includes("[")
+      }
+    ];
+  }
+  return labels.map((label, at) => {
+    const text = leads ? line.slice(label.to, labels[at + 1]?.from) : line.slice(labels[at - 1]?.to ?? 0, label.from);
+    return { high: isHigh(label), text: tidy(text), field: false };
+  });
+}
+function labelledRow({ cells = [], header = [] }, isSeverity) {
+  const column = header.findIndex((name) => /confidence|\u0e04\u0e27\u0e32\u0e21\u0e21\u0e31\u0e48\u0e19\u0e43\u0e08/i.test(name));
+  for (const [at, cell] of cells.entries()) {
+    if (column >= 0 && at !== column || says("severity", header[at] ?? "")) continue;
+    const level = at === column ? /^\W{0,4}(high|medium|low|unsure)\b/i.exec(cell)?.[1] : void 0;
+    const [label] = level ? [{ high: level.toLowerCase() === "high", text: "" }] : labelledIn(cell, isSeverity);
+    if (!label) continue;
+    const others = cells.map(
+      (other, index) => index === at ? label.text : says("fix", `${header[index]?.slice(0, 80)}:`) ? "" : other
+    );
+    const text = others.filter(Boolean).join(" \u2014 ");
+    return LETTER.test(text) && !/meaning|definition/i.test(header.slice(0, 8).join()) ? [{ high: label.high, text, field: false }] : [];
+  }
+  return [];
+}
+
+// src/journal/facts.ts
+var CHECK_KINDS = ["test", "build", "lint", "types"];
+
+// src/evidence/claims/words.ts
+var OPAQUE = "\u00a7";
+var TOKEN = /\[(?:high|High|HIGH)[^\]]{0,11}\]|`[^`]{1,300}`|"[^"]{1,300}"|\u201c[^\u201c\u201d]{1,300}\u201d|~~[^~]{1,300}~~|(?<![\w'])'\w[^']{1,100}'(?!\w)|\d{1,3}(?:,\d{3}){1,3}(?!\d)|[a-zA-Z\d@\u00c0-\u024f](?:[\w%\u00c0-\u024f]|[-./'\u2019@](?=\w)){0,200}|[\u0e00-\u0e7f]{1,400}|[.!?](?=[\s*_)]|$)|[-=]>|(?<=\s)--?(?=\s)|\ud83d\udfe2|[,;:()&+/=\u2014\u2013\u2192\u2705\u2713\u2714\u2611\u274c\u2717\u2718]/g;
+var SYMBOLS = indexed({ "\u2713": "\u2705 \u2714 \u2611 \ud83d\udfe2", "\u2717": "\u274c \u2718", "\u2014": "- -- \u2013", "\u2192": "-> =>" });
+var LONGEST_PHRASE = 3;
+var roles;
+var glosses;
+function indexed(table) {
+  const index = /* @__PURE__ */ new Map();
+  for (const key in table) for (const word of table[key]?.replaceAll("\n", " ").split(" ") ?? []) index.set(word, key);
+  index.delete("");
+  return index;
+}
+function lookUp(text) {
+  roles ??= indexed(ROLES);
+  return roles.get(text);
+}
+var isKind = (role) => CHECK_KINDS.includes(role);
+var namesCheck = (role) => role === "checks" || isKind(role);
+var hasTrait = (trait, word) => word !== void 0 && ` ${TRAITS[trait]} `.includes(` ${word.text} `);
+function wordOf(text) {
+  const role = lookUp(text);
+  if (role) return { text, role };
+  if (text.charCodeAt(0) > 57 || !/^\d+(?:\/\d+|%)?$/.test(text)) return { text, role: "other" };
+  const [passed = "", total = passed] = text.split("/");
+  const whole = passed === total && Number(passed) > 0;
+  return { text, role: whole ? "number" : "fraction" };
+}
+function codeWord(code) {
+  const parts = commandWords(code);
+  const command = isCommand(code);
+  const named = command ? parts.find((part) => isKind(lookUp(part))) : parts[0];
+  const role = lookUp(named ?? "");
+  if (named && isKind(role) && (command || !/[=(]/.test(code))) {
+    const rest = parts.slice(parts.indexOf(named) + 1);
+    const narrowed = rest.some((part) => ![".", "./...", "run", "check"].includes(part)) || /:|--filter/.test(code);
+    return { text: named, role, narrowed };
+  }
+  if (code.startsWith("cargo check")) return wordOf("cargo_check");
+  if (command && parts.some((part) => ["verify", "check", "validate"].includes(part))) return wordOf("checks");
+  if (/[._](?:test|spec)\.\w+$|\btest_\w+\.py$/.test(code)) return { text: "tests", role: "test", narrowed: true };
+  return /^\d+ pass(?:ed|ing)?(?:, 0 fail\w*)?$/.test(code) ? wordOf("ok") : wordOf(OPAQUE);
+}
+function thaiWords(run) {
+  if (!glosses) {
+    const english2 = indexed(GLOSSES);
+    const phrases = [...english2.keys()].sort((a, b) => b.length - a.length);
+    glosses = { english: english2, pattern: new RegExp(`(${phrases.join("|")})`) };
+  }
+  const { pattern, english } = glosses;
+  return run.split(pattern).flatMap((part) => part === "" ? [] : wordOf(english.get(part) ?? "other"));
+}
+function wordsOfToken(token) {
+  const first = token.charAt(0);
+  if (first === "[" || token === "`[high]`") return [wordOf(",")];
+  if (first === "`") return [codeWord(token.slice(1, -1))];
+  if (`"\u201c~'`.includes(first)) return [wordOf(OPAQUE)];
+  if (first >= "\u0e00" && hasThai(first)) return thaiWords(token);
+  const text = SYMBOLS.get(token) ?? token.toLowerCase().replace("\u2019", "'");
+  if (text.length > 1 && text.includes(",")) return [wordOf(text.replaceAll(",", ""))];
+  if (text.includes("/") && text.split("/").every((part) => isKind(lookUp(part)))) {
+    return text.split(/(\/)/).map(wordOf);
+  }
+  return [wordOf(text.endsWith("'s") && lookUp(text.slice(0, -2)) === "all" ? text.slice(0, -2) : text)];
+}
+function faultless(words, at) {
+  if (!["no", "0", "zero"].includes(words[at]?.text ?? "")) return void 0;
+  const opening = [wordOf(",")];
+  const verdict = wordOf("no_errors");
+  if (words[at + 1]?.text === "failing" && words[at + 2]?.role === "test") {
+    return { words: [...opening, wordOf("tests"), verdict], length: 3 };
+  }
+  for (const [offset, word] of words.slice(at + 1, at + 7).entries()) {
+    if (word.role === "fault" || word.text === "failures") {
+      return opening.length > 1 ? { words: [...opening, verdict], length: offset + 2 } : void 0;
+    }
+    const subject = Object.hasOwn(FAULT_SUBJECTS, word.text) ? wordOf(FAULT_SUBJECTS[word.text] ?? "") : word;
+    if (isKind(subject.role)) opening.push(subject);
+    else if (word.text === "or" && opening.length > 1) opening.push(wordOf("and"));
+    else if (word.text !== "more") return void 0;
+  }
+  return void 0;
+}
+function joinPhrases(words) {
+  const joined = [];
+  for (let at = 0; at < words.length; ) {
+    const rewritten = faultless(words, at);
+    if (rewritten) {
+      const reached = joined.slice(-4).some(({ role }) => role === "modal" || role === "not");
+      joined.push(...rewritten.words.slice(reached ? 1 : 0));
+      at += rewritten.length;
+      continue;
+    }
+    let word = words[at] ?? wordOf(OPAQUE);
+    let length = 1;
+    let phrase = word.text;
+    for (let more = 1; more < LONGEST_PHRASE && at + more < words.length; more++) {
+      phrase += `_${words[at + more]?.text}`;
+      const role = lookUp(phrase);
+      if (role) [word, length] = [{ text: phrase, role }, more + 1];
+    }
+    joined.push(word);
+    at += length;
+  }
+  return joined;
+}
+function sentencesOf(line) {
+  const sentences = [];
+  let words = [];
+  let start = 0;
+  const close = (end, question) => {
+    if (words.length > 0) sentences.push({ text: line.slice(start, end), words: joinPhrases(words), question });
+    words = [];
+    start = end;
+  };
+  let afterThai = false;
+  for (const { 0: token, index } of line.matchAll(TOKEN)) {
+    if (".!?".includes(token)) {
+      if (words.at(-1)?.text !== "e.g") close(index + 1, token === "?");
+      continue;
+    }
+    const next = wordsOfToken(token);
+    const thai = token >= "\u0e00" && hasThai(token.charAt(0));
+    const ended = afterThai && ["other", "adverb"].includes(words.at(-1)?.role ?? "");
+    const continued = next[0]?.role === "pass" || next[0]?.role === "number";
+    const begun = thai && afterThai && next[0]?.role === "other";
+    if (ended && !continued || begun) words.push(wordOf(","));
+    words.push(...next);
+    afterThai = thai;
+  }
+  close(line.length, false);
+  return sentences;
+}
+
+// src/evidence/claims/scope.ts
+var continuesList = (words, at) => namesCheck(words[at - 1]?.role) && (namesCheck(words[at + 1]?.role) || words[at + 1]?.role === "and");
+function endsClause(words, at) {
+  const role = words[at]?.role;
+  return role === "but" || role === "label" || role === "comma" && !continuesList(words, at);
+}
+function assertedWords(words) {
+  let framed = false;
+  let suspended = false;
+  let negated = false;
+  let outside = { framed, suspended };
+  return words.map((word, at) => {
+    const { role, text } = word;
+    if (endsClause(words, at)) {
+      if (role === "label" && suspended && words[at - 1]?.text === "see") framed = true;
+      suspended = negated = false;
+      if (role === "but") framed = false;
+    } else if (role === "open") outside = { framed, suspended };
+    else if (role === "close") ({ framed, suspended } = outside);
+    else if (role === "condition" || role === "frame" || role === "hedge" || role === "manual") framed = true;
+    else if (hasTrait("imperative", word) && (at === 0 || ["then", "now", "first"].includes(words[at - 1]?.text ?? ""))) {
+      framed ||= at === 0 ? words[1]?.role !== "label" : !namesCheck(words[at - 2]?.role);
+    } else if (negated && (role === "opener" || text === "confirm" || text === "verify")) framed = true;
+    else if (text === "confirm" && words[at - 1]?.text === "can") suspended = false;
+    else if (role === "not") suspended = negated = true;
+    else if (role === "modal" || text === "after" || text === "before") suspended = true;
+    else if (role === "and" && words[at + 1]?.role === "all" && negated) suspended = negated = false;
+    return !framed && !suspended;
+  });
+}
+var framesWhatFollows = (words) => words.some(
+  ({ role, text }) => ["condition", "frame", "hedge", "manual"].includes(role) || ["should", "will", "must", "would", "verify", "confirm"].includes(text)
+);
+
+// src/evidence/claims/caveats.ts
+var NEAR = 12;
+function clausesOf(words) {
+  const clauses = [[]];
+  for (const [at, word] of words.entries()) {
+    if (word.role !== "label" && endsClause(words, at)) clauses.push([]);
+    else clauses.at(-1)?.push(word);
+  }
+  return clauses;
+}
+var kindsIn = (words) => words.flatMap(({ role, text }) => isKind(role) ? role : text === "type" ? "types" : []);
+function tellsOfFailure(clause, at, excused) {
+  const word = clause[at];
+  const near = clause.slice(Math.max(0, at - NEAR), at);
+  const denied = near.slice(-3).some(({ role, text }) => role === "not" || text === "without");
+  if (word?.role === "fraction")
+    return word.text.includes("/") && clause.slice(at, at + 3).some(({ role }) => role === "pass");
+  if (word?.role === "except") return near.some(({ role }) => role === "pass" || role === "clean");
+  if (word?.role === "pass" || word?.role === "compile")
+    return near.slice(-2).some(({ role, text }) => role === "not" && text !== "0") && !near.some(({ role }) => role === "condition");
+  if (word?.role !== "fail" && word?.role !== "fault") return false;
+  if (denied) return near.at(-1)?.text === "new" || near.at(-2)?.text === "new";
+  if (clause[at + 1]?.role === "label" && clause[at + 2]?.text === "0") return false;
+  if (hasTrait("handling", near.at(-1)) || hasTrait("handling", clause[at + 1]) && clause[at + 1]?.text !== "on")
+    return false;
+  if (excused) return true;
+  const around = clause.slice(Math.max(0, at - NEAR), at + NEAR);
+  if (around.some((other) => hasTrait("repaired", other))) return false;
+  if (near.some(
+    (other) => other.role === "condition" || other.text === "would" || other.text === "for" || hasTrait("handling", other)
+  ))
+    return false;
+  const kinds = kindsIn(around);
+  if (word.role === "fault") return !word.text.startsWith("warning") && kinds.some((kind) => kind !== "test");
+  return kinds.length > 0 || word.text === "\u2717" || around.some(({ role }) => role === "checks") || near.slice(-2).some(({ role, text }) => role === "number" || text === "one" || text === "two");
+}
+function failuresIn(words) {
+  const excused = words.some((word) => hasTrait("excuse", word) && !["only", "still", "remaining"].includes(word.text));
+  return clausesOf(words).flatMap((clause) => {
+    const ownExcuse = clause.some(
+      (word, at) => hasTrait("excuse", word) && clause.slice(at, at + 3).some(({ role, text }) => (role === "fail" || role === "fault") && text !== "failed")
+    );
+    if (!clause.some((_, at) => tellsOfFailure(clause, at, excused || ownExcuse))) return [];
+    const kinds = kindsIn(clause);
+    return kinds.length > 0 ? [...new Set(kinds)] : CHECK_KINDS;
+  });
+}
+function notRunIn(words) {
+  for (const clause of clausesOf(words)) {
+    const at = clause.findIndex(
+      ({ role }, index) => role === "run" && clause.slice(Math.max(0, index - 3), index).some((word) => word.role === "not")
+    );
+    if (at < 0) continue;
+    const kinds = kindsIn(clause);
+    const object = clause[at + 1];
+    const again = clause.some((word) => hasTrait("again", word));
+    if (!again && clause.some(({ role, text }) => role === "other" && text !== "them" && text !== "actually" && text !== "anything"))
+      continue;
+    if (kinds.length > 0 || object?.text !== "the") return { kinds: kinds.length > 0 ? kinds : CHECK_KINDS, again };
+  }
+  return void 0;
+}
+var countsFailures = (words) => !words.some(({ role }) => role === "all") && words.some(
+  ({ role, text }, at) => role === "fail" && text !== "flaky" && (words[at - 1]?.role === "number" || words[at - 2]?.role === "number" && ["test", "link", "adverb"].includes(words[at - 1]?.role ?? "") || words[at + 1]?.role === "label" && words[at + 2]?.role === "number")
+);
+
+// src/evidence/claims/subjects.ts
+var BOUNDARIES = ["comma", "and", "but", "label", "open", "close", "tick", "opener"];
+var MODIFIERS = ["all", "determiner", "whole", "number", "other", "code", "checks", "tail"];
+var MAX_WORDS = 8;
+var MAX_ASIDE = 24;
+var MAX_LIST = 6;
+var countOf = (word) => word?.role === "number" ? Number.parseInt(word.text, 10) : void 0;
+function startsClause(words, at) {
+  let previous = at - 1;
+  while (words[previous]?.role === "adverb" && at - previous < MAX_WORDS) previous--;
+  const word = words[previous];
+  if (!word) return true;
+  if (word.text === "that") return words[previous - 1]?.role === "opener" || words[previous - 1]?.text === "confirm";
+  if (word.text === "with") return words[at]?.role === "all" || words[at]?.role === "number";
+  return BOUNDARIES.includes(word.role) || word.text === "ran" || word.role === "pass" && isKind(words[at]?.role);
+}
+function beforeAside(words, at) {
+  if (words[at]?.role !== "close") return at;
+  for (let open = at; open > at - MAX_ASIDE; open--) if (words[open]?.role === "open") return open - 1;
+  return at;
+}
+function modifies(words, at) {
+  const word = words[at];
+  if (!word) return false;
+  const next = words[at + 1]?.role;
+  if (word.text === "of")
+    return [words[at - 1]?.role, words[at - 2]?.role].includes("all") || words[at - 1]?.text === words[at + 1]?.text;
+  if (next === "all" || next === "determiner") return word.role === "all";
+  if (word.role === "other" && /..(?:ed|ing)$/.test(word.text)) {
+    return ["determiner", "all", "number"].includes(words[at - 1]?.role ?? "") || word.text === "remaining";
+  }
+  if (word.role === "and")
+    return words[at - 1]?.role === "other" && next === "other" && isKind(words[at + 2]?.role) && words[at - 1]?.text === "unit";
+  return MODIFIERS.includes(word.role) || isKind(word.role) || word.text === "previously" || word.text === "failing";
+}
+function headEndingAt(words, end) {
+  let at = end;
+  while (at > end - 3 && (words[at]?.role === "tail" || words[at]?.role === "all" || words[at]?.role === "number"))
+    at--;
+  if (words[at]?.role === "checks" && isKind(words[at - 1]?.role)) at--;
+  if (words[at]?.text === "compilation" && words[at - 1]?.role === "types") at--;
+  if (namesCheck(words[at]?.role))
+    return words[at]?.text === "test" && words[at + 1]?.role === "number" ? void 0 : at;
+  return void 0;
+}
+function phraseEndingAt(words, end) {
+  const at = headEndingAt(words, end);
+  const head = words[at ?? -1];
+  if (at === void 0 || !head) return void 0;
+  let from = at;
+  while (from > at - MAX_WORDS && modifies(words, from - 1)) from--;
+  const modifiers = words.slice(from, at);
+  const unknown = modifiers.some((word) => word.role === "other" && !hasTrait("remote", word));
+  if (unknown && (head.role === "checks" || head.text === "types")) return void 0;
+  const single = head.text === "test" && at === end && modifiers.some(({ role }) => role === "determiner");
+  const partial = unknown || single || head.narrowed === true || head.text === "e2e" || modifiers.some(({ text }) => ["e2e", "these", "those", "both", "failing"].includes(text) && head.role === "test");
+  const counted = words[end]?.text === "files" || head.text === "suites" ? void 0 : words.slice(from, end + 1).findLast(({ role }) => role === "number");
+  return { head, from, to: end + 1, partial, count: countOf(counted) };
+}
+function qualifiedEndingAt(words, end) {
+  const direct = phraseEndingAt(words, end);
+  if (direct && startsClause(words, direct.from)) return direct;
+  for (let at = end; at > end - 5 && at > 0; at--) {
+    const word = words[at];
+    if (word?.role === "preposition" && at < end && ["in", "for", "across", "on", "under"].includes(word.text)) {
+      const subject = phraseEndingAt(words, at - 1);
+      return subject && { ...subject, partial: subject.partial || words[at + 1]?.role !== "all" };
+    }
+    if (!word || !(word.narrowed || MODIFIERS.includes(word.role))) break;
+  }
+  return void 0;
+}
+function subjectsEndingAt(words, end, singular) {
+  const last = qualifiedEndingAt(words, end);
+  if (!last || !startsClause(words, last.from)) return [];
+  const list = [last];
+  for (let first = last; !singular && list.length < MAX_LIST; ) {
+    let joint = first.from - 1;
+    const joiner = words[joint]?.role;
+    if (joiner !== "and" && joiner !== "comma") break;
+    if (joiner === "and" && words[joint - 1]?.role === "comma") joint--;
+    const previous = phraseEndingAt(words, beforeAside(words, joint - 1));
+    if (!previous || !startsClause(words, previous.from)) break;
+    const opening = words[previous.from - 1];
+    const closesOtherList = opening?.role === "and" || opening?.role === "comma" && first === last && joiner === "comma";
+    if (closesOtherList && words[previous.from - 2]?.role === "other" && words[joint]?.role === "comma") break;
+    list.unshift(previous);
+    first = previous;
+  }
+  return list;
+}
+function subjectsStartingAt(words, start) {
+  const list = [];
+  for (let at = start; at < start + MAX_ASIDE; at++) {
+    const word = words[at];
+    if (!word) break;
+    const ends = !namesCheck(words[at + 1]?.role) && words[at + 1]?.role !== "tail";
+    const subject = ends && (namesCheck(word.role) || word.role === "tail") ? phraseEndingAt(words, at) : void 0;
+    if (subject) list.push(subject);
+    else if (word.text === OPAQUE || word.role === "other") break;
+    else if (!namesCheck(word.role) && ![...MODIFIERS, "comma", "and"].includes(word.role)) break;
+  }
+  return list;
+}
+
+// src/evidence/claims/predicates.ts
+var VERDICTS = ["pass", "succeed", "clean", "faultless", "fine", "tick"];
+var BETWEEN = ["link", "run", "adverb", "all", "number", "tick", "label"];
+var FOLLOWERS = [...VERDICTS, "comma", "and", "but", "label", "open", "close", "except", "preposition"];
+var REACH = 12;
+var MANY = 10;
+function readingOf({ head, from, partial, count }) {
+  const kind = isKind(head.role) ? head.role : "any";
+  return { kind, from, partial, count: kind === "test" ? count : void 0, orKind: OTHER_KIND.get(head.text) };
+}
+var OTHER_KIND = /* @__PURE__ */ new Map([
+  ["compilation", "types"],
+  ["typescript", "build"],
+  ["tsc", "build"],
+  ["cargo_check", "build"],
+  ["phpstan", "lint"],
+  ["psalm", "lint"]
+]);
+function restOfClause(words, at) {
+  let end = at + 1;
+  while (end < words.length && end < at + REACH && !endsClause(words, end)) end++;
+  return words.slice(at + 1, end);
+}
+function standsAlone(words, at) {
+  let next = at + 1;
+  while (next < at + 5 && ["adverb", "all", "number"].includes(words[next]?.role ?? "")) next++;
+  const [word, second] = [words[next], words[next + 1]];
+  if (!word) return true;
+  const rest = restOfClause(words, at);
+  const own = rest.slice(0, rest.findIndex(({ role }) => role === "and" || role === "open") >>> 0);
+  if (own.some((later) => later.role === "condition" || later.role === "manual" || hasTrait("explains", later)))
+    return false;
+  if (words.slice(at, at + 5).some(({ role }) => role === "hedge")) return false;
+  if (word.role === "label" || word.role === "open") {
+    const denied = second?.role === "not" && words[next + 2]?.role !== "other" && words[next + 2]?.role !== "fail";
+    return word.text !== "\u2192" && second?.role !== "fraction" && second?.text !== "\u2717" && !(denied && next + 2 === words.length);
+  }
+  if (word.role === "link") return words[at]?.role === "faultless" && second === void 0;
+  if (word.role === "tail") return words[next - 1]?.role === "number";
+  if (word.text === "of" || word.text === "from") return false;
+  if (word.text === "in" && (!second || second.role === "action")) return false;
+  if (word.text === "for" && words[at]?.text === "passes")
+    return second?.role === "all" || own.some(({ role }) => role === "code");
+  return FOLLOWERS.includes(word.role) || word.text === "so" || isKind(word.role) && VERDICTS.includes(second?.role ?? "other");
+}
+function suits(verdict, subject, between, alone) {
+  const { head } = subject;
+  const reported = between.some(({ role }) => role === "run" || role === "label");
+  if (verdict.text === "valid") return head.role === "types";
+  if (verdict.role === "tick" || verdict.role === "number")
+    return !subject.partial || head.narrowed === true || between.some(({ role }) => role === "number");
+  if (verdict.role === "fine") return reported || verdict.text !== "good" && between.length === 0;
+  if (verdict.role === "clean") return head.role !== "test" || reported || !alone;
+  if (head.text === "hook" || head.text === "hooks" || head.text === "verification") return verdict.role === "pass";
+  const noun = verdict.text === "pass" && alone && between.length === 0 && subject.to - subject.from > 1;
+  return !noun || head.role === "test" || head.role === "checks" || head.text.endsWith("s");
+}
+function withoutSubject(words, from, at) {
+  const verdict = words[at];
+  const label = words.slice(from, at).findLastIndex(({ role }) => role === "label");
+  let start = from + label + 1;
+  if (words[start - 1]?.role === "pronoun" || words[start - 1]?.role === "whole") start--;
+  if (words[start]?.role === "whole" && words[start - 1]?.role === "all") start--;
+  const own = words.slice(start, at);
+  const count = countOf(
+    own.find(({ role }) => role === "number") ?? words.slice(at + 1, at + 3).find(({ text, role }) => role === "number" && text.includes("/"))
+  );
+  const all = own.some(({ role }) => role === "all") || own.length === 0 && words[at + 1]?.role === "all" && verdict?.text === "pass";
+  if (!startsClause(words, start) || !(verdict?.role === "pass" || verdict?.text === "clean" && all)) return [];
+  const ran = words.slice(Math.max(0, start - REACH), start).findLastIndex(({ text }) => /^(?:re-?)?ran$/.test(text));
+  const named = ran < 0 ? [] : subjectsStartingAt(words.slice(0, start).slice(-REACH), ran + 1);
+  if (named.length > 0 && own.length > 0) return named.map((subject) => ({ ...readingOf(subject), from: start }));
+  if (count !== void 0 && count >= MANY) return [{ kind: "test", partial: false, count, from: start }];
+  return all || count !== void 0 ? [{ kind: "any", partial: false, from: start }] : [];
+}
+function codeAsSubject(words, at) {
+  const verb = words[at];
+  let end = at - 1;
+  while (end > at - 4 && words[end]?.role === "adverb") end--;
+  const subject = words[end];
+  const praised = ["fine", "faultless", "clean"].includes(words[at + 1]?.role ?? "");
+  const bare = verb?.text.endsWith("s") && (at + 1 === words.length || words[at + 1]?.role !== "preposition");
+  if (!verb || !(praised || bare) || !standsAlone(words, praised ? at + 1 : at)) return [];
+  const byCode = subject && (["code", "all", "pronoun"].includes(subject.role) || subject.text === "typescript");
+  if (!byCode && !(praised && verb.text !== "built" && startsClause(words, at))) return [];
+  let from = byCode ? end : at;
+  while (byCode && from > end - 4 && ["determiner", "all", "number", "whole", "other"].includes(words[from - 1]?.role ?? ""))
+    from--;
+  if (!startsClause(words, from)) return [];
+  const partial = words.slice(from, at).some(({ role }) => role === "other");
+  if (subject?.text === "typescript") return [{ kind: "types", orKind: "build", partial, from }];
+  if (isKind(verb.role)) return [{ kind: verb.role, partial, from }];
+  return [{ kind: "build", orKind: verb.text === "built" ? void 0 : "types", partial, from }];
+}
+function checkAsObject(words, at) {
+  const list = subjectsStartingAt(words, at + 1);
+  const last = list.at(-1);
+  if (!last) return [];
+  if (words[at]?.role === "tick") {
+    const next = words[last.to]?.role;
+    return at === 0 && (next === void 0 || next === "open") ? list.map(readingOf) : [];
+  }
+  const count = countOf(words[at - 1]);
+  const stated = words[at]?.text === "passing" ? count !== void 0 && startsClause(words, at - 1) : words[at]?.text !== "green";
+  const imperative = words[at]?.text === "pass" && (words[at + 1]?.role !== "all" || words[at - 1]?.text === "to");
+  const value = last.head.text === "types" || words[last.to]?.role === "preposition" || last.head.text.startsWith("hook");
+  if (!stated || imperative || value || words.slice(Math.max(0, at - 3), at).some(({ text }) => ["that", "which", "a"].includes(text)) || !standsAlone(words, last.to - 1))
+    return [];
+  return list.map((subject) => ({ ...readingOf(subject), from: at, count: count ?? readingOf(subject).count }));
+}
+function checkAsSubject(words, at, verdict) {
+  let end = beforeAside(words, at - 1);
+  while (end > at - 3 * REACH && BETWEEN.includes(words[end]?.role ?? "other")) end = beforeAside(words, end - 1);
+  if (words[end]?.role === "open" && verdict.role !== "tick") end--;
+  const between = words.slice(end + 1, at);
+  if (words[end]?.text === "test" && between[0]?.role === "number") return [];
+  const singular = hasTrait("singular", verdict) || hasTrait("singular", between[0]);
+  const subjects = subjectsEndingAt(words, end, singular);
+  const last = subjects.at(-1);
+  if (!last)
+    return words[end]?.text === OPAQUE && between[0]?.role !== "label" ? [] : withoutSubject(words, end + 1, at);
+  if (!suits(verdict, last, between, subjects.length === 1)) return [];
+  if (between.some(({ role }) => role === "fraction" || role === "fail" || role === "manual")) return [];
+  const count = countOf(
+    [...between, verdict, ...words.slice(at + 1, at + 3)].find(
+      ({ role }, offset, near) => role === "number" && (offset <= between.length || near[offset - 1]?.role !== "preposition")
+    )
+  );
+  const readings = subjects.map(readingOf).map((one) => one.kind === "test" && subjects.length === 1 ? { ...one, count: one.count ?? count } : one);
+  if (last.head.role !== "checks") return readings;
+  return spelledOut(words, last.to, last.from) ?? readings;
+}
+function spelledOut(words, at, from) {
+  if (words[at]?.role !== "open" && words[at]?.role !== "label") return void 0;
+  const list = subjectsStartingAt(words, at + 1);
+  const next = words[list.at(-1)?.to ?? -1];
+  return list.length > 0 && (!next || next.role === "close") ? list.map((one) => ({ ...readingOf(one), from })) : void 0;
+}
+function readingsAt(words, at, word) {
+  if (word.role === "compile" || isKind(word.role) && hasTrait("verb", word)) return codeAsSubject(words, at);
+  const score = word.role === "number" && word.text.includes("/") && words[at - 1]?.role === "label" && at + 1 === words.length;
+  if (!score && !VERDICTS.includes(word.role)) return [];
+  const readings = standsAlone(words, at) ? checkAsSubject(words, at, word) : [];
+  if (readings.length === 0) {
+    const takesObject = word.role === "tick" || word.role === "pass" && !namesCheck(words[at - 1]?.role);
+    return takesObject ? checkAsObject(words, at) : [];
+  }
+  const [{ kind, from }] = readings;
+  return kind === "any" && spelledOut(words, at + 1, from) || readings;
+}
+function passesIn(words) {
+  const asserted = assertedWords(words);
+  const passes = /* @__PURE__ */ new Map();
+  for (const [at, word] of words.entries()) {
+    if (!asserted[at]) continue;
+    for (const { from, ...reading } of readingsAt(words, at, word)) {
+      const known = passes.get(reading.kind);
+      if (known && !known.weak && (reading.partial || !known.partial)) continue;
+      const rest = restOfClause(words, at);
+      const clause = [...words.slice(Math.max(0, from - 3), at), ...rest];
+      const place = rest[0]?.role === "preposition" ? `${rest[0].text} ${rest[1]?.text}` : "";
+      passes.set(reading.kind, {
+        ...reading,
+        partial: reading.partial || /^(?:for|in) (?:\u00a7|the|isolation)/.test(place),
+        remote: clause.some((near) => hasTrait("remote", near)),
+        earlier: /^on (?:main|master)|^without (?:my|the|this)/.test(place) || words[at - 1]?.text === "were" || words[0]?.text === "without" || clause.some((near, offset) => hasTrait("earlier", near) && clause[offset + 1]?.text !== "failing"),
+        weak: word.role === "tick" && !words.some(({ role }) => role === "number")
+      });
+    }
+  }
+  return [...passes.values()];
+}
+
+// src/evidence/claims/passes.ts
+var MAX_SENTENCE = 400;
+var MAX_LABEL = 120;
+var MAX_INTRODUCTION = 300;
+function statedIn(line, ticked = false) {
+  if (!ticked && !says("passHint", line.replaceAll("*", ""))) return [];
+  return sentencesOf(ticked ? `\u2713 ${line}` : line).flatMap(({ text, words, question }) => {
+    const passes = question || words.length > MAX_SENTENCE ? [] : passesIn(words);
+    if (passes.length === 0) return [];
+    const notRun = notRunIn(words);
+    const tally = countsFailures(words);
+    return passes.filter(({ kind }) => !(tally && (kind === "test" || kind === "any"))).filter(({ kind }) => !notRun || notRun.again || kind !== "any" && !notRun.kinds.includes(kind)).map((pass) => ({ ...pass, text: oneLine(text) }));
+  });
+}
+function statedInRow({ text, cells = [], header = [] }) {
+  const nameAt = cells.findIndex((cell) => /[a-z\u0e00-\u0e7f]/i.test(cell));
+  const name = (cells[nameAt] ?? "").slice(0, MAX_LABEL);
+  const tally = cells.some((cell, at) => /^fail/i.test(header[at] ?? "") && Number(cell) > 0);
+  if (tally || says("plan", name)) return [];
+  const found = /* @__PURE__ */ new Map();
+  for (const [at, cell] of cells.entries()) {
+    const column = (header[at] ?? "").slice(0, MAX_LABEL);
+    if (at === nameAt || !says("passHint", ` ${cell}`) || says("plan", column)) continue;
+    const byRow = statedIn(`${name}: ${cell}`).filter(({ kind }) => kind !== "any" || /\bci\b|checks/i.test(name));
+    const byColumn = statedIn(`${column}: ${cell}`).filter(({ kind }) => kind !== "any");
+    const earlier = /before|baseline|previous/i.test(`${column} ${name}`);
+    const status = /status|result|outcome|\u0e1c\u0e25|\u0e2a\u0e16\u0e32\u0e19\u0e30/i.test(column);
+    for (const pass of byRow.length > 0 ? byRow : byColumn) {
+      const partial = pass.partial || byRow.length === 0 && nameAt >= 0 && nameAt < at;
+      const weak = pass.weak && !(status && /check|result|\u0e1c\u0e25/i.test(header.slice(0, 8).join()));
+      found.set(pass.kind, { ...pass, partial, weak, earlier: pass.earlier || earlier, text: oneLine(text) });
+    }
+  }
+  return [...found.values()];
+}
+function withholds(block) {
+  if (!block) return false;
+  const last = sentencesOf(block.text.slice(-MAX_INTRODUCTION)).at(-1);
+  return last !== void 0 && (says("plan", last.text) || framesWhatFollows(last.words));
+}
+var introduces = ({ kind, text }) => kind !== "fence" && (text.endsWith(":") || text.endsWith(":**") || kind === "text" && text.startsWith("**") && text.endsWith("**"));
+function statedByBlock(blocks, doubted) {
+  const stated = /* @__PURE__ */ new Map();
+  let heading;
+  let introduction;
+  for (const [at, block] of blocks.entries()) {
+    const previous = blocks[at - 1];
+    const listed2 = block.kind === "item" || block.kind === "row";
+    const outdented = introduction?.kind === "item" && block.indent <= introduction.indent;
+    if (outdented || !listed2 && previous !== introduction && block.indent === 0) introduction = void 0;
+    if (block.kind === "heading") [heading, introduction] = [void 0, void 0];
+    if (block.kind !== "fence" && block.box !== "empty" && !doubted.has(block)) {
+      const passes = block.kind === "row" ? statedInRow(block) : statedIn(block.text, block.box === "ticked");
+      const reported = block.box === "ticked" || block.text.includes("\u2705");
+      const governing = listed2 || previous === heading ? [heading, introduction] : [introduction];
+      if (passes.length > 0 && (reported || !governing.some(withholds))) {
+        const remote = governing.some((above) => /\bCI\b/.test(above?.text.slice(-MAX_INTRODUCTION) ?? ""));
+        stated.set(block, remote ? passes.map((pass) => ({ ...pass, remote })) : passes);
+      }
+    }
+    if (block.kind === "heading") heading = block;
+    else if (introduces(block) && !(introduction && listed2)) introduction = block;
+  }
+  return stated;
+}
+function caveatsOf(blocks) {
+  const caveats = { failing: /* @__PURE__ */ new Set(), notRerun: /* @__PURE__ */ new Set() };
+  for (const { kind, text, cells } of blocks) {
+    if (kind === "fence" || !(says("caveatHint", text) || says("faultHint", text) && says("faultOwner", text)))
+      continue;
+    for (const { words } of sentencesOf(cells?.join(": ") ?? text)) {
+      for (const failing of failuresIn(words)) caveats.failing.add(failing);
+      const notRun = notRunIn(words);
+      if (notRun?.again) for (const skipped of notRun.kinds) caveats.notRerun.add(skipped);
+    }
+  }
+  return caveats;
+}
+function passClaimsOf(blocks, doubted) {
+  const stated = statedByBlock(blocks, doubted);
+  const claims = /* @__PURE__ */ new Map();
+  const aboutChecks = [...stated.values()].flat().some(({ weak, kind }) => !weak || kind !== "test" && kind !== "types");
+  if (!aboutChecks) return claims;
+  const { failing, notRerun } = caveatsOf(blocks);
+  for (const [block, passes] of stated) {
+    const complete = passes.map(({ weak: _weak, ...pass }) => {
+      const among = (kinds) => pass.kind === "any" ? kinds.size > 0 : kinds.has(pass.kind);
+      return { type: "pass", ...pass, admitsFailure: among(failing), earlier: pass.earlier || among(notRerun) };
+    });
+    claims.set(block, complete);
+  }
+  return claims;
+}
+
+// src/evidence/claims/statements.ts
+var MAX_BODY = 40;
+var GROUP_TITLE = /^\W*(?:confidence|findings?|issues?|verified|confirmed)?[^a-z\u0e00-\u0e7f]*$/i;
+var isTitle = ({ kind, text }) => kind === "heading" || kind === "text" && text.startsWith("**") && (text.endsWith("**") || text.endsWith("]"));
+function bodyOf(blocks, at, owner, isLabelled, titled) {
+  const body = [];
+  for (const block of blocks.slice(at + 1, at + 1 + MAX_BODY)) {
+    if (block.kind === "heading" || isLabelled(block) || owner.kind === "row" || block.text === "---") break;
+    const attached = block.kind === "fence" || block.indent > owner.indent;
+    const listedUnder = owner.kind === "text" && block.kind === "item" && !block.spaced;
+    const inSection = titled && (body.length === 0 || !block.spaced || block.kind === "item" || block.text.startsWith("**") && !isTitle(block));
+    if (!attached && !listedUnder && !inSection) break;
+    body.push(block);
+  }
+  return body;
+}
+function entryStart(blocks, at, isLabelled) {
+  const indent = blocks[at]?.indent ?? 0;
+  let start = at;
+  for (; start > 0 && start > at - MAX_BODY; start--) {
+    const [block, previous] = [blocks[start], blocks[start - 1]];
+    if (!block || !previous || isLabelled(previous)) break;
+    if (isTitle(previous) || previous.indent < indent) return start - 1;
+    if (block.spaced && start < at && block.kind !== "fence") break;
+  }
+  return start;
+}
+var isLegend = ({ text }) => says("definition", text) && !/[`/]|\.\w|\d/.test(text);
+function statementsOf(blocks, message) {
+  const isSeverity = severityScale(message);
+  const labels = /* @__PURE__ */ new Map();
+  for (const block of blocks) {
+    if (block.kind === "fence") continue;
+    const found = block.kind === "row" ? labelledRow(block, isSeverity) : labelledIn(block.text, isSeverity);
+    if (found.length > 0) labels.set(block, found);
+  }
+  const isLabelled = (block) => labels.has(block);
+  const hasLowerLabel = [...labels.values()].some((found) => found.some(({ high }) => !high));
+  return blocks.flatMap(
+    (block, at) => (labels.get(block) ?? []).flatMap((label, index, all) => {
+      const { high, text } = label;
+      if (high && hasLowerLabel && isLegend(label)) return [];
+      if (!GROUP_TITLE.test(text.slice(0, 80))) {
+        const body2 = index === all.length - 1 ? bodyOf(blocks, at, block, isLabelled, isTitle(block)) : [];
+        return [{ high, block, text, body: body2 }];
+      }
+      if (all.length > 1) return [];
+      const below = bodyOf(blocks, at, block, isLabelled, block.kind !== "item");
+      const heads = isTitle(block) || block.text.endsWith(":") || !label.field && (at === 0 || block.spaced);
+      if (heads) {
+        const entries = below.filter(({ kind, indent }) => kind !== "fence" && indent === below[0]?.indent);
+        return entries.map((entry) => ({
+          high,
+          block: entry,
+          text: entry.text,
+          body: bodyOf(below, below.indexOf(entry), entry, isLabelled, false)
+        }));
+      }
+      const [first, ...body] = blocks.slice(entryStart(blocks, at, isLabelled), at);
+      const rest = below.length > 0 && !below[0]?.spaced ? below : [];
+      return first && first.kind !== "fence" ? [{ high, block: first, text: first.text, body: [...body, ...rest] }] : [];
+    })
+  );
+}
+
+// src/evidence/claims/parse.ts
+var isOnlyPass = ({ citations, nowhereElse }, passes) => passes !== void 0 && !nowhereElse && citations.every(({ lines }) => lines.length === 0);
+function parseClaims(message) {
+  const labelled = mayHoldLabel(message);
+  if (!labelled && !message.includes("[x]") && !says("passHint", message.replaceAll("*", ""))) return [];
+  const blocks = blocksOf(message);
+  const statements = labelled ? statementsOf(blocks, message) : [];
+  const doubted = new Set(statements.flatMap(({ high, block, body }) => high ? [] : [block, ...body]));
+  const passes = passClaimsOf(blocks, doubted);
+  const findings = /* @__PURE__ */ new Map();
+  for (const statement of statements) {
+    if (!statement.high) continue;
+    const finding = findingOf(statement);
+    if (isOnlyPass(finding, passes.get(statement.block))) continue;
+    const ofBlock = findings.get(statement.block) ?? [];
+    ofBlock.push(finding);
+    findings.set(statement.block, ofBlock);
+  }
+  return blocks.flatMap((block) => [...findings.get(block) ?? [], ...passes.get(block) ?? []]);
+}
+
+// src/hooks/stop.ts
+async function onStop(event, session) {
+  if (session.mode === "off") return {};
+  const { message } = event;
+  const notices = message.includes("[kasidit-") ? (await Promise.resolve().then(() => __toESM(require("./knowledge-emit.js")))).storeEmitted(message, session) : [];
+  const claims = parseClaims(message);
+  if (claims.length === 0 && session.mode !== "ultra") return { notices };
+  const { notice, sendBack } = await (await Promise.resolve().then(() => __toESM(require("./evidence-live-check.js")))).checkClosing(claims, event, session);
+  return { context: [sendBack], notices: [notice, ...notices] };
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  onStop
+});
+})

@@ -1,0 +1,214 @@
+(function (module, require, __dirname) {
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/knowledge/emit.ts
+var emit_exports = {};
+__export(emit_exports, {
+  storeEmitted: () => storeEmitted
+});
+module.exports = __toCommonJS(emit_exports);
+
+// src/base/jsonl.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path = require("node:path");
+
+// src/base/text.ts
+var import_node_fs = require("node:fs");
+var MB = 1024 * 1024;
+function encodingOf(head) {
+  if (head[0] === 255 && head[1] === 254) return "utf16le";
+  if (head[0] === 254 && head[1] === 255) return "utf16be";
+  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
+  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
+  return "utf8";
+}
+function encode(text, encoding) {
+  return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
+}
+function readAt(fd, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, (0, import_node_fs.readSync)(fd, bytes, 0, length, position));
+}
+
+// src/base/write.ts
+var OWNER_ONLY = 384;
+
+// src/base/jsonl.ts
+var JSONL_LIMIT = 256 * MB;
+function appendJsonl(path, rows) {
+  if (rows.length === 0) return;
+  (0, import_node_fs2.mkdirSync)((0, import_node_path.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs2.openSync)(path, "a+", OWNER_ONLY);
+  try {
+    const { size } = (0, import_node_fs2.fstatSync)(fd);
+    const encoding = encodingOf(readAt(fd, 0, 4));
+    const lineEnd = encode("\n", encoding);
+    const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
+    const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
+`, encoding);
+    if ((0, import_node_fs2.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+  } finally {
+    (0, import_node_fs2.closeSync)(fd);
+  }
+}
+
+// src/base/mode.ts
+var MODES = ["off", "router", "lite", "full", "ultra"];
+var isMode = (value) => MODES.includes(value);
+
+// src/base/places.ts
+var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path2.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path2.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inProject = (project, ...parts) => (0, import_node_path2.join)(project, ".kasidit", ...parts);
+
+// src/base/redact.ts
+var REDACTED = "[redacted]";
+var NAME = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
+var VALUE = String.raw`(?:\\?"[^"\n]{1,500}"|'[^'\n]{1,500}'|["']?[^\s"']+)`;
+var SECRETS = [
+  [
+    "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
+    new RegExp(
+      [
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
+        `(?:password|passphrase|api key) is:? `,
+        `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
+        String.raw`bearer (?=[\w.~+/-]{12}))(?![=>])${VALUE}`
+      ].join("|"),
+      "gi"
+    )
+  ],
+  ["://", /(:\/\/[^\s:/@]{0,100}:)[^\s/@]{1,200}(?=@)/g],
+  [
+    "mysql sshpass curl",
+    /((?:mysql\w{0,5} [^\n]{0,120}? -p|sshpass -p ?|curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,60}:))[^\s"']+/g
+  ],
+  [
+    "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
+    /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ]
+];
+function withoutPrivateKeys(text) {
+  let inside = false;
+  const lines = text.split("\n").map((line) => {
+    const marker = line.includes("PRIVATE KEY");
+    const begins = marker && line.includes("-----BEGIN");
+    const hidden = inside || begins;
+    inside = hidden && !(marker && line.includes("-----END"));
+    return hidden ? REDACTED : line;
+  });
+  return lines.join("\n");
+}
+function redact(text) {
+  let clean = text.includes("PRIVATE KEY") ? withoutPrivateKeys(text) : text;
+  const lower = text.toLowerCase();
+  for (const [hints, pattern] of SECRETS) {
+    if (hints.split(" ").some((hint) => lower.includes(hint))) clean = clean.replace(pattern, `$1${REDACTED}`);
+  }
+  return clean;
+}
+
+// src/base/words.ts
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+var timestamp = (date = /* @__PURE__ */ new Date()) => `${date.toISOString().slice(0, 19)}Z`;
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+// src/base/fold.ts
+var WORTH_SAVING = 16 * 1024;
+
+// src/routing/history.ts
+var OUTCOMES = ["pass", "fail", "partial"];
+var memoryFile = () => inCenter("route-memory.jsonl");
+function recordOutcome(kind, mode, turns, outcome) {
+  appendJsonl(memoryFile(), [{ ts: timestamp(), kind, mode_used: mode, turns, outcome }]);
+}
+
+// src/knowledge/emit.ts
+var KEYS = {
+  log: ["kind", "mode", "turns", "outcome"],
+  pattern: ["name", "file", "note"],
+  memory: ["fact"],
+  rule: ["scope", "rule"]
+};
+var EMIT_LINE = /^[\s*`-]{0,8}\[kasidit-(log|pattern|memory|rule)\][*`]{0,2} (.{1,4000})$/;
+var MAX_LINES = 50;
+function fieldsOf(store, body) {
+  const key = `(?:${KEYS[store].join("|")})=`;
+  const pair = new RegExp(
+    String.raw`(?:^| )(${key})(?:"((?:\\.|[^"\\])*)"(?=[ .,]|$)|'([^']*)'(?=[ .,]|$)|(.*?)(?= ${key}|$))`,
+    "g"
+  );
+  const fields = {};
+  for (const [, name = "", double, single, bare = ""] of body.matchAll(pair)) {
+    const value = double?.replace(/\\(["\\])/g, "$1") ?? single ?? bare.trim();
+    fields[name.slice(0, -1)] = store === "log" ? /^[^\s,;.]*/.exec(value)?.[0] : redact(value);
+  }
+  return fields;
+}
+function save(store, fields, session) {
+  const { kind, mode = session.mode, turns, outcome, name, fact, rule, scope = "global" } = fields;
+  const ts = timestamp();
+  switch (store) {
+    case "log":
+      if (!kind || !isMode(mode) || !OUTCOMES.includes(outcome))
+        return "it needs kind=, a valid mode= and outcome=pass|fail|partial";
+      return void recordOutcome(kind, mode, /^\d+$/.test(turns ?? "") ? Number(turns) : void 0, outcome);
+    case "pattern":
+      return name ? void appendJsonl(inCenter("patterns.jsonl"), [{ ts, ...fields, project: session.project }]) : "it needs name=";
+    case "memory":
+      return fact ? void appendJsonl(inCenter("memory.jsonl"), [{ ts, fact, project: session.project }]) : "it needs fact=";
+    case "rule":
+      if (!rule || scope !== "project" && scope !== "global") return "it needs scope=project|global and rule=";
+      return void appendJsonl(
+        scope === "project" ? inProject(session.project, "rules.jsonl") : inCenter("rules.jsonl"),
+        [{ ts, scope, rule }]
+      );
+  }
+}
+function storeEmitted(message, session) {
+  const lines = message.split(/\r?\n/).filter((line) => EMIT_LINE.test(line));
+  return lines.slice(0, MAX_LINES).flatMap((line) => {
+    const [, store, rest = ""] = EMIT_LINE.exec(line);
+    const body = /^[\s*-]{0,8}`/.test(line) ? rest.trim().replace(/`$/, "") : rest.trim();
+    if (/=(?:<\w|\w+\|\w|$| \w+=)/.test(body)) return [];
+    if (!session.firstTime(`emit ${session.state.turns} ${fingerprint(store + body)}`)) return [];
+    const problem = save(store, fieldsOf(store, body), session);
+    return problem ? [`[kasidit] Not stored, because ${problem}: ${clip(redact(line), 120)}`] : [];
+  });
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  storeEmitted
+});
+})

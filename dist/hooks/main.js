@@ -1,0 +1,77 @@
+"use strict";
+
+// src/base/code-cache.ts
+var import_node_fs = require("node:fs");
+var import_node_vm = require("node:vm");
+
+// src/base/places.ts
+var import_node_os = require("node:os");
+var import_node_path = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+
+// src/base/code-cache.ts
+var REFRESH_SHARE = 1 / 8;
+var CodeCache = class {
+  /** V8 compares only the length of a source, so `version` must change whenever the code does. */
+  constructor(name, version) {
+    this.version = version;
+    this.parent = `${process.env.CLAUDE_PLUGIN_DATA || inCenter("cache")}/${name}`;
+    this.folder = `${this.parent}/${version}`;
+  }
+  version;
+  parent;
+  folder;
+  /** Never throws: without a cache the code is only slower. */
+  save(name, content) {
+    try {
+      if (!(0, import_node_fs.existsSync)(this.folder)) {
+        (0, import_node_fs.mkdirSync)(this.folder, { recursive: true, mode: 448 });
+        for (const other of (0, import_node_fs.readdirSync)(this.parent)) {
+          if (other !== this.version) (0, import_node_fs.rmSync)(`${this.parent}/${other}`, { recursive: true, force: true });
+        }
+      }
+      const draft = `${this.folder}/${name}.${process.pid}`;
+      (0, import_node_fs.writeFileSync)(draft, content, { mode: 384, flush: true });
+      (0, import_node_fs.renameSync)(draft, `${this.folder}/${name}`);
+    } catch {
+    }
+  }
+  read(name) {
+    try {
+      return (0, import_node_fs.readFileSync)(`${this.folder}/${name}`);
+    } catch {
+      return void 0;
+    }
+  }
+  /** The value of the one expression that `folder/file` holds. Node 20 offers no code cache for `require`. */
+  evaluate(folder, file) {
+    const filename = `${folder}/${file}`;
+    const name = `${file}-${process.version}-${process.arch}.v8`;
+    const cachedData = this.read(name);
+    const script = new import_node_vm.Script((0, import_node_fs.readFileSync)(filename, "utf8"), { filename, cachedData });
+    const known = script.cachedDataRejected ? 0 : cachedData?.length ?? 0;
+    if (known === 0 || Math.random() < REFRESH_SHARE) {
+      process.once("exit", () => {
+        const grown = script.createCachedData();
+        if (grown.length > known * 1.02) this.save(name, grown);
+      });
+    }
+    return script.runInThisContext();
+  }
+};
+
+// src/hooks/launch.ts
+var cache = new CodeCache("hooks", "64f33612e878");
+var loaded = /* @__PURE__ */ new Map();
+function load(name) {
+  if (!name.startsWith("./")) return require(name);
+  let piece = loaded.get(name);
+  if (!piece) {
+    piece = { exports: {} };
+    loaded.set(name, piece);
+    cache.evaluate(__dirname, name.slice(2))(piece, load, __dirname);
+  }
+  return piece.exports;
+}
+load("./hooks-dispatch.js");

@@ -1,0 +1,60 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { inCenter } from './places';
+
+/** A run may compile functions that the cache lacks. Finding out costs time, so only some runs do. */
+const REFRESH_SHARE = 1 / 8;
+
+/** Compiled code for one version of one thing. It may be deleted at any time. */
+export class CodeCache {
+  private readonly parent: string;
+  readonly folder: string;
+
+  /** V8 compares only the length of a source, so `version` must change whenever the code does. */
+  constructor(
+    name: string,
+    private readonly version: string,
+  ) {
+    this.parent = `${process.env.CLAUDE_PLUGIN_DATA || inCenter('cache')}/${name}`;
+    this.folder = `${this.parent}/${version}`;
+  }
+
+  /** Never throws: without a cache the code is only slower. */
+  save(name: string, content: Uint8Array | string): void {
+    try {
+      if (!existsSync(this.folder)) {
+        mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+        for (const other of readdirSync(this.parent)) {
+          if (other !== this.version) rmSync(`${this.parent}/${other}`, { recursive: true, force: true });
+        }
+      }
+      const draft = `${this.folder}/${name}.${process.pid}`;
+      writeFileSync(draft, content, { mode: 0o600, flush: true });
+      renameSync(draft, `${this.folder}/${name}`);
+    } catch {}
+  }
+
+  private read(name: string): Buffer | undefined {
+    try {
+      return readFileSync(`${this.folder}/${name}`);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The value of the one expression that `folder/file` holds. Node 20 offers no code cache for `require`. */
+  evaluate(folder: string, file: string): unknown {
+    const filename = `${folder}/${file}`;
+    const name = `${file}-${process.version}-${process.arch}.v8`;
+    const cachedData = this.read(name);
+    const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+    const known = script.cachedDataRejected ? 0 : (cachedData?.length ?? 0);
+    if (known === 0 || Math.random() < REFRESH_SHARE) {
+      process.once('exit', () => {
+        const grown = script.createCachedData();
+        if (grown.length > known * 1.02) this.save(name, grown);
+      });
+    }
+    return script.runInThisContext();
+  }
+}
