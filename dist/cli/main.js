@@ -193,18 +193,50 @@ var init_text = __esm({
   }
 });
 
+// src/base/path.ts
+function canonical(path, cwd) {
+  const base = slashed(cwd);
+  let full = slashed(path);
+  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
+  if (!isAbsolute(full)) full = `${base}/${full}`;
+  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
+  const normal = import_node_path3.posix.normalize(full);
+  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
+}
+var import_node_path3, DRIVE, MOUNTED_DRIVE, slashed, isAbsolute, baseName, isInside, shortPath;
+var init_path = __esm({
+  "src/base/path.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    DRIVE = /^[A-Za-z]:(?:\/|$)/;
+    MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
+    slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
+    isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
+    baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+    isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+    shortPath = (path, folder) => path !== folder && isInside(path, folder) ? path.slice(folder.length).replace(/^\//, "") : path;
+  }
+});
+
 // src/base/write.ts
 function ensurePrivateFolder(folder) {
   if ((0, import_node_fs4.existsSync)(folder)) return;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(folder), { recursive: true });
+  (0, import_node_fs4.mkdirSync)((0, import_node_path4.dirname)(folder), { recursive: true });
   (0, import_node_fs4.mkdirSync)(folder, { recursive: true, mode: 448 });
-  (0, import_node_fs4.writeFileSync)((0, import_node_path3.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
+  (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
+}
+function confined(root, path) {
+  const existing = ancestors((0, import_node_path4.resolve)(path)).find((part) => (0, import_node_fs4.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
+  const inside = (outer, inner2) => isInside(canonical(inner2, "/"), canonical(outer, "/"));
+  const stays = inside(existing, (0, import_node_path4.resolve)(root)) || (0, import_node_fs4.existsSync)(existing) && inside((0, import_node_fs4.realpathSync)(root), (0, import_node_fs4.realpathSync)(existing));
+  if (stays && inside((0, import_node_path4.resolve)(root), (0, import_node_path4.resolve)(path))) return path;
+  throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
 }
 function writeAtomic(path, content, mode2) {
   const old = (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
   const target = old ? (0, import_node_fs4.realpathSync)(path) : path;
   const draft = `${target}.${process.pid}.tmp`;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(target), { recursive: true });
+  (0, import_node_fs4.mkdirSync)((0, import_node_path4.dirname)(target), { recursive: true });
   try {
     (0, import_node_fs4.writeFileSync)(draft, content, { mode: mode2 ?? old?.mode });
     (0, import_node_fs4.renameSync)(draft, target);
@@ -213,12 +245,15 @@ function writeAtomic(path, content, mode2) {
     throw error;
   }
 }
-var import_node_fs4, import_node_path3, OWNER_ONLY;
+var import_node_fs4, import_node_path4, OWNER_ONLY;
 var init_write = __esm({
   "src/base/write.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
+    init_errors();
+    init_path();
+    init_places();
     OWNER_ONLY = 384;
   }
 });
@@ -286,7 +321,8 @@ function loadConfig(project) {
   if (logSwitch) config2.log = logSwitch === "1" || logSwitch === "true";
   return config2;
 }
-function saveSettings(path, settings) {
+function saveSettings(scope2, project, settings) {
+  const path = scope2 === "project" ? confined(project, configPath(scope2, project)) : configPath(scope2, project);
   writeAtomic(path, `${JSON.stringify({ ...readSettings(path), ...settings }, null, 2)}
 `);
 }
@@ -302,31 +338,6 @@ var init_config = __esm({
     init_write();
     MAX_KEYWORDS = 1e3;
     configPath = (scope2, project) => scope2 === "project" ? inProject(project, "config.json") : inCenter("config.json");
-  }
-});
-
-// src/base/path.ts
-function canonical(path, cwd) {
-  const base = slashed(cwd);
-  let full = slashed(path);
-  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
-  if (!isAbsolute(full)) full = `${base}/${full}`;
-  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
-  const normal = import_node_path4.posix.normalize(full);
-  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
-}
-var import_node_path4, DRIVE, MOUNTED_DRIVE, slashed, isAbsolute, baseName, isInside, shortPath;
-var init_path = __esm({
-  "src/base/path.ts"() {
-    "use strict";
-    import_node_path4 = require("node:path");
-    DRIVE = /^[A-Za-z]:(?:\/|$)/;
-    MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
-    slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
-    isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
-    baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
-    isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
-    shortPath = (path, folder) => path !== folder && isInside(path, folder) ? path.slice(folder.length).replace(/^\//, "") : path;
   }
 });
 
@@ -9026,7 +9037,7 @@ ${rows.join("\n")}
 `;
 }
 async function write(text) {
-  if (text && !process.stdout.write(text)) await new Promise((resolve2) => process.stdout.once("drain", resolve2));
+  if (text && !process.stdout.write(text)) await new Promise((resolve3) => process.stdout.once("drain", resolve3));
 }
 async function verify(named, options) {
   const transcript = named ?? chosenTranscript(options);
@@ -9090,7 +9101,7 @@ function describeMode(mode2, source, project) {
 function applyModeRequest(session, request) {
   if (request === "save") {
     const path = configPath("project", session.project);
-    saveSettings(path, { mode: session.mode });
+    saveSettings("project", session.project, { mode: session.mode });
     return `mode=${session.mode} (saved to ${path})`;
   }
   if (request !== "status") session.record({ t: "mode", mode: request === "reset" ? null : request });
@@ -9117,9 +9128,9 @@ async function mode(word, options) {
   if (request === "save" || options.project || options.global) {
     const wanted = request === "save" ? requiredSession(options).mode : request;
     if (!isMode(wanted)) throw new KasiError("--project and --global need a mode, as in: kasi mode lite --project");
-    const path = configPath(options.global ? "center" : "project", project);
-    await consent(options, `This sets "mode": "${wanted}" in ${path}.`);
-    saveSettings(path, { mode: wanted });
+    const scope2 = options.global ? "center" : "project";
+    await consent(options, `This sets "mode": "${wanted}" in ${configPath(scope2, project)}.`);
+    saveSettings(scope2, project, { mode: wanted });
   } else if (request !== "status") {
     applyModeRequest(requiredSession(options, "; --project or --global sets the default"), request);
   }

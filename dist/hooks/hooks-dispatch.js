@@ -31,8 +31,8 @@ var codeOf = (error) => error?.code;
 var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
 // src/base/jsonl.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
 
 // src/base/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -97,25 +97,54 @@ function readAt(fd, position, length) {
 }
 
 // src/base/write.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path2 = require("node:path");
+
+// src/base/places.ts
 var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
+var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
+function ancestors(folder) {
+  const found = [folder];
+  for (let up = (0, import_node_path.dirname)(folder); up !== found.at(-1); up = (0, import_node_path.dirname)(up)) found.push(up);
+  return found;
+}
+function mainCheckout(checkout) {
+  const marker = (0, import_node_path.join)(checkout, ".git");
+  if (!(0, import_node_fs2.statSync)(marker).isFile()) return checkout;
+  const main2 = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs2.readFileSync)(marker, "utf8"))?.[1];
+  return main2 ? (0, import_node_path.resolve)(checkout, main2) : checkout;
+}
+function projectOf(start) {
+  for (const dir of ancestors((0, import_node_path.resolve)(start))) {
+    if ((0, import_node_fs2.existsSync)(inProject(dir))) return dir;
+    if ((0, import_node_fs2.existsSync)((0, import_node_path.join)(dir, ".git"))) return mainCheckout(dir);
+  }
+  return (0, import_node_path.resolve)(start);
+}
+
+// src/base/write.ts
 var OWNER_ONLY = 384;
 function ensurePrivateFolder(folder) {
-  if ((0, import_node_fs2.existsSync)(folder)) return;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path.dirname)(folder), { recursive: true });
-  (0, import_node_fs2.mkdirSync)(folder, { recursive: true, mode: 448 });
-  (0, import_node_fs2.writeFileSync)((0, import_node_path.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
+  if ((0, import_node_fs3.existsSync)(folder)) return;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path2.dirname)(folder), { recursive: true });
+  (0, import_node_fs3.mkdirSync)(folder, { recursive: true, mode: 448 });
+  (0, import_node_fs3.writeFileSync)((0, import_node_path2.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
 }
 function writeAtomic(path, content, mode) {
-  const old = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
-  const target = old ? (0, import_node_fs2.realpathSync)(path) : path;
+  const old = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
+  const target = old ? (0, import_node_fs3.realpathSync)(path) : path;
   const draft = `${target}.${process.pid}.tmp`;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
+  (0, import_node_fs3.mkdirSync)((0, import_node_path2.dirname)(target), { recursive: true });
   try {
-    (0, import_node_fs2.writeFileSync)(draft, content, { mode: mode ?? old?.mode });
-    (0, import_node_fs2.renameSync)(draft, target);
+    (0, import_node_fs3.writeFileSync)(draft, content, { mode: mode ?? old?.mode });
+    (0, import_node_fs3.renameSync)(draft, target);
   } catch (error) {
-    (0, import_node_fs2.rmSync)(draft, { force: true });
+    (0, import_node_fs3.rmSync)(draft, { force: true });
     throw error;
   }
 }
@@ -138,46 +167,19 @@ function readJsonl(path) {
 }
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
-  const fd = (0, import_node_fs3.openSync)(path, "a+", OWNER_ONLY);
+  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs4.openSync)(path, "a+", OWNER_ONLY);
   try {
-    const { size } = (0, import_node_fs3.fstatSync)(fd);
+    const { size } = (0, import_node_fs4.fstatSync)(fd);
     const encoding = encodingOf(readAt(fd, 0, 4));
     const lineEnd = encode("\n", encoding);
     const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
     const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
 `, encoding);
-    if ((0, import_node_fs3.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+    if ((0, import_node_fs4.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
   } finally {
-    (0, import_node_fs3.closeSync)(fd);
+    (0, import_node_fs4.closeSync)(fd);
   }
-}
-
-// src/base/places.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os = require("node:os");
-var import_node_path3 = require("node:path");
-var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path3.join)((0, import_node_os.homedir)(), ".claude");
-var inCenter = (...parts) => (0, import_node_path3.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path3.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
-var inProject = (project, ...parts) => (0, import_node_path3.join)(project, ".kasidit", ...parts);
-var inPlugin = (...parts) => (0, import_node_path3.join)(__dirname, "..", "..", ...parts);
-function ancestors(folder) {
-  const found = [folder];
-  for (let up = (0, import_node_path3.dirname)(folder); up !== found.at(-1); up = (0, import_node_path3.dirname)(up)) found.push(up);
-  return found;
-}
-function mainCheckout(checkout) {
-  const marker = (0, import_node_path3.join)(checkout, ".git");
-  if (!(0, import_node_fs4.statSync)(marker).isFile()) return checkout;
-  const main2 = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs4.readFileSync)(marker, "utf8"))?.[1];
-  return main2 ? (0, import_node_path3.resolve)(checkout, main2) : checkout;
-}
-function projectOf(start) {
-  for (const dir of ancestors((0, import_node_path3.resolve)(start))) {
-    if ((0, import_node_fs4.existsSync)(inProject(dir))) return dir;
-    if ((0, import_node_fs4.existsSync)((0, import_node_path3.join)(dir, ".git"))) return mainCheckout(dir);
-  }
-  return (0, import_node_path3.resolve)(start);
 }
 
 // src/base/redact.ts
@@ -260,8 +262,12 @@ function logFault(event, error) {
 
 // src/host/payload.ts
 var import_node_fs5 = require("node:fs");
-var PAYLOAD_LIMIT = 64 * MB;
+
+// src/base/lock.ts
 var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+// src/host/payload.ts
+var PAYLOAD_LIMIT = 64 * MB;
 function readChunk() {
   const chunk = Buffer.allocUnsafe(64 * 1024);
   for (; ; ) {

@@ -95,6 +95,7 @@ function canonical(path, cwd) {
   const normal = import_node_path3.posix.normalize(full);
   return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
 }
+var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
 // src/host/prompt.ts
 var HOST_TAG = /<(task-notification|system[-_]reminder|system[-_]instruction|ide_[a-z_]{1,30}|local-command-[a-z]{1,20}|command-(?:name|message|args)|bash-(?:input|stdout|stderr)|user-prompt-submit-hook|teammate-message|agent-message|channel)(?: [^<>\n]{0,300})?>/g;
@@ -241,6 +242,13 @@ function ensurePrivateFolder(folder) {
   (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(folder), { recursive: true });
   (0, import_node_fs3.mkdirSync)(folder, { recursive: true, mode: 448 });
   (0, import_node_fs3.writeFileSync)((0, import_node_path4.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
+}
+function confined(root, path) {
+  const existing = ancestors((0, import_node_path4.resolve)(path)).find((part) => (0, import_node_fs3.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
+  const inside = (outer, inner2) => isInside(canonical(inner2, "/"), canonical(outer, "/"));
+  const stays = inside(existing, (0, import_node_path4.resolve)(root)) || (0, import_node_fs3.existsSync)(existing) && inside((0, import_node_fs3.realpathSync)(root), (0, import_node_fs3.realpathSync)(existing));
+  if (stays && inside((0, import_node_path4.resolve)(root), (0, import_node_path4.resolve)(path))) return path;
+  throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
 }
 function writeAtomic(path, content, mode) {
   const old = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
@@ -430,7 +438,8 @@ function readSettings(path) {
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;
 }
-function saveSettings(path, settings) {
+function saveSettings(scope, project, settings) {
+  const path = scope === "project" ? confined(project, configPath(scope, project)) : configPath(scope, project);
   writeAtomic(path, `${JSON.stringify({ ...readSettings(path), ...settings }, null, 2)}
 `);
 }
@@ -449,7 +458,7 @@ function describeMode(mode, source, project) {
 function applyModeRequest(session, request) {
   if (request === "save") {
     const path = configPath("project", session.project);
-    saveSettings(path, { mode: session.mode });
+    saveSettings("project", session.project, { mode: session.mode });
     return `mode=${session.mode} (saved to ${path})`;
   }
   if (request !== "status") session.record({ t: "mode", mode: request === "reset" ? null : request });

@@ -26,11 +26,17 @@ __export(emit_exports, {
 module.exports = __toCommonJS(emit_exports);
 
 // src/base/jsonl.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
 
 // src/base/text.ts
 var import_node_fs = require("node:fs");
+
+// src/base/errors.ts
+var KasiError = class extends Error {
+};
+
+// src/base/text.ts
 var MB = 1024 * 1024;
 function encodingOf(head) {
   if (head[0] === 255 && head[1] === 254) return "utf16le";
@@ -48,30 +54,25 @@ function readAt(fd, position, length) {
 }
 
 // src/base/write.ts
-var OWNER_ONLY = 384;
+var import_node_fs2 = require("node:fs");
+var import_node_path3 = require("node:path");
 
-// src/base/jsonl.ts
-var JSONL_LIMIT = 256 * MB;
-function appendJsonl(path, rows) {
-  if (rows.length === 0) return;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path.dirname)(path), { recursive: true });
-  const fd = (0, import_node_fs2.openSync)(path, "a+", OWNER_ONLY);
-  try {
-    const { size } = (0, import_node_fs2.fstatSync)(fd);
-    const encoding = encodingOf(readAt(fd, 0, 4));
-    const lineEnd = encode("\n", encoding);
-    const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
-    const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
-`, encoding);
-    if ((0, import_node_fs2.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
-  } finally {
-    (0, import_node_fs2.closeSync)(fd);
-  }
+// src/base/path.ts
+var import_node_path = require("node:path");
+var DRIVE = /^[A-Za-z]:(?:\/|$)/;
+var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
+var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
+var isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
+function canonical(path, cwd) {
+  const base = slashed(cwd);
+  let full = slashed(path);
+  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
+  if (!isAbsolute(full)) full = `${base}/${full}`;
+  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
+  const normal = import_node_path.posix.normalize(full);
+  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
 }
-
-// src/base/mode.ts
-var MODES = ["off", "router", "lite", "full", "ultra"];
-var isMode = (value) => MODES.includes(value);
+var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
 // src/base/places.ts
 var import_node_os = require("node:os");
@@ -79,6 +80,44 @@ var import_node_path2 = require("node:path");
 var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)((0, import_node_os.homedir)(), ".claude");
 var inCenter = (...parts) => (0, import_node_path2.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path2.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
 var inProject = (project, ...parts) => (0, import_node_path2.join)(project, ".kasidit", ...parts);
+function ancestors(folder) {
+  const found = [folder];
+  for (let up = (0, import_node_path2.dirname)(folder); up !== found.at(-1); up = (0, import_node_path2.dirname)(up)) found.push(up);
+  return found;
+}
+
+// src/base/write.ts
+var OWNER_ONLY = 384;
+function confined(root, path) {
+  const existing = ancestors((0, import_node_path3.resolve)(path)).find((part) => (0, import_node_fs2.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
+  const inside = (outer, inner) => isInside(canonical(inner, "/"), canonical(outer, "/"));
+  const stays = inside(existing, (0, import_node_path3.resolve)(root)) || (0, import_node_fs2.existsSync)(existing) && inside((0, import_node_fs2.realpathSync)(root), (0, import_node_fs2.realpathSync)(existing));
+  if (stays && inside((0, import_node_path3.resolve)(root), (0, import_node_path3.resolve)(path))) return path;
+  throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
+}
+
+// src/base/jsonl.ts
+var JSONL_LIMIT = 256 * MB;
+function appendJsonl(path, rows) {
+  if (rows.length === 0) return;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs3.openSync)(path, "a+", OWNER_ONLY);
+  try {
+    const { size } = (0, import_node_fs3.fstatSync)(fd);
+    const encoding = encodingOf(readAt(fd, 0, 4));
+    const lineEnd = encode("\n", encoding);
+    const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
+    const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
+`, encoding);
+    if ((0, import_node_fs3.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+  } finally {
+    (0, import_node_fs3.closeSync)(fd);
+  }
+}
+
+// src/base/mode.ts
+var MODES = ["off", "router", "lite", "full", "ultra"];
+var isMode = (value) => MODES.includes(value);
 
 // src/base/redact.ts
 var REDACTED = "[redacted]";
@@ -191,7 +230,7 @@ function save(store, fields, session) {
     case "rule":
       if (!rule || scope !== "project" && scope !== "global") return "it needs scope=project|global and rule=";
       return void appendJsonl(
-        scope === "project" ? inProject(session.project, "rules.jsonl") : inCenter("rules.jsonl"),
+        scope === "project" ? confined(session.project, inProject(session.project, "rules.jsonl")) : inCenter("rules.jsonl"),
         [{ ts, scope, rule }]
       );
   }

@@ -3,7 +3,7 @@ import { asNumber, asObject, isObject, type Json } from './json';
 import { isMode, MODES, type Mode } from './mode';
 import { inCenter, inProject } from './places';
 import { readText } from './text';
-import { writeAtomic } from './write';
+import { confined, writeAtomic } from './write';
 
 export interface Keyword {
   phrase: string;
@@ -98,6 +98,7 @@ export function loadConfig(project: string): Config {
 }
 
 /** Keeps every other setting. A file that cannot be read is left as it is. */
-export function saveSettings(path: string, settings: Json): void {
+export function saveSettings(scope: 'project' | 'center', project: string, settings: Json): void {
+  const path = scope === 'project' ? confined(project, configPath(scope, project)) : configPath(scope, project);
   writeAtomic(path, `${JSON.stringify({ ...readSettings(path), ...settings }, null, 2)}\n`);
 }

@@ -1,5 +1,8 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { KasiError } from './errors';
+import { canonical, isInside } from './path';
+import { ancestors } from './places';
 
 export const OWNER_ONLY = 0o600;
 
@@ -9,6 +12,16 @@ export function ensurePrivateFolder(folder: string): void {
   mkdirSync(dirname(folder), { recursive: true });
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   writeFileSync(join(folder, '.gitignore'), '*\n', { mode: OWNER_ONLY });
+}
+
+/** Returns `path` if a write to it stays under `root`. A cloned repository can hold a link that leads anywhere. */
+export function confined(root: string, path: string): string {
+  const existing = ancestors(resolve(path)).find((part) => lstatSync(part, { throwIfNoEntry: false })) ?? path;
+  const inside = (outer: string, inner: string): boolean => isInside(canonical(inner, '/'), canonical(outer, '/'));
+  const stays =
+    inside(existing, resolve(root)) || (existsSync(existing) && inside(realpathSync(root), realpathSync(existing)));
+  if (stays && inside(resolve(root), resolve(path))) return path;
+  throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
 }
 
 /** Readers see the old content or the new, never a part. An existing file keeps its permissions and its links. */

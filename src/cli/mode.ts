@@ -17,9 +17,9 @@ async function mode(word: string, options: Options): Promise<void> {
   if (request === 'save' || options.project || options.global) {
     const wanted = request === 'save' ? requiredSession(options).mode : request;
     if (!isMode(wanted)) throw new KasiError('--project and --global need a mode, as in: kasi mode lite --project');
-    const path = configPath(options.global ? 'center' : 'project', project);
-    await consent(options, `This sets "mode": "${wanted}" in ${path}.`);
-    saveSettings(path, { mode: wanted });
+    const scope = options.global ? 'center' : 'project';
+    await consent(options, `This sets "mode": "${wanted}" in ${configPath(scope, project)}.`);
+    saveSettings(scope, project, { mode: wanted });
   } else if (request !== 'status') {
     applyModeRequest(requiredSession(options, '; --project or --global sets the default'), request);
   }

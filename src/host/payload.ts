@@ -1,6 +1,7 @@
 import { readSync } from 'node:fs';
 import { codeOf, KasiError } from '../base/errors';
 import { asObject, asString, type Json, parseObject } from '../base/json';
+import { pause } from '../base/lock';
 import { decode, MB } from '../base/text';
 import type { ToolCall } from './tool-call';
 
@@ -29,8 +30,6 @@ export type HostEvent = Common &
   );
 
 export type EventOf<T extends HostEvent['type']> = Extract<HostEvent, { type: T }>;
-
-export const pause = (ms: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 function readChunk(): Buffer {
   const chunk = Buffer.allocUnsafe(64 * 1024);

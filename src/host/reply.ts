@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { codeOf } from '../base/errors';
-import { pause } from './payload';
+import { pause } from '../base/lock';
 
 /** The host cuts each string at 10,000 characters. */
 const STRING_LIMIT = 9_900;

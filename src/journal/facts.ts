@@ -133,9 +133,14 @@ export interface Dispatched {
   unrecorded?: true;
 }
 
+/** `approved` is an explicit go-ahead with no reservation; `commit` asks for one. */
+export type Saying = 'broken' | 'works' | 'approved' | 'commit';
+
 /** The user spoke. */
 export interface Turn {
   t: 'turn';
+  /** What their own words amount to, where code can tell. */
+  said?: Saying[];
 }
 
 /** Things may have happened before this point that are not on record. */

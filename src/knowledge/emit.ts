@@ -3,6 +3,7 @@ import { isMode } from '../base/mode';
 import { inCenter, inProject } from '../base/places';
 import { redact } from '../base/redact';
 import { clip, fingerprint, timestamp } from '../base/words';
+import { confined } from '../base/write';
 import type { Session } from '../journal/session';
 import { OUTCOMES, type Outcome, recordOutcome } from '../routing/history';
 
@@ -54,7 +55,9 @@ function save(store: Store, fields: Fields, session: Session): string | undefine
     case 'rule':
       if (!rule || (scope !== 'project' && scope !== 'global')) return 'it needs scope=project|global and rule=';
       return void appendJsonl(
-        scope === 'project' ? inProject(session.project, 'rules.jsonl') : inCenter('rules.jsonl'),
+        scope === 'project'
+          ? confined(session.project, inProject(session.project, 'rules.jsonl'))
+          : inCenter('rules.jsonl'),
         [{ ts, scope, rule }],
       );
   }

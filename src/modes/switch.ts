@@ -29,7 +29,7 @@ export function describeMode(mode: Mode, source: ModeSource, project: string): s
 export function applyModeRequest(session: Session, request: ModeRequest): string {
   if (request === 'save') {
     const path = configPath('project', session.project);
-    saveSettings(path, { mode: session.mode });
+    saveSettings('project', session.project, { mode: session.mode });
     return `mode=${session.mode} (saved to ${path})`;
   }
   if (request !== 'status') session.record({ t: 'mode', mode: request === 'reset' ? null : request });

@@ -32,7 +32,12 @@ export class Sandbox {
   project = join(this.root, 'my project');
   center = join(this.home, '.claude/skills/kasidit/center');
   plugin = ROOT;
-  env: Record<string, string> = { PATH: process.env.PATH ?? '', HOME: this.home, LANG: 'C.UTF-8' };
+  env: Record<string, string> = {
+    PATH: process.env.PATH ?? '',
+    HOME: this.home,
+    LANG: 'C.UTF-8',
+    npm_config_update_notifier: 'false',
+  };
 
   constructor(files: Record<string, string | Buffer> = {}) {
     made.push(this.root);

@@ -1,0 +1,29 @@
+import matter from 'gray-matter';
+import { parse, stringify } from 'yaml';
+import { KasiError, messageOf } from './errors';
+import { isObject, type Json } from './json';
+
+export interface Document {
+  data: Json;
+  body: string;
+}
+
+/** `name` is the file, for errors. The parser's own limit on aliases stops a YAML bomb. */
+export function parseYaml(text: string, name: string): unknown {
+  try {
+    return parse(text, { logLevel: 'error', merge: true });
+  } catch (error) {
+    throw new KasiError(`${name}: not valid YAML (${messageOf(error).split('\n')[0]?.replace(/:$/, '')}). Mend it.`);
+  }
+}
+
+/** `text` has `\n` line ends. Only a plain `---` opens front matter: gray-matter would evaluate `---js`. */
+export function parseDocument(text: string, name: string): Document {
+  if (!/^---[ \t]*\n/.test(text) || !text.includes('\n---', 3)) return { data: {}, body: text };
+  const { data, content } = matter(text, { engines: { yaml: (yaml) => (parseYaml(yaml, name) ?? {}) as object } });
+  if (!isObject(data)) throw new KasiError(`${name}: the front matter must be a set of "key: value" lines.`);
+  return { data, body: content };
+}
+
+export const formatDocument = ({ data, body }: Document): string =>
+  `---\n${stringify(data, { lineWidth: 0 })}---\n${body}`;
