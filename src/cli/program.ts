@@ -9,6 +9,16 @@ const COMMANDS: Record<string, () => Promise<Definition>> = {
   verify: () => import('./verify'),
   mode: () => import('./mode'),
   doctor: () => import('./doctor'),
+  mission: () => import('./mission'),
+  status: () => import('./status'),
+  stats: () => import('./stats'),
+  plan: () => import('./plan'),
+  review: () => import('./review'),
+  findings: () => import('./findings'),
+  checklist: () => import('./checklist'),
+  ui: () => import('./ui'),
+  graph: () => import('./graph'),
+  struc: () => import('./struc'),
 };
 
 function addCommonOptions(command: Command): void {

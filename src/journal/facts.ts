@@ -1,3 +1,4 @@
+import type { Json } from '../base/json';
 import type { Mode } from '../base/mode';
 
 export const CHECK_KINDS = ['test', 'build', 'lint', 'types'] as const;
@@ -183,7 +184,14 @@ export interface Judged {
   sentBack: boolean;
 }
 
+/** A step of a `kasi plan` run. Only src/plan/ reads `run`. */
+export interface PlanStep {
+  t: 'plan';
+  run: Json;
+}
+
 export type Fact = (
+  | PlanStep
   | Seen
   | Missing
   | Changed

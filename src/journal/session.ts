@@ -1,5 +1,6 @@
 import { type Config, loadConfig } from '../base/config';
 import type { Mode } from '../base/mode';
+import { type Tier, tierOf } from '../base/tier';
 import type { Fact } from './facts';
 import { Journal } from './journal';
 import { type SessionState, sessionState } from './state';
@@ -27,6 +28,11 @@ export class Session {
 
   get modeSource(): ModeSource {
     return this.state.mode ? 'session' : this.config.modeSource;
+  }
+
+  /** The user's choice, else the main thread's model. */
+  get tier(): Tier {
+    return this.state.tier ?? tierOf(this.state.model ?? '');
   }
 
   record(...facts: Fact[]): void {

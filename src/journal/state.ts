@@ -1,5 +1,6 @@
 import type { Fold } from '../base/fold';
 import type { Mode } from '../base/mode';
+import type { Tier } from '../base/tier';
 import type { Fact, FactOf } from './facts';
 
 /** What every hook needs to know about a session, without reading all of its facts. */
@@ -8,6 +9,8 @@ export interface SessionState {
   /** Some of its conversation is on record. */
   recording: boolean;
   model?: string;
+  /** The user's override. */
+  tier?: Tier;
   /** The session's own choice. */
   mode: Mode | null;
   /** The parts of the guidance that the model holds, and the mode that it believes in. */
