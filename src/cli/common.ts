@@ -1,6 +1,7 @@
 import { KasiError } from '../base/errors';
 import { projectOf } from '../base/places';
-import { Session } from '../journal/session';
+import type { Session } from '../journal/session';
+import { ShellSession } from '../journal/shell-session';
 
 /** Every command has these. */
 export interface CommonOptions {
@@ -15,7 +16,7 @@ export const sessionIdOf = (options: CommonOptions): string | undefined =>
 
 export function optionalSession(options: CommonOptions): Session | undefined {
   const id = sessionIdOf(options);
-  return id ? new Session(id, currentProject()) : undefined;
+  return id ? new ShellSession(id, currentProject()) : undefined;
 }
 
 /** State without an owner would apply to whoever came next, so there is none. */

@@ -1,5 +1,84 @@
 import type { Command } from 'commander';
+import { KasiError } from '../base/errors';
+import type { Session } from '../journal/session';
+import { abandonMission, finishMission, startMission } from '../mission/lifecycle';
+import type { Mission } from '../mission/state';
+import { missionStatus } from '../mission/status';
+import { classify } from '../routing/classify';
+import { type CommonOptions, print, requiredSession, warn } from './common';
+
+interface StartOptions extends CommonOptions {
+  check?: string;
+  strong?: boolean;
+  kind?: string;
+}
+
+function report(
+  options: CommonOptions,
+  session: Session,
+  result: { mission: Mission; warnings: string[]; missing?: string },
+  text: string,
+): void {
+  warn(result.warnings);
+  print(
+    options,
+    { ok: !result.missing, missing: result.missing, mission: missionStatus(result.mission, session.tier) },
+    text,
+  );
+}
+
+function start(words: string[], options: StartOptions): void {
+  const session = requiredSession(options);
+  const goal = words.join(' ');
+  const kind = options.kind ?? classify(goal, { keywords: session.config.keywords }).kind ?? 'unclassified';
+  if (!/^[a-z][a-z0-9-]{0,39}$/.test(kind))
+    throw new KasiError('--kind takes a short name in lower case, such as bug-fix.');
+  const result = startMission(session, {
+    goal,
+    kind,
+    check: options.check,
+    strong: options.strong,
+    visual: options.kind === 'ui',
+  });
+  const { id, check } = result.mission;
+  const proof = check ? `\`${check}\`` : 'a test, build, lint or type check';
+  report(
+    options,
+    session,
+    result,
+    `Mission ${id} started: ${result.mission.goal}\nIt is done when ${proof} passes after the last change, or the user confirms it.`,
+  );
+}
+
+function done(options: CommonOptions): void {
+  const session = requiredSession(options);
+  const result = finishMission(session);
+  const text = result.missing
+    ? `The mission is pending live verification: ${result.missing}.\nRun the check in a command of its own, or ask the user to confirm that it works. Then run this again.`
+    : `Mission done: ${result.mission.goal}\nNothing was committed; that is the user's to ask for.`;
+  report(options, session, result, text);
+  if (result.missing) process.exitCode = 1;
+}
+
+function abandon(options: CommonOptions): void {
+  const session = requiredSession(options);
+  const result = abandonMission(session);
+  report(options, session, result, `Mission abandoned: ${result.mission.goal}`);
+}
 
 export function define(command: Command): void {
-  command.description('not built yet');
+  command.description("start or end the session's one mission");
+  command
+    .command('start')
+    .description('start a mission')
+    .argument('<goal...>', 'one outcome that can be checked')
+    .option('--check <command>', 'the command that proves it done')
+    .option('--strong', 'in full and ultra, leave all edits to specialists')
+    .option('--kind <kind>', 'the kind of work (default: from the goal); ui brings the waves sooner')
+    .action(start);
+  command
+    .command('done')
+    .description('end it, if its check passed after the last change or the user confirmed it')
+    .action(done);
+  command.command('abandon').description('end it without success').action(abandon);
 }

@@ -6,6 +6,7 @@ import type { Claim } from './claims/claim';
 import { Ledger } from './ledger';
 import { liveDisk } from './live-disk';
 import { noticeOf, sendBackOf } from './notice';
+import { logVerdicts } from './verdict-log';
 import { type Judgement, judge } from './verdicts/judge';
 import type { Case } from './verdicts/verdict';
 
@@ -49,5 +50,10 @@ export async function checkClosing(
   const reasons = unsupported.map(({ text, reason }) => ({ claim: text, reason: reason ?? '' }));
   if (judgements.length > 0)
     session.record({ t: 'judged', agent, claims: judgements.length, unsupported: reasons, sentBack });
+  if (judgements.length > 0)
+    logVerdicts(
+      judgements.length,
+      reasons.map(({ reason }) => reason),
+    );
   return { notice: noticeOf(unsupported), sendBack: sentBack ? sendBackOf(unsupported) : '' };
 }

@@ -25,7 +25,7 @@ async function plainFacts(action: Action, { background, surroundings }: Recordin
     case 'facts':
       return action.facts;
     case 'edit':
-      return editFacts(action.edit);
+      return editFacts(action.edit).map((fact) => (fact.t === 'seen' ? { ...fact, written: true } : fact));
     case 'shell':
       return (await import('./shell-facts')).shellFacts(action, surroundings);
     case 'task-end': {

@@ -8,6 +8,7 @@ import { parseScript } from '../shell/parse';
 import type { Script, ShellResult } from '../shell/step';
 import { checksInLog, checksOf } from './checks/checks';
 import { effectsOf } from './effects/effects';
+import { missionCheckOf } from './mission-check';
 import type { Surroundings } from './surroundings';
 
 const COMMAND_LIMIT = 4000;
@@ -27,11 +28,14 @@ async function locate(action: ShellAction, live?: Surroundings): Promise<{ scrip
   return { script, cwd };
 }
 
-function resultFacts(script: Script, result: ShellResult, live?: Surroundings): Fact[] {
+async function resultFacts(script: Script, result: ShellResult, live?: Surroundings): Promise<Fact[]> {
   const { facts, unexplained } = effectsOf(script, result);
   const checks = checksOf(script, result, { unexplained, scriptBody: live?.scriptBody });
   const steps = new Set([...script.steps, ...checks.keys()]);
   const { command, cwd, exit, output } = result;
+  const own = live?.missionCheck
+    ? missionCheckOf(await parseScript(live.missionCheck, cwd), script, result, checks)
+    : undefined;
   const opaque = !script.understood || unexplained.length > 0 || undefined;
   return [
     {
@@ -44,7 +48,11 @@ function resultFacts(script: Script, result: ShellResult, live?: Surroundings): 
       text: output,
     },
     // A check that also fixes files judges them as fixed, so its changes come first.
-    ...[...steps].flatMap((step) => [...(facts.get(step) ?? []), ...(checks.get(step) ?? [])]),
+    ...[...steps].flatMap((step) => [
+      ...(facts.get(step) ?? []),
+      ...(own?.step === step ? [own.fact] : []),
+      ...(checks.get(step) ?? []),
+    ]),
   ];
 }
 
@@ -60,7 +68,7 @@ export async function shellFacts(action: ShellAction, live?: Surroundings): Prom
   const script = action.foreign ? { ...located.script, understood: false } : located.script;
   const output = task ? '' : ((outputPath && live?.savedOutput(outputPath)) ?? action.output);
   const truncated = action.truncated || Boolean(task) || output.length > OUTPUT_LIMIT;
-  const facts = resultFacts(script, { command, cwd, exit, truncated, output: readable(output) }, live);
+  const facts = await resultFacts(script, { command, cwd, exit, truncated, output: readable(output) }, live);
   if (!task) return facts;
   const running = facts.map(
     (fact): Fact => (fact.t === 'checked' ? { ...fact, task, proof: 'in the background' } : fact),
@@ -73,8 +81,9 @@ export async function endedTaskFacts(started: FactOf<'started'>, end: TaskEnd, l
   const output = end.output ?? (outputPath && live?.savedOutput(outputPath));
   const script = await parseScript(command, cwd, live?.home);
   const result = { command, cwd, exit: end.exit, output: readable(output ?? ''), truncated: output === undefined };
-  const facts = resultFacts(script, result, live).flatMap((fact): Fact[] => {
+  const facts = (await resultFacts(script, result, live)).flatMap((fact): Fact[] => {
     if (fact.t === 'checked') return [{ ...fact, task, agent }];
+    if (fact.t === 'mission-check') return [fact];
     return fact.t === 'ran' ? [{ ...fact, agent }] : [];
   });
   return [...facts, { t: 'settled', task }];

@@ -11,6 +11,10 @@ async function handle(event: HostEvent, session: Session): Promise<Reply> {
       return (await import('./session-start')).onSessionStart(event, session);
     case 'prompt':
       return (await import('./prompt')).onPrompt(event, session);
+    case 'before-tool':
+      return (await import('./before-tool')).onBeforeTool(event, session);
+    case 'agent-start':
+      return (await import('./agent-start')).onAgentStart(event, session);
     case 'tool-done':
       return (await import('./tool-done')).onToolDone(event, session);
     case 'stop':

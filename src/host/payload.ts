@@ -3,6 +3,7 @@ import { codeOf, KasiError } from '../base/errors';
 import { asObject, asString, type Json, parseObject } from '../base/json';
 import { pause } from '../base/lock';
 import { decode, MB } from '../base/text';
+import { type Intent, intentOf } from './intent';
 import type { ToolCall } from './tool-call';
 
 const PAYLOAD_LIMIT = 64 * MB;
@@ -24,6 +25,8 @@ export type HostEvent = Common &
   (
     | { type: 'session-start'; source: string }
     | { type: 'prompt'; prompt: string }
+    | { type: 'before-tool'; intent: Intent; id: string }
+    | { type: 'agent-start' }
     | { type: 'tool-done'; call: ToolCall }
     | { type: 'stop'; message: string; continued: boolean }
     | { type: 'other' }
@@ -90,6 +93,15 @@ export function eventOf(payload: Json): HostEvent {
       return { ...common, type: 'session-start', source: asString(payload.source) ?? 'startup' };
     case 'UserPromptSubmit':
       return { ...common, type: 'prompt', prompt: asString(payload.prompt) ?? '' };
+    case 'PreToolUse':
+      return {
+        ...common,
+        type: 'before-tool',
+        intent: intentOf(toolCall(payload, cwd)),
+        id: asString(payload.tool_use_id) ?? `${process.pid}`,
+      };
+    case 'SubagentStart':
+      return { ...common, type: 'agent-start' };
     case 'PostToolUse':
     case 'PostToolUseFailure':
       return { ...common, type: 'tool-done', call: toolCall(payload, cwd) };

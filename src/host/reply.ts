@@ -5,7 +5,14 @@ import { pause } from '../base/lock';
 /** The host cuts each string at 10,000 characters. */
 const STRING_LIMIT = 9_900;
 
+/** There is no `allow`: it would skip the user's own permission prompt. */
+export interface Objection {
+  decision: 'deny' | 'ask';
+  reason: string;
+}
+
 export interface Reply {
+  objection?: Objection;
   /** For the model. At a stop, this sends it back to work. */
   context?: string[];
   /** For the user. */
@@ -18,8 +25,15 @@ const joined = (parts: string[] | undefined, gap: string): string | undefined =>
 export function sendReply(eventName: string, reply: Reply): void {
   const additionalContext = joined(reply.context, '\n\n');
   const systemMessage = joined(reply.notices, '\n');
-  if (!additionalContext && !systemMessage) return;
-  const hookSpecificOutput = additionalContext && { hookEventName: eventName, additionalContext };
+  const { decision: permissionDecision, reason } = reply.objection ?? {};
+  if (!additionalContext && !systemMessage && !reason) return;
+  const permissionDecisionReason = reason?.slice(0, STRING_LIMIT);
+  const hookSpecificOutput = (additionalContext || reason) && {
+    hookEventName: eventName,
+    additionalContext,
+    permissionDecision,
+    permissionDecisionReason,
+  };
   // process.stdout would load the streams library, at a tenth of a hook's time.
   let rest = Buffer.from(`${JSON.stringify({ systemMessage, hookSpecificOutput })}\n`);
   while (rest.length > 0) {

@@ -1,5 +1,4 @@
-import type { Json } from '../base/json';
-import type { Mode } from '../base/mode';
+import type { ControlFact } from './control-facts';
 
 export const CHECK_KINDS = ['test', 'build', 'lint', 'types'] as const;
 export type CheckKind = (typeof CHECK_KINDS)[number];
@@ -16,6 +15,8 @@ export interface Seen {
   path: string;
   /** `some`: lines were shown, but nothing tells which. */
   lines: Range[] | 'all' | 'some';
+  /** It saw them by writing them. */
+  written?: true;
   /** The file's length, when the tool told it. */
   total?: number;
   /** Exactly those lines of the working file, in order, joined by `\n`. Left out when in any doubt. */
@@ -134,64 +135,8 @@ export interface Dispatched {
   unrecorded?: true;
 }
 
-/** `approved` is an explicit go-ahead with no reservation; `commit` asks for one. */
-export type Saying = 'broken' | 'works' | 'approved' | 'commit';
-
-/** The user spoke. */
-export interface Turn {
-  t: 'turn';
-  /** What their own words amount to, where code can tell. */
-  said?: Saying[];
-}
-
-/** Things may have happened before this point that are not on record. */
-export interface Gap {
-  t: 'gap';
-}
-
-/** The main thread's model, when it is first known and when it changes. */
-export interface ModelSeen {
-  t: 'model';
-  model: string;
-}
-
-export interface ModeSet {
-  t: 'mode';
-  /** Null drops the session's own choice. */
-  mode: Mode | null;
-}
-
-/** The model was given these parts of the guidance; after `reset` it has lost all earlier ones. */
-export interface Briefed {
-  t: 'briefed';
-  parts: string[];
-  /** The mode that it was told is in force. */
-  mode: Mode;
-  reset?: true;
-}
-
-/** Something that is said or done once a session, was. */
-export interface Once {
-  t: 'once';
-  key: string;
-}
-
-/** A closing message was judged. */
-export interface Judged {
-  t: 'judged';
-  claims: number;
-  unsupported: { claim: string; reason: string }[];
-  sentBack: boolean;
-}
-
-/** A step of a `kasi plan` run. Only src/plan/ reads `run`. */
-export interface PlanStep {
-  t: 'plan';
-  run: Json;
-}
-
 export type Fact = (
-  | PlanStep
+  | ControlFact
   | Seen
   | Missing
   | Changed
@@ -202,13 +147,6 @@ export type Fact = (
   | Settled
   | Consulted
   | Dispatched
-  | Turn
-  | Gap
-  | ModelSeen
-  | ModeSet
-  | Briefed
-  | Once
-  | Judged
 ) & {
   /** Epoch milliseconds, set by the journal. */
   at?: number;

@@ -16,6 +16,8 @@ const TEXT_LIMIT = MB;
 const VERBATIM = new Set([
   't',
   'path',
+  'project',
+  'id',
   'cwd',
   'within',
   'outputPath',

@@ -1,11 +1,12 @@
 import { type Config, loadConfig } from '../base/config';
-import type { Mode } from '../base/mode';
+import type { Fold } from '../base/fold';
+import { atLeast, type Mode } from '../base/mode';
 import { type Tier, tierOf } from '../base/tier';
 import type { Fact } from './facts';
 import { Journal } from './journal';
 import { type SessionState, sessionState } from './state';
 
-export type ModeSource = 'session' | Config['modeSource'];
+export type ModeSource = 'command' | 'session' | Config['modeSource'];
 
 /** A session in a project: its journal, its settings and where it stands. */
 export class Session {
@@ -23,10 +24,13 @@ export class Session {
   }
 
   get mode(): Mode {
-    return this.state.mode ?? this.config.mode;
+    const { raised, mode } = this.state;
+    const chosen = mode ?? this.config.mode;
+    return raised && !atLeast(chosen, raised) ? raised : chosen;
   }
 
   get modeSource(): ModeSource {
+    if (this.mode !== (this.state.mode ?? this.config.mode)) return 'command';
     return this.state.mode ? 'session' : this.config.modeSource;
   }
 
@@ -38,6 +42,10 @@ export class Session {
   record(...facts: Fact[]): void {
     this.journal.append(facts);
     for (const fact of facts) sessionState.step(this.state, fact);
+  }
+
+  fold<S>(fold: Fold<S, Fact>): S {
+    return this.journal.fold(fold);
   }
 
   /** True only the first time that it is asked about this key. */

@@ -1,5 +1,5 @@
 import type { Fold } from '../base/fold';
-import type { Mode } from '../base/mode';
+import { atLeast, type Mode } from '../base/mode';
 import type { Tier } from '../base/tier';
 import type { Fact, FactOf } from './facts';
 
@@ -13,6 +13,12 @@ export interface SessionState {
   tier?: Tier;
   /** The session's own choice. */
   mode: Mode | null;
+  raised?: Mode;
+  /** Set from a mission's start until the user's first turn after its end. */
+  mission?: { check?: string; ended?: true };
+  /** The subagents asked for, and the dispatches of this turn. */
+  fanOut?: { size: number; used: string[] };
+  hasPlan?: true;
   /** The parts of the guidance that the model holds, and the mode that it believes in. */
   briefed: string[];
   briefedMode?: Mode;
@@ -22,6 +28,7 @@ export interface SessionState {
   background: FactOf<'started'>[];
   claims: number;
   unsupported: number;
+  latestUnsupported: FactOf<'judged'>['unsupported'];
 }
 
 const MAX_BACKGROUND = 50;
@@ -33,12 +40,38 @@ function step(state: SessionState, fact: Fact): void {
     case 'turn':
       state.turns++;
       state.sentBack = [];
+      if (state.fanOut) state.fanOut.used = [];
+      if (state.mission?.ended) state.mission = undefined;
       break;
     case 'model':
       state.model = fact.model;
       break;
     case 'mode':
       state.mode = fact.mode;
+      state.raised = undefined;
+      break;
+    case 'tier':
+      state.tier = fact.tier ?? undefined;
+      break;
+    case 'raised':
+      if (!state.raised || atLeast(fact.mode, state.raised)) state.raised = fact.mode;
+      state.fanOut = fact.fanOut ? { size: fact.fanOut, used: [] } : undefined;
+      break;
+    case 'dispatching':
+      state.fanOut?.used.push(fact.id);
+      break;
+    case 'steered':
+      if (fact.to === 'lift') state.fanOut = undefined;
+      break;
+    case 'mission':
+      state.mission = { check: fact.check };
+      break;
+    case 'mission-state':
+      if (fact.state !== 'pending')
+        Object.assign(state, { mission: { ended: true }, raised: undefined, fanOut: undefined });
+      break;
+    case 'plan':
+      state.hasPlan = true;
       break;
     case 'briefed':
       state.briefed = [...(fact.reset ? [] : state.briefed), ...fact.parts];
@@ -56,6 +89,7 @@ function step(state: SessionState, fact: Fact): void {
     case 'judged':
       state.claims += fact.claims;
       state.unsupported += fact.unsupported.length;
+      state.latestUnsupported = [...state.latestUnsupported, ...fact.unsupported].slice(-5);
       if (fact.sentBack) state.sentBack.push(fact.agent ?? '');
       break;
   }
@@ -73,6 +107,7 @@ export const sessionState: Fold<SessionState, Fact> = {
     background: [],
     claims: 0,
     unsupported: 0,
+    latestUnsupported: [],
   }),
   step,
 };

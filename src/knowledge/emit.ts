@@ -71,6 +71,8 @@ export function storeEmitted(message: string, session: Session): string[] {
     const body = /^[\s*-]{0,8}`/.test(line) ? rest.trim().replace(/`$/, '') : rest.trim();
     // A line with placeholders or empty values explains the format.
     if (/=(?:<\w|\w+\|\w|$| \w+=)/.test(body)) return [];
+    // A mission files its own outcome.
+    if (store === 'log' && session.state.mission) return [];
     if (!session.firstTime(`emit ${session.state.turns} ${fingerprint(store + body)}`)) return [];
     const problem = save(store, fieldsOf(store, body), session);
     return problem ? [`[kasidit] Not stored, because ${problem}: ${clip(redact(line), 120)}`] : [];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { atLeast, type Mode } from '../base/mode';
 import { inPlugin } from '../base/places';
-import { TIERS, type Tier, tierOf } from '../base/tier';
+import { TIERS, type Tier } from '../base/tier';
 import type { Session } from '../journal/session';
 
 /** Each part is a file of the skill's references, with the lightest mode that gets it. */
@@ -9,6 +9,7 @@ const PARTS: [name: string, from: Mode][] = [
   ['labels', 'router'],
   ['one-mission', 'lite'],
   ['principles', 'full'],
+  ['specialists', 'full'],
   ['verifier', 'ultra'],
 ];
 
@@ -33,7 +34,7 @@ const title = (part: string): string => guidancePart(part).split('\n', 1)[0]?.re
 export function briefing(session: Session, afresh = false): string {
   const { mode, state } = session;
   const held = afresh ? [] : state.briefed;
-  const due = partsFor(mode, state.model ? tierOf(state.model) : undefined);
+  const due = partsFor(mode, state.tier || state.model ? session.tier : undefined);
   const parts = due.filter((part) => !held.includes(part));
   const believed = (afresh ? undefined : state.briefedMode) ?? 'off';
   if (parts.length === 0 && believed === mode && !(afresh && state.briefedMode)) return '';

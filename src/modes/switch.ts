@@ -16,6 +16,7 @@ export function modeRequestOf(word: string): ModeRequest {
 export const isStopPhrase = (words: string): boolean => /^(?:stop kasidit|normal mode)[.!]?$/i.test(words);
 
 export function describeMode(mode: Mode, source: ModeSource, project: string): string {
+  if (source === 'command') return `mode=${mode} (raised by a command until the mission ends)`;
   const from =
     source === 'session'
       ? 'set for this session'

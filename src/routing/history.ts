@@ -16,6 +16,9 @@ export interface Tally {
   /** The sum of turns, and how many rows gave theirs. */
   turns: number;
   timed: number;
+  /** The same for rounds. */
+  rounds: number;
+  counted: number;
 }
 
 export interface History {
@@ -38,10 +41,14 @@ const tallies: Fold<Record<string, Tally>> = {
     if (!kind || !OUTCOMES.includes(row.outcome as Outcome)) return;
     const mode = asString(row.mode_used) ?? asString(row.mode) ?? 'router';
     const key = `${kind} ${mode}`;
-    const tally = state[key] ?? { kind, mode, pass: 0, total: 0, turns: 0, timed: 0 };
+    const tally = state[key] ?? { kind, mode, pass: 0, total: 0, turns: 0, timed: 0, rounds: 0, counted: 0 };
     state[key] = tally;
     tally.total++;
     if (row.outcome === 'pass') tally.pass++;
+    if (typeof row.rounds === 'number') {
+      tally.rounds += row.rounds;
+      tally.counted++;
+    }
     const turns = Number.parseFloat(String(row.turns));
     if (Number.isFinite(turns) && turns >= 0) {
       tally.turns += turns;
@@ -52,8 +59,14 @@ const tallies: Fold<Record<string, Tally>> = {
 
 export const readTallies = (): Tally[] => Object.values(foldJsonl(memoryFile(), inCenter('cache'), tallies));
 
-export function recordOutcome(kind: string, mode: Mode, turns: number | undefined, outcome: Outcome): void {
-  appendJsonl(memoryFile(), [{ ts: timestamp(), kind, mode_used: mode, turns, outcome }]);
+export function recordOutcome(
+  kind: string,
+  mode: Mode,
+  turns: number | undefined,
+  outcome: Outcome,
+  rounds?: number,
+): void {
+  appendJsonl(memoryFile(), [{ ts: timestamp(), kind, mode_used: mode, turns, outcome, rounds }]);
 }
 
 /** The mode to recommend for a kind of work, and how that kind has gone so far. */

@@ -40,6 +40,9 @@ const EVENTS = [
     shell('for p in api web; do (cd "$p" && npm test 2>&1 | tail -20); done'),
     1.6,
   ],
+  ['PreToolUse, Edit', 'PreToolUse', { tool_name: 'Edit', tool_input: { file_path: 'src/b.ts' } }, 1.3],
+  ['PreToolUse, Bash', 'PreToolUse', shell('cd api && npx vitest run 2>&1 | tail -20'), 1.6],
+  ['SubagentStart', 'SubagentStart', { agent_id: 'a', agent_type: 'kasidit:bug-hunter' }, 1.3],
   ['Stop, no claim', 'Stop', { last_assistant_message: 'Which of the two do you prefer?' }, 1.3],
   ['Stop, two claims', 'Stop', { last_assistant_message: MESSAGE }, 1.3],
 ];
@@ -61,6 +64,7 @@ function prepare(facts: number, historyRows: number) {
   const round = readFileSync(journal, 'utf8');
   for (let i = 0; i < facts / (round.split('\n').length - 1); i++)
     appendFileSync(journal, round.replaceAll(/src\/([ab])\.ts/g, `src/$1${i % 250}.ts`));
+  box.kasi(['mission', 'start', 'fix the total', '--check', 'npm test', '--session', 'bench']);
   hooks.shell('npm test', SUMMARY);
   const row = { ts: '2026-01-01T00:00:00Z', kind: 'bug-fix', mode_used: 'lite', turns: 2, outcome: 'pass' };
   box.write(join(box.center, 'route-memory.jsonl'), `${JSON.stringify(row)}\n`.repeat(historyRows));

@@ -91,8 +91,8 @@ describe('the mode', () => {
     ['off', []],
     ['router', ['Labels']],
     ['lite', ['Labels', 'One mission']],
-    ['full', ['Labels', 'One mission', 'Principles', 'If you are Sonnet']],
-    ['ultra', ['Labels', 'One mission', 'Principles', 'Verifier pass', 'If you are Sonnet']],
+    ['full', ['Labels', 'One mission', 'Principles', 'Specialists', 'If you are Sonnet']],
+    ['ultra', ['Labels', 'One mission', 'Principles', 'Specialists', 'Verifier pass', 'If you are Sonnet']],
   ])('%s decides what the model is given', (mode, sections) => {
     const { hooks } = session({ '.kasidit/config.json': JSON.stringify({ mode }) });
     const { context } = hooks.with({ model: 'claude-sonnet-5' }).start();

@@ -1,0 +1,17 @@
+import { homedir } from 'node:os';
+import type { Changed } from '../journal/facts';
+import { parseScript } from '../shell/parse';
+import type { Step } from '../shell/step';
+import { effectsOf } from './effects/effects';
+
+export interface Foreseen {
+  steps: Step[];
+  changes: Changed[];
+}
+
+/** What a shell command would run and change if all of it succeeded. */
+export async function foresee(command: string, cwd: string): Promise<Foreseen> {
+  const script = await parseScript(command, cwd, homedir());
+  const { facts } = effectsOf(script, { command, cwd, output: '', truncated: true, exit: 0 });
+  return { steps: script.steps, changes: [...facts.values()].flat().filter((fact) => fact.t === 'changed') };
+}

@@ -1,0 +1,10 @@
+import { appendJsonl } from '../base/jsonl';
+import { inCenter } from '../base/places';
+import { timestamp } from '../base/words';
+
+export const verdictLog = (): string => inCenter('verdicts.jsonl');
+
+/** Counts and reasons only, so it can outlive the journals. */
+export function logVerdicts(claims: number, unsupported: string[]): void {
+  appendJsonl(verdictLog(), [{ ts: timestamp(), claims, unsupported }]);
+}

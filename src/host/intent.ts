@@ -1,0 +1,35 @@
+import { asString } from '../base/json';
+import { canonical } from '../base/path';
+import type { ToolCall } from './tool-call';
+
+/** What a tool call is about to do, free of the host's field names. */
+export type Intent = { tool: string } & (
+  | { type: 'edit'; path: string }
+  | { type: 'shell'; command: string; cwd: string }
+  | { type: 'dispatch'; agentType: string; brief: string; model?: string }
+  | { type: 'other' }
+);
+
+export function intentOf({ tool, input, cwd }: ToolCall): Intent {
+  const text = (key: string): string => asString(input[key]) ?? '';
+  switch (tool) {
+    case 'Edit':
+    case 'MultiEdit':
+    case 'Write':
+    case 'NotebookEdit':
+      return { tool, type: 'edit', path: canonical(text('file_path') || text('notebook_path'), cwd) };
+    case 'Bash':
+      return { tool, type: 'shell', command: text('command'), cwd: canonical(cwd, '/') };
+    case 'Agent':
+    case 'Task':
+      return {
+        tool,
+        type: 'dispatch',
+        agentType: text('subagent_type'),
+        brief: text('prompt'),
+        model: asString(input.model),
+      };
+    default:
+      return { tool, type: 'other' };
+  }
+}

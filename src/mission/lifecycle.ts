@@ -1,0 +1,121 @@
+import { renameSync, rmSync } from 'node:fs';
+import { isAbsent, isForbidden, KasiError } from '../base/errors';
+import { appendJsonl, readJsonl } from '../base/jsonl';
+import type { Mode } from '../base/mode';
+import { canonical } from '../base/path';
+import { inCenter } from '../base/places';
+import { redact } from '../base/redact';
+import { clip, timestamp } from '../base/words';
+import type { MissionMoved } from '../journal/control-facts';
+import type { Fact } from '../journal/facts';
+import { outboxOf } from '../journal/outbox';
+import type { Session } from '../journal/session';
+import { type Outcome, recordOutcome } from '../routing/history';
+import { mirrorMission } from './mirror';
+import { currentMission, latestMission, type Mission, missingProof } from './state';
+
+export interface MissionRequest {
+  goal: string;
+  kind: string;
+  check?: string;
+  strong?: boolean;
+  visual?: boolean;
+}
+
+const GOAL_LIMIT = 1000;
+/** What `kasi` itself can record. The user's own words never come through the outbox. */
+const FROM_THE_SHELL = new Set(['mission', 'mission-state', 'mode', 'plan']);
+
+export function openMission(session: Session): Mission {
+  const mission = currentMission(session);
+  if (!mission) throw new KasiError('this session has no mission. Start one with: kasi mission start "<goal>"');
+  return mission;
+}
+
+/** The journal is the record, so a mirror that cannot be written is a warning. */
+function mirrored(session: Session): { mission: Mission; warnings: string[] } {
+  const mission = latestMission(session) as Mission;
+  try {
+    mirrorMission(session, mission);
+    return { mission, warnings: [] };
+  } catch (error) {
+    if (!(error instanceof KasiError) && !isForbidden(error)) throw error;
+    return { mission, warnings: [`MISSION.md was not updated: ${(error as Error).message}`] };
+  }
+}
+
+export function startMission(session: Session, request: MissionRequest): ReturnType<typeof mirrored> {
+  const [goal, check] = [request.goal.trim(), request.check?.trim() || undefined];
+  const open = currentMission(session);
+  if (open)
+    throw new KasiError(
+      `one mission at a time: "${clip(open.goal, 80)}" is open. End it with kasi mission done or kasi mission abandon.`,
+    );
+  if (session.mode === 'off')
+    throw new KasiError('Kasidit is off, so nothing is recorded. The user can turn it on with /kasi router.');
+  if (!goal || Math.max(goal.length, check?.length ?? 0) > GOAL_LIMIT)
+    throw new KasiError(`a goal and a check take 1 to ${GOAL_LIMIT} characters each.`);
+  session.record({
+    t: 'mission',
+    id: `m${Date.now().toString(36)}`,
+    goal: redact(goal),
+    kind: request.kind,
+    project: canonical(session.project, '/'),
+    check: check && redact(check),
+    strong: request.strong || undefined,
+    visual: request.visual || undefined,
+  });
+  return mirrored(session);
+}
+
+function fileOutcome(session: Session, mission: Mission, state: 'done' | 'abandoned', mode: Mode): void {
+  const { id, goal, kind, turns, attempts } = mission;
+  const unproven = mission.state === 'pending' && attempts.length === 0;
+  const outcome: Outcome = state === 'done' ? 'pass' : unproven ? 'partial' : 'fail';
+  const failures = attempts.length;
+  const rounds = Math.max(1, failures + (outcome === 'fail' ? 0 : 1));
+  const { project, tier } = session;
+  appendJsonl(inCenter('missions.jsonl'), [
+    { ts: timestamp(), id, project, session: session.id, goal, kind, mode, tier, outcome, turns, rounds, failures },
+  ]);
+  recordOutcome(kind, mode, turns, outcome, rounds);
+}
+
+function move(session: Session, state: MissionMoved['state']): void {
+  const mission = openMission(session);
+  const { mode } = session;
+  session.record({ t: 'mission-state', state });
+  try {
+    if (state !== 'pending') fileOutcome(session, mission, state, mode);
+  } catch (error) {
+    // In a sandbox the fact went to the outbox, and the hook that takes it files the outcome.
+    if (!isForbidden(error)) throw error;
+  }
+}
+
+/** Without proof the mission stays open, and `missing` says what it lacks. */
+export function finishMission(session: Session): ReturnType<typeof mirrored> & { missing?: string } {
+  const missing = missingProof(openMission(session));
+  move(session, missing ? 'pending' : 'done');
+  return { ...mirrored(session), missing };
+}
+
+export function abandonMission(session: Session): ReturnType<typeof mirrored> {
+  move(session, 'abandoned');
+  return mirrored(session);
+}
+
+export function takeOutbox(session: Session): void {
+  const taken = `${outboxOf(session)}.${process.pid}`;
+  try {
+    renameSync(outboxOf(session), taken);
+  } catch (error) {
+    if (isAbsent(error)) return;
+    throw error;
+  }
+  for (const fact of readJsonl(taken).rows as unknown as Fact[]) {
+    if (fact.t === 'mission-state') move(session, fact.state);
+    else if (FROM_THE_SHELL.has(fact.t)) session.record(fact);
+  }
+  rmSync(taken);
+}

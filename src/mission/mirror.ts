@@ -1,0 +1,38 @@
+import { basename } from 'node:path';
+import { inProject } from '../base/places';
+import { rewriteText } from '../base/rewrite';
+import { timestamp } from '../base/words';
+import { confined } from '../base/write';
+import type { Session } from '../journal/session';
+import type { Mission } from './state';
+import { stateName } from './status';
+
+const END = '<!-- /kasidit:mission -->';
+const SECTION = /<!-- kasidit:mission (\S+) (\w+) -->\n[\s\S]{0,20000}?<!-- \/kasidit:mission -->\n{0,2}/g;
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').replaceAll('<!--', '<!—');
+
+function section(owner: string, mission: Mission): string {
+  return [
+    `<!-- kasidit:mission ${owner} ${mission.state} -->`,
+    `## Mission: ${oneLine(mission.goal)}`,
+    '',
+    `- State: ${stateName(mission)}`,
+    `- Id: ${mission.id}`,
+    `- Started: ${timestamp(new Date(mission.started))}`,
+    ...(mission.check ? [`- Check: ${oneLine(mission.check)}`] : []),
+    END,
+    '',
+  ].join('\n');
+}
+
+/** Each session has its own marked section. Open missions of other sessions, and the user's own text, stay. */
+export function mirrorMission(session: Session, mission: Mission): void {
+  const owner = basename(session.journal.folder);
+  rewriteText(confined(session.project, inProject(session.project, 'MISSION.md')), (text) => {
+    const kept = text.replace(SECTION, (whole, id, state) =>
+      id !== owner && (state === 'active' || state === 'pending') ? whole : '',
+    );
+    return `${kept.trim() ? `${kept.trimEnd()}\n\n` : ''}${section(owner, mission)}`;
+  });
+}

@@ -1,0 +1,40 @@
+import type { Saying } from '../journal/control-facts';
+import { ownWords } from '../routing/own-words';
+
+/** Matched against one lower-case sentence, without apostrophes. */
+const BROKEN =
+  /\bstill (?:not (?!sure|clear|convinced|need|commit|push)|(?:does|do|is|are|ca|wo)(?:nt| ?not) (?!understand|know|get it|like|want|need|sure|clear)|broken|fail|crash|hang|throw|error|wrong|red\b|off\b|happen|no luck|nothing|the same|same\b|(?:get|see|show|hav|giv|return)\w{0,4} (?:me )?(?:the |an? |that |this |it\b)?(?:same|error|bug|crash|issue|problem|exception|wrong|[45]\d\d|$))|(?:bug|error|issue|problem) (?:is still|persists|remains|is back)|\b(?:(?:did|does)(?:nt| not)|not) (?:work|fix|help|solve)\w{0,3}(?: (?:it|that|either|yet|for me|anything|at all))?(?:,|$)|^(?:no(?:pe)?,? )?(?:i get )?(?:the )?same (?:error|problem|issue|thing|result)(?: as before| again|,|:|$)|^no (?:change|luck)|(?:fails|failed|broke|broken) again/;
+const BROKEN_THAI =
+  /ยัง(?:คง)? ?(?:พัง|เหมือนเดิม|error|เออเร่อ|ผิด|เพี้ยน|ค้าง|เป็นอยู่|ใช้(?:งาน)?ไม่ได้|ไม่(?:หาย|ผ่าน|ทำงาน|ขึ้น|ตรง|เวิร์ค|ได้(?:อยู่ดี|อยู่|เลย|ครับ|ค่ะ|นะ|อีก|\s|$)))/;
+const WORKS =
+  /^(?:(?:ok|okay|yes|yep|yeah|great|perfect|nice|thanks|good|cool)[, ]{1,2}){0,3}(?:(?:i )?(?:confirm(?:ed)?|verified)(?: it| that)?(?:,|$| works)|(?:(?:it|that|this|the fix|everything|all) )?(?:works|worked|(?:is )?working now|is working|fixed it|did (?:it|the trick)|is fixed|looks (?:good|right|correct))(?:,|$| now| fine| great| perfectly| for me| as expected| thank)|(?:its|thats) (?:fixed|working)|fixed(?:,|$)|lgtm)|\b(?:it|that|this) (?:works|is working) now\b|\btested it,? (?:and )?it works|ใช้(?:งาน)?ได้แล้ว|^ได้แล้ว|หายแล้ว|^ยืนยัน/;
+/** The whole prompt. */
+const APPROVED =
+  /^(?:(?:i approve|approved?|yes|yep|yeah|y|lgtm|looks good(?: to me)?|go ahead|proceed|ship it|confirm(?:ed)?|อนุมัติ|ตกลง|ใช่)|ok|okay|please|thanks|thank you|and|it|this|that|the|phase|\d{1,2}|plan|changes|finali[sz]e|finish|commit|continue|ครับ|ค่ะ|[\s,.!-]){1,24}$/;
+const APPROVING_WORD = /approve|\by(?:es|ep|eah)?\b|lgtm|looks good|go ahead|proceed|ship it|confirm|อนุมัติ|ตกลง|ใช่/;
+const HYPOTHETICAL = /\b(?:if|whether|when|unless|until|once|in case|make sure|ensure|check that|verify that)\b|ถ้า|หาก/;
+const RESERVED = /\b(?:but|except|however|although|only)\b|แต่|ไหม|มั้ย|หรือยัง/;
+const COMMIT = /\b(?:commit|push|amend|ship it|pr|pull request)\b|คอมมิ[ตท]/;
+const NO_COMMIT =
+  /\b(?:dont|not|never|no|without) (?:\w{1,12} ){0,2}(?:commit|push)|(?:อย่า|ห้าม|ไม่ต้อง)(?:เพิ่ง)? ?(?:commit|คอมมิ)/;
+
+/** What the user's own words say about the work so far. Pasted and quoted text says nothing. */
+export function sayingsOf(words: string): Saying[] {
+  const prose = ownWords(words).prose.toLowerCase().replace(/['’]/g, '').trim();
+  const sentences = (prose.match(/[^.!?\n]+\??/g) ?? []).map((sentence) => sentence.trim());
+  const before = (sentence: string, pattern: RegExp): string | undefined => {
+    const at = sentence.replace(/\?$/, '').search(pattern);
+    return at < 0 ? undefined : sentence.slice(0, at);
+  };
+  const states = (sentence: string, pattern: RegExp): boolean => !HYPOTHETICAL.test(before(sentence, pattern) ?? 'if');
+  const asks = (sentence: string): boolean => /^(?:does|do|is|are|will|would)\b.*\?$/.test(sentence);
+  const broken = sentences.some(
+    (one) => !asks(one) && (states(one, BROKEN) || (one.includes('ยัง') && states(one, BROKEN_THAI))),
+  );
+  const works = !broken && !RESERVED.test(prose) && sentences.some((one) => !one.endsWith('?') && states(one, WORKS));
+  const approved = prose.length < 80 && APPROVING_WORD.test(prose) && APPROVED.test(prose);
+  const said = { broken, works, approved, commit: asksForCommit(prose) };
+  return (Object.keys(said) as Saying[]).filter((saying) => said[saying]);
+}
+
+const asksForCommit = (prose: string): boolean => COMMIT.test(prose) && !NO_COMMIT.test(prose);

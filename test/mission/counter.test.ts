@@ -1,0 +1,246 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { sayingsOf } from '../../src/mission/sayings';
+import { shorthandOf } from '../../src/mission/shorthands';
+import { Hooks } from '../support/hooks';
+import { copyPlugin } from '../support/host';
+import { numbered, ROOT, Sandbox } from '../support/sandbox';
+
+function mission(flags = [], model = 'claude-sonnet-5', files = {}) {
+  const box = new Sandbox({ 'src/a.js': numbered(9), 'a.test.js': numbered(3), 'README.md': 'a\n', ...files });
+  const hooks = new Hooks(box, 's', { model });
+  const kasi = (...args) => box.kasi([...args, '--session', 's']);
+  hooks.start();
+  const started = kasi('mission', 'start', 'fix the total', ...flags);
+  let edits = 0;
+  const change = (name = 'src/a.js') => hooks.edit(name, 1, `let x${edits++};`);
+  const pass = (command = 'npm test') => hooks.shell(command, ' Tests  3 passed (3)');
+  const fail = (command = 'npm test') => hooks.shell(command, ' Tests  1 failed (1)', 1);
+  const round = () => [change(), fail()][1];
+  return { box, hooks, kasi, started, change, pass, fail, round, status: () => kasi('status', '--json').json };
+}
+
+describe('the failure counter', () => {
+  test.each([
+    ['a failure after a change', (m) => m.round(), 1],
+    ['reproducing the bug', (m) => m.fail(), 0],
+    ['writing a test that reproduces it', (m) => [m.change('a.test.js'), m.fail()], 0],
+    ['a re-run with no change', (m) => [m.round(), m.fail(), m.fail('npx vitest run')], 1],
+    ['a flaky failure after a pass', (m) => [m.change(), m.pass(), m.fail()], 0],
+    ['a failing test after a passing lint', (m) => [m.change(), m.hooks.shell('npx eslint .'), m.fail()], 1],
+    [
+      'a mistyped command',
+      (m) => [
+        m.change(),
+        m.hooks.shell('npm tset', 'Unknown command: "tset"', 1),
+        m.hooks.shell('pytst', 'bash: pytst: command not found', 127),
+      ],
+      0,
+    ],
+    [
+      'a server that is down',
+      (m) => [
+        m.change(),
+        m.hooks.shell('npm test', 'Error: connect ECONNREFUSED 127.0.0.1:5432\n Tests  1 failed (1)', 1),
+      ],
+      0,
+    ],
+    ['a README edit between failures', (m) => [m.round(), m.change('README.md'), m.fail()], 1],
+    ['the user saying so', (m) => [m.change(), m.pass(), m.hooks.prompt("It still doesn't work")], 1],
+    ['the user saying what a check has shown', (m) => [m.round(), m.hooks.prompt('still failing')], 1],
+    ['"forget that"', (m) => [m.round(), m.round(), m.hooks.prompt('forget that')], 1],
+    ['"forget that" inside a prompt', (m) => [m.round(), m.hooks.prompt("don't forget that the API is versioned")], 1],
+  ])('after %s', (_, work, failures) => {
+    const m = mission();
+    work(m);
+    expect(m.status().mission.failures).toBe(failures);
+  });
+
+  test.each([
+    ['claude-opus-5-5', 'opus', 4],
+    ['claude-mythos-1', 'opus', 4],
+    ['claude-sonnet-5', 'sonnet', 3],
+    ['some-other-model', 'haiku', 2],
+  ])('on %s brings wave 1 as %s does, at %i', (model, tier, at) => {
+    const m = mission([], model);
+    const told = Array.from({ length: at + 1 }, () => m.round().context.includes('Wave 1'));
+    expect([told.indexOf(true) + 1, told.lastIndexOf(true) + 1, m.status().tier]).toEqual([at, at, tier]);
+  });
+
+  test('follows "tier haiku", and "wave 2" forces the hand-back', () => {
+    const m = mission();
+    m.round();
+    m.round();
+    expect(m.hooks.prompt('tier haiku').context).toMatch(/no architecture decisions[\s\S]*Wave 1/);
+    expect(m.hooks.prompt('Wave 2').notice).toMatch(
+      /^\[kasidit\] Wave 2[^[]*2\. changed src\/a\.js: `npm test` failed[^[]*$/,
+    );
+    expect(m.status().mission.wave).toBe(2);
+  });
+
+  test('asks for computed styles at the second miss of UI work, and hands back at the fourth', () => {
+    const m = mission(['--kind', 'ui'], 'claude-opus-5-5');
+    const told = [1, 2, 3, 4].map(() => [m.change(), m.hooks.prompt('still wrong').context][1]);
+    expect(told.map((text) => /computed styles|hand the mission back/.exec(text)?.[0])).toEqual([
+      undefined,
+      'computed styles',
+      undefined,
+      'hand the mission back',
+    ]);
+  });
+});
+
+describe('kasi mission done', () => {
+  const own = ['--check', 'node probe.js'];
+
+  test.each([
+    ['a recognised check that passed', [], (m) => [m.change(), m.pass()], 0],
+    ['no check', [], (m) => m.change(), 1],
+    ['a change after the pass', [], (m) => [m.pass(), m.change()], 1],
+    ['a passing lint beside failing tests', [], (m) => [m.round(), m.hooks.shell('npx eslint .')], 1],
+    ['an unknown script', [], (m) => [m.change(), m.hooks.shell('./go.sh')], 1],
+    ['its own check', own, (m) => [m.change(), m.hooks.shell('cd . && timeout 5 node ./probe.js')], 0],
+    ['another check than its own', own, (m) => [m.change(), m.pass()], 1],
+    ['its own check, only mentioned', own, (m) => m.hooks.shell('echo node probe.js'), 1],
+    ['its own check with the status hidden', own, (m) => m.hooks.shell('node probe.js || true'), 1],
+    ['its own check piped, with a summary', ['--check', 'npm run test'], (m) => m.pass('npm test 2>&1 | tail'), 0],
+    ['only part of its own check', ['--check', 'npx vitest run'], (m) => m.pass('npx vitest run a.test.js'), 1],
+    [
+      'a check that is a pipeline',
+      ['--check', 'node a.js | grep -q ok'],
+      (m) => m.hooks.shell('node a.js | grep -q ok'),
+      0,
+    ],
+    ["the user's word", own, (m) => [m.change(), m.hooks.prompt('Great, it works now')], 0],
+    ["the user's word, then a change", own, (m) => [m.hooks.prompt('it works'), m.change()], 1],
+    ['a yes to the question', own, (m) => [m.kasi('mission', 'done'), m.hooks.prompt('yes')], 0],
+    ['a yes to something else', own, (m) => m.hooks.prompt('yes'), 1],
+    ["the model's word", own, (m) => m.hooks.stop('The user confirmed that it works.'), 1],
+  ])('after %s', (_, flags, work, status) => {
+    const m = mission(flags);
+    work(m);
+    expect(m.kasi('mission', 'done').status).toBe(status);
+    expect(m.status().mission?.state).toBe(status ? 'pending live verification' : undefined);
+  });
+});
+
+describe('a mission', () => {
+  test('is one a session, and two sessions share MISSION.md with the user', () => {
+    const m = mission([], undefined, { '.kasidit/MISSION.md': '# Mine\r\n' });
+    expect(m.kasi('mission', 'start', 'another')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('one mission at a time'),
+    });
+    m.box.kasi(['mission', 'start', 'add a page', '--session', 'other']);
+    m.round();
+    expect(m.box.kasi(['status', '--json', '--session', 'other']).json.mission).toMatchObject({
+      goal: 'add a page',
+      failures: 0,
+    });
+    expect(m.box.kasi(['status', '--json']).json.mission).toBeNull();
+    expect(m.box.kasi(['mission', 'start', 'ownerless']).status).toBe(2);
+    m.kasi('mission', 'abandon');
+    expect(m.box.read('.kasidit/MISSION.md')).toMatch(
+      /^# Mine\r\n[\s\S]*add a page[\s\S]*State: active[\s\S]*fix the total[\s\S]*State: abandoned/,
+    );
+  });
+
+  test('is not mirrored through a link that leaves the project', () => {
+    const box = new Sandbox({ '../outside': 'mine', '.kasidit/x': '' });
+    symlinkSync(box.path('../outside'), box.path('.kasidit/MISSION.md'));
+    expect(box.kasi(['mission', 'start', 'x', '--session', 's'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('leads outside'),
+    });
+    expect(box.read('../outside')).toBe('mine');
+  });
+
+  test('feeds kasi stats, the status line and "clear"', () => {
+    const m = mission();
+    m.round();
+    m.hooks.stop('Tests pass.');
+    const input = JSON.stringify({
+      session_id: 's',
+      workspace: { project_dir: m.box.project },
+      model: { id: 'claude-sonnet-5' },
+    });
+    expect(m.box.kasi(['status', '--line'], { input, cwd: m.box.home }).stdout).toBe(
+      'kasidit router · sonnet · fix the total · 1/3 failed · 1 unsupported\n',
+    );
+    expect(m.hooks.prompt('commit').context).toContain('The mission changed: src/a.js.');
+    expect(m.hooks.prompt('verify').context).toContain('run-failed: Tests pass.');
+    expect(m.hooks.prompt('clear').notice).toContain('Abandoned');
+    expect(m.kasi('stats').stdout).toMatch(/bug-fix +router +0\/1 +0% +1\.0[\s\S]* 1 +1 +100% +run-failed 1/);
+  });
+
+  // Root can write anywhere, so there the command runs as nobody.
+  test('works from a shell that cannot write to the center', () => {
+    const box = new Sandbox();
+    const hooks = new Hooks(box, 's');
+    hooks.start();
+    const plugin = copyPlugin(join(box.root, 'plugin'));
+    cpSync(join(ROOT, 'node_modules/commander'), join(plugin, 'node_modules/commander'), { recursive: true });
+    const sandboxed = (...args) => {
+      spawnSync('sh', ['-c', 'chmod -R a+rwX "$0"; chmod -R a-w "$1"', box.root, box.center]);
+      const user = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+      const run = spawnSync(process.execPath, [join(plugin, 'bin/kasi'), ...args, '--session', 's'], {
+        cwd: box.project,
+        env: box.env,
+        encoding: 'utf8',
+        ...user,
+      });
+      spawnSync('chmod', ['-R', 'u+w', box.center]);
+      expect(run).toMatchObject({ status: 0, stderr: '' });
+      expect(box.exists('.kasidit/STATE/outbox-s.jsonl')).toBe(true);
+      hooks.shell(`kasi ${args.join(' ')}`);
+    };
+    sandboxed('mission', 'start', 'fix it');
+    hooks.shell('npm test', '3 passed');
+    sandboxed('mission', 'done');
+    expect(box.rows(join(box.center, 'missions.jsonl'))).toMatchObject([{ goal: 'fix it', outcome: 'pass' }]);
+  });
+});
+
+test.each([
+  ["it still doesn't work", ['broken']],
+  ['Nope, same error', ['broken']],
+  ["I'm still getting a 500", ['broken']],
+  ["that didn't help.", ['broken']],
+  ['why is it still failing?', ['broken']],
+  ['ยังไม่ได้ครับ', ['broken']],
+  ['ยังไม่ได้อ่านเลย', []],
+  ['if it still fails, tell me', []],
+  ['does it still fail?', []],
+  ['I still need the docs', []],
+  ["I still don't understand the design", []],
+  ['The label should say "still not working"', []],
+  ['it works', ['works']],
+  ['confirmed', ['works', 'approved']],
+  ['ใช้ได้แล้วครับ', ['works']],
+  ['it works, but the total is negative', []],
+  ['make sure it works now', []],
+  ['explain how it works', []],
+  ['Approved, commit it', ['approved', 'commit']],
+  ['not approved', []],
+  ['approve?', []],
+  ['yes, but rename it first', []],
+  ['ok', []],
+  ["don't commit yet", []],
+])('the user who says %j means %j', (words, expected) => {
+  expect(sayingsOf(words)).toEqual(expected);
+});
+
+test.each([
+  ['sudo 4 split the billing module', true],
+  ['sudo split the billing module', true],
+  ['sudo refactor billing', true],
+  ['sudo แยกโมดูล billing', true],
+  ['sudo apt-get install jq fails with E: Unable to locate package', false],
+  ['sudo make install fails', false],
+  ['sudo is not found in the container', false],
+  ['why does sudo fix it', false],
+])('%j fans out: %s', (words, expected) => {
+  expect(shorthandOf(words)?.name === 'kasi-multi').toBe(expected);
+});
