@@ -1,0 +1,47 @@
+import type { Finding as Claim } from '../../evidence/claims/claim';
+import { parseClaims } from '../../evidence/claims/parse';
+import { isKnown } from '../../evidence/effects/programs';
+import { liveCase } from '../../evidence/live-check';
+import { judge } from '../../evidence/verdicts/judge';
+import type { Case, Verdict } from '../../evidence/verdicts/verdict';
+import type { FactOf } from '../../journal/facts';
+import type { Session } from '../../journal/session';
+import { parseScript } from '../../shell/parse';
+import type { Step } from '../../shell/step';
+import { type Finding, lastLine } from './finding';
+import type { ProjectFile } from './project-files';
+
+const isKasi = ({ argv }: Step): boolean => argv.slice(0, 2).some((word) => /(?:^|[\\/])kasi$/.test(word));
+
+async function isOwnOutput(fact: FactOf<'ran' | 'consulted'>): Promise<boolean> {
+  if (fact.t !== 'ran' || !fact.opaque || !fact.command.includes('kasi')) return false;
+  const { steps } = await parseScript(fact.command, fact.cwd);
+  return steps.some(isKasi) && steps.every((step) => isKasi(step) || isKnown(step));
+}
+
+/**
+ * The session's record; undefined when it keeps none. A review's plan and an earlier report name every file, and
+ * would pass for output that may have shown it, so `kasi`'s own output is left out.
+ */
+export async function recordOf(session: Session | undefined, cwd: string): Promise<Case | undefined> {
+  if (!session?.state.recording || session.mode === 'off') return undefined;
+  const record = liveCase(session, cwd);
+  const { outputs } = record.ledger;
+  for (const fact of outputs.splice(0)) if (!(await isOwnOutput(fact))) outputs.push(fact);
+  return record;
+}
+
+/** Whether the cited lines were seen, by the main thread or any subagent. The files have already judged the quote. */
+export function checkAgainstJournal(finding: Finding, file: ProjectFile, record: Case): Verdict | undefined {
+  const { line, summary = '' } = finding;
+  const end = Math.min(lastLine(finding), file.lines?.length ?? 0);
+  const claim: Claim = {
+    type: 'finding',
+    text: summary,
+    citations: [{ path: file.path, lines: line ? [[line, end]] : [], approximate: false, absent: false }],
+    quotes: [],
+    nowhereElse: parseClaims(`[high] ${summary}`).find((said) => said.type === 'finding')?.nowhereElse,
+  };
+  const [verdict] = judge([claim], record);
+  return verdict && { ...verdict, evidence: verdict.evidence.replaceAll(file.path, () => file.name) };
+}

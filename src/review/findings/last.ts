@@ -1,0 +1,61 @@
+import { basename, dirname } from 'node:path';
+import { z } from 'zod';
+import { KasiError } from '../../base/errors';
+import { parseObject } from '../../base/json';
+import { inProject } from '../../base/places';
+import { MB, readText } from '../../base/text';
+import { confined, ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
+import type { Session } from '../../journal/session';
+import { CONFIDENCES, type Report, SEVERITIES } from './finding';
+
+const checked = z.enum(['files', 'session']);
+
+/** The file lies in the project, where anything can change it. */
+const stored: z.ZodType<Report> = z.object({
+  project: z.string(),
+  time: z.string(),
+  checked,
+  findings: z.array(
+    z.object({
+      file: z.string(),
+      line: z.int().nullable(),
+      end_line: z.int().optional(),
+      type: z.string(),
+      severity: z.enum(SEVERITIES),
+      confidence: z.enum(CONFIDENCES),
+      fix_hint: z.string(),
+      summary: z.string().optional(),
+      quote: z.string().optional(),
+      cwe: z.string().optional(),
+      verdict: z.enum(['supported', 'unsupported', 'unknown']),
+      reason: z.string().nullable(),
+      evidence: z.string(),
+      checked,
+      lowered_from: z.enum(CONFIDENCES).optional(),
+      merged: z.int().optional(),
+      also: z.array(z.string()).optional(),
+      excerpt: z.object({ start: z.int(), lines: z.array(z.string()) }).optional(),
+    }),
+  ),
+});
+
+const pathOf = ({ project, journal }: Session): string =>
+  inProject(project, 'STATE', 'findings', `${basename(journal.folder)}.json`);
+
+/** With its excerpts, so that the page still shows the reviewed code after it has been fixed. */
+export function keepReport(report: Report, session: Session): void {
+  const path = confined(session.project, pathOf(session));
+  ensurePrivateFolder(inProject(session.project, 'STATE'));
+  ensurePrivateFolder(dirname(path));
+  writeAtomic(path, JSON.stringify(report), OWNER_ONLY);
+}
+
+export function lastReport(session: Session): Report {
+  const path = pathOf(session);
+  const text = readText(path, 64 * MB);
+  if (text === undefined)
+    throw new KasiError('this session has no report yet. Run /kasi-review or /kasi-security first.');
+  const report = stored.safeParse(parseObject(text));
+  if (!report.success) throw new KasiError(`${path}: the saved report is damaged. Run kasi findings again.`);
+  return report.data;
+}
