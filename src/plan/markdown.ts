@@ -12,6 +12,7 @@ export interface Table {
   rows: Span[][];
 }
 
+const MAX_COLUMNS = 50;
 const FENCE = /^[ \t>]{0,40}(?:[-*] |\d{1,3}\. )?(`{3,40}|~{3,40})([^`]{0,200})$/;
 
 /** The number of lines that front matter takes, both rules included. */
@@ -84,7 +85,7 @@ export function itemOf(text: string, line: number): Item | undefined {
 
 export function cellsOf(text: string, line: number): Span[] {
   let from = 0;
-  const cells = text.split(/(?<!\\)\|/).map((cell) => {
+  const cells = text.split(/(?<!\\)\|/, MAX_COLUMNS + 1).map((cell) => {
     from += cell.length + 1;
     return trimmed({ line, from: from - cell.length - 1, text: cell });
   });

@@ -101,7 +101,7 @@ export function labelledStatus(prose: readonly string[], from: number, to: numbe
 
 export function frontMatterValue(lines: readonly string[], key: string): Span | undefined {
   const line = lines.slice(0, frontMatterLength(lines)).findIndex((text) => text.startsWith(`${key}:`));
-  const text = lines[line]?.split(/ #(?=[^"']{0,200}$)/)[0];
+  const text = lines[line]?.slice(0, LONGEST).split(/ #(?=[^"']{0,200}$)/)[0];
   return text === undefined ? undefined : after({ line, from: 0, text }, key.length + 1);
 }
 
