@@ -19,6 +19,20 @@ const COMMANDS: Record<string, () => Promise<Definition>> = {
   ui: () => import('./ui'),
   graph: () => import('./graph'),
   struc: () => import('./struc'),
+  init: () => import('./init'),
+  scaffold: () => import('./scaffold'),
+  index: () => import('./project-index'),
+  remember: () => import('./remember'),
+  docs: () => import('./docs'),
+  promote: () => import('./promote'),
+  pull: () => import('./pull'),
+  sync: () => import('./sync'),
+  search: () => import('./search'),
+  logs: () => import('./logs'),
+  runbook: () => import('./runbook'),
+  'wiki-sync': () => import('./wiki-sync'),
+  ops: () => import('./ops'),
+  backend: () => import('./backend'),
 };
 
 function addCommonOptions(command: Command): void {

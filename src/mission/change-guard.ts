@@ -86,8 +86,7 @@ function guardEdits(
     );
   }
   const own = event.agent && mission.agentFiles[event.agent];
-  const onHaiku = event.model?.includes('haiku');
-  if (own && own !== path && onHaiku && atLeast(session.mode, 'full') && mission.liftedAt === undefined) {
+  if (own && own !== path && onHaiku(event) && atLeast(session.mode, 'full') && mission.liftedAt === undefined) {
     return deny(
       `On Haiku an agent works on one file, and yours is ${shortPath(own, mission.project)}. Report what ${name} needs, for another agent.`,
     );
@@ -97,6 +96,8 @@ function guardEdits(
     `Wave 2, after ${count(mission.attempts.length, 'failed round')}: a change to ${name} needs the user's say. /kasi lift lets edits through again.`,
   );
 }
+
+const onHaiku = ({ agent, model }: EventOf<'before-tool'>): boolean => Boolean(agent && model?.includes('haiku'));
 
 const masterRuleHolds = (mission: Mission, session: Session): boolean =>
   Boolean(mission.strong) && atLeast(session.mode, 'full') && mission.liftedAt === undefined;
@@ -108,9 +109,15 @@ export async function guardChange(
 ): Promise<Objection | undefined> {
   const latest = session.state.mission && latestMission(session);
   const mission = latest && isOpen(latest) ? latest : undefined;
-  const gated: string[] = [];
+  const gated = session.state.hasPlan ? (await import('../plan/gate')).gatedFiles(session) : [];
   const armed = Boolean(mission && (masterRuleHolds(mission, session) || editsNeedUser(mission, session.tier)));
-  if (intent.type === 'shell' && !armed && gated.length === 0 && !/commit|abandon|kasi["']? +mode/.test(intent.command))
+  if (
+    intent.type === 'shell' &&
+    !armed &&
+    !onHaiku(event) &&
+    gated.length === 0 &&
+    !/commit|abandon|kasi["']? +mode/.test(intent.command)
+  )
     return undefined;
 
   const { steps, paths } = await foreseen(intent);

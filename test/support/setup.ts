@@ -1,4 +1,5 @@
-import { afterAll } from 'vitest';
+import { setImmediate } from 'node:timers/promises';
+import { afterAll, afterEach } from 'vitest';
 import { removeSandboxes } from './sandbox';
 
 // Source that a test imports must never find the real home either.
@@ -6,3 +7,6 @@ process.env.KASIDIT_CENTER = '/dev/null/no-center';
 process.env.CLAUDE_CONFIG_DIR = '/dev/null/no-config';
 
 afterAll(removeSandboxes);
+
+// A long run of synchronous tests would starve the worker's messages to the runner until they time out.
+afterEach(() => setImmediate());
