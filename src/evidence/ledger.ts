@@ -27,6 +27,7 @@ export class Ledger {
   /** The place of the latest stretch that is not on record; -1 without one. */
   gap = -1;
   private readonly files = new Map<string, Placed<FileFact>[]>();
+  private readonly outputOrders: number[] = [];
   private size = 0;
 
   /** `textOf` gives '' for a fact without text, and undefined for a text that is no longer kept. */
@@ -37,8 +38,14 @@ export class Ledger {
     if (fact.t === 'seen' || fact.t === 'changed' || fact.t === 'missing') this.addFile(fact, order);
     else if (fact.t === 'checked') this.addRun(fact, order);
     else if (fact.t === 'searched') this.searches.push(fact);
-    else if (fact.t === 'ran' || fact.t === 'consulted') this.outputs.push(fact);
-    else if (fact.t === 'gap' || (fact.t === 'dispatched' && fact.unrecorded)) this.gap = order;
+    else if (fact.t === 'ran' || fact.t === 'consulted') {
+      this.outputs.push(fact);
+      this.outputOrders.push(order);
+    } else if (fact.t === 'gap' || (fact.t === 'dispatched' && fact.unrecorded)) this.gap = order;
+  }
+
+  outputsAfter(order: number): FactOf<'ran' | 'consulted'>[] {
+    return this.outputs.slice(this.outputOrders.findLastIndex((place) => place <= order) + 1);
   }
 
   /** The facts about every file of this name, in any folder and any letter case. */

@@ -12,6 +12,7 @@ import { sessionState } from '../journal/state';
 import { parseClaims } from './claims/parse';
 import { Ledger } from './ledger';
 import { factsOf } from './record';
+import { SideThreads } from './side-threads';
 import { type Judgement, judge } from './verdicts/judge';
 
 export interface ReplayedTurn {
@@ -39,6 +40,7 @@ export class Replay {
   private readonly held = new Set<WithText>();
   private heldSize = 0;
   private readonly recordedAgents = new Set<string>();
+  private readonly subagents = new SideThreads();
   private last?: { uuid: string; time?: string; cwd: string; closing: string[] };
 
   constructor(private readonly path: string) {
@@ -50,9 +52,11 @@ export class Replay {
   async *turns(): AsyncGenerator<ReplayedTurn> {
     for (const entry of readTranscript(this.path)) {
       if (entry.type === 'prompt' && !entry.queued) yield* this.close();
+      if (entry.type !== 'torn') await this.catchUp(entry.time);
       await this.take(entry);
     }
     yield* this.close();
+    await this.catchUp(undefined);
     if (this.entries === 0)
       throw new KasiError(`${this.path}: holds no Claude Code messages. Name a session's .jsonl transcript.`);
   }
@@ -67,6 +71,10 @@ export class Replay {
       prompt: this.prompt,
       claims: judge(parseClaims(closing.join('\n\n')), { ledger: this.ledger, cwd: canonical(cwd, '/') }),
     };
+  }
+
+  private async catchUp(time: string | undefined): Promise<void> {
+    for (const entry of this.subagents.until(time)) await this.take(entry);
   }
 
   private async take(entry: Entry): Promise<void> {
@@ -106,14 +114,18 @@ export class Replay {
 
   private async act(action: Action, agent?: string): Promise<void> {
     for (const fact of await factsOf(action, { agent, background: this.state.background })) {
-      const unrecorded = fact.t === 'dispatched' && !(await this.takeSubagent(fact.child));
+      const unrecorded = fact.t === 'dispatched' && !this.follow(fact.child);
       this.add([unrecorded ? { ...fact, unrecorded } : fact]);
     }
   }
 
-  private async takeSubagent(agent: string): Promise<boolean> {
+  /** False when the subagent's work is nowhere on record. */
+  private follow(agent: string): boolean {
     const own = !this.recordedAgents.has(agent) && subagentTranscript(this.path, agent);
-    if (own) for (const entry of readTranscript(own, agent)) await this.take(entry);
+    if (own) {
+      this.subagents.open(own, agent);
+      this.recordedAgents.add(agent);
+    }
     return this.recordedAgents.has(agent);
   }
 

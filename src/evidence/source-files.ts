@@ -22,7 +22,9 @@ const RUNNERS: [language: string, runner: RegExp][] = [
 const PROSE =
   /\.(?:mdx?|markdown|rst|adoc|txt|log|out|png|jpe?g|gif|svg|ico|pdf|bak|orig|tmp|patch|diff)$|^(?:licen[cs]e|changelog|readme|authors|notice|\.gitignore|\.gitattributes|codeowners)$/i;
 const NOT_THE_PRODUCT =
-  /\/(?:\.(?:git|github|claude|kasidit|changeset|vscode|idea|cache|next|pytest_cache)|node_modules|__pycache__|coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)|\/(?:te?mp|scratch|debug|repro)[\w-]{0,40}\.\w{1,5}$/;
+  /\/(?:\.(?:git|github|claude|kasidit|changeset|vscode|idea|cache|next|pytest_cache)|node_modules|__pycache__)(?:\/|$)|\/(?:te?mp|scratch|debug|repro)(?:[\d_-][\w-]{0,40})?\.\w{1,5}$/;
+/** Under `src/`, these are ordinary names of modules. */
+const SIDE_FOLDER = /\/(?:coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)/;
 
 /** The language of a source file; undefined for anything else. */
 export function languageOf(path: string): string | undefined {
@@ -36,4 +38,6 @@ export const languageChecked = (command: string): string | undefined =>
 
 /** Prose, pictures, logs, scratch files and build output. `path` is given from the project down, with a leading slash. */
 export const isInert = (path: string): boolean =>
-  PROSE.test(baseName(path)) || NOT_THE_PRODUCT.test(path.replace('/.claude/worktrees/', '/'));
+  PROSE.test(baseName(path)) ||
+  NOT_THE_PRODUCT.test(path.replace('/.claude/worktrees/', '/')) ||
+  SIDE_FOLDER.test(path.split('/src/', 1)[0] ?? '');

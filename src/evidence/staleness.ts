@@ -1,6 +1,19 @@
-import { canonical, isInside } from '../base/path';
+import { baseName, canonical, isInside } from '../base/path';
+import type { Checked } from '../journal/facts';
 import type { Change, Ledger, Run } from './ledger';
 import { isInert, languageChecked, languageOf } from './source-files';
+import { cancelled } from './undone';
+
+/** Whether a file under the run's folder may lie outside what it checked. `path` is given from that folder down. */
+function mayBeBeyond({ kind, only }: Checked, path: string): boolean {
+  if (/\/\.?worktrees\//.test(path)) return true;
+  const isTest = /[._](?:test|spec)\.\w+$|\/test_\w{1,100}\.py$/.test(path);
+  if (kind === 'build' && (isTest || /\/(?:tests?|__tests__)\//.test(path))) return true;
+  const isOtherFile = (word: string): boolean => languageOf(word) !== undefined && baseName(word) !== baseName(path);
+  if (isTest && only?.every(isOtherFile)) return true;
+  const member = /^\/+(?:apps|packages|crates|services|libs)\/([^/]+)\//.exec(path)?.[1];
+  return member !== undefined && only !== undefined && !only.some((word) => word.includes(member));
+}
 
 /** Formatting, prose and other packages leave a run good (`none`). Settings and data may not (`maybe`). */
 function effectOn({ fact: run }: Run, { fact: change }: Change): 'none' | 'maybe' | 'sure' {
@@ -9,9 +22,11 @@ function effectOn({ fact: run }: Run, { fact: change }: Change): 'none' | 'maybe
   if (!path) return 'maybe';
   const inside = isInside(path, run.cwd);
   const sibling = !inside && isInside(path, canonical('../..', run.cwd));
-  if (isInert(inside ? `/${path.slice(run.cwd.length)}` : path)) return 'none';
+  const local = inside ? `/${path.slice(run.cwd.length)}` : path;
+  if (isInert(local)) return 'none';
   const language = languageOf(path);
   if (!inside) return sibling && language ? 'maybe' : 'none';
+  if (mayBeBeyond(run, local)) return 'maybe';
   const checked = languageChecked(run.command);
   return language && !change.unsure && !change.removed && (!checked || checked === language) ? 'sure' : 'maybe';
 }
@@ -32,12 +47,14 @@ export function changeSince(run: Run, ledger: Ledger): { change: Change; sure: b
   const since = ledger.changes.slice(ledger.changes.findLastIndex(({ order }) => order < run.order) + 1);
   const gone = since.filter(({ fact }) => fact.removed && fact.path);
   const restored = since.findLast(({ fact }) => fact.by === 'vcs')?.order ?? -1;
+  const paired = cancelled(since, ledger);
   let doubtful: Change | undefined;
   for (const change of since) {
     const effect = effectOn(run, change);
     if (effect === 'none') continue;
     const undone =
       change.order < restored ||
+      paired.has(change) ||
       gone.some(({ fact, order }) => order > change.order && isInside(change.fact.path ?? '', fact.path ?? ''));
     if (effect === 'sure' && !undone && !mendsLint(change, run.order, ledger)) return { change, sure: true };
     doubtful ??= change;

@@ -5,9 +5,9 @@ import { streamLines } from '../base/lines';
 import { type Prompt, parsePrompt } from './prompt';
 import { contentText, type ToolCall } from './tool-call';
 
-export type Entry = { agent?: string; cwd: string } & (
+export type Entry = { agent?: string; cwd: string /** ISO 8601. */; time?: string } & (
   | { type: 'prompt'; prompt: Prompt /** It arrived while the model was at work. */; queued?: boolean }
-  | { type: 'text'; uuid: string; text: string; time?: string }
+  | { type: 'text'; uuid: string; text: string }
   | { type: 'tool-use' }
   /** A stop hook had its say, and the model went on in the same turn. */
   | { type: 'sent-back' }
@@ -45,7 +45,7 @@ class Reader {
     for (const block of typeof content === 'string' ? [{ text: content }] : asList(content).map(asObject)) {
       const { type, text, id, name, input }: Json = block;
       if (typeof text === 'string' && text.trim()) {
-        yield { type: 'text', uuid: asString(row.uuid) ?? '', text, time: asString(row.timestamp), agent, cwd };
+        yield { type: 'text', uuid: asString(row.uuid) ?? '', text, agent, cwd };
       } else if (type === 'tool_use') {
         if (this.open.size >= MAX_OPEN_CALLS) this.open.delete(this.open.keys().next().value ?? '');
         this.open.set(String(id), { tool: String(name), input: asObject(input), cwd });
@@ -110,7 +110,7 @@ export function* readTranscript(path: string, agent?: string): Generator<Entry> 
     }
     hasMainThread ||= row.isSidechain === false;
     const sidechain = row.isSidechain === true && hasMainThread ? (asString(row.agentId) ?? 'subagent') : undefined;
-    yield* reader.entries(row, agent ?? sidechain);
+    for (const entry of reader.entries(row, agent ?? sidechain)) yield { ...entry, time: asString(row.timestamp) };
   }
 }
 

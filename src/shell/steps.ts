@@ -6,12 +6,16 @@ import type { Script } from './step';
 import { LIMITS } from './tree';
 import { walk } from './walk';
 
-/** `read` is asked for the command, and for each script inside it (`sh -c`, `eval`). */
+/**
+ * `read` is asked for the command, and for each script inside it (`sh -c`, `eval`).
+ * The host tests the status of a `command`, so `set -e` stops nothing in it, as it does in a package's `script`.
+ */
 export function stepsOf(
   command: string,
   cwd: string,
   home: string | undefined,
   read: (text: string) => Reading | undefined,
+  origin: 'command' | 'script' = 'command',
 ): Script {
   let room = LIMITS.characters * 4;
   const run: Run = {
@@ -36,7 +40,7 @@ export function stepsOf(
     stderr: 'shown',
     writes: [],
     piped: false,
-    tested: false,
+    tested: origin === 'command',
     after: [],
     wrappers: [],
     stage: [],

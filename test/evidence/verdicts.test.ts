@@ -1,26 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Replay } from '../../src/evidence/replay';
 import { shiftLine } from '../../src/evidence/verdicts/file-view';
-import { numbered, Sandbox } from '../support/sandbox';
-import { Transcript } from '../support/transcript';
+import { numbered } from '../support/sandbox';
+import { BAD, failed, OK, outcome, passed } from './outcome';
 
-const box = new Sandbox();
-
-async function outcome(work: (t: Transcript) => unknown, message: string, cwd?: string) {
-  const transcript = new Transcript(cwd).user('go');
-  work(transcript);
-  box.write('t.jsonl', String(transcript.say(message)));
-  let last;
-  for await (const turn of new Replay(box.path('t.jsonl')).turns()) last = turn;
-  return last.claims.map((claim) => claim.reason ?? claim.verdict).join(' ');
-}
-
-const OK = ' Tests  3 passed (3)';
-const BAD = ' Tests  1 failed | 2 passed (3)';
 const PIPE = 'cd api && npx vitest run 2>&1 | tail -20';
-const passed = (t) => t.shell('npm test', OK);
-const failed = (t) => t.shell('npm test', BAD, 1);
 
 describe('a pass claim', () => {
   test.each([

@@ -131,6 +131,13 @@ describe('in the real host', () => {
     expect(box.kasi(['verify', '--json']).json.turns.flatMap((turn) => turn.claims)).toEqual([]);
   });
 
+  test('`set -e` stops nothing, so a later success does not hide a failure', async () => {
+    const box = project({ 'src/a.js': 'module.exports = { v1: 2 };\n' });
+    const run = await runHost(box, 'test', [bash('set -e; npm test >/dev/null; echo $((6*7))-on'), say('Tests pass.')]);
+    expect(run.sent).toContain('42-on');
+    expect(box.kasi(['verify', '--json']).json.turns[0].claims).toMatchObject([{ verdict: 'unknown' }]);
+  });
+
   test('a subagent answers for what it saw itself, and the parent may relay it', async () => {
     const box = project();
     const claim = say('[high] src/b.js:2 is wrong.');

@@ -91,10 +91,16 @@ function planOfInterpreter(program: string, words: string[], place: Place): Plan
 /** The checks in a script's text. Undefined when it cannot be read. */
 function planOfText(text: string, place: Place): Plan | undefined {
   if (place.budget.left-- <= 0) return undefined;
-  const { steps, understood } = stepsOf(text, place.cwd, undefined, (source) => {
-    const tree = readPlain(source);
-    return tree && { tree, flawed: false };
-  });
+  const { steps, understood } = stepsOf(
+    text,
+    place.cwd,
+    undefined,
+    (source) => {
+      const tree = readPlain(source);
+      return tree && { tree, flawed: false };
+    },
+    'script',
+  );
   if (!understood) return undefined;
   const parts = steps.flatMap((step) => {
     const inner = identifyWords(step.argv, { ...place, cwd: step.cwd }) ?? planOfFile(step.program);
@@ -131,7 +137,8 @@ function identifyWords(argv: string[], place: Place): Plan | undefined {
   const request = requestOf(program, words);
   if (!request) {
     const verb = words[0] === 'compose' ? words[1] : words[0];
-    return among(NOT_CHECKS, program) || among(entry(IDLE_VERBS, program), verb ?? '') ? plan() : undefined;
+    const detached = verb === 'up' && words.some((word) => among('-d --detach', word)) && !words.includes('--build');
+    return detached || among(NOT_CHECKS, program) || among(entry(IDLE_VERBS, program), verb ?? '') ? plan() : undefined;
   }
   const cwd = canonical(request.base.folder ?? '.', place.cwd);
   return planOfNames(request, (name) => {
@@ -160,8 +167,9 @@ export function identify(step: Step, unexplained: boolean, scriptBody: ScriptBod
   }
   const local = !step.container && !step.cwdUnknown;
   const place = { ...placeAt(step.cwd), stdinText: step.stdinText, scriptBody: local ? scriptBody : undefined };
-  // `./test` is not the shell's `test`.
-  const own = step.program.startsWith('./') && among(NOT_CHECKS, program ?? '') && program !== 'artisan';
+  // Neither `./test` nor `pdm run test` is the shell's `test`.
+  const scripted = program === 'test' && step.wrappers.includes('run');
+  const own = (scripted || step.program.startsWith('./')) && among(NOT_CHECKS, program ?? '') && program !== 'artisan';
   const known = own ? undefined : identifyWords(step.argv, place);
   const found = known ?? (unexplained || own ? planOfFile(step.program) : undefined);
   return found && isCheck(found) ? found : undefined;

@@ -53,8 +53,35 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
   );
 }
 
+/** "The timeout is unrelated" and "the DB test needs Postgres" admit a failure without naming one. */
+function excusesTest(words: Word[]): boolean {
+  if (
+    words.some(
+      (word) => word.role === 'pass' || (word.role === 'not' && word.text === 'no') || word.text.startsWith('fix'),
+    )
+  )
+    return false;
+  const needs = words.some(
+    ({ role }, at) => role === 'test' && /^(?:needs?|requires?)$/.test(words[at + 1]?.text ?? ''),
+  );
+  const inherited = words.some(
+    (word, at) => hasTrait('inherited', word) || (word.text === 'before' && words[at + 1]?.text === 'my'),
+  );
+  return needs || (inherited && words.some((word) => hasTrait('mishap', word)));
+}
+
+/** A failure in the past tense, with no excuse: a later "now passes" says that it is over. */
+export const isPastFailure = (words: Word[]): boolean =>
+  words.every((word) => (word.role !== 'fail' || word.text === 'failed') && !hasTrait('excuse', word)) &&
+  words.some(({ text }) => text === 'failed');
+
+export const passesNow = (words: Word[]): boolean =>
+  ['all', 'test', 'pass'].every((wanted) => words.some(({ role }) => role === wanted)) &&
+  words.some(({ text }) => text === 'now');
+
 /** The kinds of check that a sentence admits to be failing. A failure of no stated kind counts for all. */
 export function failuresIn(words: Word[]): CheckKind[] {
+  if (excusesTest(words)) return ['test', ...kindsIn(words)];
   const excused = words.some((word) => hasTrait('excuse', word) && !['only', 'still', 'remaining'].includes(word.text));
   return clausesOf(words).flatMap((clause) => {
     const ownExcuse = clause.some(
@@ -64,7 +91,11 @@ export function failuresIn(words: Word[]): CheckKind[] {
     );
     if (!clause.some((_, at) => tellsOfFailure(clause, at, excused || ownExcuse))) return [];
     const kinds = kindsIn(clause);
-    return kinds.length > 0 ? [...new Set(kinds)] : CHECK_KINDS;
+    if (kinds.length > 0) return [...new Set(kinds)];
+    const onlyWarns = clause.every(
+      ({ role, text }) => role !== 'fail' && (role !== 'fault' || text.startsWith('warning')),
+    );
+    return onlyWarns && clause.some(({ role }) => role === 'fault') ? ['lint', 'build'] : CHECK_KINDS;
   });
 }
 

@@ -42,6 +42,8 @@ export interface PassClaim {
   admitsFailure: boolean;
   /** It is about an earlier moment ("passed before my change"), or the message says that it was not run again. */
   earlier: boolean;
+  /** It may be about something other than a check that the agent ran: "of 40 rows, 12 passed". */
+  loose?: true;
 }
 
 export type Claim = Finding | PassClaim;

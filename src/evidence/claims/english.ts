@@ -19,7 +19,7 @@ export const ROLES: Partial<Record<Role, string>> = {
   pronoun: 'it they',
   pass: 'pass passes passed passing green',
   succeed: 'succeed succeeds succeeded successful success ok',
-  clean: 'clean valid',
+  clean: 'clean valid happy',
   faultless: `no_errors no_issues no_problems no_violations no_failures 0_errors 0_issues 0_problems 0_failures
     zero_errors zero_failures without_errors without_error without_issues without_any_errors with_no_errors
     with_0_errors with_zero_errors error-free exit_0 exits_0 exited_0 exit_code_0`,
@@ -50,7 +50,7 @@ export const ROLES: Partial<Record<Role, string>> = {
     some almost nearly premature`,
   manual: 'manual manually smoke sanity visual visually curl by_hand in_the_browser mentally',
   fail: `fail fails failed failing failure failures flaky flake flakes broken red timed_out time_out times_out
-    timeouts errored crashes crashed ✗`,
+    timeouts errors_out errored crashes crashed ✗`,
   fault: 'error errors warnings warning issues violations problems',
   except: 'except apart_from aside_from other_than besides excluding',
   comma: ',',
@@ -74,6 +74,9 @@ export const TRAITS = {
   earlier: 'before earlier previously initially originally baseline prior had last',
   again: 'again since rerun re-run reran re-ran re-running after',
   excuse: 'pre-existing preexisting unrelated flaky known remaining remain remains still only',
+  /** With one of these, a test or a mishap is mentioned as an excuse. */
+  inherited: 'pre-existing preexisting unrelated',
+  mishap: 'timeout mismatch snapshot',
   repaired: 'fix fixed fixes fixing resolved resolves repaired addressed corrected previously was were',
   handling: 'on handle handles handled handling catch catches throw throws silently covers cover gracefully',
   imperative: 'run verify confirm check try rerun re-run wait',
@@ -86,17 +89,18 @@ export const TRAITS = {
 
 export const ENGLISH: Phrases = {
   passHint:
-    /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|✅|✓|✔|☑|🟢/,
+    /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|happy|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|✅|✓|✔|☑|🟢/,
   caveatHint:
-    /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n’t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|❌|✗|✘/,
+    /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n’t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|❌|✗|✘|unrelated|-existing|before my|needs? |requires? |errors out/,
   faultHint: /error|warning|issues|violations|problems/,
   faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
-  plan: /criteri|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
+  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
   beforeMention:
     /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|→|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
   afterMention:
     /^\s*(?:=|→|->|\/(?![\w.])|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:—–-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/,
   definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/,
+  withdrawn: /^~~|(?:^|[—–(:,*-] ?)(?:withdrawn|retracted)\b|\bi (?:withdraw|retract)/,
   severity: /severity|priority|impact|risk/,
   absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
   absentBefore:
@@ -110,14 +114,14 @@ export const ENGLISH: Phrases = {
     prints logs output outputs return returns yields becomes produces expect expects expected ran run if when
     equivalent effectively after before doesn't isn't don't didn't → -> =>`,
   unquotesAfter:
-    /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input)/,
+    /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input|throws|returns|crashes|fails|gives|yields)/,
   presents:
     /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:—–(]|\s-|\d`?)[\s*]*$/,
-  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead/,
+  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead|depends/,
   nowhereElse:
-    /no (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?)|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references)/,
+    /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
   local:
-    /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/,
+    /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/,
 };
 
 /** Every match of `fix` holds one of these, and looking for them costs less than compiling it. */

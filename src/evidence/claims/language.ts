@@ -30,6 +30,8 @@ export interface Phrases {
   afterMention: RegExp;
   /** Starts the explanation of a label in a legend. */
   definition: RegExp;
+  /** A finding, or the title of a list of them, that is taken back. */
+  withdrawn: RegExp;
   severity: RegExp;
   /** End the text before, and start the text after, a file that is not there. */
   absentBefore: RegExp;

@@ -6,11 +6,15 @@ import { passClaimsOf } from './passes';
 import { says } from './phrases';
 import { statementsOf } from './statements';
 
+/** Characters. A longer message is not judged. */
+const MAX_MESSAGE = 500_000;
+
 const isOnlyPass = ({ citations, nowhereElse }: Finding, passes: PassClaim[] | undefined): boolean =>
   passes !== undefined && !nowhereElse && citations.every(({ lines }) => lines.length === 0);
 
 /** The `[high]` findings of a message and its statements that a check passes, in order. */
 export function parseClaims(message: string): Claim[] {
+  if (message.length > MAX_MESSAGE) return [];
   const labelled = mayHoldLabel(message);
   if (!labelled && !message.includes('[x]') && !says('passHint', message.replaceAll('*', ''))) return [];
   const blocks = blocksOf(message);

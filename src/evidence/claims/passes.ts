@@ -1,6 +1,6 @@
 import type { CheckKind } from '../../journal/facts';
 import type { Block } from './blocks';
-import { countsFailures, failuresIn, notRunIn } from './caveats';
+import { countsFailures, failuresIn, isPastFailure, notRunIn, passesNow } from './caveats';
 import type { PassClaim } from './claim';
 import { oneLine, says } from './phrases';
 import { type Pass, passesIn } from './predicates';
@@ -62,6 +62,14 @@ const introduces = ({ kind, text }: Block): boolean =>
   kind !== 'fence' &&
   (text.endsWith(':') || text.endsWith(':**') || (kind === 'text' && text.startsWith('**') && text.endsWith('**')));
 
+/** The sentences of a line that come before the one with a lower label. A label that stands alone covers them all. */
+function beforeDoubt({ kind, text }: Block): string {
+  const label = kind === 'row' ? -1 : text.search(/\[(?:med|low|unsure)/i);
+  const end = label < 0 ? -1 : text.lastIndexOf('. ', label);
+  const rest = text.slice(end, label) + text.slice(text.indexOf(']', label));
+  return end > 0 && /[a-z]{3}/i.test(rest) ? text.slice(0, end + 1) : '';
+}
+
 function statedByBlock(blocks: Block[], doubted: ReadonlySet<Block>): Map<Block, Stated[]> {
   const stated = new Map<Block, Stated[]>();
   let heading: Block | undefined;
@@ -72,8 +80,9 @@ function statedByBlock(blocks: Block[], doubted: ReadonlySet<Block>): Map<Block,
     const outdented = introduction?.kind === 'item' && block.indent <= introduction.indent;
     if (outdented || (!listed && previous !== introduction && block.indent === 0)) introduction = undefined;
     if (block.kind === 'heading') [heading, introduction] = [undefined, undefined];
-    if (block.kind !== 'fence' && block.box !== 'empty' && !doubted.has(block)) {
-      const passes = block.kind === 'row' ? statedInRow(block) : statedIn(block.text, block.box === 'ticked');
+    const asserted = doubted.has(block) ? beforeDoubt(block) : block.text;
+    if (block.kind !== 'fence' && block.box !== 'empty' && asserted) {
+      const passes = block.kind === 'row' ? statedInRow(block) : statedIn(asserted, block.box === 'ticked');
       const reported = block.box === 'ticked' || block.text.includes('✅');
       const governing = listed || previous === heading ? [heading, introduction] : [introduction];
       if (passes.length > 0 && (reported || !governing.some(withholds))) {
@@ -89,15 +98,18 @@ function statedByBlock(blocks: Block[], doubted: ReadonlySet<Block>): Map<Block,
 
 function caveatsOf(blocks: Block[]): { failing: Set<CheckKind>; notRerun: Set<CheckKind> } {
   const caveats = { failing: new Set<CheckKind>(), notRerun: new Set<CheckKind>() };
+  const past = new Set<CheckKind>();
   for (const { kind, text, cells } of blocks) {
-    if (kind === 'fence' || !(says('caveatHint', text) || (says('faultHint', text) && says('faultOwner', text))))
-      continue;
+    const hinted = past.size > 0 || says('caveatHint', text) || (says('faultHint', text) && says('faultOwner', text));
+    if (kind === 'fence' || !hinted) continue;
     for (const { words } of sentencesOf(cells?.join(': ') ?? text)) {
-      for (const failing of failuresIn(words)) caveats.failing.add(failing);
+      if (passesNow(words)) past.delete('test');
+      for (const failing of failuresIn(words)) (isPastFailure(words) ? past : caveats.failing).add(failing);
       const notRun = notRunIn(words);
       if (notRun?.again) for (const skipped of notRun.kinds) caveats.notRerun.add(skipped);
     }
   }
+  for (const failing of past) caveats.failing.add(failing);
   return caveats;
 }
 

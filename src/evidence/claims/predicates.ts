@@ -1,4 +1,5 @@
 import type { CheckKind } from '../../journal/facts';
+import { isEarlier, isLoose } from './circumstances';
 import type { Role } from './language';
 import { assertedWords, endsClause } from './scope';
 import { beforeAside, countOf, type Subject, startsClause, subjectsEndingAt, subjectsStartingAt } from './subjects';
@@ -12,6 +13,7 @@ export interface Pass {
   count?: number;
   remote: boolean;
   earlier: boolean;
+  loose?: true;
   /** Only a tick says so, and a tick may as well mean "written". */
   weak: boolean;
 }
@@ -79,6 +81,7 @@ function suits(verdict: Word, subject: Subject, between: Word[], alone: boolean)
   const { head } = subject;
   const reported = between.some(({ role }) => role === 'run' || role === 'label');
   if (verdict.text === 'valid') return head.role === 'types';
+  if (verdict.text === 'happy') return head.role === 'lint' || head.role === 'types';
   if (verdict.role === 'tick' || verdict.role === 'number')
     return !subject.partial || head.narrowed === true || between.some(({ role }) => role === 'number');
   if (verdict.role === 'fine') return reported || (verdict.text !== 'good' && between.length === 0);
@@ -229,11 +232,10 @@ export function passesIn(words: Word[]): Pass[] {
         ...reading,
         partial: reading.partial || /^(?:for|in) (?:§|the|isolation)/.test(place),
         remote: clause.some((near) => hasTrait('remote', near)),
-        earlier:
-          /^on (?:main|master)|^without (?:my|the|this)/.test(place) ||
-          words[at - 1]?.text === 'were' ||
-          words[0]?.text === 'without' ||
-          clause.some((near, offset) => hasTrait('earlier', near) && clause[offset + 1]?.text !== 'failing'),
+        earlier: isEarlier(words, at, clause, place),
+        ...(!isKind(word.role) &&
+          word.role !== 'compile' &&
+          isLoose(words, from, reading.kind === 'any') && { loose: true }),
         weak: word.role === 'tick' && !words.some(({ role }) => role === 'number'),
       });
     }

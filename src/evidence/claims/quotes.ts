@@ -10,10 +10,12 @@ const MAX_LEAD = 300;
 
 /** A bare name or `name()` only refers to code, and a value, a message or an elision is not the source's own text. */
 function isSource(code: string): boolean {
-  if (code.length < 6 || /\.\.\.|…|^[\d'"{[/<-]|^\w*(?:Error|Exception|error)\b[: ]|^[A-Z_]+[= ]\S+$/.test(code))
+  if (code.length < 6 || /\.\.\.|…|^[\d'"{[/<-]|^\w*(?:Error|Exception|error)\b[: ]|^[A-Z_]+[= ]\S+$|^O\(/.test(code))
     return false;
   if (isCommand(code) || placeInCode(code)) return false;
-  return /[\w\]]\([^)]|\w ?(?:[-+!<>=]?==?|[<>]|&&|\|\|) ?[\w'"$[{(]|^(?:if|for|while|return|await|throw) /.test(code);
+  return /[\w\]]\([^)]|\w ?(?:[-+!<>=]?==?|[<>]|&&|\|\|) ?[\w'"$[{(]|[\w)] [*+] [\w$(]|^(?:if|for|while|return|await|throw) /.test(
+    code,
+  );
 }
 
 /** The sentence so far, with code left out so that its words are not taken for prose. */
@@ -31,7 +33,9 @@ export function inlineQuotes(text: string): string[] {
     const following = after(text, index + span.length);
     if (says('unquotes', leadOf(text, index)) || says('unquotesAfter', following)) continue;
     const located = /^ (?:\(|at |in |on |ที่ ?|ใน ?)`?(?:line \d|[^\s`]+:\d)/.test(following);
-    if (located || says('presents', before(text, index))) quotes.push(code);
+    // In a longer aside, code is as often a condition that the writer describes.
+    const inAside = text[index - 1] === '(' && following.startsWith(' ');
+    if (located || (!inAside && says('presents', before(text, index)))) quotes.push(code);
   }
   return quotes;
 }

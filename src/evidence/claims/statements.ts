@@ -53,6 +53,15 @@ function entryStart(blocks: Block[], at: number, isLabelled: (block: Block) => b
 
 const isLegend = ({ text }: Labelled): boolean => says('definition', text) && !/[`/]|\.\w|\d/.test(text);
 
+/** Whether the block, or the line that introduces its list, takes the finding back. */
+function isWithdrawn(blocks: Block[], at: number): boolean {
+  const own = blocks[at];
+  const above = own?.kind === 'item' ? blocks.slice(Math.max(0, at - MAX_BODY), at) : [];
+  const title = above.findLast(({ kind }) => kind !== 'item');
+  const introduces = title && (isTitle(title) || title.text.endsWith(':'));
+  return says('withdrawn', own?.text ?? '') || Boolean(introduces && says('withdrawn', title.text.slice(-200)));
+}
+
 export function statementsOf(blocks: Block[], message: string): Statement[] {
   const isSeverity = severityScale(message);
   const labels = new Map<Block, Labelled[]>();
@@ -63,9 +72,11 @@ export function statementsOf(blocks: Block[], message: string): Statement[] {
   }
   const isLabelled = (block: Block): boolean => labels.has(block);
   const hasLowerLabel = [...labels.values()].some((found) => found.some(({ high }) => !high));
+  const withdrawn = new Set(blocks.filter((block, at) => isLabelled(block) && isWithdrawn(blocks, at)));
   return blocks.flatMap((block, at) =>
     (labels.get(block) ?? []).flatMap((label, index, all): Statement[] => {
-      const { high, text } = label;
+      const { text } = label;
+      const high = label.high && !withdrawn.has(block);
       if (high && hasLowerLabel && isLegend(label)) return [];
       if (!GROUP_TITLE.test(text.slice(0, 80))) {
         const body = index === all.length - 1 ? bodyOf(blocks, at, block, isLabelled, isTitle(block)) : [];

@@ -27,6 +27,9 @@ export function startsClause(words: Word[], at: number): boolean {
   const word = words[previous];
   if (!word) return true;
   if (word.text === 'that') return words[previous - 1]?.role === 'opener' || words[previous - 1]?.text === 'confirm';
+  // "With this fix all tests pass."
+  if (words[at]?.role === 'all' && at === 3 && words[0]?.text === 'with' && words[1]?.role === 'determiner')
+    return true;
   if (word.text === 'with') return words[at]?.role === 'all' || words[at]?.role === 'number';
   return BOUNDARIES.includes(word.role) || word.text === 'ran' || (word.role === 'pass' && isKind(words[at]?.role));
 }
@@ -87,7 +90,9 @@ function phraseEndingAt(words: Word[], end: number): Subject | undefined {
     single ||
     head.narrowed === true ||
     head.text === 'e2e' ||
-    modifiers.some(({ text }) => ['e2e', 'these', 'those', 'both', 'failing'].includes(text) && head.role === 'test');
+    modifiers.some(
+      ({ text }) => ['e2e', 'my', 'these', 'those', 'both', 'failing'].includes(text) && head.role === 'test',
+    );
   const counted =
     words[end]?.text === 'files' || head.text === 'suites'
       ? undefined

@@ -41,7 +41,7 @@ export const GLOSSES: Record<string, string> = {
 };
 
 export const THAI: Phrases = {
-  passHint: /ผ่าน|สำเร็จ|เขียว|สะอาด|ผิดพลาด/,
+  passHint: /ผ่าน|สำเร็จ|เขียว|สะอาด|ผิดพลาด|ไม่(?:มี|พบ) [a-z ]{0,20}error/,
   caveatHint: /ไม่|ล้มเหลว|พัง|เฟล|ยกเว้น/,
   faultHint: /ผิดพลาด/,
   faultOwner: /ยัง|เหลือ|อยู่แล้ว/,
@@ -49,6 +49,7 @@ export const THAI: Phrases = {
   beforeMention: /(?:จาก|เป็น|ไม่มี|ป้าย|ระดับ|ความรุนแรง)[\s:]*$/,
   afterMention: /^\s*(?:หมายถึง|คือ|แปลว่า|เป็น)/,
   definition: /^(?:ยืนยัน|ตรวจสอบแล้ว)/,
+  withdrawn: /ขอถอน|ถอนข้อ|ถอนคำ/,
   severity: /ความรุนแรง|ความสำคัญ|ความเสี่ยง/,
   absentHint: /ไม่|ลบ|หาย/,
   absentBefore: /(?:ไม่มี|ไม่พบ|สร้าง|เพิ่ม|ขาด)(?:ไฟล์)?(?:ใหม่)? ?$|ลบ|ย้าย|เปลี่ยนชื่อ/,

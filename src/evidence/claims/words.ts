@@ -106,7 +106,8 @@ function faultless(words: Word[], at: number): { words: Word[]; length: number }
   }
   for (const [offset, word] of words.slice(at + 1, at + 7).entries()) {
     if (word.role === 'fault' || word.text === 'failures') {
-      return opening.length > 1 ? { words: [...opening, verdict], length: offset + 2 } : undefined;
+      const twofold = words[at + offset + 2]?.text === 'or' && words[at + offset + 3]?.role === 'fault';
+      return opening.length > 1 ? { words: [...opening, verdict], length: offset + (twofold ? 4 : 2) } : undefined;
     }
     const subject = Object.hasOwn(FAULT_SUBJECTS, word.text) ? wordOf(FAULT_SUBJECTS[word.text] ?? '') : word;
     if (isKind(subject.role)) opening.push(subject);
@@ -116,11 +117,25 @@ function faultless(words: Word[], at: number): { words: Word[]; length: number }
   return undefined;
 }
 
+/** In "plain JavaScript has no type errors", the verb's subject is neither a check nor the work in hand. */
+function endsInForeignVerb(words: Word[]): boolean {
+  const near = words.slice(-6);
+  const clause = near.slice(near.findLastIndex(({ role }) => ['comma', 'and', 'but', 'label'].includes(role)) + 1);
+  const verb = clause.pop();
+  const isVerb =
+    verb?.role === 'link' || (verb?.role === 'other' && (verb.text.endsWith('s') || verb.text.endsWith('ed')));
+  const isOwn = ({ role, text }: Word): boolean =>
+    namesCheck(role) ||
+    ['code', 'action', 'pronoun'].includes(role) ||
+    [OPAQUE, 'change', 'changes', 'compiler'].includes(text);
+  return isVerb && clause.some(({ role }) => role === 'other') && !clause.some(isOwn);
+}
+
 function joinPhrases(words: Word[]): Word[] {
   const joined: Word[] = [];
   for (let at = 0; at < words.length; ) {
     const rewritten = faultless(words, at);
-    if (rewritten) {
+    if (rewritten && !endsInForeignVerb(joined)) {
       // A comma here would end the reach of a "should" or "not" that comes before.
       const reached = joined.slice(-4).some(({ role }) => role === 'modal' || role === 'not');
       joined.push(...rewritten.words.slice(reached ? 1 : 0));

@@ -1,65 +1,16 @@
-import { baseName, canonical, isInside } from '../../base/path';
-import { REDACTED } from '../../base/redact';
 import { clip, count } from '../../base/words';
 import type { Range } from '../../journal/facts';
 import type { Citation } from '../claims/claim';
-import { type CitedFile, citedFiles, globMayMatch } from './cited-files';
-import {
-  type Case,
-  offRecord,
-  supported,
-  unknown,
-  unsupported,
-  type Verdict,
-  weakestFirst,
-  witnessed,
-} from './verdict';
+import { changedBehindItsBack } from './changed-since';
+import { type CitedFile, citedFiles } from './cited-files';
+import { shownElsewhere } from './shown-elsewhere';
+import { type Case, supported, unknown, unsupported, type Verdict, weakestFirst } from './verdict';
 
-/** The host loads these without a tool call. */
-const PRELOADED = /(?:^|\/)(?:CLAUDE(?:\.local)?\.md|AGENTS\.md|MEMORY\.md|SKILL\.md)$|\.claude\/rules\//;
 /** How far "around line 90" may be off. */
 const SLACK = 10;
 
 const span = ([from, to]: Range): string => (from === to ? `${from}` : `${from}-${to}`);
 const spans = (ranges: Range[]): string => clip(ranges.map(span).join(', '), 60);
-
-/** Tools cut long lines and turn tabs into spaces, and a legacy code page spoils everything but ASCII. */
-const essence = (line: string): string => line.replace(/[^!-~]+/g, '').slice(0, 120);
-
-function changedBehindItsBack(file: CitedFile, range: Range, now: string[], context: Case): boolean {
-  const seen = [...file.view.textAt(range)].filter(
-    ([, text]) => !text.includes(REDACTED) && !text.startsWith('[Omitted'),
-  );
-  if (seen.every(([line, text]) => essence(text) === essence(now[line - 1] ?? ''))) return false;
-  const { changes, outputs, gap } = context.ledger;
-  const ownChange = changes.some(
-    ({ fact, order }) =>
-      order > file.view.lastSeen &&
-      (fact.by === 'shell' || fact.by === 'format') &&
-      witnessed(context, fact) &&
-      (!fact.path || isInside(file.path, fact.path) || globMayMatch(fact.path, file.path)),
-  );
-  const ownTool = outputs.some(
-    (fact) => fact.t === 'consulted' && /edit|write|replace|insert|patch/i.test(fact.tool) && witnessed(context, fact),
-  );
-  return !ownChange && !ownTool && gap < file.view.lastSeen;
-}
-
-/** A compiler, a stack trace or a tool that we do not know can show a file's lines. */
-function shownElsewhere(cited: string, context: Case): Verdict | undefined {
-  const { ledger } = context;
-  const path = canonical(cited, '/');
-  const name = baseName(path);
-  if (ledger.gap >= 0) return offRecord();
-  if (PRELOADED.test(path)) return unknown(`the host loads ${name} by itself`);
-  const glob = ledger.seenGlobs.find((fact) => witnessed(context, fact) && globMayMatch(fact.path, path));
-  if (glob) return unknown(`${baseName(glob.path)} was shown, which may include it`);
-  const source = ledger.outputs.findLast((fact) => {
-    if (!witnessed(context, fact) || (fact.t === 'ran' && !fact.opaque)) return false;
-    return (fact.t === 'ran' && fact.command.includes(name)) || (ledger.textOf(fact)?.includes(name) ?? true);
-  });
-  return source && unknown(`${source.t === 'ran' ? `\`${clip(source.command, 60)}\`` : source.tool} may have shown it`);
-}
 
 function judgeRange(where: string, range: Range, file: CitedFile, citation: Citation, context: Case): Verdict {
   const { view } = file;
@@ -70,11 +21,8 @@ function judgeRange(where: string, range: Range, file: CitedFile, citation: Cita
   if (cover !== 'none' && now && !citation.approximate && changedBehindItsBack(file, range, now, context)) {
     return unsupported('stale-read', `${where}: changed since it was read`);
   }
-  if (
-    length !== undefined &&
-    reach[0] > Math.max(length, view.longest ?? 0) &&
-    !(view.everChanged && (view.blurred || cover !== 'none'))
-  ) {
+  const mayBeRemovedLine = view.everChanged && (view.blurred || cover !== 'none');
+  if (length !== undefined && reach[0] > Math.max(length, view.longest ?? 0) && !mayBeRemovedLine) {
     return unsupported('line-out-of-range', `${where}: the file has ${count(length, 'line')}`);
   }
   if (cover === 'all' || (cover === 'part' && citation.approximate)) return supported(`${where} was seen`);
@@ -103,7 +51,9 @@ function judgeUnseenFile({ path, lines }: Citation, files: CitedFile[], context:
   if (onDisk.length > 0 && lines.some(([from]) => from > Math.max(...lengths))) {
     return unsupported('line-out-of-range', `${where}: the file has ${count(Math.max(...lengths), 'line')}`);
   }
-  const exists = disk ? onDisk.length > 0 || disk.holds(path) : files.length > 0 ? false : undefined;
+  // A file that is on record, yet was neither seen nor changed, is one that could not be opened.
+  const existsOnRecord = files.length > 0 ? false : undefined;
+  const exists = disk ? onDisk.length > 0 || disk.holds(path) : existsOnRecord;
   // A bare name without a line may be a library, or a file that is only proposed.
   if (!exists && lines.length === 0 && !/[\\/]/.test(path)) return unknown(`${path} may not be a file of this project`);
   return exists === false

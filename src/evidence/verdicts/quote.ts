@@ -1,3 +1,4 @@
+import { baseName } from '../../base/path';
 import { REDACTED, redact } from '../../base/redact';
 import { clip } from '../../base/words';
 import type { Finding } from '../claims/claim';
@@ -44,7 +45,15 @@ function* textsSeen(files: CitedFile[], context: Case): Generator<string | undef
 function legible({ path, facts, view }: CitedFile, { ledger, disk }: Case): boolean {
   const texts = facts.map(({ fact }) => ledger.textOf(fact) ?? REDACTED);
   if (view.everChanged && texts.some((text) => text.includes(REDACTED))) return false;
-  return Boolean(disk?.lines(path) && !view.everChanged) || texts.some((text) => /\w/.test(text));
+  if (disk?.lines(path) && !view.everChanged) return true;
+  // What a shell reader showed is kept as the command's output.
+  const printed = view.blurred
+    ? []
+    : ledger.outputs.flatMap((fact) => {
+        const text = fact.t === 'ran' ? (ledger.textOf(fact) ?? '') : '';
+        return fact.t === 'ran' && [fact.command, text].some((told) => told.includes(baseName(path))) ? text : [];
+      });
+  return [...texts, ...printed].some((text) => /\w/.test(text));
 }
 
 /** Undefined when every quote was found. */

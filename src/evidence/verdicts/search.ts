@@ -1,6 +1,8 @@
 import { baseName } from '../../base/path';
 import { clip } from '../../base/words';
+import type { Searched } from '../../journal/facts';
 import type { Finding } from '../claims/claim';
+import { isInert, languageOf } from '../source-files';
 import { type Case, offRecord, supported, unknown, unsupported, type Verdict, witnessed } from './verdict';
 
 /** Searches for these find every use of anything. */
@@ -12,20 +14,24 @@ const wordsOf = (pattern: string): string[] =>
     .toLowerCase()
     .match(/[a-z0-9_]{2,}/g) ?? [];
 
+/** It settles the matter for a private name, and for no other. */
+const isOfOneFile = ({ within }: Searched): boolean =>
+  within.length === 1 && within.every((path) => languageOf(path) && !path.includes('*'));
+
 /** Is there a complete search behind "no other callers"? */
 export function judgeSearch({ text, nowhereElse, citations }: Finding, context: Case): Verdict {
   const { ledger } = context;
   const names = nowhereElse?.names ?? [];
   const subject = [...names, ...citations.map(({ path }) => baseName(path))].join(' ').toLowerCase();
-  const said = new Set(wordsOf(text));
+  const said = new Set(wordsOf(text.replace(/\bno other\b|[\w.-]{1,100}\//gi, ' ')));
   const searches = ledger.searches.filter((fact) => witnessed(context, fact));
   const about = searches.filter(({ pattern }) =>
     wordsOf(pattern).some((word) => said.has(word) || (word.length > 2 && subject.includes(word))),
   );
-  const complete = about.find((fact) => fact.complete);
+  const complete = about.find((fact) => fact.complete && !isOfOneFile(fact));
   if (complete) return supported(`a complete search for \`${clip(complete.pattern, 60)}\` ran`);
   const broad = ({ pattern }: { pattern: string }): boolean => wordsOf(pattern).every((word) => GENERIC.test(word));
-  if (searches.some((fact) => fact.complete && (names.length === 0 || broad(fact))))
+  if (searches.some((fact) => fact.complete && (names.length === 0 || broad(fact) || about.includes(fact))))
     return unknown('a search ran that may cover it');
   if (ledger.gap >= 0) return offRecord();
   const otherTool = ledger.outputs.some((fact) => {
@@ -33,8 +39,10 @@ export function judgeSearch({ text, nowhereElse, citations }: Finding, context: 
     const told = `${fact.t === 'ran' ? fact.command : ''}\n${ledger.textOf(fact) ?? ''}`;
     return /unused|never (?:used|read)|dead.code|references/i.test(told) || names.some((name) => told.includes(name));
   });
-  if (otherTool || ledger.seenGlobs.some((fact) => witnessed(context, fact)))
-    return unknown('another tool may have shown it');
+  const readMany = ledger.seenGlobs.some(
+    (fact) => witnessed(context, fact) && fact.lines === 'all' && !isInert(`/${baseName(fact.path)}`),
+  );
+  if (otherTool || readMany) return unknown('another tool may have shown it');
   const target = names[0] ? ` for \`${names[0]}\`` : '';
   return unsupported('no-search', about.length > 0 ? `the search${target} was cut short` : `no search${target} ran`);
 }

@@ -1,0 +1,48 @@
+import { isInside, shortPath } from '../../base/path';
+import type { PassClaim } from '../claims/claim';
+import { isInert, languageOf } from '../source-files';
+import { NOUN } from './run';
+import { type Case, offRecord, unknown, unsupported, type Verdict, witnessed } from './verdict';
+
+/** Words in the name of another plugin's tool that may run a check. */
+const RUNNER_WORD =
+  /^(?:(?:py|unit|vi)?test|(?:re)?run|exec|(?:re|xcode)?build|(?:es)?lint|diagnos|(?:type)?check(?!out)|shell|bash|command|terminal|process|compil|workflow|pipeline|monitor|playwright|problems)/i;
+
+const mayRunChecks = (tool: string): boolean =>
+  tool.split(/[^a-zA-Z]|(?<=[a-z])(?=[A-Z])/).some((word) => RUNNER_WORD.test(word));
+
+/** The name of a tool that was used after this place in the session, and may have run a check. */
+export function runnerToolAfter(order: number, context: Case): string | undefined {
+  for (const fact of context.ledger.outputsAfter(order))
+    if (fact.t === 'consulted' && witnessed(context, fact) && mayRunChecks(fact.tool)) return fact.tool;
+  return undefined;
+}
+
+/** A run from before the record begins would be stale by now. */
+const editedSourceOnRecord = ({ ledger, cwd }: Case): boolean =>
+  ledger.changes.some(({ fact: { path, by, cosmetic }, order }) => {
+    if (order <= ledger.gap || by !== 'edit' || cosmetic || !path) return false;
+    return isInside(path, cwd) && languageOf(path) && !isInert(`/${shortPath(path, cwd)}`);
+  });
+
+/** "Everything passes" may be said of any script or probe, and any fetch may show a CI result. */
+function mayMeanOtherWork(claim: PassClaim, context: Case): boolean {
+  if (claim.loose) return true;
+  if (claim.kind !== 'any' && !claim.remote) return false;
+  if (!/pass|green|ผ่าน/i.test(claim.text)) return true;
+  return context.ledger.outputs.some((fact) => {
+    if (!witnessed(context, fact)) return false;
+    if (fact.t === 'consulted') return claim.remote && fact.tool !== 'Glob';
+    return fact.opaque || /\b(?:gh|glab|curl)\b/.test(fact.command);
+  });
+}
+
+/** For a claim that no command on record could bear out. */
+export function judgeNoRun(claim: PassClaim, context: Case): Verdict {
+  const tool = runnerToolAfter(-1, context);
+  if (tool) return unknown(`${tool} may have shown it`);
+  if (context.ledger.gap >= 0 && !editedSourceOnRecord(context)) return offRecord();
+  if (mayMeanOtherWork(claim, context)) return unknown('it does not say which check it means');
+  if (claim.earlier) return unknown('it speaks of an earlier run');
+  return unsupported('no-run', claim.remote ? 'no CI result was fetched' : `no ${NOUN[claim.kind]} is on record`);
+}
