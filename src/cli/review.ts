@@ -1,5 +1,45 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { TIERS, type Tier } from '../base/tier';
+import { FOCUSES, type Focus } from '../review/checklist-format';
+import { onlyBatch, planReview } from '../review/plan';
+import { planText, printable, problemRows } from '../review/plan-text';
+import { selectFiles } from '../review/scope';
+import { optionRows, scopeOptions } from '../review/scope-options';
+import { Tree } from '../review/tree';
+import { type CommonOptions, currentProject, optionalSession, print, warn } from './common';
+
+interface Options extends CommonOptions {
+  staged?: boolean;
+  scopeFile?: string;
+  focus?: Focus;
+  tier?: Tier;
+  batch?: string;
+}
+
+async function review(given: string[], options: Options): Promise<void> {
+  const tree = new Tree(process.cwd());
+  const words = [...(options.staged ? ['staged'] : []), ...given.filter((word) => word.trim())];
+  if (words.length === 0 && options.scopeFile === undefined) {
+    const choices = await scopeOptions(tree);
+    return print(options, { scope: null, options: choices }, optionRows(choices).map(printable).join('\n'));
+  }
+  const { focus, batch } = options;
+  const tier = options.tier ?? optionalSession(options)?.tier;
+  const selection = await selectFiles(tree, words, options.scopeFile);
+  const whole = planReview(selection, { root: tree.root, project: currentProject(), focus, tier });
+  const plan = batch === undefined ? whole : onlyBatch(whole, batch);
+  warn(problemRows(plan.problems));
+  print(options, plan, options.json ? '' : planText(plan, batch !== undefined));
+}
 
 export function define(command: Command): void {
-  command.description('not built yet');
+  command
+    .description('plan a review: the files, their checklists, batches and lines worth a look')
+    .argument('[scope...]', 'paths, globs, staged, branch, a commit, a range, a branch name or @<scope file>')
+    .option('--staged', 'the same as the scope "staged"')
+    .option('--scope-file <file>', 'read paths from JSON {"files": [...]}, or one a line')
+    .addOption(new Option('--focus <focus>', 'use only these checklists (default: all)').choices(FOCUSES))
+    .addOption(new Option('--tier <tier>', "haiku gets a batch for each file (default: the session's)").choices(TIERS))
+    .option('--batch <number>', 'show one batch in full')
+    .action(review);
 }
