@@ -20,7 +20,7 @@ describe('the report', () => {
       'Info',
       'Unsure',
     ]);
-    expect(rest.at(-1)).toContain('Lowered from high: the file has 40 lines. (line-out-of-range)');
+    expect(rest.at(-1)).toContain('Confidence lowered from high: the file has 40 lines. (line-out-of-range)');
   });
 
   test('Markdown keeps code spans, and no tag or image', () => {

@@ -13,21 +13,22 @@ import type { ProjectFile } from './project-files';
 
 const isKasi = ({ argv }: Step): boolean => argv.slice(0, 2).some((word) => /(?:^|[\\/])kasi$/.test(word));
 
-async function isOwnOutput(fact: FactOf<'ran' | 'consulted'>): Promise<boolean> {
-  if (fact.t !== 'ran' || !fact.opaque || !fact.command.includes('kasi')) return false;
+async function isOwnOutput(fact: FactOf<'ran'>): Promise<boolean> {
+  if (!fact.opaque || !fact.command.includes('kasi')) return false;
+  // The journal cuts a long command short, and what is left of this one may not parse.
+  if (fact.command.startsWith('kasi findings <<')) return true;
   const { steps } = await parseScript(fact.command, fact.cwd);
   return steps.some(isKasi) && steps.every((step) => isKasi(step) || isKnown(step));
 }
 
 /**
  * The session's record; undefined when it keeps none. A review's plan and an earlier report name every file, and
- * would pass for output that may have shown it, so `kasi`'s own output is left out.
+ * would pass for output that may have shown it, so `kasi`'s own output does not count.
  */
 export async function recordOf(session: Session | undefined, cwd: string): Promise<Case | undefined> {
   if (!session?.state.recording || session.mode === 'off') return undefined;
   const record = liveCase(session, cwd);
-  const { outputs } = record.ledger;
-  for (const fact of outputs.splice(0)) if (!(await isOwnOutput(fact))) outputs.push(fact);
+  for (const fact of record.ledger.outputs) if (fact.t === 'ran' && (await isOwnOutput(fact))) fact.opaque = undefined;
   return record;
 }
 

@@ -22,7 +22,10 @@ const CONFIDENCE_WORDS: Record<Confidence, string> = {
 /** Case, brackets and emoji do not matter: `[High]` and `🔴 HIGH` are `high`. */
 function meaning(words: Record<string, string>, value: unknown): unknown {
   if (typeof value !== 'string') return value;
-  const word = value.toLowerCase().replace(/[^\p{L}\p{N}]+|severity|confidence/gu, '');
+  const word = value
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+|severity|confidence/gu, '');
   return Object.entries(words).find(([name, others]) => name === word || others.split(' ').includes(word))?.[0];
 }
 

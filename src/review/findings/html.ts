@@ -34,7 +34,7 @@ function article(finding: CheckedFinding, rank?: number): string {
   const excerpt = code(finding);
   const doubt = caveat(finding);
   const body = [
-    `<h3>${rank ? `${rank}. ` : ''}${prose(summary || capitalised(type))}</h3>`,
+    `<h3>${rank ? `${rank}. ` : ''}${prose(summary || capitalised(type.replace(/(?<=[a-z])[-_](?=[a-z])/g, ' ')))}</h3>`,
     `<p class="quiet"><code>${escaped(placeOf(finding))}</code> · ${escaped(facts.filter(Boolean).join(' · '))}</p>`,
     fix_hint && `<p><b>Fix:</b> ${prose(fix_hint)}</p>`,
     also && `<p class="quiet">Also reported: ${prose(also.map(sentence).join(' '))}</p>`,

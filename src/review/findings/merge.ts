@@ -6,24 +6,29 @@ const CATCH_ALL =
 /** A long range is about a block, and not the same place as each line in it. */
 const MAX_OFFSET = 3;
 
+/** All of one shape, as findings are not: each is compared with thousands. */
 interface Entry {
-  finding: CheckedFinding;
+  from: number;
+  to: number;
+  cwe: string;
   quote: string;
   said: string;
 }
 
 const squashed = (text = ''): string => text.toLowerCase().replace(/[\s;.]+/g, '');
-const wordsOf = ({ summary, fix_hint }: Finding): string => summary || fix_hint;
 
-function samePlace(a: Finding, b: Finding): boolean {
-  if (a.line === null || b.line === null) return a.line === b.line;
-  return a.line <= lastLine(b) && b.line <= lastLine(a) && Math.abs(a.line - b.line) <= MAX_OFFSET;
-}
+const entryOf = (finding: Finding): Entry => ({
+  from: finding.line ?? 0,
+  to: lastLine(finding),
+  cwe: finding.cwe ?? '',
+  quote: squashed(finding.quote),
+  said: squashed(finding.summary || finding.fix_hint),
+});
 
 function sameProblem(a: Entry, b: Entry, vagueType: boolean): boolean {
-  if (!samePlace(a.finding, b.finding)) return false;
-  if (a.finding.cwe && b.finding.cwe && a.finding.cwe !== b.finding.cwe) return false;
-  if ((vagueType || a.finding.line === null) && a.said !== b.said) return false;
+  if (a.from > b.to || b.from > a.to || Math.abs(a.from - b.from) > MAX_OFFSET) return false;
+  if (a.cwe && b.cwe && a.cwe !== b.cwe) return false;
+  if ((vagueType || a.from === 0) && a.said !== b.said) return false;
   return a.quote.includes(b.quote) || b.quote.includes(a.quote);
 }
 
@@ -45,17 +50,17 @@ function combined(first: CheckedFinding, rest: CheckedFinding[]): CheckedFinding
 }
 
 export function mergeDuplicates(findings: CheckedFinding[]): CheckedFinding[] {
-  const buckets = new Map<string, { first: Entry; rest: CheckedFinding[] }[]>();
+  const buckets = new Map<string, { entry: Entry; first: CheckedFinding; rest: CheckedFinding[] }[]>();
   for (const finding of findings.toSorted((a, b) => byConfidence(a, b) || bySeverity(a, b))) {
     const type = typeKey(finding);
     const key = `${finding.file}\n${type}`;
     const vagueType = CATCH_ALL.test(type);
-    const entry = { finding, quote: squashed(finding.quote), said: squashed(wordsOf(finding)) };
+    const entry = entryOf(finding);
     const groups = buckets.get(key) ?? [];
-    const group = groups.find(({ first }) => sameProblem(first, entry, vagueType));
+    const group = groups.find((other) => sameProblem(other.entry, entry, vagueType));
     if (group) group.rest.push(finding);
-    else groups.push({ first: entry, rest: [] });
+    else groups.push({ entry, first: finding, rest: [] });
     buckets.set(key, groups);
   }
-  return [...buckets.values()].flat().map(({ first, rest }) => combined(first.finding, rest));
+  return [...buckets.values()].flat().map(({ first, rest }) => combined(first, rest));
 }

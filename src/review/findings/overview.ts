@@ -30,7 +30,11 @@ export function method({ findings, checked }: Report): string {
     checked === 'session'
       ? 'Citations were checked against the files and against what this session read.'
       : 'Citations were checked against the files only: there is no session record of what was read.';
-  return [basis, lowered > 0 && `${lowered} lowered.`, merged > 0 && `${count(merged, 'duplicate')} merged.`]
+  return [
+    basis,
+    lowered > 0 && `Confidence was lowered for ${count(lowered, 'finding')}.`,
+    merged > 0 && `${count(merged, 'duplicate')} merged.`,
+  ]
     .filter(Boolean)
     .join(' ');
 }
@@ -39,6 +43,10 @@ export function method({ findings, checked }: Report): string {
 export function caveat(finding: CheckedFinding): string {
   const { verdict, lowered_from, evidence } = finding;
   if (verdict === 'supported') return '';
-  const lead = lowered_from ? `Lowered from ${lowered_from}` : verdict === 'unknown' ? 'Not confirmed' : 'Unfounded';
+  const lead = lowered_from
+    ? `Confidence lowered from ${lowered_from}`
+    : verdict === 'unknown'
+      ? 'Not confirmed'
+      : 'Unfounded';
   return sentence(`${lead}: ${evidence.replace(`${placeOf(finding)}: `, '')}`);
 }
