@@ -70,7 +70,8 @@ function checklistChooser(library: Checklist[], packages: PackageStack[], focus?
 
 function countLeads(batches: Batch[], leads: Lead[]): void {
   const byFile = new Map<string, Batch[]>();
-  for (const batch of batches) for (const path of batch.files) byFile.set(path, [...(byFile.get(path) ?? []), batch]);
+  for (const { file } of leads) byFile.set(file, []);
+  for (const batch of batches) for (const path of batch.files) byFile.get(path)?.push(batch);
   for (const { file, line } of leads) {
     const batch = byFile.get(file)?.find((one) => holdsLine(one, line));
     if (batch) batch.leads++;

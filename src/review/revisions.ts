@@ -28,6 +28,8 @@ export const commitOf = (root: string, name: string): string | undefined =>
 
 const emptyTree = (root: string): string => git(root, ['hash-object', '-t', 'tree', '--stdin']).trim();
 
+const lastCommit = (root: string): string => commitOf(root, 'HEAD') ?? emptyTree(root);
+
 interface Branches {
   /** Local and remote, by short name. */
   refs: Map<string, string>;
@@ -61,19 +63,19 @@ function forkPoint(root: string, tip: string, from: string[], { refs }: Branches
 }
 
 export function stagedChanges(root: string): Comparison {
-  return { kind: 'staged', label: 'the staged changes', base: commitOf(root, 'HEAD') ?? emptyTree(root), head: INDEX };
+  return { kind: 'staged', label: 'the staged changes', base: lastCommit(root), head: INDEX };
 }
 
 /** On the default branch itself, this is the work that is not pushed yet. */
 export function currentBranch(root: string, branches = branchesOf(root)): Comparison {
   const { current, defaults } = branches;
   const others = defaults.filter((name) => name !== current);
-  const head = commitOf(root, 'HEAD');
-  const alone = !head || (others.length === 0 && defaults.length > 0);
+  const unborn = !current && !commitOf(root, 'HEAD');
+  const alone = unborn || (others.length === 0 && defaults.length > 0);
   return {
     kind: 'branch',
     label: alone ? 'the uncommitted work' : `${current ?? 'HEAD'} against ${others.at(-1)}, with uncommitted work`,
-    base: alone ? (head ?? emptyTree(root)) : forkPoint(root, head, others, branches),
+    base: alone ? lastCommit(root) : forkPoint(root, 'HEAD', others, branches),
     head: WORKTREE,
   };
 }

@@ -104,6 +104,10 @@ export async function selectFiles(tree: Tree, words: string[], scopeFile?: strin
     const scope = { ...comparison, label: `${comparison.label}, in the paths given` };
     return { scope, entries: changes.filter(({ path }) => chosen.has(path)), alone: false };
   }
+  if (request.gone.length > 0 && request.places.length + request.unplaced.length === 0) {
+    const first = JSON.stringify(clip(request.gone[0] ?? '', 80));
+    throw new KasiError(`no path in the scope file exists (the first is ${first}). Give JSON, or one path a line.`);
+  }
   const entries: Entry[] = [...(await chosenPaths(request, tree))].map((path) => ({ path }));
   for (const path of new Set(request.gone)) entries.push({ path, absent: 'deleted' });
   const label = clip([...words, ...(scopeFile === undefined ? [] : [`@${scopeFile}`])].join(' '), 200);

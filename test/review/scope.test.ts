@@ -94,6 +94,7 @@ describe('a scope', () => {
     ['{"files": [', /not valid JSON/],
     ['{"paths": []}', /needs a list of paths/],
     ['{"files": [3]}', /entry 1/],
+    ['Some prose', /no path in the scope file exists/],
   ])('in a file holding %s is refused', (text, message) => {
     box.write('../bad.json', text);
     expect(box.kasi(['review', '@../bad.json']).stderr).toMatch(message);
@@ -129,6 +130,21 @@ describe('a git scope', () => {
       status: 0,
       stdout: 'Nothing to review in the uncommitted work.\n',
     });
+  });
+
+  test('takes the default branch from the remote, and on it reviews what is not pushed', () => {
+    const box = new Sandbox({ 'a.js': 'a' });
+    box.git('checkout', '-q', '-b', 'release');
+    box.commit();
+    box.git('clone', '-q', '.', '../clone');
+    box.project = box.path('../clone');
+    box.write('b.js', 'b');
+    box.commit();
+    expect(paths(plan(box, 'branch'))).toEqual(['b.js']);
+    box.git('worktree', 'add', '-q', '-b', 'topic', '../topic');
+    box.project = box.path('../topic');
+    box.write('c.js', 'c');
+    expect(paths(plan(box, 'branch'))).toEqual(['c.js']);
   });
 
   test('follows renames and odd names, and is not misled by text that looks like a diff', () => {
