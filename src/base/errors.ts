@@ -1,5 +1,10 @@
 /** A failure that the user can mend. Its message is one line: the cause, then the cure. */
-export class KasiError extends Error {}
+export class KasiError extends Error {
+  override readonly name = 'KasiError';
+}
+
+/** For an error from another piece of a hook, which has its own copy of the class. */
+export const isKasiError = (error: unknown): error is KasiError => error instanceof Error && error.name === 'KasiError';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

@@ -9,9 +9,9 @@ export interface Document {
 }
 
 /** `name` is the file, for errors. The parser's own limit on aliases stops a YAML bomb. */
-export function parseYaml(text: string, name: string): unknown {
+export function parseYaml(text: string, name: string, version: '1.1' | '1.2' = '1.2'): unknown {
   try {
-    return parse(text, { logLevel: 'error', merge: true });
+    return parse(text, { logLevel: 'error', merge: true, version });
   } catch (error) {
     throw new KasiError(`${name}: not valid YAML (${messageOf(error).split('\n')[0]?.replace(/:$/, '')}). Mend it.`);
   }

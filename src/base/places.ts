@@ -26,7 +26,8 @@ export function ancestors(folder: string): string[] {
 export const checkoutOf = (folder: string): string | undefined =>
   ancestors(resolve(folder)).find((dir) => existsSync(join(dir, '.git')));
 
-function mainCheckout(checkout: string): string {
+/** The same folder, unless it is a linked worktree. */
+export function mainCheckout(checkout: string): string {
   const marker = join(checkout, '.git');
   if (!statSync(marker).isFile()) return checkout;
   const main = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec(readFileSync(marker, 'utf8'))?.[1];

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
 import type { Session } from '../journal/session';
-import { abandonMission, finishMission, startMission } from '../mission/lifecycle';
+import { abandonMission, finishMission, openMission, startMission } from '../mission/lifecycle';
 import type { Mission } from '../mission/state';
 import { missionStatus } from '../mission/status';
 import { classify } from '../routing/classify';
+import { unmetChecks } from '../rules/contracts/required-checks';
 import { type CommonOptions, print, requiredSession, warn } from './common';
 
 interface StartOptions extends CommonOptions {
@@ -50,9 +51,11 @@ function start(words: string[], options: StartOptions): void {
   );
 }
 
-function done(options: CommonOptions): void {
+async function done(options: CommonOptions): Promise<void> {
   const session = requiredSession(options);
-  const result = finishMission(session);
+  const { checks, passed: commands, agentTypes } = openMission(session);
+  const kinds = Object.keys(checks).filter((kind) => checks[kind] === 'pass');
+  const result = finishMission(session, await unmetChecks(session.project, { kinds, commands, agentTypes }));
   const text = result.missing
     ? `The mission is pending live verification: ${result.missing}.\nRun the check in a command of its own, or ask the user to confirm that it works. Then run this again.`
     : `Mission done: ${result.mission.goal}\nNothing was committed; that is the user's to ask for.`;

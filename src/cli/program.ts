@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<Definition>> = {
   route: () => import('./route'),
   verify: () => import('./verify'),
   mode: () => import('./mode'),
+  rules: () => import('./rules'),
   doctor: () => import('./doctor'),
   mission: () => import('./mission'),
   status: () => import('./status'),

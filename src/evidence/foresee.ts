@@ -6,6 +6,7 @@ import { effectsOf } from './effects/effects';
 
 export interface Foreseen {
   steps: Step[];
+  understood: boolean;
   changes: Changed[];
 }
 
@@ -13,5 +14,9 @@ export interface Foreseen {
 export async function foresee(command: string, cwd: string): Promise<Foreseen> {
   const script = await parseScript(command, cwd, homedir());
   const { facts } = effectsOf(script, { command, cwd, output: '', truncated: true, exit: 0 });
-  return { steps: script.steps, changes: [...facts.values()].flat().filter((fact) => fact.t === 'changed') };
+  return {
+    steps: script.steps,
+    understood: script.understood,
+    changes: [...facts.values()].flat().filter((fact) => fact.t === 'changed'),
+  };
 }

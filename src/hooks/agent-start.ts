@@ -1,9 +1,14 @@
 import type { EventOf } from '../host/payload';
-import type { Reply } from '../host/reply';
+import { mergeReplies, type Reply } from '../host/reply';
 import type { Session } from '../journal/session';
 import { guidancePart } from '../modes/guidance';
+import { contractPaths } from '../rules/places';
 
-/** Every subagent's claims are checked, so every one is told the rule. */
-export function onAgentStart({ agentType }: EventOf<'agent-start'>, session: Session): Reply {
-  return session.mode === 'off' || agentType === '' ? {} : { context: [guidancePart('labels')] };
+export async function onAgentStart({ agent, agentType }: EventOf<'agent-start'>, session: Session): Promise<Reply> {
+  if (agentType === '') return {};
+  // Every subagent's claims are checked, so every one is told the rule.
+  const labels = { context: session.mode === 'off' ? [] : [guidancePart('labels')] };
+  if (contractPaths(session.project).length === 0) return labels;
+  session.record({ t: 'began', agent });
+  return mergeReplies(labels, await (await import('../rules/contracts/guard')).contractBrief(session, agentType));
 }

@@ -1,9 +1,9 @@
-import { logFault } from '../base/faults';
-import { inPlugin, projectOf } from '../base/places';
+import { projectOf } from '../base/places';
 import { fingerprint } from '../base/words';
 import { eventOf, type HostEvent, readPayload } from '../host/payload';
 import { type Reply, sendReply } from '../host/reply';
 import { Session } from '../journal/session';
+import { faultReply } from './faults';
 
 async function handle(event: HostEvent, session: Session): Promise<Reply> {
   switch (event.type) {
@@ -24,18 +24,6 @@ async function handle(event: HostEvent, session: Session): Promise<Reply> {
   }
 }
 
-function faultNotice(name: string, error: unknown, session?: Session): string[] {
-  const message = logFault(name, error);
-  try {
-    // Evidence may have been lost, and what is not on record must not count against the agent.
-    if (name.startsWith('PostToolUse')) session?.record({ t: 'gap' });
-    if (session && !session.firstTime(`fault ${fingerprint(message)}`)) return [];
-  } catch {}
-  return [
-    `[kasidit] The ${name} hook failed, and your work goes on: ${message}. For help, run: node "${inPlugin('bin', 'kasi')}" doctor`,
-  ];
-}
-
 /** Always exits 0: a fault of ours never blocks the user's work. */
 async function main(): Promise<void> {
   let name = 'Kasidit';
@@ -54,7 +42,11 @@ async function main(): Promise<void> {
       notices: [...(reply.notices ?? []), ...problems.map((problem) => `[kasidit] Ignored: ${problem}`)],
     });
   } catch (error) {
-    sendReply(name, { notices: faultNotice(name, error, session) });
+    sendReply(name, faultReply(name, error, session));
+    try {
+      // Evidence may have been lost, and what is not on record must not count against the agent.
+      if (name.startsWith('PostToolUse')) session?.record({ t: 'gap' });
+    } catch {}
   }
 }
 

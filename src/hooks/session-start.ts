@@ -1,23 +1,43 @@
+import { existsSync } from 'node:fs';
 import { missingPackages } from '../base/packages';
+import { inProject } from '../base/places';
 import type { EventOf } from '../host/payload';
 import type { Reply } from '../host/reply';
 import { expireJournals } from '../journal/journal';
 import type { Session } from '../journal/session';
 import { driftNudge } from '../knowledge/drift';
 import { briefing } from '../modes/guidance';
+import { contractPaths, hasRules, manifestPaths } from '../rules/places';
+import { runJobs } from './faults';
 import { repairNotice } from './repair-notice';
 
-export async function onSessionStart({ source }: EventOf<'session-start'>, session: Session): Promise<Reply> {
-  const continued = source === 'resume' || source === 'fork';
-  if (continued && !session.state.recording) session.record({ t: 'gap' });
-  const context = [briefing(session, !continued)];
-  if (session.state.mission && session.mode !== 'off')
-    context.push((await import('../mission/status')).missionReminder(session, continued));
-  if (session.mode === 'off' || source === 'compact') return { context };
-  expireJournals();
+function reminders(session: Session): Reply {
   const drift = driftNudge();
-  return {
-    context,
-    notices: [drift && session.firstTime('drift') ? drift : '', ...repairNotice(session, missingPackages())],
-  };
+  return { notices: [drift && session.firstTime('drift') ? drift : '', ...repairNotice(session, missingPackages())] };
+}
+
+export function onSessionStart({ name, source }: EventOf<'session-start'>, session: Session): Promise<Reply> {
+  const { project, state } = session;
+  const continued = source === 'resume' || source === 'fork';
+  /** The model still holds what it was given at the first start. */
+  const informed = continued && state.recording;
+  const on = session.mode !== 'off';
+  if (continued && !informed) session.record({ t: 'gap' });
+  return runJobs(name, session, [
+    () => ({ context: [briefing(session, !continued)] }),
+    on &&
+      state.mission &&
+      (async () => ({ context: [(await import('../mission/status')).missionReminder(session, continued)] })),
+    on &&
+      !informed &&
+      existsSync(inProject(project, 'MEMORY.md')) &&
+      (async () => ({ context: [(await import('../knowledge/memory')).memoryDigest(project)] })),
+    on && (() => reminders(session)),
+    (hasRules(project) || manifestPaths(project).length > 0) &&
+      (async () => ({ notices: await (await import('../rules/enforce')).ruleNews(session) })),
+    !informed &&
+      contractPaths(project).length > 0 &&
+      (async () => (await import('../rules/contracts/guard')).contractBrief(session)),
+    () => void expireJournals(),
+  ]);
 }

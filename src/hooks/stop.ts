@@ -1,16 +1,28 @@
-import { parseClaims } from '../evidence/claims/parse';
+import { MAX_MESSAGE, parseClaims } from '../evidence/claims/parse';
 import type { EventOf } from '../host/payload';
 import type { Reply } from '../host/reply';
 import type { Session } from '../journal/session';
+import { hasRules } from '../rules/places';
+import { runJobs } from './faults';
 
-export async function onStop(event: EventOf<'stop'>, session: Session): Promise<Reply> {
-  if (session.mode === 'off') return {};
-  const { message } = event;
-  const notices = message.includes('[kasidit-')
-    ? (await import('../knowledge/emit')).storeEmitted(message, session)
-    : [];
-  const claims = parseClaims(message);
-  if (claims.length === 0 && session.mode !== 'ultra') return { notices };
+async function checkClaims(event: EventOf<'stop'>, session: Session): Promise<Reply> {
+  if (event.message.length > MAX_MESSAGE)
+    return { notices: [`[kasidit-verify] Not checked: the message is over ${MAX_MESSAGE} characters.`] };
+  const claims = parseClaims(event.message);
+  if (claims.length === 0 && session.mode !== 'ultra') return {};
   const { notice, sendBack } = await (await import('../evidence/live-check')).checkClosing(claims, event, session);
-  return { context: [sendBack], notices: [notice, ...notices] };
+  return { context: [sendBack], notices: [notice] };
+}
+
+export function onStop(event: EventOf<'stop'>, session: Session): Promise<Reply> {
+  const on = session.mode !== 'off';
+  return runJobs(event.name, session, [
+    on && (() => checkClaims(event, session)),
+    on &&
+      event.message.includes('[kasidit-') &&
+      (async () => ({ notices: (await import('../knowledge/emit')).storeEmitted(event.message, session) })),
+    !event.agent &&
+      hasRules(session.project) &&
+      (async () => (await import('../rules/enforce')).rulesAtEnd(event, session)),
+  ]);
 }

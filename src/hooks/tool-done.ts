@@ -3,10 +3,11 @@ import { liveSurroundings } from '../evidence/live-surroundings';
 import { factsOf } from '../evidence/record';
 import { type Action, actionOf } from '../host/action';
 import type { EventOf } from '../host/payload';
-import type { Reply } from '../host/reply';
+import { mergeReplies, type Reply } from '../host/reply';
 import type { Fact } from '../journal/facts';
 import { outboxOf } from '../journal/outbox';
 import type { Session } from '../journal/session';
+import { hasRules } from '../rules/places';
 import { repairNotice } from './repair-notice';
 
 export async function recordAction(action: Action, session: Session, agent?: string): Promise<Fact[]> {
@@ -16,19 +17,33 @@ export async function recordAction(action: Action, session: Session, agent?: str
     background,
     surroundings: { ...liveSurroundings(), missionCheck: mission?.check },
   });
-  session.record(...facts);
+  // In `off` only team rules remain, and they need to know only which files changed.
+  session.record(
+    ...(session.mode === 'off'
+      ? facts.filter(({ t }) => t === 'changed').map((fact) => ({ ...fact, text: undefined }))
+      : facts),
+  );
   return facts;
 }
 
-export async function onToolDone({ call, agent }: EventOf<'tool-done'>, session: Session): Promise<Reply> {
-  if (session.mode === 'off') return {};
+async function missionNews(session: Session, agent?: string): Promise<Reply> {
+  if (!session.state.mission) return {};
+  const wave = (await import('../mission/waves')).announceWave(session, agent);
+  // The mission's end may have lowered the mode.
+  const fallback = session.state.mission.ended && !agent ? (await import('../modes/guidance')).briefing(session) : '';
+  return { context: [wave?.context ?? '', fallback], notices: [wave?.notice ?? ''] };
+}
+
+export async function onToolDone(event: EventOf<'tool-done'>, session: Session): Promise<Reply> {
+  const { call, agent } = event;
+  const [off, rules] = [session.mode === 'off', hasRules(session.project)];
+  if (off && !rules) return {};
   const action = actionOf(call);
   if (action.type === 'shell' && existsSync(outboxOf(session)))
     (await import('../mission/lifecycle')).takeOutbox(session);
   const facts = await recordAction(action, session, agent);
-  const news = session.state.mission ? (await import('../mission/waves')).announceWave(session, agent) : undefined;
-  // The mission's end may have lowered the mode.
-  const fallback = session.state.mission?.ended && !agent ? (await import('../modes/guidance')).briefing(session) : '';
   const repair = repairNotice(session, facts.some((fact) => fact.t === 'ran' && fact.parserMissing) ? ['unbash'] : []);
-  return { context: [news?.context ?? '', fallback], notices: [news?.notice ?? '', ...repair] };
+  const reply = mergeReplies(off ? {} : await missionNews(session, agent), { notices: repair });
+  if (!rules || !facts.some(({ t }) => t === 'changed')) return reply;
+  return mergeReplies(reply, await (await import('../rules/enforce')).rulesAfterChange(facts, event, session));
 }

@@ -1,24 +1,33 @@
-import { KasiError } from '../base/errors';
+import { isKasiError } from '../base/errors';
 import type { Prompt } from '../host/prompt';
 import type { Reply } from '../host/reply';
 import type { Session } from '../journal/session';
 import { allowedSize, askedSize } from '../mission/fan-out';
-import { shorthandOf } from '../mission/shorthands';
+import { factToRemember, kasiCommandOf, shorthandOf } from '../mission/shorthands';
 import { commandText, raisedBy } from '../modes/commands';
 import { applyModeRequest, isStopPhrase, modeRequestOf } from '../modes/switch';
 
 /** These count only as the whole prompt. */
 const PHRASE = /^(?:task status|forget that|wave 2|verify|commit|clear|tier (?:opus|sonnet|haiku|auto))$/;
 
-function switchMode(request: string, session: Session): Reply {
+/** Gives the user and the model the same result, or the reason why there is none. */
+async function tell(work: () => string | Promise<string>): Promise<Reply> {
   let text: string;
   try {
-    text = applyModeRequest(session, modeRequestOf(request));
+    text = await work();
   } catch (error) {
-    if (!(error instanceof KasiError)) throw error;
+    if (!isKasiError(error)) throw error;
     text = error.message;
   }
   return { context: [`[kasidit] ${text}`], notices: [`[kasidit] ${text}`] };
+}
+
+const switchMode = (request: string, session: Session): Promise<Reply> =>
+  tell(() => applyModeRequest(session, modeRequestOf(request)));
+
+async function remembered(text: string, { project }: Session): Promise<string> {
+  const { path, fact, added } = (await import('../knowledge/memory')).remember(project, text);
+  return `${added ? 'Saved to' : 'Already in'} ${path}: ${fact}`;
 }
 
 async function answer(phrase: string, session: Session): Promise<Reply> {
@@ -43,15 +52,24 @@ export async function applyTyped({ command, words }: Prompt, session: Session): 
   if (command?.name === 'kasi')
     return command.args === 'lift' ? answer('lift', session) : switchMode(command.args, session);
   if (command?.name === 'kasi-status') return answer('task status', session);
+  if (command?.name === 'kasi-rules' && /^(?:$|list$|(?:un)?trust(?: [a-z][\w-]*){0,100}$)/.test(command.args)) {
+    return tell(async () => (await import('../rules/typed')).answerRulesCommand(command.args, session.project));
+  }
   if (command) return { context: beginWork(command.name, command.args, session) };
   if (isStopPhrase(words)) return switchMode('off', session);
   if (session.mode === 'off') return undefined;
   const phrase = words.length < 20 ? words.toLowerCase().replace(/[.!]$/, '') : '';
   if (PHRASE.test(phrase)) return answer(phrase, session);
+  const fact = factToRemember(words);
+  if (fact) return tell(async () => remembered(fact, session));
+  const asked = kasiCommandOf(words);
+  if (asked)
+    return {
+      context: [`[kasidit] The user's prompt is their shorthand for running \`${asked}\` and reporting the result.`],
+    };
   const shorthand = shorthandOf(words);
-  return (
-    shorthand && {
-      context: [...beginWork(shorthand.name, shorthand.args, session), commandText(shorthand.name, shorthand.args)],
-    }
-  );
+  if (!shorthand) return undefined;
+  // Of the shorthands only `sudo` is deliberate enough to change the mode.
+  const begun = shorthand.name === 'kasi-multi' ? beginWork(shorthand.name, shorthand.args, session) : [];
+  return { context: [...begun, commandText(shorthand.name, shorthand.args)] };
 }

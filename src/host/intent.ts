@@ -7,7 +7,7 @@ export type Intent = { tool: string } & (
   | { type: 'edit'; path: string }
   | { type: 'shell'; command: string; cwd: string }
   | { type: 'dispatch'; agentType: string; brief: string; model?: string }
-  | { type: 'other' }
+  | { type: 'other'; path?: string }
 );
 
 export function intentOf({ tool, input, cwd }: ToolCall): Intent {
@@ -29,7 +29,9 @@ export function intentOf({ tool, input, cwd }: ToolCall): Intent {
         brief: text('prompt'),
         model: asString(input.model),
       };
-    default:
-      return { tool, type: 'other' };
+    default: {
+      const path = text('file_path') || text('path');
+      return { tool, type: 'other', path: path ? canonical(path, cwd) : undefined };
+    }
   }
 }

@@ -20,7 +20,7 @@ export interface Reply {
 }
 
 const joined = (parts: string[] | undefined, gap: string): string | undefined =>
-  parts?.filter(Boolean).join(gap).slice(0, STRING_LIMIT) || undefined;
+  [...new Set(parts)].filter(Boolean).join(gap).slice(0, STRING_LIMIT) || undefined;
 
 export function sendReply(eventName: string, reply: Reply): void {
   const additionalContext = joined(reply.context, '\n\n');
@@ -45,3 +45,10 @@ export function sendReply(eventName: string, reply: Reply): void {
     }
   }
 }
+
+/** A denial outranks a question. */
+export const mergeReplies = (a: Reply, b: Reply): Reply => ({
+  objection: b.objection?.decision === 'deny' ? b.objection : (a.objection ?? b.objection),
+  context: [...(a.context ?? []), ...(b.context ?? [])],
+  notices: [...(a.notices ?? []), ...(b.notices ?? [])],
+});

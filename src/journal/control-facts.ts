@@ -113,6 +113,11 @@ export interface Dispatching {
   id: string;
 }
 
+/** A subagent started, under a contract that may limit its time. */
+export interface Began {
+  t: 'began';
+}
+
 /** The master rule stopped an edit. */
 export interface Denied {
   t: 'denied';
@@ -135,4 +140,5 @@ export type ControlFact =
   | TierSet
   | Raised
   | Dispatching
+  | Began
   | Denied;

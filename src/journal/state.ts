@@ -19,6 +19,8 @@ export interface SessionState {
   /** The subagents asked for, and the dispatches of this turn. */
   fanOut?: { size: number; used: string[] };
   hasPlan?: true;
+  /** When each subagent began its task; under '', when the user last spoke. */
+  began: Record<string, number | undefined>;
   /** The parts of the guidance that the model holds, and the mode that it believes in. */
   briefed: string[];
   briefedMode?: Mode;
@@ -32,13 +34,14 @@ export interface SessionState {
 }
 
 const MAX_BACKGROUND = 50;
-const MAX_ONCE = 500;
+const MAX_ONCE = 2000;
 
 function step(state: SessionState, fact: Fact): void {
   state.recording ||= fact.t !== 'model';
   switch (fact.t) {
     case 'turn':
       state.turns++;
+      state.began[''] = fact.at;
       state.sentBack = [];
       if (state.fanOut) state.fanOut.used = [];
       if (state.mission?.ended) state.mission = undefined;
@@ -70,6 +73,9 @@ function step(state: SessionState, fact: Fact): void {
       if (fact.state !== 'pending')
         Object.assign(state, { mission: { ended: true }, raised: undefined, fanOut: undefined });
       break;
+    case 'began':
+      state.began[fact.agent ?? ''] = fact.at;
+      break;
     case 'plan':
       state.hasPlan = true;
       break;
@@ -99,6 +105,7 @@ export const sessionState: Fold<SessionState, Fact> = {
   name: 'state-1',
   start: () => ({
     turns: 0,
+    began: {},
     recording: false,
     mode: null,
     briefed: [],

@@ -8,6 +8,7 @@ import type { Intent } from '../host/intent';
 import type { EventOf } from '../host/payload';
 import type { Objection } from '../host/reply';
 import type { Session } from '../journal/session';
+import { kasiCalls } from '../shell/kasi-calls';
 import type { Step } from '../shell/step';
 import { isOpen, latestMission, type Mission } from './state';
 import { editsNeedUser } from './waves';
@@ -31,18 +32,6 @@ async function foreseen(intent: Change): Promise<{ steps: Step[]; paths: string[
   // Moving between branches is not writing code, and neither is saving a command's output.
   const written = changes.filter(({ by, path }) => by !== 'vcs' && !/\.(?:log|out)$/.test(path ?? ''));
   return { steps, paths: written.map(({ path }) => path ?? '') };
-}
-
-/** The arguments of each `kasi` call, however it is started, without flags. */
-function kasiCalls(steps: Step[]): string[][] {
-  return steps.flatMap(({ argv }) => {
-    const at = argv
-      .slice(0, 2)
-      .findIndex((word, index) => /(?:^|\/)kasi$/.test(word) && (index === 0 || argv[0] === 'node'));
-    return at < 0
-      ? []
-      : [argv.slice(at + 1).filter((word, index, all) => !word.startsWith('-') && all[index - 1] !== '--session')];
-  });
 }
 
 function liftsGuard(steps: Step[], paths: string[], armed: boolean): boolean {

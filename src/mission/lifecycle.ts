@@ -93,9 +93,9 @@ function move(session: Session, state: MissionMoved['state']): void {
   }
 }
 
-/** Without proof the mission stays open, and `missing` says what it lacks. */
-export function finishMission(session: Session): ReturnType<typeof mirrored> & { missing?: string } {
-  const missing = missingProof(openMission(session));
+/** Without proof the mission stays open, and `missing` says what it lacks. `required` is what a contract still asks. */
+export function finishMission(session: Session, required?: string): ReturnType<typeof mirrored> & { missing?: string } {
+  const missing = missingProof(openMission(session)) ?? required;
   move(session, missing ? 'pending' : 'done');
   return { ...mirrored(session), missing };
 }

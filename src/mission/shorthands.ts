@@ -20,8 +20,36 @@ function isSudoMission(args: string): boolean {
   return second !== '' && (among(TASK_VERBS, first) || (among(PROGRAM_VERBS, first) && SENTENCE_GOES_ON.test(second)));
 }
 
+/** "Design the schema" is ordinary work; only something to look at goes to Claude Design. */
+const VISUAL =
+  /\b(?:mock-?ups?|wireframes?|screens?|pages?|deck|slides?|one-pager|landing|dashboard|ui|layout|logo|banner|poster|prototype|form|modal|dialog|navbar|homepage|hero)\b|หน้า/i;
+
 export function shorthandOf(words: string): Shorthand | undefined {
   if (words.startsWith('sudo ') && isSudoMission(words.slice(5).trim()))
     return { name: 'kasi-multi', args: words.slice(5).trim() };
-  return undefined;
+  if (words.length > 200 || /[\n?]/.test(words)) return undefined;
+  if (/^(?:extract-system|build design-system)$/i.test(words)) return { name: 'kasi-design', args: 'extract-system' };
+  const design =
+    /^(?:design|mockup) (?!is |was |looks |of |and |does|doc|review)/i.test(words) &&
+    (/^m/i.test(words) || VISUAL.test(words.slice(7)));
+  return design || /^parity \S+(?: \S+\.(?:png|jpe?g))?$/i.test(words)
+    ? { name: 'kasi-design', args: words }
+    : undefined;
+}
+
+/** The `kasi` command that a typed phrase asks for. What the phrase adds is a plain word, so it is safe in a shell. */
+export function kasiCommandOf(words: string): string | undefined {
+  const phrase = words.length < 80 ? words.toLowerCase().replace(/[.!]$/, '') : '';
+  if (phrase === 'build index') return 'kasi index --yes';
+  if (phrase === 'report visual') return 'kasi findings --last --format html --out .kasidit/STATE/report.html';
+  const domain = /^build checklist ([a-z][a-z0-9-]*)$/.exec(phrase)?.[1];
+  return domain && `kasi checklist new ${domain} --yes`;
+}
+
+/** The fact in `remember <fact>`. A reminder to do something, or a question, is none. */
+export function factToRemember(words: string): string | undefined {
+  if (words.length > 1000 || !/^remember[: ]/i.test(words)) return undefined;
+  return /^remember:? +(?:that +)?(?! |that |to |when |how |what |why |this\b|the last )([^\n]*[^\n?])$/i.exec(
+    words,
+  )?.[1];
 }

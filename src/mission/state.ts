@@ -24,6 +24,9 @@ export interface Mission extends Omit<MissionBegun, 't'> {
   fixing: boolean;
   /** How each check last ended since the last change. The mission's own is `own`. */
   checks: Record<string, 'pass' | 'fail'>;
+  /** The commands that passed since the last change. */
+  passed: string[];
+  agentTypes: string[];
   confirmed: boolean;
   /** The user has not spoken since `done` was refused. */
   asked: boolean;
@@ -64,6 +67,8 @@ function begin({ t, at, agent, ref, ...begun }: FactOf<'mission'>, commitAsked: 
     untried: [],
     fixing: false,
     checks: {},
+    passed: [],
+    agentTypes: [],
     confirmed: false,
     asked: false,
     waveForced: false,
@@ -89,11 +94,16 @@ function changed(mission: Mission, { path, by, cosmetic, unsure, agent }: FactOf
   mission.untried = adding(mission.untried, name);
   mission.fixing ||= !TEST_FILE.test(name);
   mission.checks = {};
+  mission.passed = [];
   mission.confirmed = false;
 }
 
 function checked(mission: Mission, key: string, fact: FactOf<'checked' | 'mission-check'>): void {
   if (fact.outcome !== 'pass' && fact.outcome !== 'fail') return;
+  mission.passed =
+    fact.outcome === 'pass'
+      ? adding(mission.passed, fact.command)
+      : mission.passed.filter((command) => command !== fact.command);
   // The first result after a change is the change's. Any later one is a re-run.
   const first = !(key in mission.checks);
   if (fact.outcome === 'fail' && first && mission.untried.length > 0 && mission.fixing && !fact.serverDown) {
@@ -122,6 +132,10 @@ function steered(mission: Mission, to: FactOf<'steered'>['to']): void {
 
 function advance(mission: Mission, fact: Fact): void {
   const { tally } = mission;
+  if (fact.t === 'dispatched') mission.agentTypes = adding(mission.agentTypes, fact.type);
+  if (fact.t === 'ran' && fact.exit === 0 && fact.command.length < 200 && !/[|;&\n]/.test(fact.command)) {
+    mission.passed = [...mission.passed.slice(-MAX_FILES / 2), fact.command];
+  }
   if (fact.t === 'changed') changed(mission, fact);
   else if (fact.t === 'mission-check') checked(mission, 'own', fact);
   else if (fact.t === 'checked' && !fact.guess && !fact.remote && !fact.fromLog) {

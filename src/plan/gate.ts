@@ -83,7 +83,7 @@ const runState: Fold<RunState, Fact> = {
   step,
 };
 
-export const runStateOf = (session: Session): RunState => session.journal.fold(runState);
+export const runStateOf = (session: Session): RunState => session.fold(runState);
 
 /** The canonical paths of the plan's files, from the start of a run until the user approves it. */
 export function gatedFiles(session: Session): string[] {

@@ -7,7 +7,7 @@ import { says } from './phrases';
 import { statementsOf } from './statements';
 
 /** Characters. A longer message is not judged. */
-const MAX_MESSAGE = 500_000;
+export const MAX_MESSAGE = 500_000;
 
 const isOnlyPass = ({ citations, nowhereElse }: Finding, passes: PassClaim[] | undefined): boolean =>
   passes !== undefined && !nowhereElse && citations.every(({ lines }) => lines.length === 0);

@@ -30,6 +30,7 @@ const SUBCOMMANDS: Record<string, string> = {
   pip: 'install uninstall list show freeze',
   pip3: 'install uninstall list show freeze',
   uv: 'sync add remove lock pip venv',
+  kasi: 'mission status mode stats route doctor rules findings init scaffold index remember sync',
   brew: 'install list info',
   docker: 'ps images pull version info',
 };

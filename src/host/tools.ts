@@ -1,0 +1,26 @@
+/** The host's tools that act on the world or read from it. */
+export const HOST_TOOLS = [
+  'Read',
+  'Grep',
+  'Glob',
+  'Edit',
+  'MultiEdit',
+  'Write',
+  'NotebookEdit',
+  'Bash',
+  'PowerShell',
+  'WebFetch',
+  'WebSearch',
+  'Agent',
+  'Task',
+  'Skill',
+  'Monitor',
+  'Workflow',
+  'LSP',
+];
+
+/** They only keep the model's own notes, or talk to the user. */
+export const isBookkeeping = (tool: string): boolean =>
+  /^(?:Todo\w+|Task(?:Create|Update|List|Get|Output)|\w+PlanMode|AskUserQuestion|ToolSearch|StructuredOutput)$/.test(
+    tool,
+  );

@@ -1,0 +1,136 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { KasiError } from '../../base/errors';
+import { parseYaml } from '../../base/front-matter';
+import { asList, asNumber, asObject, asString } from '../../base/json';
+import { HOST_TOOLS } from '../../host/tools';
+import type { CheckKind } from '../../journal/facts';
+import { compileGlob } from '../compile-glob';
+import { type Contract, type Entry, FIELDS, type Field, type Target } from './contract';
+
+const MAX_ENTRIES = 500;
+/** A contract needs no trust, so its patterns are kept too simple to take long. */
+const MAX_STARS = 6;
+
+const PROGRAMS = new Set(
+  `git gh glab npm npx pnpm yarn bun node deno python python3 pip uv poetry pytest ruff mypy php composer go cargo mvn gradle
+  docker kubectl helm terraform aws gcloud az vercel fly heroku psql mysql redis-cli mongosh rm mv cp dd chmod chown sudo ssh
+  scp rsync curl wget tsc eslint jest vitest`.split(/\s+/),
+);
+/** These begin ordinary sentences too, so they count only with a flag or a usual subcommand after them. */
+const WORDLIKE = /^(?:go (?:test|vet|build|get|mod|run)|make [\w:-]+$|[a-z][\w.-]* (?:\S+ )?--?[a-z])/;
+const PROSE_WORD =
+  /\b(?:the|to|of|without|with|on|in|for|and|or|any|changes|management|administration|configuration|access|operations|development|maintenance)\b/;
+const EDITING = ['Edit', 'MultiEdit', 'Write', 'NotebookEdit'];
+/** In a list of allowed tools, the everyday names for ours. */
+const ALIASES: Record<string, string[]> = {
+  terminal: ['Bash'],
+  shell: ['Bash'],
+  ide: ['Read', 'Grep', 'Glob', ...EDITING],
+  editor: ['Read', ...EDITING],
+};
+const CHECKS: [CheckKind, RegExp][] = [
+  ['test', /^(?:all |unit )?test(?:s|ing| suite)?(?: pass\w{0,3})?$/],
+  ['lint', /^lint(?:ing|er)?(?: pass\w{0,3}| check)?$/],
+  ['types', /^(?:type ?check(?:ing|s)?|types)(?: pass\w{0,3})?$/],
+  ['build', /^(?:build|compile)s?(?: pass\w{0,3}| succeeds)?$/],
+];
+
+function toolTarget(text: string): Target | undefined {
+  const key = text.toLowerCase().replace(/[_-]/g, '');
+  const tool = /^mcp__[\w*-]+$/.test(text) ? text : HOST_TOOLS.find((name) => name.toLowerCase() === key);
+  if (!tool) return undefined;
+  return {
+    type: 'tools',
+    tools: tool === 'Edit' ? ['Edit', 'MultiEdit'] : tool === 'Task' || tool === 'Agent' ? ['Agent', 'Task'] : [tool],
+  };
+}
+
+function commandTarget(text: string): Target | undefined {
+  const marked = /^Bash\((.+?)(?::?\s?\*)?\)$/.exec(text)?.[1] ?? /^`([^`]+)`$/.exec(text)?.[1];
+  const spelled = (marked ?? text)
+    .replace(/^(git|npm)[_-](?=[a-z]+$)/, '$1 ')
+    .replace(/^force[_ -]push$/, 'git push --force');
+  const words = spelled.split(/\s+/);
+  const [program = ''] = words;
+  const known =
+    (PROGRAMS.has(program) && program !== 'go') || WORDLIKE.test(spelled) || /^\.\/\S+(?: |\.sh$)/.test(spelled);
+  return marked || (known && !PROSE_WORD.test(spelled.replace(/\S*[/-]\S*/g, '')))
+    ? { type: 'command', words: [program.replace(/^.*\//, ''), ...words.slice(1)] }
+    : undefined;
+}
+
+function pathTarget(text: string, project: string): Target | undefined {
+  const path = text.replace(/^`|`$/g, '').replace(/^\.?\//, '');
+  const there = /^[^*]+$/.test(path) && !path.includes('..') && existsSync(join(project, path));
+  const pathLike =
+    /^[^\s()]+$/.test(path) && /[*/]|^\.\w|\.[a-z]{1,5}$/.test(path) && !/^[A-Z]+\/[A-Z]+$|:\/\//.test(path);
+  if (
+    (!there && !pathLike) ||
+    path.split('*').length > MAX_STARS + 1 ||
+    path.split('{').length > 3 ||
+    path.includes('..')
+  )
+    return undefined;
+  // As in .gitignore, a name with no slash counts at any depth, and a folder stands for all that is in it.
+  const pattern = `${path.includes('/') ? '' : '**/'}${path.replace(/\/(?:\*\*)?$/, '')}`;
+  return { type: 'path', globs: [compileGlob(pattern), compileGlob(`${pattern}/**`)] };
+}
+
+function targetOf(field: Field, text: string, project: string): Target | undefined {
+  switch (field) {
+    case 'permissions.tool_access':
+      return (
+        toolTarget(text) ??
+        commandTarget(text) ??
+        (Object.hasOwn(ALIASES, text) ? { type: 'tools', tools: ALIASES[text] ?? [] } : undefined)
+      );
+    case 'guardrails.prohibited_actions':
+    case 'guardrails.required_approval':
+      return toolTarget(text) ?? commandTarget(text) ?? pathTarget(text, project);
+    case 'scope.out_of_scope':
+      return pathTarget(text, project);
+    case 'verification.required_checks': {
+      const kind = CHECKS.find(([, words]) => words.test(text.toLowerCase().replace(/[_-]/g, ' ')))?.[0];
+      return kind ? { type: 'check', kind } : commandTarget(text);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function entriesOf(field: Field, value: unknown, project: string): Entry[] {
+  const texts = (typeof value === 'string' ? [value] : asList(value)).flatMap(
+    (item) => (asString(item) ?? asString(asObject(item).name))?.trim().slice(0, 300) || [],
+  );
+  // A list that names none of the host's tools was written for another runtime. Enforcing it would forbid everything.
+  const foreign =
+    field === 'permissions.tool_access' && !texts.some((text) => toolTarget(text) ?? text.startsWith('Bash('));
+  return texts.map((text) => ({ field, text, target: foreign ? undefined : targetOf(field, text, project) }));
+}
+
+/** The file is wholly YAML. A closing `---` and notes after it are let pass. */
+export function compileContract(text: string, path: string, project: string): Contract {
+  const data = asObject(
+    parseYaml(text.split(/\n---[ \t]*(?:\n|$)/).find((part) => /^\w+:/m.test(part)) ?? '', path, '1.1'),
+  );
+  const at = (field: string): unknown => field.split('.').reduce<unknown>((value, key) => asObject(value)[key], data);
+  const status = asString(at('lifecycle.status'));
+  if (!status) throw new KasiError(`${path}: lifecycle.status is missing. Add it, as in "status: active".`);
+  const entries = FIELDS.flatMap((field) =>
+    entriesOf(field, asList(at(field)).length > MAX_ENTRIES ? tooMany(path, field) : at(field), project),
+  );
+  const seconds = asNumber(at('guardrails.max_execution_time'));
+  return {
+    path,
+    role: asString(at('role.title')) ?? 'agent',
+    id: asString(at('identity.agent_id')),
+    status,
+    maxSeconds: seconds && seconds > 0 ? seconds : undefined,
+    entries,
+  };
+}
+
+function tooMany(path: string, field: string): never {
+  throw new KasiError(`${path}: ${field} has more than the limit of ${MAX_ENTRIES} entries.`);
+}

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { messageOf } from '../../base/errors';
+import { parseObject } from '../../base/json';
+import { inCenter, inPlugin } from '../../base/places';
+import { readSource, readText } from '../../base/text';
+import { fingerprint } from '../../base/words';
+import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
+import { contractPaths } from '../places';
+import type { Contract } from './contract';
+
+export interface Binding extends Contract {
+  /** The agent that it binds. Absent for the whole session. */
+  agent?: string;
+}
+
+/** Compiling needs YAML, so a hook does it only when the text has changed. */
+async function compiled(path: string, project: string): Promise<Contract> {
+  const text = readText(path) ?? '';
+  const cache = inCenter('cache', `contract-1-${fingerprint(path)}.json`);
+  const saved = parseObject(readSource(cache) ?? '');
+  if (saved?.text === text) return saved.contract as Contract;
+  const contract = (await import('./compile')).compileContract(text, path, project);
+  try {
+    ensurePrivateFolder(dirname(cache));
+    writeAtomic(cache, JSON.stringify({ text, contract }), OWNER_ONLY);
+  } catch {
+    // It is compiled again next time.
+  }
+  return contract;
+}
+
+function agentOf({ path, id = '' }: Contract, project: string): string | undefined {
+  const name = id.replace(/^kasidit:/, '');
+  const known =
+    /^[\w-]+$/.test(name) &&
+    [inPlugin('agents'), join(project, '.claude', 'agents')].some((folder) => existsSync(join(folder, `${name}.md`)));
+  const byPath = basename(path).replace(/[.-]?employee\.md$/, '') || basename(dirname(path));
+  return known ? name : byPath === '.kasidit' || byPath === 'agents' ? undefined : byPath;
+}
+
+export async function loadContracts(project: string): Promise<{ contracts: Binding[]; problems: string[] }> {
+  const contracts: Binding[] = [];
+  const problems: string[] = [];
+  for (const path of contractPaths(project)) {
+    try {
+      const contract = await compiled(path, project);
+      contracts.push({ ...contract, agent: agentOf(contract, project) });
+    } catch (error) {
+      problems.push(messageOf(error).includes(path) ? messageOf(error) : `${path}: ${messageOf(error).split('\n')[0]}`);
+    }
+  }
+  return { contracts, problems };
+}
+
+/** The session's contract binds its subagents too, or a dispatch would be a way round it. */
+export const binding = (contracts: Binding[], agentTypes: (string | undefined)[]): Binding[] =>
+  contracts.filter(({ agent }) => !agent || agentTypes.some((type) => type?.replace(/^.*:/, '') === agent));

@@ -1,0 +1,35 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { inCenter, inProject } from '../base/places';
+
+export const registryPath = (project: string): string => inProject(project, 'registry', 'hooks.json');
+
+export const trustFolder = (): string => inCenter('trust');
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+export const manifestPaths = (project: string): string[] =>
+  namesIn(inProject(project, 'hooks'))
+    .filter((name) => /\.ya?ml$/.test(name))
+    .map((name) => inProject(project, 'hooks', name));
+
+/** `employee.md` and `<name>.employee.md` in .kasidit/ or its agents/, and `agents/<name>/employee.md`. */
+export function contractPaths(project: string): string[] {
+  const top = namesIn(inProject(project));
+  const agents = top.includes('agents')
+    ? namesIn(inProject(project, 'agents')).map((name) => join('agents', name))
+    : [];
+  return [...top, ...agents].flatMap((name) => {
+    if (name.endsWith('employee.md')) return [inProject(project, name)];
+    const nested = inProject(project, name, 'employee.md');
+    return agents.includes(name) && existsSync(nested) ? [nested] : [];
+  });
+}
+
+export const hasRules = (project: string): boolean => existsSync(registryPath(project));

@@ -1,0 +1,57 @@
+import { KasiError, messageOf } from '../base/errors';
+import { asObject, asString, type Json, parseObject } from '../base/json';
+import { MB, readText } from '../base/text';
+import type { Glob } from './glob';
+import { registryPath } from './places';
+import { manifestErrors, type Rule, type RuleEvent, ruleOf } from './rule';
+import { readTrust } from './trust';
+
+const MAX_RULES = 1000;
+
+export interface Registered {
+  rule: Rule;
+  trust: 'trusted' | 'untrusted' | 'changed';
+  /** Set once it is trusted, if it has a pattern. */
+  glob?: Glob;
+}
+
+export const trustKey = ({ name }: Rule): string => `rule:${name}`;
+
+export function parseRegistry(text: string | undefined, path: string): Json & { hooks: unknown[] } {
+  const registry = text?.trim() ? parseObject(text) : { registry_version: '1.0.0', hooks: [] };
+  const hooks = registry?.hooks;
+  if (!Array.isArray(hooks))
+    throw new KasiError(`${path}: not JSON with a "hooks" list. Mend it, or delete it and run kasi rules register.`);
+  if (hooks.length > MAX_RULES) throw new KasiError(`${path}: more than the limit of ${MAX_RULES} rules.`);
+  return { ...registry, hooks };
+}
+
+/** A broken entry is named, and takes no other with it. `events` narrows the work for a hook. */
+export function loadRules(project: string, events?: readonly RuleEvent[]): { rules: Registered[]; problems: string[] } {
+  const path = registryPath(project);
+  let entries: Json[];
+  try {
+    entries = parseRegistry(readText(path, 16 * MB), path).hooks.map(asObject);
+  } catch (error) {
+    return { rules: [], problems: [messageOf(error)] };
+  }
+  const wanted = events ? entries.filter(({ event }) => events.includes(event as RuleEvent)) : entries;
+  const records = wanted.length > 0 ? readTrust(project) : {};
+  const rules: Registered[] = [];
+  const problems: string[] = [];
+  for (const entry of wanted) {
+    const rule = ruleOf(entry);
+    const record = records[trustKey(rule)];
+    const trusted = record?.content === JSON.stringify(rule);
+    const errors = trusted ? [] : manifestErrors(entry);
+    if (errors.length > 0)
+      problems.push(
+        `${path}: rule ${asString(entry.name)?.slice(0, 60) ?? entries.indexOf(entry) + 1}: ${errors.join('; ')}.`,
+      );
+    else
+      rules.push(
+        trusted ? { rule, trust: 'trusted', glob: record.glob } : { rule, trust: record ? 'changed' : 'untrusted' },
+      );
+  }
+  return { rules, problems };
+}
