@@ -76,7 +76,7 @@ describe('in the real host', () => {
     const box = new Sandbox();
     const define =
       "kasi rules define lint --event on_commit --command 'npm run lint' --description 'never commit without lint' --blocking --yes";
-    await runHost(box, '/kasi-rules never commit without lint', [bash(define)], { allowed: 'Read' });
+    await runHost(box, '/kasi-rules never commit without lint', [bash(define)], { allowed: 'Read', args: ['--permission-mode', 'default'] });
     expect(box.read('.kasidit/hooks/lint.yaml')).toContain('blocking: true');
   });
 
