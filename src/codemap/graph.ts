@@ -1,0 +1,58 @@
+import type { Language } from './languages';
+import type { Reach } from './summary';
+
+export interface Definition {
+  name: string;
+  kind: 'function' | 'method' | 'class' | 'interface' | 'type';
+  line: number;
+  end: number;
+  /** A method's class. */
+  owner?: string;
+  exported: boolean;
+}
+
+/** With neither `files` nor `package`, it names something that is not source code, or nothing. */
+export interface Import {
+  specifier: string;
+  line: number;
+  /** Several for a Go package, and for `from package import a, b`. */
+  files: string[];
+  package?: string;
+  /** Not run when the file loads: for types only, dynamic, inside a function, or autoloaded. */
+  deferred?: true;
+}
+
+export interface SourceFile {
+  /** From the project's folder, with `/`. */
+  path: string;
+  language: Language;
+  definitions: Definition[];
+  imports: Import[];
+  /** It has syntax errors, or nests too deeply, so some of it may be missing. */
+  partial?: true;
+}
+
+/** The name of the node for a file's code outside any function. */
+export const TOP_LEVEL = '<module>';
+
+export interface Node {
+  file: string;
+  name: string;
+  owner?: string;
+  line: number;
+  end: number;
+  /** Only on a function that nothing is known to use: who else could. */
+  unused?: Extract<Reach, 'public' | 'private' | 'file'>;
+}
+
+/** Only a `call` is certain. The others: a method that may take the call, a function as a value, a match by name. */
+export const EDGE_KINDS = ['call', 'override', 'value', 'name'] as const;
+export type EdgeKind = (typeof EDGE_KINDS)[number];
+
+/** The ends are indexes of nodes, and the line is the first use in `from`. */
+export type Edge = [from: number, to: number, line: number, kind: EdgeKind];
+
+export interface Graph {
+  nodes: Node[];
+  edges: Edge[];
+}
