@@ -1,0 +1,3 @@
+import type { Format } from '../reader';
+
+export const FLOW_FORMATS: Format[] = [];

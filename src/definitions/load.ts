@@ -1,0 +1,47 @@
+import { realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { KasiError } from '../base/errors';
+import { projectOf } from '../base/places';
+import { count } from '../base/words';
+import { NeedsTrust } from './evaluation-trust';
+import { FORMATS } from './formats';
+import { detect, inspect, rootOf } from './inspect';
+import type { Definition } from './model';
+import { lineOfProblem } from './problems';
+import { SURE } from './reader';
+import { liesIn } from './reading';
+import { readSourceFile } from './source';
+
+const MAX_NESTING = 16;
+const MAX_FILES = 200;
+
+/** A file as the model. Throws KasiError on its errors, and NeedsTrust for code that the user has not trusted. */
+export function loadDefinition(path: string, project = projectOf(process.cwd())): Promise<Definition> {
+  let root: string | undefined;
+  let files = 0;
+  const load = async (above: string[], target: string, formatName?: string): Promise<Definition> => {
+    const source = readSourceFile(target);
+    const real = realpathSync(source.path);
+    const chain = [...above, real];
+    if (above.includes(real))
+      throw new KasiError(`${path}: a cycle (${chain.map((one) => basename(one)).join(' → ')}). Remove one link.`);
+    if (above.length >= MAX_NESTING || ++files > MAX_FILES)
+      throw new KasiError(`${path}: starts more than ${MAX_FILES} definitions, or ${MAX_NESTING} deep. Simplify it.`);
+    const format = FORMATS.find(({ name }) => name === formatName) ?? detect(source, SURE.ifNamed);
+    if (!format) throw new KasiError(`${target}: not a definition in any known format. Run kasi validate on it.`);
+    root ??= rootOf(source.folder, liesIn(source.folder, project) ? project : source.folder);
+    const { file, map } = await inspect(source, format, { project, root, load: (...next) => load(chain, ...next) });
+    if (file.untrusted) throw new NeedsTrust(file.untrusted);
+    const refuseErrors = (): void => {
+      const [first, ...others] = file.problems.filter(({ severity }) => severity === 'error');
+      const more = others.length > 0 ? ` kasi validate shows ${count(others.length, 'more error')}.` : '';
+      if (first) throw new KasiError(`${lineOfProblem(first)}${more}`);
+    };
+    refuseErrors();
+    if (!map) throw new KasiError(`${target}: a ${format.name} file is not an agent or a flow. Name one that is.`);
+    const definition = await map();
+    refuseErrors();
+    return definition;
+  };
+  return load([], path);
+}
