@@ -1,0 +1,52 @@
+import { isVendoredOrGenerated, listFiles } from '../../base/files';
+import { detectStacks, type PackageStack } from '../../base/stack';
+import { type Dependency, surveyDependencies } from '../docs/dependencies';
+import { stackName } from '../docs/names';
+import { hasManual } from '../docs/sites';
+
+/** What a project is made of. */
+export interface Profile {
+  project: string;
+  files: string[];
+  stacks: PackageStack[];
+  /** The direct ones: runtimes and frameworks first. */
+  dependencies: Dependency[];
+  /** Those among them that the project is built on. */
+  main: Dependency[];
+  problems: string[];
+}
+
+export async function profileOf(project: string): Promise<Profile> {
+  const files = (await listFiles(project)).filter((file) => !isVendoredOrGenerated(file));
+  const stacks = detectStacks(project, files);
+  const { dependencies, problems } = surveyDependencies(project, files);
+  const frameworks = new Set(stacks.flatMap((stack) => stack.frameworks));
+  const direct = dependencies.filter(({ range }) => range !== null);
+  const main = direct.filter((dependency) => hasManual(dependency) || frameworks.has(stackName(dependency.name)));
+  return { project, files, stacks, dependencies: [...new Set([...main, ...direct])], main, problems };
+}
+
+const MAX_LINES = 30;
+const MAX_NAMED = 12;
+
+/** Text from the project as a Markdown code span on one line. */
+export const code = (text: string): string => `\`${text.replace(/[\p{Cc}`]/gu, '\ufffd')}\``;
+
+/** One line for each package, with its first dependencies at their locked versions. */
+export function stackLines({ stacks, dependencies }: Profile): string[] {
+  const packages = new Map<string, string[]>();
+  const add = (label: string, item: string): void => {
+    if (!packages.get(label)?.push(item)) packages.set(label, [item]);
+  };
+  for (const { folder, languages } of stacks) for (const name of languages) add(`Languages in ${code(folder)}`, name);
+  for (const { ecosystem, folder, name, version } of dependencies)
+    add(`${ecosystem} in ${code(folder)}`, `${name} ${version ?? '(not locked)'}`);
+  const place = (label: string): string => label.slice(label.indexOf('`') + 1, -1);
+  const lines = [...packages]
+    .sort(([a], [b]) => (place(a) === place(b) ? 0 : place(a) < place(b) ? -1 : 1))
+    .map(([label, items]) => {
+      const more = items.length > MAX_NAMED ? `, and ${items.length - MAX_NAMED} more` : '';
+      return `- ${label} — ${items.slice(0, MAX_NAMED).join(', ')}${more}`;
+    });
+  return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), '- Other packages — see `kasi docs`'] : lines;
+}
