@@ -1,5 +1,58 @@
 import type { Command } from 'commander';
+import { findItem } from '../knowledge/gravity/find';
+import { itemsForStack } from '../knowledge/gravity/for-stack';
+import type { Item, Side } from '../knowledge/gravity/item';
+import { moveItems } from '../knowledge/gravity/move';
+import type { Step } from '../knowledge/gravity/plan';
+import { requiredType } from '../knowledge/gravity/shelves';
+import { stepText } from '../knowledge/gravity/wording';
+import { printable } from '../review/plan-text';
+import { type CommonOptions, consent, currentProject, print, warn } from './common';
+
+export interface MoveOptions extends CommonOptions {
+  yes?: boolean;
+  resolve?: boolean;
+}
+
+/** A stored text must not be able to redraw the diff that the user consents to. */
+export const readable = (text: string): string => text.replace(/[^\n\t]+/g, printable);
+
+/** Promoting is the same move in the other direction. */
+export async function move(to: Side, find: (project: string) => Item[], options: MoveOptions): Promise<void> {
+  const project = currentProject();
+  const text = (steps: Step[], done: boolean): string =>
+    readable(steps.map((step) => stepText(step, to, done)).join('\n\n'));
+  const { steps, problems } = await moveItems(
+    () => find(project),
+    { project, to, resolve: options.resolve },
+    options.yes ? undefined : (plan) => consent(options, text(plan, false)),
+  );
+  const items = steps.map(({ source: { type, name }, action, path, copy, diff }) => ({
+    type,
+    name,
+    action,
+    path,
+    copy: copy?.name,
+    diff,
+  }));
+  warn(problems);
+  print(options, { items }, text(steps, true) || 'The center holds nothing for that stack.');
+  if (steps.some(({ action }) => action === 'conflict')) process.exitCode = 1;
+}
+
+function pull(word: string, words: string[], options: MoveOptions): Promise<void> {
+  const name = words.join(' ');
+  if (word === 'all-for') return move('project', (project) => itemsForStack(project, name), options);
+  const type = requiredType(word, 'all-for');
+  return move('project', (project) => [findItem('center', project, type, name)], options);
+}
 
 export function define(command: Command): void {
-  command.description('not built yet');
+  command
+    .description('copy an item, or all for a stack, from the center to this project')
+    .argument('<type>', 'pattern, checklist, knowledge, rule or all-for')
+    .argument('<name...>', "its name, some of a rule's words, or a stack such as php")
+    .option('--resolve', "in a conflict, take the center's text and keep a copy of the project's")
+    .option('--yes', 'write without asking')
+    .action(pull);
 }

@@ -1,0 +1,31 @@
+import { KasiError, messageOf } from '../../base/errors';
+import { repairAdvice } from '../../base/packages';
+
+/** libsql takes parameters only as one array, and aborts the process on a boolean. */
+export type Values = (string | number)[];
+
+/** What the two drivers have in common. */
+export interface Database {
+  exec(sql: string): unknown;
+  prepare(sql: string): { run(values: Values): unknown; all(values: Values): unknown[] };
+  close(): unknown;
+}
+
+type Driver = new (path: string) => Database;
+
+/** better-sqlite3 takes Node 20 down with it, which no `catch` could prevent. */
+export async function loadDriver(): Promise<Driver> {
+  const names = Number.parseInt(process.versions.node, 10) >= 22 ? ['better-sqlite3', 'libsql'] : ['libsql'];
+  let cause = '';
+  for (const name of names) {
+    try {
+      const driver = (await import(name)).default as Driver;
+      // The native part is only loaded by the first connection.
+      new driver(':memory:').close();
+      return driver;
+    } catch (error) {
+      cause ||= `${name}: ${messageOf(error).split('\n')[0]}`;
+    }
+  }
+  throw new KasiError(`search needs SQLite, which did not load (${cause}). ${repairAdvice()}`);
+}

@@ -1,0 +1,63 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { runHost } from '../support/host';
+import { bash } from '../support/model';
+import { Stores } from './stores';
+
+test('promote shows its diff and waits for consent; only a conflict makes sync exit 1', () => {
+  const box = new Stores({ 'knowledge/n.md': 'mine\n' });
+  const asked = box.kasi(['promote', 'knowledge', 'n']);
+  expect([asked.status, box.exists(box.center)]).toEqual([2, false]);
+  expect(asked.stderr).toMatch(/\+mine[\s\S]*--yes/);
+  expect(box.kasi(['sync'])).toMatchObject({ status: 0, stdout: expect.stringContaining('local-only') });
+  box.write(box.inCenter('knowledge/n.md'), 'theirs\n');
+  const compared = box.kasi(['sync', '--json']);
+  expect([compared.status, compared.json.items]).toEqual([1, [{ type: 'knowledge', name: 'n', state: 'conflict' }]]);
+  const pulled = box.kasi(['pull', 'knowledge', 'n', '--yes', '--json']);
+  expect([pulled.status, pulled.json.items]).toMatchObject([1, [{ action: 'conflict', copy: 'n_v2' }]]);
+});
+
+test('projects that promote one name at once each keep their text', async () => {
+  const box = new Stores();
+  const names = ['a', 'b', 'c', 'd'];
+  for (const name of names) box.write(join(box.root, name, '.kasidit/knowledge/n.md'), name);
+  const args = [join(box.plugin, 'bin/kasi'), 'promote', 'knowledge', 'n', '--yes'];
+  await Promise.allSettled(
+    names.map((name) => promisify(execFile)(process.execPath, args, { cwd: join(box.root, name), env: box.env })),
+  );
+  expect(
+    box
+      .filesIn(box.inCenter('knowledge'))
+      .map((path) => box.read(path))
+      .sort(),
+  ).toEqual(names);
+});
+
+test('a promote killed in mid-write loses nothing, and the next one finishes', () => {
+  const box = new Stores({ 'knowledge/n.md': 'one\n' });
+  const promote = (env = {}) => box.kasi(['promote', 'knowledge', 'n', '--yes'], { env });
+  promote();
+  box.write('.kasidit/knowledge/n.md', 'two\n');
+  box.write('../kill.cjs', "require('node:fs').renameSync = () => process.kill(process.pid, 'SIGKILL');");
+  expect(promote({ NODE_OPTIONS: `--require "${join(box.root, 'kill.cjs')}"` }).status).toBeNull();
+  expect([box.read(box.inCenter('knowledge/n.md')), box.states()]).toEqual(['one\n', { n: 'local-ahead' }]);
+  expect([promote().status, box.states()]).toEqual([0, { n: 'up-to-date' }]);
+});
+
+test.each([
+  ['/kasi-promote knowledge mine', "kasi promote knowledge 'mine' --yes", 'was added to'],
+  ['/kasi-pull all-for php', 'kasi pull all-for php --yes', 'CHECKLISTS/security-php.md'],
+  ['/kasi-sync', 'kasi sync', 'center-only   checklist'],
+  ['/kasi-search walrus', "kasi search -- 'walrus'", 'mine.md:1'],
+  ['/kasi-wiki-sync', 'kasi wiki-sync', 'add     Home.md'],
+])('%s may run its command in the real host', async (prompt, command, output) => {
+  const box = new Stores({ 'knowledge/mine.md': 'walrus\n' }, { 'checklists/security-php.md': '- [ ] a\n' });
+  box.write('docs/wiki/Home.md', 'h\n');
+  box.git('init', '-q', '--bare', '../app.wiki.git');
+  box.git('remote', 'add', 'origin', '../app.git');
+  const run = await runHost(box, prompt, [bash(command)], { allowed: 'Read' });
+  expect(run.requests[0].text).toContain('in single quotes');
+  expect(run.sent).toContain(output);
+});
