@@ -121,6 +121,14 @@ const rules: Rules = {
     }
     return null;
   },
+  try_statement(b, node) {
+    // What stands in for a missing import must not replace the import.
+    const isFallback = (part: Syntax): boolean =>
+      part.type === 'except_clause' && /^(?:Import|ModuleNotFound)Error$/.test(part.first?.text ?? '');
+    for (const part of node.children.filter(isFallback)) b.value(part);
+    for (const part of node.children) if (!isFallback(part)) b.value(part);
+    return null;
+  },
   as_pattern(b, node) {
     const value = b.shared(b.value(node.first));
     const isCaught = node.parent?.type === 'except_clause';

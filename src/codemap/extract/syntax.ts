@@ -52,12 +52,14 @@ export class Syntax {
   }
 }
 
-export function copyTree(tree: Tree, source: string): { root: Syntax; whole: boolean } {
+/** `errors` is the number of characters that could not be parsed. */
+export function copyTree(tree: Tree, source: string): { root: Syntax; whole: boolean; errors: number } {
   const { types, fields } = tree.language;
   const named: boolean[] = [];
   const root = new Syntax('root', null, 0, source.length, undefined, source);
   const cursor = tree.walk();
   let whole = !tree.rootNode.hasError;
+  let errors = 0;
 
   function copyChildren(parent: Syntax, depth: number): void {
     let doc: string | undefined;
@@ -72,6 +74,7 @@ export function copyTree(tree: Tree, source: string): { root: Syntax; whole: boo
         continue;
       }
       const node = new Syntax(type, fields[cursor.currentFieldId] ?? null, start, cursor.endIndex, parent, source);
+      if (type === 'ERROR') errors += node.end - start;
       node.doc = doc;
       doc = undefined;
       parent.children.push(node);
@@ -84,5 +87,5 @@ export function copyTree(tree: Tree, source: string): { root: Syntax; whole: boo
 
   if (cursor.gotoFirstChild()) copyChildren(root, 0);
   cursor.delete();
-  return { root, whole };
+  return { root, whole, errors };
 }

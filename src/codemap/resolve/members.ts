@@ -71,10 +71,15 @@ export function shapeMember(e: Evaluation, of: Shaped, name: string, receiver: V
       owner.shape.kind === 'object' ? of.bindings : new Map(of.bindings).set(owner.shape, self),
     );
   }
+  for (const base of of.shape.kind === 'object' ? of.shape.bases : []) {
+    const spread = e.value(of.unit, base);
+    const found = spread?.kind === 'module' ? e.once(spread, name, () => moduleMember(e, spread, name)) : undefined;
+    if (found) return found;
+  }
   const indexed =
     of.unit.language === 'go' ? undefined : substitute(e.value(of.unit, of.shape.is ?? null), of.bindings);
   if (indexed?.kind === 'map') return indexed.parts[0];
-  return isOpen && of.shape.kind === 'class' && of.unit.language !== 'php' && from > 0 ? FOREIGN_VALUE : undefined;
+  return isOpen && from > 0 ? FOREIGN_VALUE : undefined;
 }
 
 function moduleMember(e: Evaluation, module: Extract<Value, { kind: 'module' }>, name: string): Value {

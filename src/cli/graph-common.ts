@@ -1,0 +1,114 @@
+import { relative, resolve, sep } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import { canonical, isInside } from '../base/path';
+import { checkoutOf, projectOf } from '../base/places';
+import { type CodeMap, loadCodeMap } from '../codemap/code-map';
+import { type EdgeKind, TOP_LEVEL } from '../codemap/graph';
+import { AmbiguousName, findNodes } from '../codemap/queries/find';
+import { labelOf, mermaid } from '../codemap/queries/mermaid';
+import { Calls, type Cited, type Link } from '../codemap/queries/walk';
+import { type CommonOptions, currentProject, print, warn } from './common';
+
+export interface QueryOptions extends CommonOptions {
+  limit: number;
+  mermaid?: boolean;
+  certain?: boolean;
+}
+
+const BAR_WIDTH = 30;
+const DOUBT: Record<EdgeKind, string> = {
+  call: '',
+  override: '  (override)',
+  value: '  (as a value)',
+  name: '  (by name only)',
+};
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,7}$/.test(text)) throw new InvalidArgumentError('Give a whole number');
+  return Number(text);
+}
+
+export const withLimit = (command: Command): Command =>
+  command
+    .option('--limit <rows>', 'the most rows in each list', wholeNumber, 40)
+    .option('--mermaid', 'print a Mermaid flowchart');
+
+function progressBar(): ((done: number, total: number) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let drawn = 0;
+  return (done, total) => {
+    if (done === total) process.stderr.write('\r\x1b[K');
+    else if (Date.now() - drawn > 100) {
+      drawn = Date.now();
+      const filled = Math.floor((BAR_WIDTH * done) / total);
+      process.stderr.write(`\r[${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}] ${done}/${total} files`);
+    }
+  };
+}
+
+/** The map of the project, or of its worktree if we are in one. */
+export async function currentMap(): Promise<CodeMap> {
+  const project = currentProject();
+  const checkout = checkoutOf(process.cwd());
+  const isWorktree =
+    checkout !== undefined &&
+    !isInside(canonical(project, '/'), canonical(checkout, '/')) &&
+    projectOf(checkout) === project;
+  const map = await loadCodeMap(project, { root: isWorktree ? checkout : project, progress: progressBar() });
+  warn(map.warning ? [map.warning] : []);
+  return map;
+}
+
+/** A path or a quoted key may hold anything, terminal escapes included. */
+export function printAnswer(options: CommonOptions, data: object, lines: string[]): void {
+  print(options, data, lines.map((line) => line.replace(/\p{Cc}/gu, '\ufffd')).join('\n'));
+}
+
+/** One question to the map: finds what it names, and prints the answer within the limit. */
+export class Query {
+  readonly calls: Calls;
+  private omitted = 0;
+
+  constructor(
+    readonly map: CodeMap,
+    readonly options: QueryOptions,
+  ) {
+    this.calls = new Calls(map.graph(), options.certain);
+  }
+
+  find(words: string[]): number[] {
+    const fromHere = (word: string): string => relative(this.map.root, resolve(word)).replaceAll(sep, '/');
+    try {
+      return [...new Set(words.flatMap((word) => findNodes(this.map, this.calls, word, fromHere)))];
+    } catch (error) {
+      if (error instanceof AmbiguousName) {
+        const candidates = this.capped(error.candidates);
+        this.answer({ candidates }, candidates.map(cited));
+      }
+      throw error;
+    }
+  }
+
+  capped<T>(rows: T[], limit = this.options.limit): T[] {
+    this.omitted += Math.max(rows.length - limit, 0);
+    return rows.slice(0, limit);
+  }
+
+  answer(data: object, lines: string[], drawing?: [links: Link[], alone?: Cited[]], alsoOmitted = 0): void {
+    const omitted = this.omitted + alsoOmitted;
+    const chart = this.options.mermaid && drawing ? mermaid(...drawing) : undefined;
+    const more = omitted > 0 ? [`${chart ? '%%' : '…'} ${omitted} more. Raise --limit, or ask about less.`] : [];
+    printAnswer(this.options, { ...data, omitted, mermaid: chart }, [...(chart?.split('\n') ?? lines), ...more]);
+  }
+}
+
+export const nameOf = (node: Cited): string => (node.name === TOP_LEVEL ? '(top level)' : labelOf(node));
+
+export const cited = (node: Cited): string => `${node.file}:${node.line}  ${nameOf(node)}`;
+
+/** Begins with the place of the call, and ends with that of the function called. */
+export const described = ({ from, to, file, line, kind }: Link): string =>
+  `${file}:${line}  ${nameOf(from)} → ${nameOf(to)} (${to.file}:${to.line})${DOUBT[kind]}`;
+
+export const section = (title: string, rows: string[]): string[] =>
+  rows.length > 0 ? [`${title}:`, ...rows.map((row) => `  ${row}`)] : [];
