@@ -88,7 +88,9 @@ export function formatListing({ selector, elements, constraints, variables, skip
       : []),
     ...section(
       'Variables',
-      variables.map(({ file, line, name, value }) => `  ${file}:${line}  ${name}: ${value}`),
+      variables.map((found) =>
+        `  ${found.file}:${found.line}  ${found.name}: ${found.value}  ${found.selector}`.trimEnd(),
+      ),
       omitted.variables,
     ),
     ...section(

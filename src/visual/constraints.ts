@@ -27,7 +27,7 @@ export interface Constraints {
   selector: string;
   elements: (Place & { element: string })[];
   constraints: Constraint[];
-  variables: (Place & { name: string; value: string })[];
+  variables: (Place & { name: string; value: string; selector: string })[];
   skipped: Skipped[];
 }
 
@@ -114,13 +114,28 @@ function ofElement(element: Element, file: string, link: Link): Constraint[] {
   ];
 }
 
-function variablesOf(constraints: Constraint[], sources: Source[]): Constraints['variables'] {
+/** Definitions that reach the element come first. */
+function variablesOf(constraints: Constraint[], sources: Source[], target: Target): Constraints['variables'] {
   const used = new Set(constraints.flatMap(({ value }) => value.match(/(?:--|[$@])[\w-]+/g) ?? []));
-  return sources.flatMap(({ file, rules, elements }) =>
-    [...rules.flatMap((rule) => rule.declarations), ...elements.flatMap((element) => element.styles)]
-      .filter(({ property }) => isVariable(property) && used.has(property))
-      .map(({ property, value, line }) => ({ file, line, name: property, value: clip(value, 100) })),
-  );
+  const reaches = (selector: string): boolean =>
+    /^(?::root|html|body)$/.test(selector) || Boolean(target.linkOf(parseSelector(selector).steps));
+  const near: Constraints['variables'] = [];
+  const far: typeof near = [];
+  for (const { file, rules, elements } of sources) {
+    const inline = elements.map((element) => ({
+      selectors: element.styles.length > 0 ? [labelOf(element)] : [],
+      declarations: element.styles,
+    }));
+    for (const { selectors, declarations } of [...rules, ...inline]) {
+      for (const { property: name, value, line } of declarations) {
+        if (!isVariable(name) || !used.has(name)) continue;
+        const reaching = selectors.length === 0 ? '' : selectors.find(reaches);
+        const selector = clip(reaching ?? selectors[0] ?? '', 80);
+        (reaching === undefined ? far : near).push({ file, line, name, value: clip(value, 100), selector });
+      }
+    }
+  }
+  return [...near, ...far];
 }
 
 const rank = ({ relation }: Link): number => RELATIONS.indexOf(relation);
@@ -153,5 +168,5 @@ export async function findConstraints(root: string, selector: string): Promise<C
       .filter((element) => target.elements.has(element))
       .map((element) => ({ file, line: element.line, element: clip(labelOf(element), 80) })),
   );
-  return { selector, elements, constraints, variables: variablesOf(constraints, sources), skipped };
+  return { selector, elements, constraints, variables: variablesOf(constraints, sources, target), skipped };
 }

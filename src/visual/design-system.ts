@@ -1,6 +1,5 @@
-import { posix } from 'node:path';
 import { coloursIn } from './colours';
-import { parseSelector } from './selector';
+import { type Component, componentsOf } from './components';
 import { bareUtility, isVariable } from './sizing';
 import type { Source } from './sources';
 import type { Declaration } from './stylesheet';
@@ -10,14 +9,6 @@ export interface Token {
   count: number;
   /** The variables that hold it. */
   names: string[];
-}
-
-export interface Component {
-  name: string;
-  file: string;
-  /** How many elements of the markup use it. */
-  count: number;
-  variants: string[];
 }
 
 const GROUPS = [
@@ -56,8 +47,10 @@ const BY_UTILITY: [RegExp, Group][] = [
   [/^(shadow(?:-(?:sm|md|lg|\d?xl))?)$/, 'shadows'],
 ];
 const VARIABLE_USE = /var\(\s?(--[\w-]+)\s?(?:,[^()]{0,200})?\)|(?:\b\w{1,40}\.)?([$@][\w-]+)/g;
+/** `darken(#fff, 10%)` and `4px * 2` use a token without being it. */
+const PLAIN_VALUE =
+  /^(?:[^\s(]+|(?:(?:rgb|hsl)a?|(?:ok)?l(?:ab|ch)|hwb)\([^()]*\)|[\d.]+ [\d.]+% [\d.]+%|[^()*/+#]+,[^()]+)$/;
 const FONT_SHORTHAND = /^(.*?)(?<![\w.])([\d.]+(?:px|r?em|pt|%))(?: ?\/ ?(\S+))? (.+)$/;
-const COMPONENT_FILE = /(?:^|\/)(?:[Cc]omponents?|partials|widgets)\/|(?:^|\/)[A-Z]\w*\.(?:vue|svelte|astro|[jt]sx)$/;
 const MAX_VALUE = 400;
 
 function lengthsIn(value: string): string[] {
@@ -68,7 +61,7 @@ function lengthsIn(value: string): string[] {
 function tokensIn(group: Group, value: string): string[] {
   if (group === 'colours') return coloursIn(value);
   if (group === 'spacing') return lengthsIn(value);
-  if (/^(?:inherit|initial|unset|none|0|)$/.test(value) || /[{$]|var\(/.test(value)) return [];
+  if (/^(?:inherit|initial|unset|none|null|0|)$/.test(value) || /[{$@]|var\(/.test(value)) return [];
   if (group === 'fontWeights') return [value.replace(/^bold$/, '700').replace(/^normal$/, '400')];
   if (group === 'fontFamilies') return [value.replace(/["']/g, '').replace(/ ?, ?/g, ', ')];
   return [value.replace(/(?<!\d)\.(?=\d)/g, '0.')];
@@ -88,7 +81,7 @@ class Tally {
       const channelsOnly = /^[\d.]+ [\d.]+% [\d.]+%$/.test(resolved);
       for (const group of groups) {
         const [token, another] = tokensIn(group, channelsOnly && group === 'colours' ? `hsl(${resolved})` : resolved);
-        if (token && !another && !/shadow/i.test(property)) this.add(group, token, 0, property);
+        if (token && !another && PLAIN_VALUE.test(resolved)) this.add(group, token, 0, property);
       }
     }
   }
@@ -104,14 +97,14 @@ class Tally {
     return text
       .slice(0, MAX_VALUE)
       .replace(/\s+/g, ' ')
-      .replace(/ ?!default$/, '');
+      .replace(/ ?!default/g, '');
   }
 
   add(group: Group, value: string, uses = 1, name?: string): void {
     const token = this.tokens.get(`${group} ${value}`) ?? { group, value, count: 0, names: [] };
     this.tokens.set(`${group} ${value}`, token);
     token.count += uses;
-    if (name && token.names.length < 8 && !token.names.includes(name)) token.names.push(name);
+    if (name && !name.includes('#{') && token.names.length < 8 && !token.names.includes(name)) token.names.push(name);
   }
 
   addDeclaration(property: string, value: string): void {
@@ -126,8 +119,10 @@ class Tally {
       if (!pattern.test(property)) continue;
       const [use] = value.matchAll(VARIABLE_USE);
       const name = use?.[0] === value ? (use[1] ?? use[2]) : undefined;
-      const tokens = tokensIn(group, this.resolve(value));
-      for (const token of tokens) this.add(group, token, 1, tokens.length === 1 ? name : undefined);
+      const resolved = this.resolve(value);
+      const tokens = tokensIn(group, resolved);
+      for (const token of tokens)
+        this.add(group, token, 1, tokens.length === 1 && PLAIN_VALUE.test(resolved) ? name : undefined);
     }
   }
 
@@ -151,37 +146,6 @@ class Tally {
       .map(({ value, count, names }) => ({ value, count, names }))
       .sort((a, b) => (isScale ? size(a) - size(b) : 0) || b.count - a.count);
   }
-}
-
-function componentsOf(sources: Source[]): Component[] {
-  const plain = (name: string): string => name.toLowerCase().replace(/^x-|[-_]/g, '');
-  const uses = new Map<string, number>();
-  for (const { tag, names } of sources.flatMap((source) => source.elements)) {
-    const own = /[A-Z-]/.test(tag) ? [plain(tag).replace(/^.*\./, '')] : [];
-    for (const key of [...own, ...names.keys()]) uses.set(key, (uses.get(key) ?? 0) + 1);
-  }
-  const files = sources.flatMap(({ file, elements }): Component[] => {
-    const stem = posix.basename(file).split('.')[0] ?? '';
-    const name = stem === 'index' ? posix.basename(posix.dirname(file)) : stem;
-    return elements.length > 0 && COMPONENT_FILE.test(file)
-      ? [{ name, file, count: uses.get(plain(name)) ?? 0, variants: [] }]
-      : [];
-  });
-  const classes = new Map<string, Component>();
-  for (const { file, rules } of sources) {
-    for (const selector of rules.flatMap((rule) => rule.selectors)) {
-      const name = parseSelector(selector).steps[0]?.names[0] ?? '';
-      if (/^\..{1,80}$/.test(name) && !name.startsWith('.kasidit-fix-') && !classes.has(name))
-        classes.set(name, { name, file, count: uses.get(name) ?? 0, variants: [] });
-    }
-  }
-  const roots = [...classes.values()].filter(({ name }) => {
-    const prefixes = Array.from(name.matchAll(/[-_]/g), ({ index }) => name.slice(0, index));
-    const root = prefixes.find((prefix) => classes.has(prefix));
-    classes.get(root ?? '')?.variants.push(name);
-    return !root;
-  });
-  return [...files, ...roots].sort((a, b) => b.count - a.count || b.variants.length - a.variants.length);
 }
 
 /** What the project's own styles and markup use. A use of a variable counts for its first definition. */

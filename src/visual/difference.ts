@@ -3,14 +3,9 @@ import type { Image } from './image';
 export const CELL = 8;
 /** In levels of 255. A light grey card on white differs by about 10. */
 const FLAT_TOLERANCE = 6;
+/** Beside an edge, smoothing and compression change colours in step with its contrast. */
+const EDGE_TOLERANCE = 0.12;
 const PIXELS_TO_DIFFER = 3;
-
-export interface Leeway {
-  /** Beside an edge, smoothing and compression change colours by this share of its contrast. */
-  edge: number;
-  /** How many pixels away the other image may show the same thing. Even. */
-  drift: number;
-}
 
 export interface Difference {
   width: number;
@@ -67,8 +62,8 @@ function excessOf(own: Soft, at: number, other: Soft, otherAt: number): number {
   return excess;
 }
 
-/** The images have one size. */
-export function differenceOf(first: Image, second: Image, { edge, drift }: Leeway): Difference {
+/** The images have one size. What a cell shows may lie `drift` pixels away in the other image: an even number. */
+export function differenceOf(first: Image, second: Image, drift: number): Difference {
   const { width, height } = first;
   const [a, b] = [soften(first), soften(second)];
   const steps = Array.from({ length: drift + 1 }, (_, i) => 2 * i - drift);
@@ -85,7 +80,7 @@ export function differenceOf(first: Image, second: Image, { edge, drift }: Leewa
         const contrast = Math.max(contrastAt(own, at), contrastAt(other, otherAt));
         const excess = Math.max(excessOf(own, at, other, otherAt), excessOf(other, otherAt, own, at));
         inked ||= contrast > FLAT_TOLERANCE / 2;
-        if (excess <= FLAT_TOLERANCE + edge * contrast) continue;
+        if (excess <= FLAT_TOLERANCE + EDGE_TOLERANCE * contrast) continue;
         if (++wrong >= Math.min(PIXELS_TO_DIFFER, width * height)) return 'differs';
       }
     }

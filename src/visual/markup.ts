@@ -25,6 +25,8 @@ const ENDS = new Map([
   ['td', /^t[dh]$/],
   ['th', /^t[dh]$/],
   ['tr', /^t[dhr]$/],
+  ['tbody', /^t(?:[dhr]|head|body)$/],
+  ['tfoot', /^t(?:[dhr]|head|body)$/],
   ['option', /^option$/],
   ['p', /^p$/],
   ['div', /^p$/],
@@ -83,7 +85,17 @@ function scan(text: string, firstLine: number, markup: Markup, nesting: number):
     }
     while (ENDS.get(tag)?.test(open.at(-1)?.tag ?? '')) open.pop();
     const line = lineAt(found.index);
-    const element: Element = { tag, line, parent: open.at(-1), names: new Map(), attributes: new Map(), styles: [] };
+    const child = (childTag: string): Element => ({
+      tag: childTag,
+      line,
+      parent: open.at(-1),
+      names: new Map(),
+      attributes: new Map(),
+      styles: [],
+    });
+    // A browser adds the tbody, and child selectors count on it.
+    if (tag === 'tr' && open.at(-1)?.tag === 'table') open.push(child('tbody'));
+    const element = child(tag);
     markup.elements.push(element);
     for (const attribute of attributes) {
       addAttribute(element, attribute, lineAt);

@@ -1,8 +1,9 @@
 import { KasiError } from '../base/errors';
-import { type Difference, differenceOf, type Leeway } from './difference';
+import { type Difference, differenceOf } from './difference';
 import type { Image } from './image';
 import { onCanvas, shrink } from './raster';
 import { drawDifference, type Region, regionsOf } from './regions';
+import { withoutRowDrift } from './row-drift';
 
 export interface Parity {
   parity: 'high' | 'medium' | 'low';
@@ -18,9 +19,8 @@ const MEDIUM_BELOW = 0.25;
 const MAX_REGIONS = 10;
 const MAX_WORKING_WIDTH = 1920;
 const MAX_WORKING_PIXELS = 8e6;
-const AT_WHOLE_SCALE: Leeway = { edge: 0.12, drift: 0 };
-/** A browser rounds each border down to device pixels: lines come out fainter, and the error adds up down the page. */
-const AT_FRACTIONAL_SCALE: Leeway = { edge: 0.4, drift: 4 };
+/** A browser rounds borders and letters to device pixels, so two scales of one page do not line up exactly. */
+const DRIFT_BETWEEN_SCALES = 4;
 
 /** One way to lay the images over each other. */
 interface Fit {
@@ -55,7 +55,8 @@ function overlay(mockup: Image, screenshot: Image, { scale, centred }: Fit): Ove
   const [a, b] = [shrink(mockup, factor / scale), shrink(screenshot, factor)];
   const place = (image: Image): Image =>
     onCanvas(image, Math.max(a.width, b.width), Math.max(a.height, b.height), centred);
-  return { a: place(a), b: place(b), factor };
+  const fixed = place(b);
+  return { a: scale === 1 ? place(a) : withoutRowDrift(place(a), fixed), b: fixed, factor };
 }
 
 function notesOf(mockup: Image, screenshot: Image, { scale }: Fit): string[] {
@@ -80,8 +81,7 @@ export function compareImages(mockup: Image, screenshot: Image): { result: Parit
     );
   const attempt = (fit: Fit): Overlay & { fit: Fit; difference: Difference } => {
     const { a, b, factor } = overlay(mockup, screenshot, fit);
-    const isWhole = Number.isInteger(Math.max(fit.scale, 1 / fit.scale));
-    return { fit, a, b, factor, difference: differenceOf(a, b, isWhole ? AT_WHOLE_SCALE : AT_FRACTIONAL_SCALE) };
+    return { fit, a, b, factor, difference: differenceOf(a, b, fit.scale === 1 ? 0 : DRIFT_BETWEEN_SCALES) };
   };
   const { fit, a, b, factor, difference } = fitsOf(ratio)
     .map(attempt)

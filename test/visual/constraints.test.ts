@@ -51,7 +51,7 @@ describe('a rule for .card', () => {
       { line: 3, important: true, conditions: ['@media (min-width:4px)', '@container (width>2px)'] },
       { line: 2, important: false },
     ]);
-    expect(variables).toEqual([{ file: 'a.css', line: 1, name: '--w', value: '9px' }]);
+    expect(variables).toEqual([{ file: 'a.css', line: 1, name: '--w', value: '9px', selector: ':root' }]);
   });
 });
 
@@ -132,6 +132,14 @@ describe('markup', () => {
 
   test('of a whole page rules that container out', async () => {
     expect(await relations(`<body>${fragment}</body>`)).toEqual(certain);
+  });
+
+  test('has the tbody that a browser adds', async () => {
+    const files = {
+      'a.css': '.t > * > tr > td{gap:1px}\n.t > tr > td{gap:2px}',
+      'a.html': '<table class="t"><tr><td>',
+    };
+    expect(await rows(files, 'td')).toEqual(['1 gap: 1px']);
   });
 
   test('is narrowed by the ancestors in the question', async () => {

@@ -5,7 +5,7 @@ import { Sandbox } from '../support/sandbox';
 const FILE = '.kasidit/DESIGN_SYSTEM.md';
 const project = () =>
   new Sandbox({
-    'a.scss': `$brand: #F00; :root { --accent: red; --space-2: 8px }
+    'a.scss': `$brand: #F00 !default; $dim: darken($brand, 9%); :root { --accent: red; --space-2: 8px }
       .btn { color: $brand; border: 1px solid rgb(255 0 0); padding: var(--space-2) .5rem; margin: 0; font: bold 14px/1.5 "Inter", serif }
       .btn-large { background: var(--accent); @media (min-width: 40em) { gap: 4px } }
       #fade { animation-name: blue }`,

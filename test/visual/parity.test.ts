@@ -45,6 +45,19 @@ test.each([
   expect(compareImages(plain, screenshot).result.parity).toBe(parity);
 });
 
+test.each([
+  ['half a pixel a line', 41, 0, 'high'],
+  ['a 12 px margin', 40, 24, 'medium'],
+])('lines of text at 2× that are off by %s', (_, pitch, margin, parity) => {
+  const lines = (scale: number, step: number, top: number) =>
+    Array.from(
+      { length: 30 },
+      (_, i): Box => [20 * scale, top + i * step, (40 + ((i * 37) % 120)) * scale, 8 * scale, 0],
+    );
+  const { result } = compareImages(page(200, 700, lines(1, 20, 20)), page(400, 1400, lines(2, pitch, 40 + margin)));
+  expect(result.parity).toBe(parity);
+});
+
 test("regions are in the screenshot's pixels", () => {
   const { regions } = compareImages(
     plain,
