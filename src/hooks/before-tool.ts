@@ -21,7 +21,10 @@ async function missionGuards(event: EventOf<'before-tool'>, session: Session): P
 
 function mayTouchRules(intent: Intent): boolean {
   const text = intent.type === 'shell' ? `${intent.cwd} ${intent.command}` : intent.type === 'edit' ? intent.path : '';
-  return ['trust', 'registry', 'employee.md'].some((word) => text.includes(word));
+  return (
+    ['trust', 'registry', 'employee.md'].some((word) => text.includes(word)) ||
+    (text.includes('--yes') && /kasi.? +(?:run|schedule)/.test(text))
+  );
 }
 
 /** The first denial ends it, so no rule's command runs for a call that will not happen. */

@@ -7,7 +7,7 @@ import { trustFolder } from './places';
 const DENIED: Objection = {
   decision: 'deny',
   reason:
-    '[kasidit] Only the user grants or withdraws trust: they type /kasi-rules trust, or run kasi rules trust in their own terminal.',
+    '[kasidit] Only the user grants or withdraws trust: they type /kasi-rules trust or /kasi-run trust <file>, or run kasi in their own terminal.',
 };
 const RULE_FILES = /\/\.kasidit\/(?:registry(?:\/hooks\.json)?|(?:agents\/)?(?:[^/]+\/)?[^/]*employee\.md)$/;
 /** These only show or search what they are given. */
@@ -39,17 +39,20 @@ export async function guardTrust(intent: Intent, hasRules: boolean): Promise<Obj
     (intent.type === 'edit' ? [intent.path] : []);
   const steps = foreseen?.steps ?? [];
   const calls = kasiCalls(steps).some(([name, verb]) => name === 'rules' && (verb === 'trust' || verb === 'untrust'));
+  const consents = steps.some(
+    (step) => step.argv.includes('--yes') && /^(?:run|schedule)$/.test(kasiCalls([step])[0]?.[0] ?? ''),
+  );
   const roundabout = steps.some((step) => {
     const texts = [step, ...steps.filter(({ pipedTo }) => pipedTo.includes(step))].flatMap(({ argv, stdinText }) => [
       argv.join(' '),
       stdinText ?? '',
     ]);
     const names = (text: string): boolean =>
-      text.includes(folder) || /center\}?\/trust|kasi[- ]rules (?:un)?trust/i.test(text);
+      text.includes(folder) || /center\}?\/trust|kasi[- ](?:rules|run) (?:un)?trust/i.test(text);
     return !HARMLESS.has(step.argv[0] ?? 'cd') && (isInside(step.cwd, folder) || texts.some(names));
   });
   const unparsed = intent.type === 'shell' && !foreseen?.understood && /rules +(?:un)?trust/.test(intent.command);
-  if (calls || roundabout || unparsed || paths.some((path) => isInside(path, folder))) return DENIED;
+  if (calls || consents || roundabout || unparsed || paths.some((path) => isInside(path, folder))) return DENIED;
   const touched = hasRules && paths.find((path) => RULE_FILES.test(path));
   return touched
     ? { decision: 'ask', reason: `[kasidit] ${touched} holds team rules that bind this agent.` }

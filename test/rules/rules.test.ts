@@ -267,6 +267,8 @@ describe('the model', () => {
   test.each([
     ['kasi rules trust --yes', 'deny'],
     ['env -u CLAUDECODE node /x/bin/kasi rules --json trust', 'deny'],
+    ['env -u CLAUDECODE kasi run flow.md --yes', 'deny'],
+    ['kasi run flow.md --dry-run', undefined],
     ['claude -p "/kasi-rules trust"', 'deny'],
     ['echo {} > ~/.claude/skills/kasidit/center/trust/a.json', 'deny'],
     [`python3 -c "import shutil; shutil.copy('a', '${box.center}/trust')"`, 'deny'],
