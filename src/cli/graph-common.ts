@@ -37,12 +37,10 @@ function progressBar(): ((done: number, total: number) => void) | undefined {
   if (!process.stderr.isTTY) return undefined;
   let drawn = 0;
   return (done, total) => {
-    if (done === total) process.stderr.write('\r\x1b[K');
-    else if (Date.now() - drawn > 100) {
-      drawn = Date.now();
-      const filled = Math.floor((BAR_WIDTH * done) / total);
-      process.stderr.write(`\r[${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}] ${done}/${total} files`);
-    }
+    if (Date.now() - drawn < 100 && done < total) return;
+    drawn = Date.now();
+    const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
+    process.stderr.write(`\r[${bar}] ${done}/${total} files${done < total ? '' : ', linking'}`);
   };
 }
 
@@ -55,6 +53,7 @@ export async function currentMap(): Promise<CodeMap> {
     !isInside(canonical(project, '/'), canonical(checkout, '/')) &&
     projectOf(checkout) === project;
   const map = await loadCodeMap(project, { root: isWorktree ? checkout : project, progress: progressBar() });
+  if (process.stderr.isTTY && map.parsed > 0) process.stderr.write('\r\x1b[K');
   warn(map.warning ? [map.warning] : []);
   return map;
 }

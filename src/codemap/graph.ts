@@ -38,6 +38,7 @@ export const TOP_LEVEL = '<module>';
 export interface Node {
   file: string;
   name: string;
+  alias?: string;
   owner?: string;
   line: number;
   end: number;

@@ -35,6 +35,8 @@ export type Reach = 'entry' | 'exported' | 'public' | 'private' | 'file';
 /** A function, or only its signature. One with a name is a node of the graph. */
 export interface Routine {
   name?: string;
+  /** A function expression's own name, when it takes another from what holds it. */
+  alias?: string;
   line: number;
   end: number;
   parameters: Expr[];
@@ -105,6 +107,8 @@ export interface Summary {
   mentions: string[];
   /** Go's package name. */
   package?: string;
+  /** It picks members by computed names. */
+  reflective?: true;
   /** Some of the file could not be read. */
   partial?: true;
 }

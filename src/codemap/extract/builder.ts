@@ -28,6 +28,7 @@ export interface Place {
 }
 
 const MAX_OPTIONS = 12;
+const MAX_NAME = 120;
 const MAX_GUARDED_DEPTH = 60;
 /** Also the last part of `Controller@show` and `app.views.show`. */
 const NAME_IN_STRING = /[\p{L}_$][\p{L}\p{N}_$]*$/u;
@@ -144,14 +145,14 @@ export class Builder {
   }
 
   mention(text: string): void {
-    const name = text.length <= 120 && !text.includes(' ') && NAME_IN_STRING.exec(text)?.[0];
+    const name = text.length <= MAX_NAME && !text.includes(' ') && NAME_IN_STRING.exec(text)?.[0];
     if (name) this.mentions.add(name);
   }
 
   /** A use of a name that may turn out to be a function passed as a value. */
   read(node: Syntax, name: string, value: Expr): Expr {
     this.mentions.add(name);
-    const key = `${this.place.from} ${typeof value === 'number' ? '' : '.'}${name}`;
+    const key = `${this.place.from} ${node.end - node.start > MAX_NAME ? node.start : node.text}`;
     if (value !== null && !this.seenReads.has(key)) {
       this.seenReads.add(key);
       this.summary.reads.push([value, this.place.from, this.lineAt(node.start)]);

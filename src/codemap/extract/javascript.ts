@@ -125,6 +125,7 @@ const rules: Rules = {
     const [object, index] = [b.value(node.get('object')), node.get('index')];
     b.value(index);
     if (index?.type === 'string') return memberOf(object, keyOf(index) ?? '');
+    if (unwrapped(node.get('object'))?.type === 'this') b.summary.reflective = true;
     return index?.type === 'number' ? ['part', object, Number.parseInt(index.text, 10) || 0] : ['item', object];
   },
   array(b, node, expected) {

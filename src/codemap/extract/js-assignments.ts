@@ -28,9 +28,7 @@ function assignMember(b: Builder, node: Syntax, left: Syntax): Expr {
   const right = node.get('right');
   const { exports } = b.summary;
   if (left.end - left.start === 14 && left.text === 'module.exports') {
-    exports[WHOLE_MODULE] = b.shared(
-      heldValue(b, right, null, { name: right?.get('name')?.text ?? 'default', reach: 'exported' }),
-    );
+    exports[WHOLE_MODULE] = b.shared(heldValue(b, right, null, { name, reach: 'exported' }));
     return exports[WHOLE_MODULE] ?? null;
   }
   const target = b.shared(b.value(object));

@@ -111,7 +111,11 @@ export function heldValue(b: Builder, node: Syntax | undefined, expected: Expr, 
   const held = unwrapped(node);
   if (!held || !FUNCTION_VALUE.test(held.type)) return b.value(node, expected);
   const cast = node?.type === 'as_expression' ? typeOf(b, node.children[1]) : null;
-  return jsFunction(b, held, expected ?? cast, { ...details, name: details.name?.replace(/^#/, '') });
+  return jsFunction(b, held, expected ?? cast, {
+    ...details,
+    alias: held.get('name')?.text,
+    name: details.name?.replace(/^#/, ''),
+  });
 }
 
 /** The value of a variable or field, given what was declared and what it starts as. */

@@ -27,6 +27,7 @@ function invoke(b: Builder, node: Syntax, kind: 'call' | 'exact', callee: Expr, 
 function methodCall(b: Builder, node: Syntax): Expr {
   const [name, scope] = [node.get('name'), node.get('scope')];
   const receiver = scope ? classOf(b, scope) : b.value(node.get('object'));
+  if (name?.type !== 'name') b.summary.reflective = true;
   const callee: Expr = name?.type === 'name' ? ['member', receiver, name.text.toLowerCase()] : b.visit(name);
   return invoke(b, node, scope && scope.text !== 'static' ? 'exact' : 'call', callee, name);
 }
@@ -70,6 +71,7 @@ function array(b: Builder, node: Syntax): Expr {
   const items = node.children.map((element) => element.children.map((part) => b.value(part)).at(-1) ?? null);
   // `[Cart::class, 'show']` and `[$this, 'show']` are callables.
   const method = items.length === 2 ? stringIn(node.children[1]?.first) : undefined;
+  if (!method && items.length === 2 && node.first?.text === '$this') b.summary.reflective = true;
   if (method) b.read(node, method, memberOf(items[0] ?? null, method.toLowerCase()));
   return ['list', either(items)];
 }

@@ -43,6 +43,8 @@ function call(b: Builder, node: Syntax): Expr {
   const [target, list] = [node.get('function'), node.get('arguments')];
   const args = list?.type === 'argument_list' ? list.children : list ? [list] : [];
   const name = (target?.get('attribute') ?? (target?.type === 'identifier' ? target : undefined))?.text;
+  const isLiteral = args[1]?.type === 'string' && !args[1].ofType('interpolation');
+  if (name === 'globals' || (name === 'getattr' && !isLiteral)) b.summary.reflective = true;
   if (name === 'cast' && args.length === 2) return ['guarded', b.value(args[1]), pythonType(b, args[0])];
   if (target?.type === 'identifier')
     return name === 'super' ? ['super', b.place.self] : b.call('call', b.lookUp(target.text), node, args);

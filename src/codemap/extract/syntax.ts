@@ -8,6 +8,8 @@ export class Syntax {
   readonly children: Syntax[] = [];
   /** The documentation comment just before it. */
   doc: string | undefined = undefined;
+  /** Where the sibling before it ends, or else where its parent starts. */
+  gapStart = 0;
 
   constructor(
     readonly type: string,
@@ -41,8 +43,7 @@ export class Syntax {
 
   /** The keywords or the operator between a child and the one before it. */
   tokensBefore(child: Syntax | undefined): string {
-    const previous = child && this.children[this.children.indexOf(child) - 1];
-    return this.source.slice(previous?.end ?? this.start, child?.start ?? this.start).trim();
+    return child ? this.source.slice(child.gapStart, child.start).trim() : '';
   }
 
   /** All that stands before a child, such as its modifiers. */
@@ -75,6 +76,7 @@ export function copyTree(tree: Tree, source: string): { root: Syntax; whole: boo
       }
       const node = new Syntax(type, fields[cursor.currentFieldId] ?? null, start, cursor.endIndex, parent, source);
       if (type === 'ERROR') errors += node.end - start;
+      node.gapStart = parent.children.at(-1)?.end ?? parent.start;
       node.doc = doc;
       doc = undefined;
       parent.children.push(node);

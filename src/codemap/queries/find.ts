@@ -43,7 +43,10 @@ function meanings(calls: Calls, among: number[], word: string): number[][] {
   const groups = new Map<string, number[]>();
   for (const index of among) {
     const node = calls.node(index);
-    const isNamed = node.name === word || (node.name === name && (owner === undefined || node.owner === owner));
+    const isNamed =
+      node.name === word ||
+      node.alias === word ||
+      (node.name === name && (owner === undefined || node.owner === owner));
     if (!isNamed && node.owner !== name) continue;
     // A getter and its setter are one meaning.
     const key = isNamed ? `${node.file}#${node.owner ?? node.line}.${node.name}` : node.file;

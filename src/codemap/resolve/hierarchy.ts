@@ -1,7 +1,7 @@
 import { addTo, type Unit } from '../imports/target';
 import { CONSTRUCT, entryOf, type Routine, type Shape } from '../summary';
 import { ancestorsOf } from './members';
-import type { Callable, Evaluation } from './values';
+import type { Callable, Evaluation, Value } from './values';
 
 /** One call is not linked to more overrides than this. */
 const MAX_OVERRIDES = 200;
@@ -15,8 +15,8 @@ interface Override {
 /** Which methods override which. */
 export class Hierarchy {
   private readonly overrides = new Map<Routine, Override[]>();
-  /** Methods that override another, or may override one in a library. */
-  readonly hooks = new Set<Routine>();
+  /** What each class that extends or implements anything inherits from. */
+  readonly ancestry = new Map<Shape, Value[]>();
 
   constructor(e: Evaluation, units: Iterable<Unit>) {
     for (const unit of units)
@@ -26,16 +26,15 @@ export class Hierarchy {
   private add(e: Evaluation, unit: Unit, shape: Shape): void {
     const ancestors = ancestorsOf(e, { unit, shape }, true);
     if (ancestors.length === 0) return;
+    this.ancestry.set(shape, ancestors);
     const known = ancestors.filter((one) => one !== undefined && 'shape' in one);
     const lineage = new Set([shape, ...known.map((one) => one.shape)]);
     for (const [key, entry] of Object.entries(shape.members)) {
       const method = e.value(unit, entry);
       if (method?.kind !== 'function' || method.routine.name === undefined || key === CONSTRUCT) continue;
-      if (known.length < ancestors.length) this.hooks.add(method.routine);
       for (const ancestor of known) {
         const overridden = e.value(ancestor.unit, entryOf(ancestor.shape.members, key) ?? null);
         if (overridden?.kind !== 'function') continue;
-        this.hooks.add(method.routine);
         addTo(this.overrides, overridden.routine, { routine: method.routine, lineage });
       }
     }

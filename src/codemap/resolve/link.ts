@@ -25,7 +25,8 @@ class Linker {
   readonly nodes: Node[] = [];
   readonly edges: Edge[] = [];
   readonly indexes = new Map<Routine, number>();
-  /** Names that were called on something unknown. */
+  /** Names that were called at all, and those that were called on something unknown. */
+  readonly called = new Set<string>();
   readonly unresolved = new Set<string>();
   readonly hierarchy: Hierarchy;
   private readonly topLevels = new Map<Unit, number>();
@@ -40,11 +41,11 @@ class Linker {
     for (const unit of units) {
       this.topLevels.set(unit, this.nodes.push({ file: unit.path, name: TOP_LEVEL, line: 1, end: 1 }) - 1);
       for (const routine of unit.routines) {
-        const { name, line, end } = routine;
+        const { name, alias, line, end } = routine;
         if (name === undefined) continue;
         this.indexes.set(
           routine,
-          this.nodes.push({ file: unit.path, name, owner: ownerOf(unit, routine), line, end }) - 1,
+          this.nodes.push({ file: unit.path, name, alias, owner: ownerOf(unit, routine), line, end }) - 1,
         );
         addTo(this.named, nameKey(unit, name), routine);
       }
@@ -70,7 +71,6 @@ class Linker {
   private guess(unit: Unit, [, callee, , from, line]: Call): void {
     const [name, isMember] = lastName(unit, callee) ?? [];
     if (name === undefined) return;
-    this.unresolved.add(nameKey(unit, name));
     const isMethodCall = isMember && typeof callee !== 'number';
     for (const routine of this.namesakes(unit, name)) {
       const fits = routine.member
@@ -91,13 +91,14 @@ class Linker {
       for (const routine of overrides) this.add(unit, from, routine, line, 'override');
       isResolved ||= target.routine.name !== undefined || overrides.length > 0;
     }
+    const [name = '', isMember] = lastName(unit, callee) ?? [];
+    this.called.add(nameKey(unit, name));
     if (isResolved) return;
+    this.unresolved.add(nameKey(unit, name));
     // A script calls the functions of other scripts without importing them.
-    const isScriptCall =
-      familyOf(unit.language) === 'js' && unit.imports.length === 0 && lastName(unit, callee)?.[1] === false;
+    const isScriptCall = familyOf(unit.language) === 'js' && unit.imports.length === 0 && isMember === false;
     const isElsewhere = targets.length === 0 && optionsOf(this.e, value).length > 0;
     if (!isElsewhere || isScriptCall) this.guess(unit, call);
-    else this.unresolved.add(nameKey(unit, lastName(unit, callee)?.[0] ?? ''));
   }
 
   private linkRead(unit: Unit, [expr, from, line]: Read): void {
@@ -125,6 +126,6 @@ export function link(project: Project): { files: SourceFile[]; graph: Graph } {
   const linker = new Linker(new Evaluator(imports), units);
   for (const unit of units) linker.link(unit);
   const graph = { nodes: linker.nodes, edges: linker.edges };
-  markUnused(graph, units, linker.indexes, linker.unresolved, linker.hierarchy.hooks);
+  markUnused(graph, units, linker);
   return { files: units.map((unit) => outlineOf(imports, unit)), graph };
 }

@@ -1,7 +1,9 @@
 import type { Graph } from '../graph';
-import type { Unit } from '../imports/target';
+import { addTo, type Unit } from '../imports/target';
 import { familyOf, isTestCode } from '../languages';
 import type { Routine } from '../summary';
+import type { Hierarchy } from './hierarchy';
+import { ownerOf } from './outline';
 
 /** Folders and files whose public functions a framework calls by convention. */
 const FRAMEWORK_PLACE =
@@ -13,39 +15,53 @@ const CALLED_BY_NAME =
 export const nameKey = (unit: Unit, name: string): string =>
   `${familyOf(unit.language)} ${unit.language === 'php' ? name.toLowerCase() : name}`;
 
-function mayBeCalledFromOutside(unit: Unit, routine: Routine, hooks: Set<Routine>): boolean {
-  const { name = '', reach, owner = -1 } = routine;
-  const isHidden = reach === 'private' && unit.language !== 'python';
-  if (hooks.has(routine) && !isHidden) return true;
-  return (
-    reach === 'public' &&
-    (unit.shapes[owner]?.exported === true || CALLED_BY_NAME.test(name) || FRAMEWORK_PLACE.test(unit.path))
-  );
+interface Usage {
+  indexes: Map<Routine, number>;
+  called: Set<string>;
+  unresolved: Set<string>;
+  hierarchy: Hierarchy;
+}
+
+/** It overrides a method of the project, or may override one of a library. */
+function isOverride(unit: Unit, { name = '', owner = -1 }: Routine, { ancestry }: Hierarchy): boolean {
+  const shape = unit.shapes[owner];
+  const key = unit.language === 'php' ? name.toLowerCase() : name;
+  const ancestors = (shape && ancestry.get(shape)) ?? [];
+  return ancestors.some((one) => !one || !('shape' in one) || Object.hasOwn(one.shape.members, key));
+}
+
+function mayBeCalledUnseen(unit: Unit, routine: Routine, usage: Usage, offered: Set<string>): boolean {
+  const { name = '', reach, owner = -1, member } = routine;
+  if (reach === 'file') return false;
+  if (unit.reflective) return true;
+  if (reach === 'private' && unit.language !== 'python') return false;
+  // Any object with a method of the right name can stand in for another.
+  if (member && (usage.called.has(nameKey(unit, name)) || isOverride(unit, routine, usage.hierarchy))) return true;
+  const shape = unit.shapes[owner];
+  const isExported = shape?.exported || (unit.language === 'python' && offered.has(shape?.name ?? ''));
+  return reach === 'public' && (isExported || CALLED_BY_NAME.test(name) || FRAMEWORK_PLACE.test(unit.path));
 }
 
 /** Marks the functions that nothing calls, passes, exports, overrides or even names. */
-export function markUnused(
-  graph: Graph,
-  units: Unit[],
-  indexes: Map<Routine, number>,
-  unresolved: Set<string>,
-  hooks: Set<Routine>,
-): void {
+export function markUnused(graph: Graph, units: Unit[], usage: Usage): void {
   const used = new Set<number>();
   for (const [from, to] of graph.edges) if (from !== to) used.add(to);
-  const named = new Set(unresolved);
+  const named = new Set(usage.unresolved);
   for (const unit of units) for (const name of unit.mentions) named.add(nameKey(unit, name));
+  const offered = new Set(units.filter(({ path }) => path.endsWith('__init__.py')).flatMap((unit) => unit.mentions));
   for (const unit of units) {
     if (unit.partial || isTestCode(unit.path)) continue;
     const namedHere = new Set(unit.mentions);
     const isScript = unit.imports.length === 0 && Object.keys(unit.exports).length === 0;
-    for (const routine of unit.routines) {
-      const { name, reach } = routine;
-      const index = indexes.get(routine) ?? -1;
-      const node = graph.nodes[index];
-      if (!node || !name || used.has(index) || !reach || reach === 'entry' || reach === 'exported') continue;
-      const isNamed = reach === 'file' && !isScript ? namedHere.has(name) : named.has(nameKey(unit, name));
-      if (!isNamed && !mayBeCalledFromOutside(unit, routine, hooks))
+    const versions = new Map<string, Routine[]>();
+    for (const routine of unit.routines) addTo(versions, `${ownerOf(unit, routine)}.${routine.name}`, routine);
+    // Two of one name, as under `if` and `else`, are not told apart.
+    for (const [routine, twin] of versions.values()) {
+      const index = (routine && usage.indexes.get(routine)) ?? -1;
+      const [node, reach] = [graph.nodes[index], routine?.reach];
+      if (!routine || twin || !node || used.has(index) || !reach || reach === 'entry' || reach === 'exported') continue;
+      const isNamed = reach === 'file' && !isScript ? namedHere.has(node.name) : named.has(nameKey(unit, node.name));
+      if (!isNamed && !mayBeCalledUnseen(unit, routine, usage, offered))
         node.unused = reach === 'file' && isScript ? 'public' : reach;
     }
   }
