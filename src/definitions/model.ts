@@ -135,7 +135,7 @@ export type Action =
   | (ModelCall & {
       kind: 'prompt';
       schema?: Schema;
-      session?: string /** Stop here without failing. */;
+      session?: string /** Stop after this many without failing; the output is then null. */;
       turns?: number;
     })
   /** Saves each value found in its slot; misses unless all are found. Output: the values by slot. */
@@ -171,8 +171,11 @@ export type Action =
   | { kind: 'value'; value: Value }
   /** Adds one to a slot; an unset one becomes 1. Output: the count. */
   | { kind: 'count'; slot: string }
-  /** Output: the text of a file, which must lie inside `within`. */
-  | { kind: 'read'; file: Template; within: string }
+  /**
+   * Output: the text of a file, named from the working folder or from `within`, inside which it must lie. With
+   * `orText`, what names no file is itself the output.
+   */
+  | { kind: 'read'; file: Template; within: string; orText?: boolean }
   /** Writes the previous output (text as it is, else indented JSON) inside `within`, and passes it on. */
   | { kind: 'write'; file: string; within: string }
   /**

@@ -1,4 +1,5 @@
-const TIERS = ['opus', 'sonnet', 'haiku'] as const;
+import { TIERS } from '../base/tier';
+
 const SMALL = new Set(['mini', 'nano', 'lite', 'flash', 'small', 'tiny', 'instant', 'fast']);
 const LARGE = new Set(['pro', 'ultra', 'max', 'large', 'o1', 'o3']);
 

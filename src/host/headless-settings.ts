@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { asList, asObject, type Json, parseObject } from '../base/json';
+import { canonical } from '../base/path';
+import { hostHome } from '../base/places';
+import { readSource } from '../base/text';
+
+/** A path as a permission rule spells it: two slashes first, a drive as a folder, and no wildcards. */
+export const rulePath = (path: string): string =>
+  `/${canonical(path, '/')
+    .replace(/^([A-Z]):/, (_, drive: string) => `/${drive.toLowerCase()}`)
+    .replace(/[*[\]]| $/g, '\\$&')}`.replace(/^\/\/$/, '/');
+
+const settingsIn = (path: string): Json => parseObject(readSource(path) ?? '') ?? {};
+
+/** A rule's `/path` starts at the folder that its settings belong to, so it has to be spelt out when it moves. */
+function refusalsIn(settings: Json, base: string): string[] {
+  const { deny, ask } = asObject(settings.permissions);
+  return [...asList(deny), ...asList(ask)].map((rule) =>
+    String(rule).replace(/^(Read|Edit|Write)\(\/(?!\/)/, (_, tool: string) => `${tool}(${rulePath(base)}/`),
+  );
+}
+
+/**
+ * The host adds up the allow rules of all its settings, and a headless run obeys a project's hooks without asking for
+ * trust. So a step gets the user's settings without their grants (unless it `inherits` them, when the host loads them
+ * itself), and of the project's only what they refuse and which installed plugins they turn on.
+ */
+export function settingsFor(project: string, rules: { allow: string[]; deny: string[] }, inherits: boolean): Json {
+  const user = inherits ? {} : settingsIn(join(hostHome(), 'settings.json'));
+  const shared = ['settings.json', 'settings.local.json'].map((name) => settingsIn(join(project, '.claude', name)));
+  const refusals = [...refusalsIn(user, hostHome()), ...shared.flatMap((settings) => refusalsIn(settings, project))];
+  const { agent: _ownAgent, ...kept } = user;
+  return {
+    ...kept,
+    sandbox: inherits ? undefined : { ...asObject(user.sandbox), autoAllowBashIfSandboxed: false },
+    enabledPlugins: Object.assign({}, ...[user, ...shared].map(({ enabledPlugins }) => asObject(enabledPlugins))),
+    permissions: { allow: rules.allow, deny: [...rules.deny, ...refusals] },
+  };
+}

@@ -1,0 +1,181 @@
+import { setMaxListeners } from 'node:events';
+import { KasiError, messageOf } from '../base/errors';
+import { redact } from '../base/redact';
+import type { Definition, Json } from '../definitions/model';
+import { Children } from './child';
+import type { Conversation, Outcome, RunRecord, StepRecord } from './record';
+
+export interface Limits {
+  steps: number;
+  seconds: number;
+  parallel: number;
+  /** Dollars. */
+  cost?: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { steps: 200, seconds: 3600, parallel: 4 };
+
+/** The longest delay that a timer takes. */
+export const MAX_DELAY_MS = 2 ** 31 - 1;
+
+export type RunEvent =
+  | { type: 'start'; id: string; kind: string }
+  | { type: 'end'; step: StepRecord; replayed: boolean }
+  | { type: 'detail'; id: string; text: string }
+  | { type: 'message'; text: string }
+  | { type: 'note'; text: string };
+
+export interface RunOptions {
+  project: string;
+  limits: Limits;
+  signal?: AbortSignal;
+  report(event: RunEvent): void;
+  /** The user's answer; undefined when there is nobody to ask. */
+  answer(signal: AbortSignal): Promise<string | undefined>;
+}
+
+/** Ends the run with no retry. */
+export class Halt extends KasiError {}
+
+/** The run cannot go on without the user. */
+export class Waiting extends Halt {}
+
+interface Unit {
+  id: string;
+  kind: string;
+  retries?: number;
+}
+
+/** Does each piece of work within the limits and records it, or answers from the record if it was done before. */
+export class Run {
+  readonly steps: StepRecord[] = [];
+  readonly children = new Children();
+  readonly conversations = new Map<string, Conversation>();
+  /** Dollars, since this start or resumption. */
+  spent = 0;
+  private readonly stopper = new AbortController();
+  readonly signal = this.stopper.signal;
+  private readonly finished = new Map<string, StepRecord>();
+  private readonly visits = new Map<string, number>();
+  private readonly queue: (() => void)[] = [];
+  private busy = 0;
+  private started = 0;
+  private deadline: number;
+  private timer?: NodeJS.Timeout;
+
+  /** `scripts` holds the text of each code file as it was trusted. */
+  constructor(
+    readonly definition: Definition,
+    readonly record: RunRecord,
+    readonly options: RunOptions,
+    readonly scripts: Record<string, string>,
+  ) {
+    for (const step of record.steps()) if (step.status === 'done') this.finished.set(`${step.visit} ${step.id}`, step);
+    setMaxListeners(0, this.signal);
+    this.deadline = Date.now() + options.limits.seconds * 1000;
+    this.startClock();
+    if (options.signal?.aborted) this.interrupt();
+    options.signal?.addEventListener('abort', this.interrupt);
+  }
+
+  get cwd(): string {
+    return this.record.head.cwd;
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.timer);
+    this.options.signal?.removeEventListener('abort', this.interrupt);
+    this.stopper.abort(new Halt('the run has ended.'));
+    await this.children.stopAll();
+  }
+
+  /** Time spent waiting for the user does not count. */
+  async answer(): Promise<string | undefined> {
+    const left = this.deadline - Date.now();
+    clearTimeout(this.timer);
+    const answer = await this.options.answer(this.signal);
+    this.deadline = Date.now() + left;
+    this.startClock();
+    this.signal.throwIfAborted();
+    return answer;
+  }
+
+  async unit(unit: Unit, work: () => Promise<Outcome>): Promise<Outcome> {
+    const { id, kind } = unit;
+    const visit = (this.visits.get(id) ?? 0) + 1;
+    this.visits.set(id, visit);
+    const earlier = this.finished.get(`${visit} ${id}`);
+    if (earlier?.kind === kind) return this.ended(earlier, true);
+    if (this.busy < this.options.limits.parallel) this.busy++;
+    else await new Promise<void>((resolve) => this.queue.push(resolve));
+    try {
+      this.admit(id);
+      return await this.perform(unit, visit, work);
+    } finally {
+      const next = this.queue.shift();
+      if (next) next();
+      else this.busy--;
+    }
+  }
+
+  private readonly interrupt = (): void => this.stopper.abort(new Halt('interrupted.'));
+
+  private startClock(): void {
+    const late = new Halt(`the time limit of ${this.options.limits.seconds} s ran out. Raise it with --timeout.`);
+    this.timer = setTimeout(() => this.stopper.abort(late), Math.min(this.deadline - Date.now(), MAX_DELAY_MS));
+  }
+
+  private admit(id: string): void {
+    this.signal.throwIfAborted();
+    const { steps } = this.options.limits;
+    if (++this.started > steps)
+      throw new Halt(
+        `the limit of ${steps} steps was reached at "${id}". If that is not an endless loop, raise it with --max-steps.`,
+      );
+  }
+
+  private async perform(
+    { id, kind, retries = 0 }: Unit,
+    visit: number,
+    work: () => Promise<Outcome>,
+  ): Promise<Outcome> {
+    const began = performance.now();
+    const end = (status: StepRecord['status'], outcome: Outcome, error?: string): StepRecord => {
+      const step = { id, visit, kind, status, ms: Math.round(performance.now() - began), ...outcome, error };
+      this.record.add(step);
+      return this.ended(step, false);
+    };
+    this.options.report({ type: 'start', id, kind });
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return end('done', await work());
+      } catch (thrown) {
+        const error: unknown = this.signal.aborted ? this.signal.reason : thrown;
+        const message = redact(messageOf(error));
+        if (attempt < retries && !(error instanceof Halt)) {
+          this.options.report({ type: 'detail', id, text: `trying again after: ${message}` });
+          continue;
+        }
+        const output: Json = error instanceof Missed ? error.output : null;
+        end(error instanceof Waiting ? 'pending' : 'failed', { output }, message);
+        throw error instanceof Halt ? error : new KasiError(`step "${id}" failed: ${message}`);
+      }
+    }
+  }
+
+  private ended(step: StepRecord, replayed: boolean): StepRecord {
+    this.steps.push(step);
+    this.options.report({ type: 'end', step, replayed });
+    return step;
+  }
+}
+
+/** A miss that the step has no way out of. */
+export class Missed extends KasiError {
+  constructor(
+    reason: string,
+    readonly output: Json,
+  ) {
+    super(reason);
+  }
+}

@@ -1,0 +1,67 @@
+import { KasiError } from '../base/errors';
+import { readText, strictText } from '../base/text';
+import { clip } from '../base/words';
+import type { Json } from '../definitions/model';
+import type { Start } from './data';
+import { parseJson, SIZE_LIMIT, scalar } from './values';
+
+/** The command line's words for what a run starts from. */
+export interface Given {
+  input?: string;
+  set?: string[];
+  payload?: string;
+  header?: string[];
+}
+
+/** Deeper JSON would overflow the stack when it is written out. */
+const MAX_DEPTH = 200;
+
+function shallow(value: Json): Json {
+  let level = [value];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > MAX_DEPTH) throw new KasiError(`the JSON given is nested more than ${MAX_DEPTH} deep. Flatten it.`);
+    level = level.flatMap((item) => (typeof item === 'object' && item ? Object.values(item) : []));
+  }
+  return value;
+}
+
+const jsonOrText = (text: string): Json => shallow(/^[[{"]/.test(text.trimStart()) ? (parseJson(text) ?? text) : text);
+
+function pairs(flag: string, given: string[] = []): [string, string][] {
+  return given.map((pair) => {
+    const at = pair.indexOf('=');
+    if (at < 1) throw new KasiError(`${flag} ${clip(pair, 40)}: write it as name=value.`);
+    return [pair.slice(0, at), pair.slice(at + 1)];
+  });
+}
+
+async function standardInput(): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > SIZE_LIMIT) throw new KasiError('stdin: more than 16 MB. Pass less.');
+  }
+  return strictText(Buffer.concat(chunks), 'stdin').replaceAll('\r\n', '\n');
+}
+
+async function payloadIn(name: string): Promise<Json> {
+  const text = name === '-' ? await standardInput() : readText(name, SIZE_LIMIT);
+  if (text === undefined) throw new KasiError(`${name}: no such file. Name the payload's file, or - for stdin.`);
+  return jsonOrText(text);
+}
+
+export async function startOf({ input, set, payload, header }: Given): Promise<Start> {
+  if (input === '-' && payload === '-') throw new KasiError('only one of --input and --payload can read stdin.');
+  const slots = pairs('--set', set).map(([name, text]) => [
+    name,
+    scalar(text) === text ? jsonOrText(text) : scalar(text),
+  ]);
+  return {
+    input: input === undefined ? null : jsonOrText(input === '-' ? await standardInput() : input),
+    slots: Object.fromEntries(slots),
+    payload: payload === undefined ? undefined : await payloadIn(payload),
+    headers: Object.fromEntries(pairs('--header', header).map(([name, value]) => [name.toLowerCase(), value])),
+  };
+}

@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
+import { KasiError } from '../base/errors';
+import { type Code, needsTrust, trustEvaluation } from '../definitions/evaluation-trust';
+import { loadDefinition } from '../definitions/load';
+import type { Definition } from '../definitions/model';
+import { readTrust, writeTrust } from '../rules/trust';
+import { refuseUnsupported } from './needs';
+import { describeRisks, type Risk, risksOf, scriptsOf } from './risks';
+
+/** Returns only if the user trusts what it is shown. */
+export type Approve = (shown: string) => Promise<void>;
+
+export interface Place {
+  project: string;
+  cwd: string;
+}
+
+/** Each file that is a program stops the loading once. */
+const MAX_PROGRAMS = 200;
+
+const keyOf = ({ path }: Definition): string => `run:${path}`;
+
+/** Prompts count too: they steer the tools that were trusted. */
+const digestOf = (definition: Definition, scripts: Record<string, string>): string =>
+  createHash('sha256')
+    .update(JSON.stringify([definition, scripts]))
+    .digest('hex');
+
+const codeRisks = ({ files }: Code): Risk[] =>
+  files.map(({ path, text }) => ({ what: `reading it runs ${path}`, text }));
+
+export async function loadTrusting(file: string, project: string, approve: Approve): Promise<Definition> {
+  for (let tries = 0; tries < MAX_PROGRAMS; tries++) {
+    try {
+      return await loadDefinition(file, project);
+    } catch (error) {
+      if (!needsTrust(error)) throw error;
+      await approve(describeRisks(codeRisks(error.code)));
+      trustEvaluation(project, error.code);
+    }
+  }
+  throw new KasiError(`${file}: its code keeps changing, so it cannot be trusted.`);
+}
+
+/** Asks for trust if the definition needs it and lacks it as it now stands. Gives the code files that were judged. */
+export async function requireTrust(
+  definition: Definition,
+  place: Place,
+  approve: Approve,
+): Promise<Record<string, string>> {
+  refuseUnsupported(definition);
+  const risks = risksOf(definition, place.project);
+  const scripts = scriptsOf(definition, place.cwd);
+  const content = digestOf(definition, scripts);
+  if (risks.length > 0 && readTrust(place.project)[keyOf(definition)]?.content !== content) {
+    await approve(describeRisks(risks));
+    writeTrust(place.project, { [keyOf(definition)]: { content } });
+  }
+  return scripts;
+}
+
+/** For a request that the user typed. Gives what to show them. */
+export async function trustDefinition(project: string, file: string): Promise<string> {
+  const shown: string[] = [];
+  const approve: Approve = async (text) => void shown.push(text);
+  const definition = await loadTrusting(resolve(project, file), project, approve);
+  await requireTrust(definition, { project, cwd: project }, approve);
+  if (shown.length === 0) return `${file} needs no more trust than it has.`;
+  return `Trusted, as it stands now: ${file}\n${shown.reverse().join('\n')}`;
+}

@@ -1,0 +1,30 @@
+import { Replay } from '../evidence/replay';
+import type { Judgement } from '../evidence/verdicts/judge';
+import { joinedTranscript, type Work } from '../host/joined-transcript';
+import { withScratch } from './child';
+
+function judged(works: Work[], answer: string): Promise<Judgement[]> {
+  return withScratch(async (scratch) => {
+    let claims: Judgement[] = [];
+    for await (const turn of new Replay(joinedTranscript(scratch, works, answer)).turns()) claims = turn.claims;
+    return claims;
+  });
+}
+
+const filesIn = (text: string): string[] =>
+  text.split(/[^\p{L}\p{M}\p{N}_.-]+/u).filter((word) => /\.\p{L}/u.test(word));
+
+/**
+ * A step answers for what it saw itself, but may relay what it was told: that a check passed, or a finding about a
+ * file that its message names. Such a claim is judged on the earlier steps' work as well.
+ */
+export async function verdictsOf(session: string, answer: string, told: string, earlier: Work[]): Promise<Judgement[]> {
+  const own = await judged([{ session }], answer);
+  const mayRelay = ({ verdict, type, text, evidence }: Judgement): boolean =>
+    verdict === 'unsupported' &&
+    (type !== 'finding' || filesIn(`${text} ${evidence}`).some((file) => told.includes(file)));
+  const others = earlier.filter((work) => !('session' in work) || work.session !== session);
+  if (others.length === 0 || !own.some(mayRelay)) return own;
+  const shared = await judged([...others, { session }], answer);
+  return own.map((claim, index) => (mayRelay(claim) && shared[index]) || claim);
+}
