@@ -6,8 +6,8 @@ import { FORMATS } from './formats';
 import type { Definition } from './model';
 import { quoted } from './problems';
 import type { Format } from './reader';
-import { Reading, type Surroundings } from './reading';
-import type { Source } from './source';
+import { liesIn, Reading, type Surroundings } from './reading';
+import { type Source, sourceOf } from './source';
 
 export interface Inspection {
   format: string;
@@ -26,20 +26,38 @@ export function detect(source: Source, least: number): Format | undefined {
   return best;
 }
 
-/** The checkout or project that holds `folder`. Outside any, `otherwise`. */
-export const rootOf = (folder: string, otherwise: string): string =>
-  ancestors(folder).find((dir) => existsSync(join(dir, '.git')) || existsSync(inProject(dir))) ?? otherwise;
+/** The checkout or project that holds `folder`; else the first of `others` that does; else the folder itself. */
+export const rootOf = (folder: string, others: string[]): string =>
+  ancestors(folder).find((dir) => existsSync(join(dir, '.git')) || existsSync(inProject(dir))) ??
+  others.find((other) => liesIn(folder, other)) ??
+  folder;
+
+function checkSecrets(file: Reading): void {
+  const { text, shape, bodyLine } = file.source;
+  for (const { line, kind } of secretsIn(text).slice(0, 20)) {
+    if (file.problems.some((known) => known.line === line && known.message.includes('secret'))) continue;
+    // A prompt that teaches about passwords shows made-up ones.
+    const example = shape === 'markdown' && line >= bodyLine && !/access token|private key/.test(kind);
+    const place = {
+      line,
+      field: /^[ \t-]{0,80}"?([\w.-]{1,60})"?: /.exec(text.split('\n', line)[line - 1] ?? '')?.[1],
+    };
+    const message = `${example ? 'may hold' : 'holds'} a secret (${kind})`;
+    file.report(example ? 'warning' : 'error', place, message, 'Revoke it, and refer to an environment variable.');
+  }
+}
 
 /** Everything that can be said about one file by itself. */
-export async function inspect(source: Source, format: Format, surroundings: Surroundings): Promise<Inspection> {
+export async function inspect(written: Source, format: Format, surroundings: Surroundings): Promise<Inspection> {
+  const mended = written.yaml?.fault && format.mend && sourceOf(written.path, format.mend(written));
+  const source = mended && !mended.yaml?.fault ? mended : written;
   const file = new Reading(source, format.dialect, surroundings);
   const { fault, repeatedKeys = [] } = source.yaml ?? {};
   if (fault) file.error({ line: fault.line }, fault.message, fault.cure);
+  const repeating = format.dialect === '1.1' || format.mend ? 'warning' : 'error';
   for (const { key, line } of fault ? [] : repeatedKeys.slice(0, 20))
-    file.report(format.dialect === '1.1' ? 'warning' : 'error', { line }, `${quoted(key)} is set twice`, 'Keep one.');
+    file.report(repeating, { line }, `${quoted(key)} is set twice`, 'Keep one.');
   const map = fault ? undefined : await format.read(file);
-  for (const { line, kind } of secretsIn(source.text).slice(0, 20))
-    if (!file.problems.some((known) => known.line === line && known.message.includes('secret')))
-      file.error({ line }, `holds a secret (${kind})`, 'Revoke it, and refer to an environment variable.');
+  checkSecrets(file);
   return { format: format.name, file, map };
 }

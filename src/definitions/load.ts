@@ -9,7 +9,6 @@ import { detect, inspect, rootOf } from './inspect';
 import type { Definition } from './model';
 import { lineOfProblem } from './problems';
 import { SURE } from './reader';
-import { liesIn } from './reading';
 import { readSourceFile } from './source';
 
 const MAX_NESTING = 16;
@@ -19,6 +18,7 @@ const MAX_FILES = 200;
 export function loadDefinition(path: string, project = projectOf(process.cwd())): Promise<Definition> {
   let root: string | undefined;
   let files = 0;
+  const memo = new Map<string, unknown>();
   const load = async (above: string[], target: string, formatName?: string): Promise<Definition> => {
     const source = readSourceFile(target);
     const real = realpathSync(source.path);
@@ -29,8 +29,13 @@ export function loadDefinition(path: string, project = projectOf(process.cwd()))
       throw new KasiError(`${path}: starts more than ${MAX_FILES} definitions, or ${MAX_NESTING} deep. Simplify it.`);
     const format = FORMATS.find(({ name }) => name === formatName) ?? detect(source, SURE.ifNamed);
     if (!format) throw new KasiError(`${target}: not a definition in any known format. Run kasi validate on it.`);
-    root ??= rootOf(source.folder, liesIn(source.folder, project) ? project : source.folder);
-    const { file, map } = await inspect(source, format, { project, root, load: (...next) => load(chain, ...next) });
+    root ??= rootOf(source.folder, [project]);
+    const { file, map } = await inspect(source, format, {
+      project,
+      root,
+      memo,
+      load: (...next) => load(chain, ...next),
+    });
     if (file.untrusted) throw new NeedsTrust(file.untrusted);
     const refuseErrors = (): void => {
       const [first, ...others] = file.problems.filter(({ severity }) => severity === 'error');

@@ -9,6 +9,8 @@ export const SURE = {
   not: 0,
   /** Enough only for a file that was named outright: in a folder it is passed over. */
   ifNamed: 10,
+  /** The least that counts in a folder. */
+  weak: 20,
   /** By its place, or by fields that other formats share. */
   likely: 50,
   /** By a field or an extension that only this format has. */
@@ -22,6 +24,8 @@ export interface Reader<Value> {
   dialect: Dialect;
   /** It should still know a file with a missing or misspelt field, since that is the file to report on. */
   detect(source: Source): number;
+  /** How the format's own loader rewrites a file whose YAML does not parse, keeping its lines. It lets keys repeat. */
+  mend?(source: Source): string;
   /** What the schema is given, where that is not `file.data`. Returning undefined ends the reading. */
   extract?(file: Reading): unknown;
   /** Accepts exactly what the format's own tools accept. A custom message is "what is wrong. The cure." */
@@ -33,16 +37,14 @@ export interface Reader<Value> {
 }
 
 /** A reader with its value's type put away, so that all formats fit one list. */
-export interface Format extends Pick<Reader<unknown>, 'name' | 'dialect' | 'detect'> {
+export interface Format extends Pick<Reader<unknown>, 'name' | 'dialect' | 'detect' | 'mend'> {
   /** Reports to `file`, and gives the mapping if there is one. */
   read(file: Reading): Promise<(() => Definition | Promise<Definition>) | undefined>;
 }
 
-export function defineFormat<Value>({ name, dialect, detect, extract, schema, check, map }: Reader<Value>): Format {
+export function defineFormat<Value>({ extract, schema, check, map, ...rest }: Reader<Value>): Format {
   return {
-    name,
-    dialect,
-    detect,
+    ...rest,
     async read(file) {
       const input: unknown = extract ? await extract(file) : file.data;
       const value = input === undefined ? undefined : file.parse(schema, input);

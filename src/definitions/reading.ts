@@ -28,6 +28,7 @@ export interface Surroundings {
   project: string;
   /** The checkout or folder that references may not leave. */
   root: string;
+  memo: Map<string, unknown>;
   load(path: string, format?: string): Promise<Definition>;
 }
 
@@ -73,7 +74,10 @@ export class Reading {
       cure,
     };
     const same = (other: Problem): boolean =>
-      other.line === problem.line && other.field === problem.field && other.message === message;
+      other.file === problem.file &&
+      other.line === problem.line &&
+      other.field === problem.field &&
+      other.message === message;
     if (!this.problems.some(same)) this.problems.push(problem);
   }
 
@@ -125,6 +129,13 @@ export class Reading {
     const path = this.locate(target, place, reference);
     if (path) this.links.push({ path, place });
     return path;
+  }
+
+  /** Computes something once for all the files of this validation or load, such as a registry's content. */
+  once<T>(key: string, compute: () => T): T {
+    const { memo } = this.surroundings;
+    if (!memo.has(key)) memo.set(key, compute());
+    return memo.get(key) as T;
   }
 
   /** For a format that is code: whether the user trusts exactly these files. If not, that is reported: stop reading. */

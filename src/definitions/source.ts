@@ -2,7 +2,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { KasiError } from '../base/errors';
 import { asObject, type Json } from '../base/json';
 import { MB, readText } from '../base/text';
-import { readYaml, type Yaml } from './yaml';
+import { readJson, readYaml, type Yaml } from './yaml';
 
 export const SIZE_LIMIT = MB;
 
@@ -38,7 +38,8 @@ function opensWithKey(text: string): boolean {
 function split(text: string, fileName: string): Pick<Source, 'shape' | 'yaml' | 'body' | 'bodyLine'> {
   if (/\.[cm]?[jt]s$/i.test(fileName)) return { shape: 'code', body: text, bodyLine: 1 };
   const whole = (): ReturnType<typeof split> => ({ shape: 'data', yaml: readYaml(text), body: '', bodyLine: 1 });
-  if (/\.(?:ya?ml|json)$/i.test(fileName)) return whole();
+  if (/\.json$/i.test(fileName)) return { shape: 'data', yaml: readJson(text), body: '', bodyLine: 1 };
+  if (/\.ya?ml$/i.test(fileName)) return whole();
   const opening = /^---[ \t]*\n/.exec(text)?.[0];
   const closing = opening && /^---[ \t]*(?:\n|$(?!\n))/m.exec(text.slice(opening.length));
   if (opening && closing) {

@@ -1,4 +1,5 @@
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type Scalar } from 'yaml';
+import { messageOf } from '../base/errors';
 
 /** 1.1 is YAML as Python reads it: `yes` and `on` are booleans, a bare date is a date, and a key may repeat. */
 export type Dialect = '1.1' | '1.2';
@@ -130,6 +131,31 @@ const CURES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   MISSING_CHAR: 'Close the quote or bracket, or add the missing colon.',
 };
+
+const isShallow = (value: unknown, depth = 0): boolean =>
+  typeof value !== 'object' ||
+  value === null ||
+  (depth < MAX_DEPTH && Object.values(value).every((inner) => isShallow(inner, depth + 1)));
+
+/** JSON's own parser is far quicker, so the YAML one is used only to find a line. */
+export function readJson(text: string): Yaml {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    const yaml = readYaml(text);
+    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
+    const line = offset ? lineFinder(text)(Number(offset)) : (yaml.fault?.line ?? 1);
+    return { ...yaml, fault: { line, message: 'not valid JSON', cure: 'Check the commas, quotes and brackets.' } };
+  }
+  if (!isShallow(value)) return readYaml(text);
+  let yaml: Yaml | undefined;
+  const lineOf = (field: FieldPath): number => {
+    yaml ??= readYaml(text);
+    return yaml.lineOf(field);
+  };
+  return { repeatedKeys: [], value: () => value, lineOf };
+}
 
 /** One parse serves both dialects. `firstLine` is where `text` begins in its file. */
 export function readYaml(text: string, firstLine = 1): Yaml {

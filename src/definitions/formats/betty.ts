@@ -1,0 +1,219 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+import { messageOf } from '../../base/errors';
+import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
+import { ancestors, checkoutOf, inProject } from '../../base/places';
+import { MB, readText } from '../../base/text';
+import { manifestErrors } from '../../rules/rule';
+import { checkSlips } from '../advice';
+import { checkPolicy, SEMANTIC_VERSION, STATUSES } from '../policy';
+import { quoted, suggest } from '../problems';
+import { defineFormat, SURE } from '../reader';
+import { liesIn, type Reading } from '../reading';
+import { sections, singleAgent } from '../single-agent';
+import type { Source } from '../source';
+import type { FieldPath } from '../yaml';
+
+const texts = z.array(z.string());
+
+const agentSchema = z.looseObject({
+  name: z
+    .string()
+    .regex(/^[a-z][a-z0-9._-]*$/, 'has the wrong form. Begin with a-z, then use a-z, 0-9, ".", "_" or "-".'),
+  version: z.string().regex(SEMANTIC_VERSION, 'is not a semantic version. Write it as 1.0.0.'),
+  description: z.string(),
+  capabilities: texts.min(1),
+  skills_available: texts.min(1),
+  reasoning_mode: z.enum(['iterative', 'oneshot']),
+  status: z.enum(STATUSES).optional(),
+  tags: texts.nullish(),
+  dependencies: texts.nullish(),
+});
+
+const skillSchema = z.looseObject({
+  entrypoints: z.array(z.looseObject({ permissions: z.array(z.unknown()).optional() })).optional(),
+});
+
+const has = ({ data }: Source, ...keys: string[]): number => keys.filter((key) => key in data).length;
+
+/** The nearest one above the manifest, within its checkout; else the project's own. */
+function registryOf(file: Reading): string | undefined {
+  const top = checkoutOf(file.source.folder);
+  const above = ancestors(file.source.folder).filter((folder) => !top || liesIn(folder, top));
+  return [...above, file.project]
+    .flatMap((folder) => [join(folder, 'registry', 'skills.json'), inProject(folder, 'registry', 'skills.json')])
+    .find((path) => existsSync(path));
+}
+
+/** The registered skills by name, or why they cannot be known. */
+function skillsOf(file: Reading): Map<string, Json> | string {
+  const path = registryOf(file);
+  if (!path) return 'there is no registry/skills.json above it';
+  return file.once(`skills ${path}`, () => {
+    try {
+      const skills = parseObject(readText(path, 16 * MB) ?? '')?.skills;
+      if (!Array.isArray(skills)) return `${path} is not JSON with a "skills" list`;
+      return new Map(skills.map(asObject).map((skill) => [String(skill.name), skill]));
+    } catch (error) {
+      return messageOf(error).replace(/\.$/, '');
+    }
+  });
+}
+
+function checkSkills(file: Reading): void {
+  const wanted = asList(asObject(file.data).skills_available).slice(0, 500);
+  const known = wanted.length > 0 ? skillsOf(file) : new Map<string, Json>();
+  const cure = 'Enter it with kasi register <skill.yaml>.';
+  if (typeof known === 'string') {
+    file.error(['skills_available'], `cannot be checked: ${known}`, 'Enter each with kasi register <skill.yaml>.');
+    return;
+  }
+  for (const [index, name] of wanted.entries())
+    if (typeof name === 'string' && !known.has(name))
+      file.error(
+        ['skills_available', index],
+        `${quoted(name)} is not in the skill registry`,
+        suggest(name, [...known.keys()], cure),
+      );
+}
+
+/** Only what `permissions` names: a skill's own script is not run. */
+const GRANTS: [RegExp, string[]][] = [
+  [/^(?:filesystem(?::read)?|read)$/, ['Read', 'Grep', 'Glob']],
+  [/^(?:filesystem(?::write)?|write)$/, ['Edit', 'Write']],
+  [/^network(?::https?|:read)?$/, ['WebFetch']],
+];
+
+export const bettyAgent = defineFormat({
+  name: 'betty-agent',
+  dialect: '1.1',
+  detect: (source) =>
+    source.shape === 'data' && has(source, 'reasoning_mode', 'skills_available') > 0
+      ? SURE.certain + 1
+      : source.shape === 'data' &&
+          has(source, 'capabilities', 'version') === 2 &&
+          /\/agent\.ya?ml$/.test(source.slashed)
+        ? SURE.likely
+        : SURE.not,
+  extract(file) {
+    checkSkills(file);
+    return file.data;
+  },
+  schema: agentSchema,
+  check(agent, file) {
+    checkSlips(file, agent, [...Object.keys(agentSchema.shape), 'permissions', 'system_prompt', 'workflow_pattern']);
+    if (!agent.description.trim()) file.warn(['description'], 'is empty', 'Say what the agent is for.');
+  },
+  map(agent, file) {
+    const known = skillsOf(file);
+    const about = (name: string): string =>
+      [name, typeof known === 'string' ? '' : asString(known.get(name)?.description)?.trim()]
+        .filter(Boolean)
+        .join(': ');
+    const permissions = asList(agent.permissions).map(String);
+    const prompt = sections([
+      ['', asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
+      ['Capabilities', agent.capabilities],
+      ['Skills (do their work yourself, with the tools that you have)', agent.skills_available.map(about)],
+      ['Workflow', agent.workflow_pattern],
+      ['Errors', agent.error_handling],
+      ['Output', agent.output],
+      ['Attempts', agent.reasoning_mode === 'oneshot' ? 'Make one attempt.' : 'Check your result, and refine it.'],
+    ]);
+    const tools = GRANTS.flatMap(([form, granted]) => (permissions.some((one) => form.test(one)) ? granted : []));
+    const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
+    const notes = [
+      `skills are described to the agent, and their scripts are not run: ${agent.skills_available.join(', ')}`,
+      ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`),
+    ];
+    const { name, description } = agent;
+    return singleAgent(
+      file,
+      'betty-agent',
+      { name, description: description.trim(), prompt: [prompt], tools },
+      { notes },
+    );
+  },
+});
+
+export const bettySkill = defineFormat({
+  name: 'betty-skill',
+  dialect: '1.1',
+  detect(source) {
+    if (source.shape !== 'data') return SURE.not;
+    const marks = has(source, 'entrypoints', 'inputs', 'outputs', 'status');
+    if (/^skill\.ya?ml$/.test(source.fileName))
+      return marks > 0 ? SURE.certain : /\/skills\/[^/]+\/[^/]+$/.test(source.slashed) ? SURE.likely : SURE.ifNamed;
+    const listed = Array.isArray(source.data.entrypoints) || Array.isArray(source.data.inputs);
+    return listed && marks > 1 && has(source, 'name', 'version') === 2 ? SURE.likely + 20 : SURE.not;
+  },
+  // The policy is the one check that Betty's shipped skills are held to.
+  extract(file) {
+    checkPolicy(file, 'skill');
+    return file.data;
+  },
+  schema: skillSchema,
+  check(skill, file) {
+    for (const key of ['description', 'inputs', 'outputs'])
+      if (!(key in skill)) file.warn([key], 'is missing', 'Add it.');
+    for (const [index, { handler }] of (skill.entrypoints ?? []).slice(0, 100).entries())
+      if (typeof handler === 'string') file.locate(handler, ['entrypoints', index, 'handler']);
+  },
+});
+
+function checkHook(file: Reading, manifest: Json, above: FieldPath = []): void {
+  for (const error of manifestErrors(manifest)) {
+    const missing = /^Missing required fields: (.*)/.exec(error)?.[1];
+    for (const key of missing?.split(', ') ?? []) file.error([...above, key], 'is missing', 'Add it.');
+    if (missing) continue;
+    const field = /^(?:Invalid )?([\w.]+)/.exec(error)?.[1]?.split('.') ?? [];
+    const stop = error.search(/'\. (?:It|Must) /) + 1;
+    file.error(
+      [...above, ...field],
+      stop ? error.slice(0, stop) : error,
+      stop ? `${error.slice(stop + 2)}.` : 'Change it.',
+    );
+  }
+}
+
+/** What hook.define keeps in .claude/: a list of live hooks, and no manifest. */
+const isLiveList = (source: Source): boolean =>
+  /\/\.claude\/hooks\.ya?ml$/.test(source.slashed) && 'hooks' in source.data;
+
+export const bettyHook = defineFormat({
+  name: 'betty-hook',
+  dialect: '1.1',
+  detect(source) {
+    if (source.shape !== 'data' || /\.json$/i.test(source.fileName)) return SURE.not;
+    const ownEvent = /^on_/.test(String(source.data.event));
+    if (ownEvent || has(source, 'event', 'command') === 2 || /\.kasidit[\\/]hooks$/.test(source.folder))
+      return SURE.certain;
+    if (has(source, 'command', 'blocking', 'on_failure', 'when') > 1 && has(source, 'name')) return SURE.likely + 20;
+    return isLiveList(source) || (has(source, 'command', 'event') && has(source, 'version')) ? SURE.ifNamed : SURE.not;
+  },
+  schema: z.looseObject({}),
+  check(manifest, file) {
+    if (isLiveList(file.source))
+      file.error(['hooks'], 'a list of live hooks, and no manifest', 'Write one for each with kasi rules define.');
+    else checkHook(file, manifest);
+    checkSlips(file, manifest, ['when', 'blocking', 'timeout', 'on_failure', 'status', 'tags']);
+    checkSlips(file, manifest.when, ['pattern', 'glob'], ['when']);
+  },
+});
+
+const entries = z.array(z.looseObject({ name: z.string() })).optional();
+
+export const bettyRegistry = defineFormat({
+  name: 'betty-registry',
+  dialect: '1.2',
+  detect: (source) =>
+    'registry_version' in source.data && has(source, 'hooks', 'agents', 'skills') > 0 ? SURE.certain : SURE.not,
+  schema: z.looseObject({ registry_version: z.string(), hooks: entries, agents: entries, skills: entries }),
+  check({ hooks = [], agents = [] }, file) {
+    for (const [index, hook] of hooks.entries()) checkHook(file, hook, ['hooks', index]);
+    const from = dirname(dirname(file.source.folder));
+    for (const [index, { path }] of agents.entries())
+      if (typeof path === 'string') file.locate(path, ['agents', index, 'path'], { from });
+  },
+});
