@@ -32,17 +32,17 @@ const SCHEMA = z.looseObject({
       allowed_tools: z
         .array(z.enum(['Read', 'Write', 'Edit', 'Glob', 'Grep', 'Bash', 'WebSearch', 'WebFetch']))
         .nullish(),
-      permission: z.strictObject({ edit_ask: flag, execute_ask: flag, web_ask: flag }).nullish(),
+      permission: z.looseObject({ edit_ask: flag, execute_ask: flag, web_ask: flag }).nullish(),
       max_turns: z.int().positive().nullish(),
       bash_timeout_ms: z.int().positive().nullish(),
       reasoning_effort: text,
       reasoning_summary: text,
     })
-    .nullish(),
+    .optional(),
 });
 type Workflow = z.infer<typeof SCHEMA>;
 
-const PLACEHOLDER = /\{\{[ \t]{0,40}([A-Za-z_][\w.]{0,200})[ \t]{0,40}\}\}/g;
+const PLACEHOLDER = /\{\{([^{}]{1,200})\}\}/g;
 
 /** What Glyph hands on from a model step, beside `message`. A step that fails ends the run, so these are constant. */
 const COMPLETION: Record<string, Json> = {
@@ -59,7 +59,8 @@ const COMPLETION_VALUE: Value = {
   },
 };
 
-function fill(name: string, missing: string, afterModel: boolean): Template | undefined {
+function fill(expression: string, missing: string, afterModel: boolean): Template | undefined {
+  const name = expression.trim();
   const [first = '', key, deeper] = name.split('.');
   if (deeper !== undefined || (key !== undefined && first !== 'step_input')) return undefined;
   if (!afterModel) return [{ path: name === 'step_input' ? ['previous'] : ['previous', key ?? first], missing }];
@@ -79,7 +80,11 @@ function check(workflow: Workflow, file: Reading): void {
     const place = { line: step.line, field: `Step ${quoted(step.id)}` };
     if (seen.has(step.id)) file.warn(place, 'has the name of an earlier step', 'Rename one.');
     seen.add(step.id);
-    if (step.kind === 'file') file.locate(step.file, place);
+    if (step.kind === 'inline' && !step.code.trim()) file.warn(place, 'its code block is empty', 'Fill it in.');
+    if (step.kind === 'artifact') file.warn(place, 'is an artifact, which cannot be run here', 'Use a code block.');
+    const script = step.kind === 'file' ? file.readFile(step.file, place) : undefined;
+    if (step.kind === 'file' && step.function && script?.text.includes(step.function) === false)
+      file.warn(place, `${quoted(step.file)} does not define ${quoted(step.function)}`, 'Mend execute.function.');
     if (step.kind !== 'prompt') continue;
     checkPinned(file, place, step.model);
     if (!options && !step.model) file.warn(place, 'is a prompt, but no model is named', 'Add options.model.');

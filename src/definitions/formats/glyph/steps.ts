@@ -3,7 +3,7 @@ import { quoted } from '../../problems';
 import type { Reading } from '../../reading';
 import { readYaml } from '../../yaml';
 
-export const STEP_HEADING = /^#{1,6}[ \t]{1,20}step[ \t]{0,20}:(.*)$/im;
+export const STEP_HEADING = /^#{1,20}[ \t]{0,20}step[ \t]{0,20}:(.*)$/im;
 
 type Work =
   | { kind: 'prompt'; text: string; model?: string }
@@ -13,16 +13,16 @@ type Work =
 
 export type GlyphStep = Work & { id: string; line: number };
 
+type Fail = (message: string, cure: string) => undefined;
+
 interface Section {
   id: string;
   line: number;
   lines: string[];
 }
 
-const EXECUTE = z.strictObject({
-  file: z.string().regex(/\.(?:py|sh)$/i, 'is not a .py or .sh file. Name a Python or Bash script.'),
-  function: z.string().trim().min(1).nullish(),
-});
+const EXECUTE = z.object({ file: z.string().regex(/\.(?:py|sh)$/), function: z.string().trim().optional() });
+const MODEL = /^[ \t]{0,40}model:(.+)/i;
 
 /** Each line without comments, with the line of the file on which it begins. */
 function uncommented(body: string, firstLine: number): [line: number, text: string][] {
@@ -73,23 +73,18 @@ function dedent(lines: string[]): string {
   return lines.map((line) => line.slice(margin)).join('\n');
 }
 
-function codeStep(lines: string[], open: number, fail: (message: string, cure: string) => undefined): Work | undefined {
-  const language = (lines[open] ?? '').trim().slice(3).trim().toLowerCase();
-  if (language !== 'python' && language !== 'bash')
-    return fail(`a ${quoted(language)} block cannot be run`, 'Use python or bash, or put a sentence before the block.');
-  const close = lines.findIndex((line, index) => index > open && line.trim() === '```');
-  if (close < 0) return fail('its code block is not closed', 'End it with ```.');
-  const code = dedent(lines.slice(open + 1, close));
-  return code.trim() ? { kind: 'inline', language, code } : fail('its code block is empty', 'Fill it in.');
+function codeStep([fence = '', ...lines]: string[], fail: Fail): Work | undefined {
+  const language = fence.trim().slice(3);
+  if (language === 'python' || language === 'bash') return { kind: 'inline', language, code: dedent(lines) };
+  return fail(`a ${quoted(language)} block cannot be run`, 'Use python or bash, or put a sentence before the block.');
 }
 
-function fileStep(lines: string[], fail: (message: string, cure: string) => undefined): Work | undefined {
+function fileStep(lines: string[], fail: Fail): Work | undefined {
   const yaml = readYaml(partition(lines, /^execute:/).settings.join('\n'));
   const written = z.object({ execute: EXECUTE }).safeParse(yaml.fault ? undefined : yaml.value('1.1'));
-  if (!written.success)
-    return fail('execute must hold a .py or .sh "file", and at most a "function"', 'Indent those below "execute:".');
+  if (!written.success) return fail('execute names no .py or .sh file', 'Indent "file: script.py" below "execute:".');
   const { file, function: name } = written.data.execute;
-  return /\.py$/i.test(file)
+  return file.endsWith('.py')
     ? { kind: 'file', language: 'python', file, function: name ?? 'main' }
     : { kind: 'file', language: 'bash', file };
 }
@@ -99,21 +94,22 @@ function workOf({ id, line, lines }: Section, file: Reading): Work | undefined {
     void file.error({ line, field: `Step ${quoted(id)}` }, message, cure);
   if (!id) return fail('has no name', 'Write "## Step: name".');
   const open = lines.findIndex((text) => text.trimStart().startsWith('```'));
-  if (open >= 0 && lines[open]?.trim() !== '```' && onlySettings(lines.slice(0, open))) {
+  if (open >= 0 && /^```\w+$/.test(lines[open]?.trim() ?? '') && onlySettings(lines.slice(0, open))) {
     const close = lines.findIndex((text, index) => index > open && text.trim() === '```');
-    if (close < 0 || onlySettings(lines.slice(close + 1))) return codeStep(lines, open, fail);
+    if (close < 0) file.warn({ line }, 'a code block is not closed, so the step is a prompt', 'End it with ```.');
+    else if (onlySettings(lines.slice(close + 1))) return codeStep(lines.slice(open, close), fail);
   }
   const first = lines.find((text) => text.trim())?.trim() ?? '';
   if (first.startsWith('execute:')) return fileStep(lines, fail);
   if (first.startsWith('artifact:')) return { kind: 'artifact', name: first.slice('artifact:'.length).trim() };
-  const { rest } = partition(lines, /^returns:/);
-  const model = rest.find((text) => text.startsWith('model:'));
+  const { rest } = partition(lines, /^returns?:[ \t]*$/i);
+  const model = rest.map((text) => MODEL.exec(text)?.[1]).find(Boolean);
   const text = rest
-    .filter((one) => !one.startsWith('model:'))
+    .filter((one) => !MODEL.test(one))
     .join('\n')
     .trim();
   if (!text) return fail('is empty', 'Add a prompt, a code block or "execute:".');
-  return { kind: 'prompt', text, model: model?.slice('model:'.length).replace(/["']/g, '').trim() || undefined };
+  return { kind: 'prompt', text, model: model?.replace(/["']/g, '').trim() || undefined };
 }
 
 /** The steps that can be read. Each one that cannot is reported. */

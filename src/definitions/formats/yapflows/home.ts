@@ -1,0 +1,81 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { z } from 'zod';
+import { isKasiError } from '../../../base/errors';
+import { asString } from '../../../base/json';
+import type { Agent } from '../../model';
+import type { Reading } from '../../reading';
+import { readSourceFile, type Source } from '../../source';
+
+export const PROVIDERS = ['claude-cli', 'openrouter'] as const;
+
+export const ENVIRONMENT = z.looseObject({
+  id: z.string(),
+  name: z.string(),
+  provider_id: z.enum(PROVIDERS),
+  model: z.string(),
+});
+export type Environment = z.infer<typeof ENVIRONMENT>;
+
+const MAX_LISTED = 200;
+
+/** The folder that holds agents/, tasks/, triggers/ and environments/. */
+export const homeOf = ({ folder }: Source): string => dirname(folder);
+
+/** Whether the file lies in that folder of what is surely a Yapflows home. */
+export function liesInHome(source: Source, folder: string): boolean {
+  if (basename(source.folder) !== folder) return false;
+  const home = homeOf(source);
+  const has = (name: string): boolean => existsSync(join(home, name));
+  return basename(home) === '.yapflows' || (has('agents') && has('environments') && (has('tasks') || has('triggers')));
+}
+
+export function namesIn(file: Reading, folder: string): string[] {
+  try {
+    return readdirSync(join(homeOf(file.source), folder))
+      .sort()
+      .slice(0, MAX_LISTED);
+  } catch {
+    return [];
+  }
+}
+
+/** The folder that references may not leave. A home is often in no checkout. */
+export const boundsOf = (file: Reading) => ({ from: homeOf(file.source), within: homeOf(file.source) });
+
+/** As in Yapflows, a file that cannot be read is passed over. */
+function sourceIn(file: Reading, path: string): Source | undefined {
+  const found = existsSync(join(homeOf(file.source), path))
+    ? file.locate(path, { line: 1 }, boundsOf(file))
+    : undefined;
+  try {
+    return found === undefined ? undefined : readSourceFile(found);
+  } catch (error) {
+    if (isKasiError(error)) return undefined;
+    throw error;
+  }
+}
+
+export const environmentsOf = (file: Reading): Environment[] =>
+  namesIn(file, 'environments')
+    .filter((name) => name.endsWith('.json'))
+    .flatMap((name) => ENVIRONMENT.safeParse(sourceIn(file, `environments/${name}`)?.data).data ?? []);
+
+export const toolsOf = (provider: unknown): Agent['tools'] =>
+  provider === 'openrouter' ? ['Bash', 'WebFetch', 'WebSearch'] : 'inherit';
+
+export const skillsOf = (file: Reading): Agent['skills'] =>
+  namesIn(file, 'skills').flatMap((name) => {
+    const skill = sourceIn(file, `skills/${name}/SKILL.md`);
+    return skill ? [{ name, description: asString(skill.data.description) ?? '', path: skill.path }] : [];
+  });
+
+/** What Yapflows adds to every agent's prompt. Claude Code itself gives the date. */
+export function surroundingsOf(file: Reading): string[] {
+  const memory = sourceIn(file, 'memory/default.md')?.text.trim();
+  const lists = ['tools', 'tasks', 'knowledge'].flatMap((folder) => {
+    const names = namesIn(file, folder);
+    return names.length > 0 ? [`In ${join(homeOf(file.source), folder)}: ${names.join(', ')}`] : [];
+  });
+  return [...(memory ? [`# Memory\n\n${memory}`] : []), ...lists];
+}
