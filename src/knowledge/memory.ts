@@ -2,7 +2,7 @@ import { KasiError } from '../base/errors';
 import { inProject } from '../base/places';
 import { redact } from '../base/redact';
 import { rewriteText } from '../base/rewrite';
-import { MB, readSource } from '../base/text';
+import { MB, readText } from '../base/text';
 import { clip, count } from '../base/words';
 import { confined } from '../base/write';
 
@@ -37,7 +37,7 @@ function factsIn(text: string): string[] {
   let open = false;
   let comment = false;
   for (const raw of text.split('\n')) {
-    const line = raw.trim();
+    const line = raw.replace(/[\s\p{Cc}]/gu, ' ').trim();
     comment ||= line.startsWith('<!--');
     const bullet = BULLET.exec(line)?.[0];
     if (comment || !line || line.startsWith('```') || DECORATION.test(line)) open = false;
@@ -83,11 +83,11 @@ export function remember(project: string, text: string): Remembered {
 export function memoryDigest(project: string): string {
   let facts: string[];
   try {
-    const text = readSource(memoryPath(project), MAX_FILE) ?? '';
+    const text = readText(memoryPath(project), MAX_FILE) ?? '';
     // A key spans lines, so it has to go before they are joined.
     facts = factsIn(text.includes('PRIVATE KEY') ? redact(text) : text);
   } catch {
-    return '[kasidit] .kasidit/MEMORY.md was not read: it must be a readable file of up to 1 MB inside the project.';
+    return '[kasidit] .kasidit/MEMORY.md was not read: it must be Unicode text of up to 1 MB, inside the project.';
   }
   let shown = '';
   let left = facts.length;

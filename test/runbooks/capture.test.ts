@@ -25,6 +25,7 @@ describe('a command is a step', () => {
     ['kubectl -n shop apply -f k8s/', 'kubectl -n shop get pods'],
     ['docker compose up -d', 'docker compose logs api'],
     ['gh release create v1', 'gh run list'],
+    ['gh api -X POST repos/a/b/dispatches', 'gh api repos/a/b'],
     ['npm run list', 'npm ls'],
     ['npm version patch', 'npm --version'],
     ['find tmp -delete', 'find . -name "*.js" | xargs grep x'],

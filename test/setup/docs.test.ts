@@ -21,6 +21,12 @@ describe('a lookup', () => {
     ['vue', npm('vue', '2.7.16'), 'node_modules/vue', 'https://v2.vuejs.org/'],
     ['@a/b', npm('@a/b', '1.2.3'), 'node_modules/@a/b', 'https://www.npmjs.com/package/@a/b/v/1.2.3'],
     [
+      'old',
+      { ...npm('old', '2.7.16'), 'package.json': { dependencies: { old: 'npm:vue@2' } } },
+      'node_modules/old',
+      'https://v2.vuejs.org/',
+    ],
+    [
       'pyyaml',
       { 'requirements.txt': 'PyYAML\n', [`${SITE}/PyYAML-6.0.1.dist-info/RECORD`]: '_yaml/a.py,,\nyaml/a.py,,\n' },
       `${SITE}/yaml`,

@@ -21,6 +21,7 @@ test.each([
   ['a.go', utf16('// Package a stores orders\r\npackage a\r\n'), 'Package a stores orders'],
   ['A.php', '<?php\nnamespace App;\nuse B\\C;\n/** Bills a user */\nclass A {}', 'Bills a user'],
   ['README.md', '# Shop\n\nText', 'Shop'],
+  ['intro.rst', 'Setting up\n==========\n', 'Setting up'],
   ['package.json', '{"name":"a","description":"The till"}', 'The till'],
   ['a.sh', '# Uses password=hunter22', 'Uses password=[redacted]'],
   ['b.ts', "import 'x';\n// Only about this line\nexport function total() {}\n", 'defines total'],

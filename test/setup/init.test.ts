@@ -1,6 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { sync } from '../../src/knowledge/gravity/sync';
 import { Changes } from '../../src/knowledge/setup/changes';
 import { planCenter, planIgnores, planPointer } from '../../src/knowledge/setup/init';
 import { profileOf } from '../../src/knowledge/setup/profile';
@@ -26,6 +27,21 @@ describe('setting up', () => {
     expect(box.read('.kasidit/CHECKLISTS/security-python.md')).toBe('- [ ] Mine\n');
     expect(box.exists('.kasidit/CHECKLISTS/perf-python.md')).toBe(true);
     expect(box.exists('.kasidit/CHECKLISTS/security-php.md')).toBe(false);
+  });
+
+  test("leaves a copy of the center's checklist that sync can follow", async () => {
+    const box = project(APP);
+    box.write(join(box.center, 'checklists/security-python.md'), '- [ ] Mine\n');
+    await setUp(box);
+    box.write('.kasidit/CHECKLISTS/security-python.md', '- [ ] Edited\n');
+    expect(sync(box.project).items.find(({ name }) => name === 'security-python')?.state).toBe('local-ahead');
+  });
+
+  test("goes by the manifests before there is any code, and never by a test's sample", async () => {
+    const box = project({ 'composer.json': { require: { 'laravel/framework': '^11' } }, 'testdata/a.go': '' });
+    await setUp(box);
+    const names = ['backend-laravel', 'security-php', 'security-go'];
+    expect(names.map((name) => box.exists(`.kasidit/CHECKLISTS/${name}.md`))).toEqual([true, true, false]);
   });
 
   test('overwrites nothing that is there, and does not repeat a pointer or a rule', async () => {

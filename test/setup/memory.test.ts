@@ -68,6 +68,10 @@ describe('the digest', () => {
     (text) => expect(digestOf(text)).toBe(''),
   );
 
+  test('does not guess at a legacy code page', () => {
+    expect(digestOf(Buffer.from('- caf\xe9\n', 'latin1'))).toContain('must be Unicode text');
+  });
+
   test('is empty with no file', () => expect(memoryDigest(new Sandbox().project)).toBe(''));
 
   test('reads bullets, wrapped lines and paragraphs in any encoding, without secrets', () => {

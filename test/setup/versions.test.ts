@@ -146,6 +146,15 @@ describe('in a monorepo', () => {
     expect(direct).toEqual(['a: react 18.3.1', 'b: react 17.0.2', 'demo: react null']);
   });
 
+  test("a workspace has its own version in npm's first format too", async () => {
+    const a = { version: 'file:a', dependencies: { ms: { version: '1.0.0' } } };
+    const { direct } = await survey({
+      'package-lock.json': { dependencies: { a, b: { version: 'file:b' }, ms: { version: '2.1.3' } } },
+      ...Object.fromEntries(['a', 'b'].map((at) => [`${at}/package.json`, { dependencies: { ms: '*' } }])),
+    });
+    expect(direct).toEqual(['a: ms 1.0.0', 'b: ms 2.1.3']);
+  });
+
   test('a crate has the version that its own entry names, under its real name', async () => {
     const { direct } = await survey({
       'Cargo.toml': '[workspace]\nmembers = ["core"]\n',

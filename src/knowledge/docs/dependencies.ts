@@ -43,10 +43,12 @@ export interface Survey {
 const ECOSYSTEMS = [node, composer, python, go, cargo, ruby];
 const MAX_PACKAGES = 1000;
 const MAX_LOCK = 64 * MB;
-const SAMPLES = /(?:^|\/)(?:_{0,2}fixtures?_{0,2}|testdata)\//;
 /** Both end up in URLs and paths. */
 const NAME = /^(?!.*\.\.)[@\w][\w@./~+-]{0,213}$/;
 const VERSION = /^(?:v?\d|dev-)[\w.+!-]{0,99}$/;
+
+/** A test's sample project says nothing of this one's stack. */
+export const isSample = (path: string): boolean => /(?:^|\/)(?:_{0,2}fixtures?_{0,2}|testdata)\//.test(path);
 
 const upFrom = (folder: string): string[] => (folder === '.' ? ['.'] : [folder, ...upFrom(folderOf(folder))]);
 
@@ -137,7 +139,7 @@ function packagesOf(files: Files, ecosystem: Ecosystem, paths: readonly string[]
   for (const [pattern, reader] of ecosystem.manifests) {
     for (const path of paths) {
       const at = pattern.exec(path)?.index;
-      if (at === undefined || isVendoredOrGenerated(path) || SAMPLES.test(path)) continue;
+      if (at === undefined || isVendoredOrGenerated(path) || isSample(path)) continue;
       const folder = path.slice(0, Math.max(at - 1, 0)) || '.';
       if (packages.size >= MAX_PACKAGES && !packages.has(folder)) {
         files.problems.push(`${path}: not read, nor any after it. The limit is ${MAX_PACKAGES} packages of one kind.`);

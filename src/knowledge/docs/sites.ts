@@ -48,7 +48,7 @@ const SITES: Record<Dependency['ecosystem'], Record<string, Site>> = {
     django: ({ minor }) => `https://docs.djangoproject.com/en/${minor}/`,
     sqlalchemy: ({ minor }) => `https://docs.sqlalchemy.org/en/${minor.replace('.', '')}/`,
     pydantic: ({ minor }) => `https://docs.pydantic.dev/${minor}/`,
-    pytest: ({ minor }) => `https://docs.pytest.org/en/${minor}.x/`,
+    pytest: ({ major, minor }) => major >= 7 && `https://docs.pytest.org/en/${minor}.x/`,
     numpy: ({ minor }) => `https://numpy.org/doc/${minor}/`,
     pandas: ({ full }) => `https://pandas.pydata.org/pandas-docs/version/${full}/`,
     'scikit-learn': ({ minor }) => `https://scikit-learn.org/${minor}/`,
@@ -85,7 +85,9 @@ const siteOf = ({ ecosystem, name }: Dependency): Site | undefined =>
 export const hasManual = (dependency: Dependency): boolean => siteOf(dependency) !== undefined;
 
 /** Made from the name and the version alone: nothing is fetched. */
-export function docsUrl(dependency: Dependency): string {
+export function docsUrl(declared: Dependency): string {
+  const alias = /^npm:((?:@[\w.-]+\/)?[\w.-]+)@/.exec(declared.range ?? '')?.[1];
+  const dependency = { ...declared, name: alias ?? declared.name };
   const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(dependency.version ?? '') ?? [];
   const version = { full: dependency.version ?? '', major: Number(major), minor: `${major}.${minor}` };
   return (major && siteOf(dependency)?.(version)) || registryPage(dependency);

@@ -31,6 +31,7 @@ const VERBS = new Map(
 
 /** Words that come before the subcommand that decides. */
 const GROUPS = 'compose container image pr issue run release repo workflow auth config state';
+const SENDS = /^(?:-[XfF]|--(?:method|field|raw-field|input))/;
 const VALUED = '-C -c -n --namespace --context -f --file -p -R --repo --prefix --filter -w';
 
 /** The words of a command after its program, without options and their values. */
@@ -43,6 +44,7 @@ function onlyLists(name: string, step: Step): boolean {
     const lists = step.argv.some((word) => among('-l --list --get --contains --merged', word));
     return lists || among('list show get-url', second) || (!second && first !== 'stash');
   }
+  if (name === 'gh' && first === 'api') return !step.argv.some((word) => SENDS.test(word));
   const grouped = among(GROUPS, first) && (name === 'gh' || first !== 'run');
   return among(VERBS.get(name), grouped ? second : first);
 }

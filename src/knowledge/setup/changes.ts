@@ -28,9 +28,14 @@ export class Changes {
   }
 
   /** Only where there is nothing of that name, now and when it is written. */
-  create(path: string, what: string, content: () => string): void {
+  create(path: string, what: string, content: () => string, created?: () => void): void {
     const absent = (): boolean => !lstatSync(path, { throwIfNoEntry: false });
-    const apply = (): void => withLock(path, () => (absent() ? writeAtomic(path, content()) : undefined));
+    const apply = (): void =>
+      withLock(path, () => {
+        if (!absent()) return;
+        writeAtomic(path, content());
+        if (created) this.attempt(created);
+      });
     if (absent()) this.list.push({ action: 'create', path, what, apply });
   }
 

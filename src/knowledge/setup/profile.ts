@@ -1,6 +1,7 @@
+import { posix } from 'node:path';
 import { isVendoredOrGenerated, listFiles } from '../../base/files';
-import { detectStacks, type PackageStack } from '../../base/stack';
-import { type Dependency, surveyDependencies } from '../docs/dependencies';
+import { detectStacks, type PackageStack, stacksOf } from '../../base/stack';
+import { type Dependency, isSample, surveyDependencies } from '../docs/dependencies';
 import { stackName } from '../docs/names';
 import { hasManual } from '../docs/sites';
 
@@ -9,6 +10,8 @@ export interface Profile {
   project: string;
   files: string[];
   stacks: PackageStack[];
+  /** Each combination of stacks that some file has (see `stacksOf`). */
+  kinds: string[][];
   /** The direct ones: runtimes and frameworks first. */
   dependencies: Dependency[];
   /** Those among them that the project is built on. */
@@ -16,14 +19,37 @@ export interface Profile {
   problems: string[];
 }
 
+const EXTENSION: Record<Dependency['ecosystem'], string> = {
+  npm: 'js',
+  composer: 'php',
+  python: 'py',
+  go: 'go',
+  cargo: 'rs',
+  ruby: 'rb',
+  runtime: '',
+};
+
 export async function profileOf(project: string): Promise<Profile> {
   const files = (await listFiles(project)).filter((file) => !isVendoredOrGenerated(file));
-  const stacks = detectStacks(project, files);
   const { dependencies, problems } = surveyDependencies(project, files);
+  // A new project has its manifests before it has code, so each package counts as one file of its language.
+  const implied = dependencies.map(({ ecosystem, folder }) => posix.join(folder, `_.${EXTENSION[ecosystem]}`));
+  const sources = [...files.filter((file) => !isSample(file)), ...new Set(implied)];
+  const stacks = detectStacks(project, sources);
+  const kinds = new Map(sources.map((file) => stacksOf(file, stacks)).map((kind) => [kind.join(), kind]));
+  kinds.delete('');
   const frameworks = new Set(stacks.flatMap((stack) => stack.frameworks));
   const direct = dependencies.filter(({ range }) => range !== null);
   const main = direct.filter((dependency) => hasManual(dependency) || frameworks.has(stackName(dependency.name)));
-  return { project, files, stacks, dependencies: [...new Set([...main, ...direct])], main, problems };
+  return {
+    project,
+    files,
+    stacks,
+    kinds: [...kinds.values()],
+    dependencies: [...new Set([...main, ...direct])],
+    main,
+    problems,
+  };
 }
 
 const MAX_LINES = 30;

@@ -65,7 +65,7 @@ function fromComment(lines: string[]): string | undefined {
     .find((text) => text && !LEGAL.test(text))
     ?.split(/\. /)[0];
   // Code that was commented out, a bare link or the file's own name tells nothing.
-  return sentence && !/[;{}] ?$|^(?:https?:|\S+\.\w+ ?$)/.test(sentence) ? sentence : undefined;
+  return sentence && !/[;:{}] ?$|^(?:https?:|\S+\.\w+ ?$)/.test(sentence) ? sentence : undefined;
 }
 
 const field = (lines: string[], key: RegExp): string | undefined =>
@@ -77,7 +77,11 @@ function definitions(lines: string[]): string | undefined {
 }
 
 function told(name: string, lines: string[]): string | undefined {
-  if (/\.mdx?$/i.test(name)) return field(lines, /^(?:description:|title:|#) (.*)/);
+  if (/\.(?:mdx?|rst)$/i.test(name))
+    return (
+      field(lines, /^(?:description:|title:|#) (.*)/) ??
+      lines.find((line, i) => line && /^={3,}$/.test(lines[i + 1] ?? ''))
+    );
   if (/^(?:package|composer)\.json$/.test(name)) return field(lines, /^.{0,400}?"description": ?"([^"]*)"/);
   if (name.endsWith('.toml')) return field(lines, /^description ?= ?"([^"]*)"/);
   if (/\.ya?ml$/.test(name)) return field(lines, /^name: (.*)/) ?? fromComment(lines);

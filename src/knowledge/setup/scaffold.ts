@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { inProject } from '../../base/places';
-import { stacksOf } from '../../base/stack';
 import { confined } from '../../base/write';
 import { allChecklists, checklistsFor, projectChecklists } from '../../review/checklists';
+import { checklistShelf } from '../gravity/file-shelves';
+import { recordAgreed } from '../gravity/state';
 import { MEMORY_TEMPLATE } from '../memory';
 import type { Changes } from './changes';
 import type { Profile } from './profile';
@@ -28,13 +29,18 @@ Keep to what the imports do not show: queues, shared tables, scheduled jobs and 
 `,
 };
 
-function addChecklists({ project, files, stacks }: Profile, changes: Changes): void {
+function addChecklists({ project, kinds }: Profile, changes: Changes): void {
   const available = allChecklists(project).filter(({ source }) => source !== 'project');
-  const kinds = new Set(files.map((file) => stacksOf(file, stacks).join(' ')).filter(Boolean));
-  const fitting = new Set([...kinds].flatMap((kind) => checklistsFor(kind.split(' '), undefined, available)));
+  const fitting = new Set(kinds.flatMap((kind) => checklistsFor(kind, undefined, available)));
   for (const { name, source, text } of available.filter((list) => fitting.has(list))) {
     const path = confined(project, join(projectChecklists(project), `${name}.md`));
-    changes.create(path, `${source} checklist`, () => text);
+    // With no record of the copy, a later edit on either side would be taken for a conflict.
+    const agree = (): void =>
+      recordAgreed(
+        project,
+        checklistShelf.list('center', project).filter(({ key }) => key === name),
+      );
+    changes.create(path, `${source} checklist`, () => text, source === 'center' ? agree : undefined);
   }
 }
 

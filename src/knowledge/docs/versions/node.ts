@@ -27,7 +27,16 @@ function npmFirstFormat(json: Json): Lock {
       tables.push(dig(entry, 'dependencies'));
     }
   }
-  return { packages, pick: (name) => unaliased(asString(dig(json, 'dependencies', name).version) ?? '') };
+  const top = dig(json, 'dependencies');
+  const workspaces = new Map(Object.values(top).map((entry) => [dig(entry).version, entry]));
+  return {
+    packages,
+    serves: ({ folder }) => workspaces.has(`file:${folder}`),
+    pick(name, _range, { folder }) {
+      const entry = dig(workspaces.get(`file:${folder}`), 'dependencies')[name] ?? top[name];
+      return unaliased(asString(dig(entry).version) ?? '');
+    },
+  };
 }
 
 function npm(text: string, path: string): Lock {
@@ -67,7 +76,7 @@ function outline(text: string, path: string): Json {
   const top: Json = Object.create(null);
   const open: [indent: number, table: Json][] = [[-1, top]];
   for (const [index, raw] of text.split('\n').entries()) {
-    const line = raw.trim().replace(/^\? (.*)/, '$1:');
+    const line = (raw.split(' #')[0] ?? '').trim().replace(/^\? (.*)/, '$1:');
     if (!line || line === '---' || line.startsWith('#') || line.startsWith('- ') || line.startsWith(': ')) continue;
     const indent = raw.length - raw.trimStart().length;
     if (indent === 0 && !line.endsWith(':') && !/^\S+: /.test(line))
