@@ -3,9 +3,15 @@ import type { Image } from './image';
 export const CELL = 8;
 /** In levels of 255. A light grey card on white differs by about 10. */
 const FLAT_TOLERANCE = 6;
-/** Beside an edge, smoothing and compression change colours in step with its contrast. */
-const EDGE_TOLERANCE = 0.12;
 const PIXELS_TO_DIFFER = 3;
+
+export interface Leeway {
+  /** Smoothing and compression change colours by this share of the contrast within `reach` pixels. */
+  edge: number;
+  reach: number;
+  /** How many pixels away the other image may show the same thing: an even number. */
+  drift: number;
+}
 
 export interface Difference {
   width: number;
@@ -21,6 +27,8 @@ interface Soft {
   values: Uint8Array;
   low: Uint8Array;
   high: Uint8Array;
+  /** How far the values spread around each pixel. */
+  spread: Uint8Array;
 }
 
 /** Combines each value with its neighbours to the sides, then above and below. */
@@ -41,14 +49,18 @@ function filtered(data: Uint8Array, width: number, how: 'mean' | 'least' | 'grea
   return pass(pass(data, 4, width * 4), width * 4, data.length);
 }
 
-function soften({ width, data }: Image): Soft {
+function soften({ width, data }: Image, reach: number): Soft {
   const values = filtered(filtered(data, width, 'mean'), width, 'mean');
-  return { values, low: filtered(values, width, 'least'), high: filtered(values, width, 'greatest') };
+  const [low, high] = [filtered(values, width, 'least'), filtered(values, width, 'greatest')];
+  let [least, greatest] = [low, high];
+  for (let i = 1; i < reach; i++)
+    [least, greatest] = [filtered(least, width, 'least'), filtered(greatest, width, 'greatest')];
+  return { values, low, high, spread: greatest.map((value, at) => value - (least[at] ?? 0)) };
 }
 
-function contrastAt({ low, high }: Soft, at: number): number {
+function contrastAt({ spread }: Soft, at: number): number {
   let contrast = 0;
-  for (let i = at; i < at + 3; i++) contrast = Math.max(contrast, (high[i] ?? 0) - (low[i] ?? 0));
+  for (let i = at; i < at + 3; i++) contrast = Math.max(contrast, spread[i] ?? 0);
   return contrast;
 }
 
@@ -62,10 +74,10 @@ function excessOf(own: Soft, at: number, other: Soft, otherAt: number): number {
   return excess;
 }
 
-/** The images have one size. What a cell shows may lie `drift` pixels away in the other image: an even number. */
-export function differenceOf(first: Image, second: Image, drift: number): Difference {
+/** The images have one size. */
+export function differenceOf(first: Image, second: Image, { edge, reach, drift }: Leeway): Difference {
   const { width, height } = first;
-  const [a, b] = [soften(first), soften(second)];
+  const [a, b] = [soften(first, reach), soften(second, reach)];
   const steps = Array.from({ length: drift + 1 }, (_, i) => 2 * i - drift);
   const offsets = steps.flatMap((dy) => steps.map((dx): [number, number] => [dx, dy]));
   const offsetOf = (x: number, y: number): number =>
@@ -80,7 +92,7 @@ export function differenceOf(first: Image, second: Image, drift: number): Differ
         const contrast = Math.max(contrastAt(own, at), contrastAt(other, otherAt));
         const excess = Math.max(excessOf(own, at, other, otherAt), excessOf(other, otherAt, own, at));
         inked ||= contrast > FLAT_TOLERANCE / 2;
-        if (excess <= FLAT_TOLERANCE + EDGE_TOLERANCE * contrast) continue;
+        if (excess <= FLAT_TOLERANCE + edge * contrast) continue;
         if (++wrong >= Math.min(PIXELS_TO_DIFFER, width * height)) return 'differs';
       }
     }

@@ -1,5 +1,5 @@
 import { KasiError } from '../base/errors';
-import { type Difference, differenceOf } from './difference';
+import { type Difference, differenceOf, type Leeway } from './difference';
 import type { Image } from './image';
 import { onCanvas, shrink } from './raster';
 import { drawDifference, type Region, regionsOf } from './regions';
@@ -19,8 +19,9 @@ const MEDIUM_BELOW = 0.25;
 const MAX_REGIONS = 10;
 const MAX_WORKING_WIDTH = 1920;
 const MAX_WORKING_PIXELS = 8e6;
+const AT_ONE_SCALE: Leeway = { edge: 0.12, reach: 1, drift: 0 };
 /** A browser rounds borders and letters to device pixels, so two scales of one page do not line up exactly. */
-const DRIFT_BETWEEN_SCALES = 4;
+const BETWEEN_SCALES: Leeway = { edge: 0.25, reach: 3, drift: 4 };
 
 /** One way to lay the images over each other. */
 interface Fit {
@@ -81,7 +82,7 @@ export function compareImages(mockup: Image, screenshot: Image): { result: Parit
     );
   const attempt = (fit: Fit): Overlay & { fit: Fit; difference: Difference } => {
     const { a, b, factor } = overlay(mockup, screenshot, fit);
-    return { fit, a, b, factor, difference: differenceOf(a, b, fit.scale === 1 ? 0 : DRIFT_BETWEEN_SCALES) };
+    return { fit, a, b, factor, difference: differenceOf(a, b, fit.scale === 1 ? AT_ONE_SCALE : BETWEEN_SCALES) };
   };
   const { fit, a, b, factor, difference } = fitsOf(ratio)
     .map(attempt)
