@@ -58,6 +58,7 @@ export async function buildProgram(only?: string): Promise<Command> {
           `kasi: ${text
             .replace(/^error: /, '')
             .trim()
+            .replace(/\.$/, '')
             .replace(/\n/g, ' ')}. See --help.\n`,
         ),
     })

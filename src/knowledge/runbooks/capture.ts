@@ -1,6 +1,6 @@
 import { KasiError } from '../../base/errors';
 import { canonical, shortPath } from '../../base/path';
-import { isSecretFile, REDACTED, redact } from '../../base/redact';
+import { isSecretFile, redact } from '../../base/redact';
 import { clip } from '../../base/words';
 import type { Fact, FactOf } from '../../journal/facts';
 import { parseScript } from '../../shell/parse';
@@ -31,16 +31,6 @@ export interface Selection {
 const NEAR_CUT = 3900;
 const MAX_STEPS = 200;
 
-/** Ways of handing over a secret that have no telltale name. A runbook is shared, so it gets more care than a journal. */
-const UNNAMED_SECRETS = [
-  /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi,
-  /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g,
-  /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g,
-];
-
-const withoutSecrets = (command: string): string =>
-  UNNAMED_SECRETS.reduce((text, pattern) => text.replace(pattern, `$1${REDACTED}`), redact(command));
-
 /** Each command, with the facts that were recorded in one go with it. */
 function runsIn(facts: readonly Fact[]): [FactOf<'ran'>, Fact[]][] {
   const runs: [FactOf<'ran'>, Fact[]][] = [];
@@ -67,7 +57,7 @@ function labelOf(step: Step | undefined): string {
 
 async function stepOf(ran: FactOf<'ran'>, followers: Fact[], project: string): Promise<Captured | undefined> {
   if (ran.exit !== 0 || followers.some(spoils)) return undefined;
-  const command = withoutSecrets(ran.command).trim();
+  const command = redact(ran.command).trim();
   const { steps, understood } = await parseScript(command, ran.cwd);
   const acting = steps.filter(acts);
   if (understood && acting.length === 0) return undefined;
