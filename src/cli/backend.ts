@@ -1,5 +1,36 @@
-import type { Command } from 'commander';
+import { relative, resolve, sep } from 'node:path';
+import { Argument, type Command } from 'commander';
+import { KasiError } from '../base/errors';
+import { loadStructure, rootOf } from '../codemap/structure/structure';
+import { ACTIONS, type Action, decide, decisionText, refusalOf } from '../ops/backend/decide';
+import { type CommonOptions, currentProject, optionalSession, print, warn } from './common';
+
+async function backend(action: Action, given: string[], options: CommonOptions): Promise<void> {
+  const tier = optionalSession(options)?.tier ?? null;
+  const refused = refusalOf(action, tier);
+  if (refused) {
+    print(options, { action, tier, refused }, refused);
+    process.exitCode = 1;
+    return;
+  }
+  const words = given.map((word) => word.trim()).filter(Boolean);
+  if (words.length === 0)
+    throw new KasiError(
+      'no scope. Name a route, a function, a path, or what to fix or build. For routes, see: kasi struc show',
+    );
+  const project = currentProject();
+  const root = rootOf(project, process.cwd());
+  const structure = await loadStructure(project, root);
+  const fromHere = (word: string): string => relative(root, resolve(word)).replaceAll(sep, '/');
+  const decision = decide(project, structure, { action, words, tier, fromHere });
+  warn(structure.map.warning ? [structure.map.warning] : []);
+  print(options, decision, decisionText(decision));
+}
 
 export function define(command: Command): void {
-  command.description('not built yet');
+  command
+    .description('decide how a backend mission goes: the stack, checklists, specialist and scope')
+    .addArgument(new Argument('<action>', 'the kind of work').choices(ACTIONS))
+    .argument('[scope...]', 'routes, functions, classes or paths; for fix, scaffold and design, a sentence')
+    .action(backend);
 }
