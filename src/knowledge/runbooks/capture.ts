@@ -1,6 +1,6 @@
 import { KasiError } from '../../base/errors';
 import { canonical, shortPath } from '../../base/path';
-import { isSecretFile, redact } from '../../base/redact';
+import { isSecretFile, REDACTED, redact } from '../../base/redact';
 import { clip } from '../../base/words';
 import type { Fact, FactOf } from '../../journal/facts';
 import { parseScript } from '../../shell/parse';
