@@ -55,7 +55,7 @@ export function search() {
   });
   report(
     `indexing ${total} prompts, against a quarter of them`,
-    ratio(fresh(box), fresh(logged(total / 4).box), 1),
+    ratio(fresh(box), fresh(logged(total / 4).box), 3),
     4.4,
   );
 }

@@ -61,3 +61,25 @@ test.each([
   expect(run.requests[0].text).toContain('in single quotes');
   expect(run.sent).toContain(output);
 });
+
+test('where the center is read-only, search, sync and pull work, and promote says why it cannot', () => {
+  const box = new Stores({ 'knowledge/mine.md': 'walrus\n' }, { 'knowledge/theirs.md': 'walrus\n' });
+  // File permissions would not hold back a test that runs as root.
+  box.write(
+    '../read-only.cjs',
+    `const fs = require('node:fs');
+    for (const name of ['openSync', 'mkdirSync', 'writeFileSync']) {
+      const real = fs[name];
+      fs[name] = (path, how, ...rest) => {
+        if (String(path).startsWith(process.env.HOME) && how !== 'r') throw Object.assign(new Error('EROFS'), { code: 'EROFS' });
+        return real(path, how, ...rest);
+      };
+    }`,
+  );
+  const env = { NODE_OPTIONS: `--require "${join(box.root, 'read-only.cjs')}"` };
+  const run = (line: string) => box.kasi(line.split(' '), { env });
+  expect(run('search walrus --json').json.results).toHaveLength(2);
+  expect([run('sync').status, run('pull knowledge theirs --yes').status]).toEqual([0, 0]);
+  expect(run('promote knowledge mine --yes').stderr).toContain('cannot be written from here');
+  expect([box.exists('.kasidit/knowledge/theirs.md'), box.filesIn(box.center).length]).toEqual([true, 1]);
+});

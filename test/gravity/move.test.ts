@@ -151,6 +151,14 @@ describe('secrets', () => {
     expect(box.read(box.inCenter('checklists/auth.md'))).toBe(text);
   });
 
+  test("the samples in one of the plugin's checklists pass, and a secret added to it does not", async () => {
+    const box = new Stores();
+    const { path } = await box.pull('checklist', 'security-node');
+    expect((await box.promote('checklist', 'security-node')).action).toBe('created');
+    box.write(path, `${SECRET}\n${box.read(path)}`);
+    await expect(box.promote('checklist', 'security-node')).rejects.toThrow('security-node.md:1 (assigned secret).');
+  });
+
   test('a diff does not show one', async () => {
     const box = new Stores({ 'knowledge/n.md': `${SECRET}\n` }, { 'knowledge/n.md': 'clean\n' });
     expect((await box.pull('knowledge', 'n')).diff).toMatch(/-\[a line with a secret\]\n\+clean$/);

@@ -77,6 +77,14 @@ describe('three-way comparison', () => {
     expect(problems.join('\n')).toMatch(/PATTERNS.md:4: has the same name[\s\S]*old.md:1: not UTF-8/);
   });
 
+  test('rows that are torn or in a legacy code page are counted, and the others are compared', () => {
+    const rows = Buffer.from(`${jsonl({ rule: 'Tabs' }, { rule: 'caf\xe9' })}{"rule`, 'latin1');
+    expect(sync(new Stores({ 'rules.jsonl': rows }).project)).toMatchObject({
+      items: [{ name: 'Tabs' }],
+      problems: [expect.stringContaining('rules.jsonl:2: skipped 2 lines')],
+    });
+  });
+
   test('a type or a name narrows it, and an unknown one is refused', () => {
     const box = new Stores({ 'knowledge/a.md': 'a', 'CHECKLISTS/b.md': 'b' });
     expect(sync(box.project, 'checklists').items).toMatchObject([{ name: 'b' }]);

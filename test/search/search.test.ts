@@ -133,6 +133,13 @@ describe('keeping current', () => {
     expect(await lines()).toEqual(['1 otter new']);
   });
 
+  test.each(['\r\n', '\r'])('a log with %j line ends is read like any other', async (end) => {
+    const box = new Stores({}, { [LOG]: prompts('otter 1', 'otter 2').replaceAll('\n', end) });
+    await results(box, 'otter');
+    appendFileSync(box.inCenter(LOG), prompts('otter 3'));
+    expect((await results(box, 'otter')).map(({ line }) => line)).toEqual([3, 2, 1]);
+  });
+
   test('an edit, a deletion and a deleted index all show', async () => {
     const box = new Stores({ 'MEMORY.md': 'otter one', 'knowledge/k.md': 'otter two' });
     expect(await snippets(box, 'otter')).toHaveLength(2);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { KasiError } from '../../base/errors';
 import { confined } from '../../base/write';
+import { builtinChecklists } from './file-shelves';
 import { comparable, type Item, type Side } from './item';
 import { diffOf, refuseSecrets } from './preview';
 import { itemsOn, SHELVES } from './shelves';
@@ -62,6 +63,13 @@ function decide(source: Item, taken: Map<string, Item>, move: Move, agreed: Agre
   return { action: 'resolved', path, copy, writes: [...writes, replacement] };
 }
 
+/** Our security checklists hold sample secrets, which must not keep an edited copy out of the center. */
+function withoutSamples(item: Item): Item {
+  if (item.type !== 'checklist') return item;
+  const stock = new Set(builtinChecklists().flatMap(({ text }) => text.split('\n')));
+  return { ...item, text: item.text.replace(/.+/g, (line) => (stock.has(line) ? '' : line)) };
+}
+
 /** What moving these items would do. It writes nothing. */
 export function planMove(sources: Item[], move: Move, agreed: Agreed): Step[] {
   const types = [...new Set(sources.map(({ type }) => type))];
@@ -75,7 +83,7 @@ export function planMove(sources: Item[], move: Move, agreed: Agreed): Step[] {
         const target = taken.get(source.key);
         const problem = source.problem ?? target?.problem;
         if (problem) throw new KasiError(problem);
-        if (move.to === 'center') refuseSecrets(source);
+        if (move.to === 'center') refuseSecrets(withoutSamples(source));
         const step = decide(source, taken, move, agreed);
         for (const item of step.writes) {
           if (move.to === 'project') confined(move.project, item.path);

@@ -88,7 +88,7 @@ function readRows(file: StoreFile, before?: Progress): Reading {
       before.seam === seamAt(fd, ino, before.offset);
     const start = appended ? before : { offset: 0, lines: 0 };
     const bytes = readAt(fd, start.offset, size - start.offset);
-    const lines = decode(bytes, encoding).split('\n');
+    const lines = decode(bytes, encoding).split(/\r\n?|\n/);
     const fallback = timeOf(/^\d{4}-\d\d-\d\d/.exec(basename(file.path))?.[0], mtimeMs);
     const entries = lines.flatMap((line, index): Entry[] => {
       const row = line ? parseObject(line) : undefined;
@@ -98,8 +98,9 @@ function readRows(file: StoreFile, before?: Progress): Reading {
       const time = timeOf(row.ts, fallback);
       return [{ line: start.lines + index + 1, title: '', text: storable(text), project, time }];
     });
+    const ended = Math.max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
     // A last line that is still being written is read again next time.
-    const offset = start.offset + (parseObject(lines.at(-1) ?? '') ? bytes.length : bytes.lastIndexOf('\n') + 1);
+    const offset = start.offset + (parseObject(lines.at(-1) ?? '') ? bytes.length : ended);
     return { entries, appended, offset, lines: start.lines + lines.length - 1, seam: seamAt(fd, ino, offset) };
   } finally {
     closeSync(fd);
