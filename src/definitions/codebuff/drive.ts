@@ -61,6 +61,9 @@ class Turn {
     const { handleSteps, outputMode } = this.agent;
     if (handleSteps) await withChild(this.runner.cwd, this.runner.signal, (ask) => this.follow(handleSteps, ask));
     else await this.think(this.trail.join('/'), true);
+    // A single model step cannot be held to a schema, so the output is asked for afterwards.
+    if (outputMode === 'structured_output' && this.output === undefined && this.turns > 0)
+      await this.think(`${this.trail.join('/')}/output`, true);
     if (outputMode === 'all_messages') return this.messages;
     return outputMode === 'structured_output' ? (this.output ?? null) : this.last;
   }

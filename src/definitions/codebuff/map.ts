@@ -1,4 +1,5 @@
-import type { Agent, Definition } from '../model';
+import { asList } from '../../base/json';
+import type { Agent, Definition, Schema, Step } from '../model';
 import { quoted } from '../problems';
 import { canDrive, drive, MAX_TURNS } from './drive';
 import { bareId } from './neighbours';
@@ -80,6 +81,13 @@ function agentOf(
   };
 }
 
+/** The params come as the input, or under its `params`. */
+function inputSchemaOf({ inputSchema }: CodebuffAgent): Schema | undefined {
+  const params = inputSchema?.params && { ...inputSchema.params, type: 'object' };
+  if (!params || asList(inputSchema?.params?.required).length === 0) return undefined;
+  return { anyOf: [params, { type: 'object', properties: { params }, required: ['params'] }] };
+}
+
 /** `team` is the agent and all that it can come to spawn, by id. */
 export function definitionOf(main: CodebuffAgent, team: Map<string, CodebuffAgent>, path: string): Definition {
   const [unsupported, notes] = [new Set<string>(), new Set<string>()];
@@ -99,6 +107,7 @@ export function definitionOf(main: CodebuffAgent, team: Map<string, CodebuffAgen
   const source = members
     .flatMap(({ id, handleSteps }) => (handleSteps ? [`// ${id}\n${handleSteps}`] : []))
     .join('\n\n');
+  const program: Step = { kind: 'program', id: main.id, source, drive: (runner) => drive(main, team, runner) };
   return {
     format: 'codebuff',
     path,
@@ -106,9 +115,7 @@ export function definitionOf(main: CodebuffAgent, team: Map<string, CodebuffAgen
     description: main.spawnerPrompt ?? main.displayName,
     agents,
     main: main.id,
-    flow: main.handleSteps
-      ? { steps: [{ kind: 'program', id: main.id, source, drive: (runner) => drive(main, team, runner) }] }
-      : undefined,
+    flow: main.handleSteps ? { steps: [program], inputSchema: inputSchemaOf(main) } : undefined,
     unsupported: [...unsupported],
     notes: [...notes],
   };

@@ -2,7 +2,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ancestors } from '../../base/places';
 import { readSource } from '../../base/text';
-import { SIZE_LIMIT, type Source } from '../source';
+import type { Reading } from '../reading';
+import { SIZE_LIMIT } from '../source';
 
 const MAX_DEPTH = 8;
 
@@ -13,18 +14,10 @@ export const hasDefaultExport = (text: string): boolean => /\bexport\s{1,20}defa
 /** `codebuff/reviewer@0.0.1` is `reviewer`. */
 export const bareId = (reference: string): string => reference.slice(reference.indexOf('/') + 1).split('@')[0] ?? '';
 
-/** Each file of a folder is validated against all the others, so each is read once for as long as it is unchanged. */
-const ids = new Map<string, { stamp: string; id: string | undefined }>();
-
 function idOf(path: string): string | undefined {
-  const { size, mtimeMs } = statSync(path);
-  const stamp = `${size} ${mtimeMs}`;
-  if (ids.get(path)?.stamp !== stamp) {
-    const text = size > SIZE_LIMIT ? '' : (readSource(path) ?? '');
-    const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text)?.[1];
-    ids.set(path, { stamp, id: hasDefaultExport(text) ? (written ?? basename(path, '.ts')) : undefined });
-  }
-  return ids.get(path)?.id;
+  const text = statSync(path).size > SIZE_LIMIT ? '' : (readSource(path) ?? '');
+  const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text)?.[1];
+  return hasDefaultExport(text) ? (written ?? basename(path, '.ts')) : undefined;
 }
 
 function filesIn(folder: string, depth: number): string[] {
@@ -35,14 +28,17 @@ function filesIn(folder: string, depth: number): string[] {
   });
 }
 
-/** The other agents of its `.agents` folder by id, as far as that shows without running them. Else a file's name is its id. */
-export function neighboursOf({ folder, path }: Source): Map<string, string> {
+/** The other agents of its `.agents` folder, by the id that shows without running them, or else by their file's name. */
+export function neighboursOf(file: Reading): Map<string, string> {
+  const { folder, path } = file.source;
   const top = ancestors(folder).find((one) => basename(one) === '.agents');
-  const others = filesIn(top ?? folder, top ? MAX_DEPTH : 0).filter((other) => other !== path);
-  return new Map(
-    others.sort().flatMap((other): [string, string][] => {
-      const id = idOf(other);
-      return id === undefined ? [] : [[id, other]];
-    }),
+  const all = file.once(`codebuff:${top ?? folder}`, () =>
+    filesIn(top ?? folder, top ? MAX_DEPTH : 0)
+      .sort()
+      .flatMap((other): [string, string][] => {
+        const id = idOf(other);
+        return id === undefined ? [] : [[id, other]];
+      }),
   );
+  return new Map(all.filter(([, other]) => other !== path));
 }

@@ -34,7 +34,7 @@ function check(value: Json, isKnown: (key: string) => boolean, { offsets }: Outl
   }
   if (isSound('model')) checkPinned(file, placeOf(['model']), agent.model);
   if (!isSound('id')) return;
-  const neighbours = neighboursOf(file.source);
+  const neighbours = neighboursOf(file);
   const twin = neighbours.get(agent.id ?? '');
   if (twin) file.warn(placeOf(['id']), `is also the id in ${twin}, and Codebuff refuses the second`, 'Rename one.');
   for (const reference of isSound('spawnableAgents') ? (agent.spawnableAgents ?? []) : [])
@@ -50,7 +50,7 @@ function check(value: Json, isKnown: (key: string) => boolean, { offsets }: Outl
 async function addSpawnable(modules: Modules, file: Reading): Promise<Map<string, string>> {
   const found = new Map<string, string>();
   if (![...modules.values()].some(({ text }) => text.includes('spawnableAgents'))) return found;
-  const neighbours = neighboursOf(file.source);
+  const neighbours = neighboursOf(file);
   for (const { text } of modules.values())
     for (const [, id = ''] of text.matchAll(/["'`/]([a-z0-9-]{1,100})(?=["'`@])/g)) {
       const path = neighbours.get(id);

@@ -69,7 +69,11 @@ export function check({ action, constants = {} }: Structure, file: Reading): voi
       checkPinned(file, [...field, kind, 'model'], model);
       for (const [index, { from }] of memory.entries())
         if (from !== undefined && !ids.has(from))
-          file.warn([...field, kind, 'memory', index, 'from'], `${quoted(from)} is no step`, suggest(from, some));
+          file.warn(
+            [...field, kind, 'memory', index, 'from'],
+            `${quoted(from)} is no step`,
+            suggest(from, some, 'Name a step of this flow.'),
+          );
       for (const [index, { constant }] of prompts.entries()) {
         if (constant === undefined || Object.hasOwn(constants, constant) || undefinedConstants.has(constant)) continue;
         undefinedConstants.add(constant);

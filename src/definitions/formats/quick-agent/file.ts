@@ -86,7 +86,9 @@ const foldersAbove = ({ source, root }: Reading): string[] =>
 /** The Markdown files under the nearest `agents` folder, or else under the file's own. */
 export async function agentFiles(file: Reading): Promise<string[]> {
   const top = foldersAbove(file).find((folder) => basename(folder) === 'agents') ?? file.source.folder;
-  return (await listFiles(top)).filter((path) => path.endsWith('.md')).map((path) => join(top, path));
+  return (await file.once(`quick-agent:${top}`, () => listFiles(top)))
+    .filter((path) => path.endsWith('.md'))
+    .map((path) => join(top, path));
 }
 
 export async function findAgent(id: string, from: Source, file: Reading): Promise<string | undefined> {

@@ -6,11 +6,12 @@ import type { Agent } from '../../model';
 import { quoted, suggest } from '../../problems';
 import { defineFormat, SURE } from '../../reader';
 import type { Reading } from '../../reading';
+import { singleAgent } from '../../single-agent';
 import { ENVIRONMENT, environmentsOf, liesInHome, PROVIDERS, skillsOf, surroundingsOf, toolsOf } from './home';
 
 const AGENT = z.looseObject({
-  name: z.string().optional(),
-  color: z.string().optional(),
+  name: z.string().nullish(),
+  color: z.string().nullish(),
   avatar_url: z.string().nullish(),
   provider: z.unknown().optional(),
   model: z.unknown().optional(),
@@ -49,6 +50,7 @@ export const yapflowsAgent = defineFormat({
   check(agent, file) {
     checkSlips(file, agent, Object.keys(AGENT.shape));
     checkPinned(file, ['model'], asString(agent.model));
+    if (agent.color === null) file.warn(['color'], 'is empty, since # opens a comment', 'Put it in quotes.');
     if (!file.source.body.trim()) file.warn({ line: file.source.bodyLine }, 'has no system prompt', 'Write one here.');
     if (agent.provider !== undefined && !isProvider(agent.provider))
       file.warn(['provider'], `${quoted(agent.provider)} is no provider`, suggest(agent.provider, PROVIDERS));
@@ -56,18 +58,8 @@ export const yapflowsAgent = defineFormat({
       file.warn(['provider' in agent ? 'model' : 'provider'], 'is missing', 'Give provider and model, or neither.');
   },
   map(written, file) {
-    const { path, stem, body } = file.source;
-    const agent = agentOf(stem, body, written, file);
-    const { description } = agent;
-    return {
-      format: 'yapflows-agent',
-      path,
-      name: stem,
-      description,
-      agents: { [stem]: agent },
-      main: stem,
-      unsupported: [],
-    };
+    const { stem, body } = file.source;
+    return singleAgent(file, 'yapflows-agent', agentOf(stem, body, written, file));
   },
 });
 

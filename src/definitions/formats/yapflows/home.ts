@@ -27,7 +27,9 @@ export function liesInHome(source: Source, folder: string): boolean {
   if (basename(source.folder) !== folder) return false;
   const home = homeOf(source);
   const has = (name: string): boolean => existsSync(join(home, name));
-  return basename(home) === '.yapflows' || (has('agents') && has('environments') && (has('tasks') || has('triggers')));
+  return (
+    basename(home) === '.yapflows' || (has('agents') && ['environments', 'tasks', 'triggers'].filter(has).length >= 2)
+  );
 }
 
 export function namesIn(file: Reading, folder: string): string[] {

@@ -1,14 +1,13 @@
-import { basename } from 'node:path';
 import { z } from 'zod';
 import { checkPinned, checkSlips } from '../../advice';
 import type { Agent, Definition } from '../../model';
 import { quoted, suggest } from '../../problems';
-import { defineFormat, SURE } from '../../reader';
+import { defineFormat } from '../../reader';
 import type { Reading } from '../../reading';
-import type { Source } from '../../source';
 import { templateOf } from '../placeholders';
 import { agentOf } from './agent';
-import { boundsOf, environmentsOf, liesInHome, namesIn, toolsOf } from './home';
+import { sureOf } from './detect';
+import { boundsOf, environmentsOf, namesIn, toolsOf } from './home';
 
 /** A task or a trigger of either generation. */
 interface Job {
@@ -163,21 +162,6 @@ async function map(job: Job, file: Reading): Promise<Definition> {
   if (cron === undefined) return { ...common, format: 'yapflows-trigger', main: agent && key, trigger: prompt };
   const flow = { steps: agent ? [{ kind: 'prompt' as const, id: name, agent: key, prompt }] : [] };
   return { ...common, format: 'yapflows-task', flow, schedule: { when: { cron }, enabled } };
-}
-
-function sureOf(source: Source, folder: string, schemas: [markdown: z.ZodObject, json: z.ZodObject]): number {
-  const { shape, fileName, data } = source;
-  if (!/\.(?:md|json)$/.test(fileName) || !source.yaml) return SURE.not;
-  if (liesInHome(source, folder)) return SURE.certain + 1;
-  const { shape: fields } = schemas[shape === 'markdown' ? 0 : 1];
-  const required = Object.keys(fields).filter((key) => !fields[key].safeParse(undefined).success);
-  const absent = required.filter((key) => !(key in data)).length;
-  const strays = Object.keys(data).filter((key) => !(key in fields)).length;
-  if (basename(source.folder) === folder && absent <= 1 && absent < required.length && strays <= 2)
-    return SURE.likely + 2;
-  if (absent > 0) return SURE.not;
-  if (required.length > 1) return SURE.likely + (strays === 0 ? 2 : -2);
-  return strays === 0 && source.body.includes('{{payload}}') ? SURE.likely + 2 : SURE.not;
 }
 
 const common = { dialect: '1.1' as const, schema: z.custom<Job>(), check, map };
