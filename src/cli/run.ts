@@ -9,15 +9,13 @@ import { insideHost } from '../host/environment';
 import { execute, type RunResult } from '../workflow/engine';
 import { checkedStart, missingNeeds, notesOf, refuseUnsupported } from '../workflow/needs';
 import { planMermaid, plannedSteps, planText } from '../workflow/plan';
-import { progressText } from '../workflow/progress';
 import { isRunId, RunRecord } from '../workflow/record';
 import { describeRisks, risksOf, visible } from '../workflow/risks';
-import type { RunEvent } from '../workflow/run';
 import { type Given, startOf } from '../workflow/start';
 import { loadTrusting, requireTrust } from '../workflow/trust';
 import { asText } from '../workflow/values';
 import { currentProject, print, warn } from './common';
-import { approver, interruptibly, limitsOf, type RunningOptions, withRunningOptions } from './running';
+import { approver, interruptibly, limitsOf, type RunningOptions, report, withRunningOptions } from './running';
 
 interface Options extends RunningOptions, Given {
   answer?: string[];
@@ -79,11 +77,13 @@ function recordToResume(file: string | undefined, options: Options): RunRecord |
 
 function finish(result: RunResult, options: Options): void {
   const { ok, output, steps, id, unsupported, error, status } = result;
-  const text = output === null ? '' : asText(output);
+  const last = steps.findLast(({ kind }) => kind !== 'hold');
+  const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === 'say' && last.output === output;
+  const text = output === null || onScreen ? '' : asText(output);
   print(options, result, process.stdout.isTTY ? visible(text) : text);
   const resume = `kasi run --resume ${id}${status === 'pending' ? ' --answer <text>' : ''}`;
   const tally = `${count(steps.length, 'step')}, ${count(unsupported, 'unsupported claim')}`;
-  if (!ok) warn([visible(`${error} To go on: ${resume}`)]);
+  if (!ok) warn([visible(`${error?.replace(/\.$/, '')}. To go on: ${resume}`)]);
   else if (!options.json) console.error(`Done: ${tally}. Record: ${result.record}`);
   if (!ok || (options.strict && unsupported > 0)) process.exitCode = ok || steps.length > 0 ? 1 : 2;
 }
@@ -103,10 +103,6 @@ async function run(named: string | undefined, options: Options): Promise<void> {
   const record =
     earlier ?? RunRecord.create(resolve(file), cwd, await checkedStart(definition, await startOf(options)));
   const answers = new Answers(options.answer ?? []);
-  const report = (event: RunEvent): void => {
-    const text = progressText(event);
-    if (text) console.error(text);
-  };
   await interruptibly(async (signal) => {
     const limits = limitsOf(options);
     const running = execute(definition, record, scripts, { project, limits, signal, report, answer: answers.next });

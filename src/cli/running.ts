@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { KasiError } from '../base/errors';
 import { insideHost } from '../host/environment';
+import { progressText } from '../workflow/progress';
 import { visible } from '../workflow/risks';
-import { DEFAULT_LIMITS, type Limits } from '../workflow/run';
+import { DEFAULT_LIMITS, type Limits, type RunEvent } from '../workflow/run';
 import type { Approve } from '../workflow/trust';
 import { type CommonOptions, consent } from './common';
 
@@ -52,6 +53,11 @@ export const approver =
       throw new KasiError(`${file}: not trusted, so nothing ran. Read what is above, then pass --yes to trust it.`);
     await consent({ yes }, 'Your trust lasts until the definition or its code changes.');
   };
+
+export function report(event: RunEvent): void {
+  const text = progressText(event);
+  if (text) console.error(text);
+}
 
 const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

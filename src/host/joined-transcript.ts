@@ -1,10 +1,16 @@
-import { appendFileSync, cpSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { OWNER_ONLY } from '../base/write';
 import { transcriptOf } from './transcript-files';
 
-/** A session, or a command that was run outside any. */
-export type Work = { session: string } | { command: string; cwd: string; output: string; exit: number };
+/** A session, or the stretch of its transcript between two sizes; or a command that was run outside any. */
+export type Work =
+  { session: string; from?: number; to?: number } | { command: string; cwd: string; output: string; exit: number };
+
+export function transcriptSize(session: string | undefined): number {
+  const path = session && transcriptOf(session);
+  return path ? statSync(path).size : 0;
+}
 
 function commandRows({ command, cwd, output, exit }: Exclude<Work, { session: string }>, id: string): object[] {
   const content = exit === 0 ? output : `Exit code ${exit}\n${output}`;
@@ -27,7 +33,7 @@ export function joinedTranscript(scratch: string, works: Work[], closing: string
   for (const [index, work] of works.entries()) {
     const own = 'session' in work && transcriptOf(work.session);
     if (own) {
-      add(readFileSync(own));
+      add(readFileSync(own).subarray(work.from, work.to));
       const subagents = join(own.replace(/\.jsonl$/, ''), 'subagents');
       if (existsSync(subagents)) cpSync(subagents, join(scratch, 'joined', 'subagents'), { recursive: true });
     } else if ('command' in work) addRows(commandRows(work, `step_${index}`));

@@ -3,7 +3,7 @@ import { asObject } from '../base/json';
 import { clip } from '../base/words';
 import type { Json, Schema } from '../definitions/model';
 import { type Headless, launchOf, type Reply, ReplyReader } from '../host/headless';
-import { transcriptOf } from '../host/transcript-files';
+import { transcriptSize, type Work } from '../host/joined-transcript';
 import { lastWords, withScratch } from './child';
 import type { Conversation, Outcome } from './record';
 import { Halt, MAX_DELAY_MS, type Run } from './run';
@@ -53,13 +53,14 @@ async function structuredOf({ structured, text }: Reply, schema: Schema): Promis
 }
 
 /** One run of headless Claude Code. */
-export async function ask(question: Question, run: Run): Promise<Outcome & { conversation: Conversation }> {
+export async function ask(question: Question, run: Run): Promise<Outcome & { work: Work }> {
   const { team, message, schema, turns } = question;
   const limit = run.options.limits.cost;
   const overspent = new Halt(`the cost limit of $${limit} was reached. Raise it with --max-cost.`);
   if (limit !== undefined && run.spent >= limit) throw overspent;
   // The host deletes old transcripts.
-  const earlier = question.conversation && transcriptOf(question.conversation.id) ? question.conversation : undefined;
+  const from = transcriptSize(question.conversation?.id);
+  const earlier = from > 0 ? question.conversation : undefined;
   const main = { ...team.session.main, maxTurns: turns ?? team.session.main.maxTurns };
   const call: Headless = {
     ...team.session,
@@ -81,7 +82,7 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { con
   return {
     output: reply.ending === 'turns' ? null : schema ? await structuredOf(reply, schema) : reply.text,
     conversation: { id: session, cost: reply.cost },
-    work: { session },
+    work: { session, from, to: transcriptSize(session) },
     model: main.model,
     cost,
     denied: reply.denied,

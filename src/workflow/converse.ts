@@ -38,16 +38,18 @@ function addressee(line: string | undefined, word: string, names: Map<string, st
 /** An answer that must fit a schema cannot be a hand-off, so the choice is made first, in free text. */
 const hasOthers = ({ handoffs, consultants }: Team): boolean => handoffs.size + consultants.size > 0;
 
-function speak(turn: Turn, team: Team, schema: Schema | undefined, data: Data, run: Run): Promise<Outcome> {
-  return run.unit({ id: turn.id, kind: 'prompt', retries: turn.retries }, async () => {
+async function speak(turn: Turn, team: Team, schema: Schema | undefined, data: Data, run: Run): Promise<Outcome> {
+  const { work, ...said } = await run.unit({ id: turn.id, kind: 'prompt', retries: turn.retries }, async () => {
     const outcome = await ask({ ...turn, team, schema }, run);
     const answer = textsIn(outcome.output).join('\n\n');
     const told = `${team.session.main.prompt}\n${turn.message}`;
     return {
       ...outcome,
-      claims: answer.trim() ? await verdictsOf(outcome.conversation.id, answer, told, data.works) : [],
+      claims: answer.trim() ? await verdictsOf(outcome.work, answer, told, data.works) : [],
     };
   });
+  data.apply({ work });
+  return said;
 }
 
 /** An agent's turn, with those of the agents that it asks or hands over to. Each is a step of the record. */
@@ -60,7 +62,6 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
   for (;;) {
     const outcome = await speak(next, team, hasOthers(team) ? undefined : schema, data, run);
     if (!hasOthers(team) || outcome.output === null) return outcome;
-    data.apply({ work: outcome.work });
     const { conversation } = outcome;
     const lines = asText(outcome.output).trim().split('\n');
     const successor = addressee(lines.at(-1), 'HANDOFF', team.handoffs);
@@ -78,7 +79,6 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
     }
     const task = lines.slice(at + 1).join('\n');
     const advice = await take({ id: idOf(consultant), agent: consultant, message: task }, data, run);
-    data.apply({ work: advice.work });
     next = { ...turn, conversation, message: `Its answer:\n${asText(advice.output)}` };
   }
 }

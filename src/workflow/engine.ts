@@ -17,10 +17,10 @@ export interface RunResult {
   output: Json;
   steps: Omit<StepRecord, 'slots' | 'work' | 'conversation'>[];
   id: string;
-  status: Status;
+  status: Exclude<Status, 'running'>;
   /** How many claims were unsupported. */
   unsupported: number;
-  /** Dollars. */
+  /** Dollars, since this start or resumption. */
   cost: number;
   notes: string[];
   record: string;
@@ -74,7 +74,7 @@ export async function execute(
     steps,
     id: record.head.id,
     unsupported: steps.flatMap(({ claims = [] }) => claims).filter(({ verdict }) => verdict === 'unsupported').length,
-    cost: steps.reduce((sum, { cost = 0 }) => sum + cost, 0),
+    cost: run.spent,
     notes,
     record: record.path,
   };

@@ -12,19 +12,21 @@ function judged(works: Work[], answer: string): Promise<Judgement[]> {
 }
 
 const filesIn = (text: string): string[] =>
-  text.split(/[^\p{L}\p{M}\p{N}_.-]+/u).filter((word) => /\.\p{L}/u.test(word));
+  text
+    .split(/[^\p{L}\p{M}\p{N}_.-]+/u)
+    .map((word) => word.replace(/\.$/, ''))
+    .filter((word) => /\.\p{L}/u.test(word));
 
 /**
  * A step answers for what it saw itself, but may relay what it was told: that a check passed, or a finding about a
  * file that its message names. Such a claim is judged on the earlier steps' work as well.
  */
-export async function verdictsOf(session: string, answer: string, told: string, earlier: Work[]): Promise<Judgement[]> {
-  const own = await judged([{ session }], answer);
+export async function verdictsOf(work: Work, answer: string, told: string, earlier: Work[]): Promise<Judgement[]> {
+  const own = await judged(['session' in work ? { session: work.session } : work], answer);
   const mayRelay = ({ verdict, type, text, evidence }: Judgement): boolean =>
     verdict === 'unsupported' &&
     (type !== 'finding' || filesIn(`${text} ${evidence}`).some((file) => told.includes(file)));
-  const others = earlier.filter((work) => !('session' in work) || work.session !== session);
-  if (others.length === 0 || !own.some(mayRelay)) return own;
-  const shared = await judged([...others, { session }], answer);
+  if (earlier.length === 0 || !own.some(mayRelay)) return own;
+  const shared = await judged([...earlier, work], answer);
   return own.map((claim, index) => (mayRelay(claim) && shared[index]) || claim);
 }

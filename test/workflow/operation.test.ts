@@ -1,0 +1,182 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import type { Agent, Definition, Step } from '../../src/definitions/model';
+import { claudeModel } from '../../src/definitions/models';
+import { planMermaid } from '../../src/workflow/plan';
+import { describeRisks, risksOf } from '../../src/workflow/risks';
+import { DEFAULT_LIMITS } from '../../src/workflow/run';
+import { findTasks, fire } from '../../src/workflow/scheduler';
+import { startOf } from '../../src/workflow/start';
+import { claimTask, releaseTask } from '../../src/workflow/timetable';
+import { requireTrust, trustDefinition } from '../../src/workflow/trust';
+import { Sandbox } from '../support/sandbox';
+import { agent, flow, home, sh, value } from './support';
+
+const glyph = (...scripts: string[]) =>
+  `---\nname: test\n---\n${scripts.map((script, n) => `## Step: s${n}\n\`\`\`bash\n${script}\n\`\`\`\n`).join('')}`;
+
+describe('trust', () => {
+  test.each<[string, Partial<Agent>, boolean]>([
+    ['reading the project', { tools: ['Read', 'Grep'] }, false],
+    ["the user's own permissions", { tools: 'inherit' }, false],
+    ['a shell', { tools: ['Bash(git diff:*)'] }, true],
+    ['editing', { tools: ['Edit'] }, true],
+    ['the web', { tools: ['WebFetch'] }, true],
+    ['reading elsewhere', { tools: ['Read'], folders: [{ path: '/srv', write: false }] }, true],
+    ['a server', { servers: [{ name: 's', transport: 'http', url: 'https://example.invalid', headers: {} }] }, true],
+  ])('for %s', (_, fields, needed) => {
+    const box = home();
+    expect(risksOf(flow(box, [], { agents: { a: agent('a', fields) } }), box.project).length > 0).toBe(needed);
+  });
+
+  test('is asked once, and again when a script changes', async () => {
+    const box = home({ 's.sh': 'echo one' });
+    const definition = flow(box, [sh('s', '', { source: { file: box.path('s.sh') } })]);
+    const approve = vi.fn(async (_shown: string) => {});
+    const ask = () => requireTrust(definition, { project: box.project, cwd: box.project }, approve);
+    await ask();
+    await ask();
+    box.write('s.sh', 'echo two');
+    await ask();
+    expect(approve.mock.calls).toEqual([[expect.stringContaining('echo one')], [expect.stringContaining('echo two')]]);
+  });
+
+  test('shows characters that would hide code', () =>
+    expect(describeRisks([{ what: 'runs', text: 'a\rb\u001b[2K\u202e' }])).toContain('a\\u000db\\u001b[2K\\u202e'));
+
+  test('comes from --yes or the typed command, never from inside the host', async () => {
+    const box = home({ 'a.md': glyph('touch made') });
+    const env = { CLAUDECODE: '1' };
+    expect(box.kasi(['run', 'a.md'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/touch made[\s\S]*--yes/),
+    });
+    expect(box.kasi(['run', 'a.md', '--yes'], { env }).status).toBe(2);
+    expect(box.kasi(['run', 'a.md', '--dry-run', '--yes']).stdout).toContain('s0 (code)');
+    expect(box.exists('made')).toBe(false);
+    expect(await trustDefinition(box.project, 'a.md')).toContain('touch made');
+    expect([box.kasi(['run', 'a.md'], { env }).status, box.exists('made')]).toEqual([0, true]);
+  });
+
+  test('is checked again on resuming', () => {
+    const box = new Sandbox({ 'a.md': glyph('echo >> log', 'exit 1') });
+    const failed = box.kasi(['run', 'a.md', '--yes', '--json']);
+    expect([failed.status, failed.json.ok]).toEqual([1, false]);
+    box.write('a.md', glyph('echo >> log', 'true'));
+    expect(box.kasi(['run', '--resume', failed.json.id]).status).toBe(2);
+    expect([box.kasi(['run', 'a.md', '--resume', '--yes']).status, box.read('log')]).toEqual([0, '\n']);
+  });
+});
+
+test('what cannot be done is refused by name, before trust is asked', async () => {
+  const box = home();
+  const definition = flow(box, [sh('s', 'true')], { unsupported: ['a Docker sandbox'] });
+  await expect(requireTrust(definition, { project: box.project, cwd: box.project }, vi.fn())).rejects.toThrow(
+    /a Docker sandbox/,
+  );
+});
+
+test('Ctrl-C leaves a failed record', async () => {
+  const box = new Sandbox({ 'a.md': glyph('touch begun; sleep 600') });
+  const child = spawn(process.execPath, [join(box.plugin, 'bin/kasi'), 'run', 'a.md', '--yes'], {
+    cwd: box.project,
+    env: box.env,
+  });
+  await vi.waitUntil(() => box.exists('begun'), { timeout: 60_000 });
+  const status = () =>
+    JSON.parse(box.read(box.filesIn(`${box.center}/runs`).filter((path) => path.endsWith('.json'))[0])).status;
+  expect(status()).toBe('running');
+  child.kill('SIGINT');
+  expect([(await once(child, 'exit'))[0], status()]).toEqual([130, 'failed']);
+});
+
+test('a chart has every jump, and an id stays text', () => {
+  const both: Step = { id: 'p', kind: 'parallel', branches: [[value('a"]<b>', 1)], [value('b', 2)]] };
+  const chart = planMermaid(flow(home(), [both, sh('test', '', { miss: { goto: ['p'] } })]));
+  expect(chart.split('\n  ')).toEqual(
+    expect.arrayContaining([
+      's1["a#34;#93;#60;b#62; (value)"]',
+      's0 --> s2',
+      's2 --> s0m',
+      's0m --> s3',
+      's3 -->|"on a miss"| s0',
+    ]),
+  );
+});
+
+test.each([
+  ['anthropic/claude-4-sonnet-20250522', 'sonnet', false],
+  ['openai:gpt-5-nano', 'haiku', true],
+  ['google/gemini-2.5-pro', 'opus', true],
+  ['llama3', 'sonnet', true],
+  ['inherit', undefined, false],
+])('%s runs as %s', (written, model, foreign) => expect(claudeModel(written)).toEqual({ model, foreign }));
+
+describe('what the user gives', () => {
+  test('is JSON only where it plainly is', async () =>
+    expect(
+      await startOf({ input: '[draft] 42', set: ['n=5', 'id=007', 'list=[1]', 'text=a=b'], header: ['X-A=1'] }),
+    ).toEqual({
+      input: '[draft] 42',
+      slots: { n: 5, id: '007', list: [1], text: 'a=b' },
+      headers: { 'x-a': '1' },
+    }));
+
+  test.each([
+    [{ set: ['bare'] }, /name=value/],
+    [{ payload: '/no/such.json' }, /no such file/],
+    [{ input: `${'['.repeat(999)}${']'.repeat(999)}` }, /nested/],
+  ])('is refused when it is unusable (%#)', (given, error) => expect(startOf(given)).rejects.toThrow(error));
+});
+
+describe('a task', () => {
+  const at = (hour: number, minute: number, second = 0) => new Date(2026, 0, 5, hour, minute, second).getTime();
+  const taskOf = (when: NonNullable<Definition['schedule']>['when'], enabled = true) =>
+    flow(home(), [], { schedule: { when, enabled } });
+  const turns = (task: Definition, times: number[]) =>
+    times.map((now) => {
+      const turn = claimTask(task, now);
+      releaseTask(task);
+      return turn === 'due';
+    });
+
+  test.each<[string, number[], boolean[]]>([
+    ['runs once in its minute', [at(9, 0, 20), at(9, 0, 50), at(9, 1)], [true, false, false]],
+    ['does not run for a time before it was known', [at(9, 1), at(9, 2)], [false, false]],
+    ['makes up for a missed time, once', [at(8, 0), at(80, 0), at(80, 1)], [false, true, false]],
+  ])('%s', (_, times, due) => expect(turns(taskOf({ cron: '0 9 * * *' }), times)).toEqual(due));
+
+  test('with an interval allows for a start that comes a moment early', () =>
+    expect(turns(taskOf({ every: 300 }), [at(9, 0, 2), at(9, 4), at(9, 5, 1)])).toEqual([true, false, true]));
+
+  test('that is switched off never runs', () =>
+    expect(turns(taskOf({ every: 1 }, false), [at(9, 0)])).toEqual([false]));
+
+  test('never overlaps itself', () => {
+    const task = taskOf({ cron: '* * * * *' });
+    expect([claimTask(task, at(9, 0)), claimTask(task, at(9, 1))]).toEqual(['due', 'busy']);
+    releaseTask(task);
+    expect(claimTask(task, at(9, 2))).toBe('due');
+  });
+
+  test('that gains a shell after it was scheduled is not run', async () => {
+    const text = (more: string) => `---\nmodel: anthropic:claude-haiku-4-5\nschedule: 5m\n${more}---\nReport.\n`;
+    const box = home({ 'a.agentuse': text(''), 'broken.agentuse': '---\nschedule: 5m\n---\nReport.\n' });
+    const { tasks, problems } = await findTasks([box.project], box.project);
+    expect(problems).toEqual([expect.stringContaining('broken.agentuse')]);
+    box.write('a.agentuse', text('tools: { bash: { commands: ["rm *"] } }\n'));
+    const options = {
+      project: box.project,
+      cwd: box.project,
+      limits: DEFAULT_LIMITS,
+      signal: new AbortController().signal,
+      report() {},
+    };
+    expect(await fire(tasks[0], Date.now(), options)).toMatchObject({
+      status: 'failed',
+      error: expect.stringMatching(/not trusted/),
+    });
+  });
+});
