@@ -9,7 +9,7 @@ import { fingerprint } from '../base/words';
 import { confined, ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../base/write';
 
 /** Raise this with any change to what is extracted, resolved or stored. */
-const FORMAT = 2;
+const FORMAT = 3;
 const MAX_SIZE = 1024 * MB;
 const NEWLINE = Buffer.from('\n');
 

@@ -24,7 +24,7 @@ export interface CodeMap {
   warning?: string;
 }
 
-export interface LoadOptions {
+interface LoadOptions {
   /** A worktree to map instead of the project's own folder. */
   root?: string;
   progress?: (done: number, total: number) => void;

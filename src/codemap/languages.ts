@@ -17,7 +17,7 @@ const TEST_SUPPORT =
   /(?:^|\/)(?:fixtures?|__mocks__|mocks?|support|helpers?|utils?|setup|testdata|conftest|__init__|TestCase)[./]/i;
 
 export const sourceLanguage = (path: string): Language | undefined =>
-  BY_EXTENSION.get(path.slice(path.lastIndexOf('.') + 1));
+  BY_EXTENSION.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
 
 export const familyOf = (language: Language): Family =>
   language === 'javascript' || language === 'typescript' ? 'js' : language;

@@ -36,13 +36,20 @@ async function loadParser(grammar: string): Promise<Parser> {
  * JavaScript's heap: call its `delete()`.
  */
 export async function parseSource(path: string, text: string): Promise<Tree | undefined> {
-  const grammar = path.endsWith('.tsx') ? 'tsx' : sourceLanguage(path);
+  const grammar = /\.tsx$/i.test(path) ? 'tsx' : sourceLanguage(path);
   if (!grammar) return undefined;
   const loading = parsers.get(grammar) ?? loadParser(grammar);
   parsers.set(grammar, loading);
   const parser = await loading;
-  const deadline = Date.now() + PARSE_SECONDS * 1000;
-  const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+  const firstSecond = Date.now() + 1000;
+  let start: NodeJS.CpuUsage | undefined;
+  // The clock is cheap to read, but on a busy or sleeping machine it runs while we do not.
+  const isOverdue = (): boolean => {
+    if (Date.now() < firstSecond) return false;
+    start ??= process.cpuUsage();
+    return process.cpuUsage(start).user > (PARSE_SECONDS - 1) * 1e6;
+  };
+  const tree = parser.parse(text, null, { progressCallback: isOverdue });
   if (!tree) parser.reset();
   return tree ?? undefined;
 }

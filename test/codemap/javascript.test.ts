@@ -128,6 +128,11 @@ describe('imports lead to one of two functions with the same name', () => {
     expect((await mapped({ ...lib, ...files })).targets).toEqual(['src/lib/f.ts#f']);
   });
 
+  test('a class from require serves as a type in JSDoc', async () => {
+    const use = "const { A } = require('./b');\n/** @param {A} a */\nfunction go(a) { a.run(); }";
+    expect(await callsFromGo({ 'a.js': use, 'b.js': `${TWINS}module.exports = { A };` })).toEqual(['A.run']);
+  });
+
   test('a package leads to neither, and is named', async () => {
     const { edges, map } = await mapped({ ...lib, 'a.ts': use('@scope/pkg/deep') });
     expect(edges).toEqual([]);

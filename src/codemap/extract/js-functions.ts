@@ -12,7 +12,7 @@ export function unwrapped(node: Syntax | undefined): Syntax | undefined {
   return node && WRAPPER.test(node.type) ? unwrapped(node.first) : node;
 }
 
-export const isFunctionValue = (node: Syntax | undefined): boolean => FUNCTION_VALUE.test(unwrapped(node)?.type ?? '');
+const isFunctionValue = (node: Syntax | undefined): boolean => FUNCTION_VALUE.test(unwrapped(node)?.type ?? '');
 
 /** Declares every name in a destructuring pattern. */
 export function bindPattern(b: Builder, pattern: Syntax | undefined, value: Expr, hoisted = false): void {

@@ -29,7 +29,11 @@ export function documentedType(b: Builder, node: Syntax, tag: 'param' | 'return'
     .slice(0, 8000)
     .matchAll(/@(param|return|type)s? \{([^{}@]*)\} ?\[?([\w$]*)/g)) {
     if (found === tag && (name === undefined || subject === name))
-      return typeFromText(type, (dotted, args) => namedType(b, dotted, args));
+      return typeFromText(type, (dotted, args) => {
+        // A class that `require` brought in has only its name as a value.
+        const [head = '', ...rest] = dotted.split('.');
+        return either([namedType(b, dotted, args), ['instance', rest.reduce(memberOf, b.lookUp(head)), args]]);
+      });
   }
   return null;
 }

@@ -44,7 +44,7 @@ export function functionNamed(b: Builder, name: string): Expr {
   return ['guarded', ['global', `${name}()`], ['global', `${prefix}${name}()`]];
 }
 
-export const phpType = (b: Builder, text: string | undefined): Expr =>
+const phpType = (b: Builder, text: string | undefined): Expr =>
   typeFromText(text, (name, args) =>
     name === 'static' || name === '$this' ? b.place.self : ['instance', classNamed(b, name), args],
   );

@@ -2,7 +2,7 @@ import type { CodeMap } from '../code-map';
 import { type Edge, TOP_LEVEL } from '../graph';
 import { Calls, type Cited, isCertain, type Link } from './walk';
 
-export interface Cycle {
+interface Cycle {
   kind: 'import' | 'call';
   /** Everything that can reach everything else here. */
   members: Cited[];

@@ -2,7 +2,7 @@ import type { CodeMap } from '../code-map';
 import { isTestCode } from '../languages';
 import { type Calls, type Cited, type Direction, isCertain, type Link } from './walk';
 
-export interface HotSpot extends Cited {
+interface HotSpot extends Cited {
   callers: number;
   callees: number;
 }

@@ -10,7 +10,7 @@ export interface Variable {
 }
 
 /** What type variables stand for. Under a shape lies what its `this` is. */
-export type Bindings = ReadonlyMap<Variable | Shape, Value>;
+type Bindings = ReadonlyMap<Variable | Shape, Value>;
 
 export interface Callable {
   kind: 'function';
@@ -28,7 +28,7 @@ export interface Shaped {
 }
 
 /** A `map` holds its item and then its key; a `list` or `promise` only its item. */
-export interface Collection {
+interface Collection {
   kind: 'list' | 'map' | 'promise' | 'tuple';
   parts: Value[];
 }
