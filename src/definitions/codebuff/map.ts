@@ -10,6 +10,7 @@ const TOOLS = new Map(
   Object.entries({
     read_files: ['Read'],
     write_file: ['Write'],
+    create_plan: ['Write'],
     str_replace: ['Edit'],
     code_search: ['Grep'],
     find_files: ['Glob', 'Grep'],

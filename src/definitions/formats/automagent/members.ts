@@ -7,6 +7,8 @@ import type { FieldPath } from '../../yaml';
 import { paragraphs } from '../placeholders';
 import type { Remarks } from './agent';
 
+const MAX_PATH = 1000;
+
 /** The file that a reference such as `@acme/writer:^1.0.0` stands for. The registry is never asked. */
 export function findMember(ref: string, file: Reading, place: FieldPath): string | undefined {
   const isPath = /^\.{0,2}\/|\.ya?ml$/.test(ref);
@@ -15,7 +17,7 @@ export function findMember(ref: string, file: Reading, place: FieldPath): string
   const candidates = /\.ya?ml$/.test(ref)
     ? [ref]
     : stems.flatMap((stem) => ['/agent.yaml', '.yaml', '.yml', '.agent.yaml'].map((end) => stem + end));
-  const found = candidates.find((path) => existsSync(resolve(file.source.folder, path)));
+  const found = candidates.find((path) => path.length < MAX_PATH && existsSync(resolve(file.source.folder, path)));
   if (found) return file.link(found, place);
   const cure = isPath ? 'Mend the path.' : `To run it, save it as ${quoted(`agents/${name}/agent.yaml`)}.`;
   file.warn(place, `${quoted(ref)} has no file here`, cure);

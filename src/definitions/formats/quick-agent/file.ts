@@ -12,6 +12,8 @@ const text = z.string().optional();
 const number = z.union([z.number(), z.string().regex(/^-?[\d.]+$/, 'is not a number. Write one.')]).optional();
 const flag = z.union([z.boolean(), z.stringbool(), z.literal([0, 1]).transform(Boolean)]).optional();
 
+export const MAX_STEPS = 200;
+
 export const SPEC = z.looseObject({
   name: z.string(),
   description: text,

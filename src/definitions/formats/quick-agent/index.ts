@@ -3,7 +3,7 @@ import { checkPinned, checkSlips } from '../../advice';
 import { nearest, quoted, suggest } from '../../problems';
 import { defineFormat, SURE } from '../../reader';
 import type { Reading } from '../../reading';
-import { findAgent, moduleOf, SPEC, type Spec, sectionsOf } from './file';
+import { findAgent, MAX_STEPS, moduleOf, SPEC, type Spec, sectionsOf } from './file';
 import { map, safeFolder } from './map';
 
 const KINDS = ['text', 'structured'];
@@ -19,7 +19,9 @@ function checkChain({ chain, schemas = {} }: Spec, file: Reading): void {
   const steps = [...sections.keys()].filter((key) => key.startsWith('step:')).slice(0, 200);
   const names = Object.keys(schemas).slice(0, 200);
   const seen = new Set<string>();
-  for (const [index, { id, kind, prompt_section: section, output_schema: schema }] of chain.slice(0, 200).entries()) {
+  for (const [index, { id, kind, prompt_section: section, output_schema: schema }] of chain
+    .slice(0, MAX_STEPS)
+    .entries()) {
     const warn = (key: string, message: string, cure: string): void => file.warn(['chain', index, key], message, cure);
     if (seen.has(id)) warn('id', 'is used twice', 'Rename one.');
     seen.add(id);

@@ -3,7 +3,7 @@ import type { Agent, Definition, Schema, Step, Template } from '../../model';
 import { quoted } from '../../problems';
 import { liesIn, type Reading } from '../../reading';
 import { paragraphs } from '../placeholders';
-import { agentFiles, findAgent, moduleOf, type QuickAgent, readAgent } from './file';
+import { agentFiles, findAgent, MAX_STEPS, moduleOf, type QuickAgent, readAgent } from './file';
 import { schemaOfClass } from './pydantic';
 
 interface Scope {
@@ -87,7 +87,10 @@ async function callsOf(agent: QuickAgent, key: string, prefix: string, input: st
   const task: Template = ['# Input\n\n', { path: ['slots', input], missing: '' }];
   const steps: Step[] = [];
   const earlier: Template = [];
-  for (const [index, { id: written, kind, prompt_section, output_schema }] of spec.chain.entries()) {
+  if (spec.chain.length > MAX_STEPS) scope.unsupported.add(`a chain of more than ${MAX_STEPS} steps`);
+  for (const [index, { id: written, kind, prompt_section, output_schema }] of spec.chain
+    .slice(0, MAX_STEPS)
+    .entries()) {
     const repeated = spec.chain.findIndex((other) => other.id === written) < index;
     const id = `${prefix}${written}${repeated ? ` (${index + 1})` : ''}`;
     if (kind !== 'text' && kind !== 'structured') scope.unsupported.add(`the step kind ${quoted(kind)}`);

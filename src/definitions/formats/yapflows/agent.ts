@@ -44,7 +44,8 @@ export const yapflowsAgent = defineFormat({
     if (isProvider(data.provider) && (onlyOurs || basename(folder) === 'agents')) return SURE.certain;
     if ((onlyOurs || slashed.includes('/.yapflows/')) && liesInHome(source, 'agents')) return SURE.certain;
     const marked = 'avatar_url' in data || 'provider' in data || /^#[\da-f]{6}$/i.test(asString(data.color) ?? '');
-    return onlyOurs && marked ? SURE.likely + 1 : SURE.not;
+    const named = keys.length > 0 && !('model' in data) && liesInHome(source, 'agents', 1);
+    return onlyOurs && (marked || named) ? SURE.likely + 1 : SURE.not;
   },
   schema: AGENT,
   check(agent, file) {

@@ -22,13 +22,14 @@ const MAX_LISTED = 200;
 /** The folder that holds agents/, tasks/, triggers/ and environments/. */
 export const homeOf = ({ folder }: Source): string => dirname(folder);
 
-/** Whether the file lies in that folder of what is surely a Yapflows home. */
-export function liesInHome(source: Source, folder: string): boolean {
+/** Whether the file lies in that folder of a Yapflows home, which agents/ and `least` of its other folders mark. */
+export function liesInHome(source: Source, folder: string, least = 2): boolean {
   if (basename(source.folder) !== folder) return false;
   const home = homeOf(source);
   const has = (name: string): boolean => existsSync(join(home, name));
   return (
-    basename(home) === '.yapflows' || (has('agents') && ['environments', 'tasks', 'triggers'].filter(has).length >= 2)
+    basename(home) === '.yapflows' ||
+    (has('agents') && ['environments', 'tasks', 'triggers'].filter(has).length >= least)
   );
 }
 
