@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { git } from '../base/git';
 import { checkoutOf } from '../base/places';
-import { secretsIn } from '../base/secrets';
+import { type Secret, secretsIn } from '../base/secrets';
 import { MB, sourceLines } from '../base/text';
 import { environmentOf, isEnvFile } from './env/files';
 import { isSample, type Place, type Project } from './project';
@@ -21,6 +21,18 @@ export interface SecretReport {
 
 const MAX_BYTES = 8 * MB;
 const LOCK_FILE = /(?:\.lock|-lock\.(?:json|yaml)|go\.sum)$/;
+
+/** Templates, docs and comments show made-up passwords and sample JWTs. A random value or a vendor's token still counts. */
+function isIllustration(file: string, line: string, kind: Secret['kind']): boolean {
+  if (kind === 'private key') return false;
+  const isShown =
+    (isEnvFile(file) && environmentOf(file) === 'template') ||
+    /\.(?:mdx?|rst)$|(?:^|\/)docs?\/|openapi|swagger/.test(file) ||
+    /^\s*\* /.test(line);
+  if (kind === 'access token') return (isShown || isSample(file)) && line.includes('eyJ');
+  const isRandom = line.split(/[\s=:"'@/]+/).some((part) => /\d[A-Za-z]+\d/.test(part.slice(0, 200)));
+  return isSample(file) || (isShown && !isRandom);
+}
 
 /** Files that git holds or would add. An ignored .env is where a secret belongs, and is left alone. */
 export function scanSecrets({ root, allFiles }: Project): SecretReport {
@@ -43,8 +55,7 @@ export function scanSecrets({ root, allFiles }: Project): SecretReport {
       (isSerious ? report.problems : report.notes).push({ file, line: 1, kind });
     }
     for (const { line, kind } of secrets) {
-      const isMadeUp = isSample(file) && kind !== 'access token' && kind !== 'private key';
-      (isMadeUp ? report.notes : report.problems).push({ file, line, kind });
+      (isIllustration(file, lines[line - 1] ?? '', kind) ? report.notes : report.problems).push({ file, line, kind });
     }
   }
   return report;

@@ -38,7 +38,7 @@ export function secretsText({ scanned, problems, notes, skipped }: SecretReport)
   return page([
     `${count(problems.length, 'problem')} in ${count(scanned, 'file')}. Ignored files and git's history were not searched.`,
     ...section('Problems:', problems.map(row)),
-    ...section('Probably meant (in tests and samples, or with no secret seen):', notes.map(row), 15),
+    ...section('Probably harmless (tests, samples and docs, or no secret seen):', notes.map(row), 15),
     ...section('Too large to search:', skipped, 10),
     ...(problems.length > 0
       ? ['Replace each secret that was ever committed: removing it leaves it in the history.']

@@ -75,3 +75,12 @@ test.each([
 ] as const)('%s on %s: refused is %s', (action, tier, refused) => {
   expect(refusalOf(action, tier) !== undefined).toBe(refused);
 });
+
+test('a handler in a wrapper is found too', async () => {
+  const wrapped = "import { find } from './db.js';\nexport const show = catchAsync(async () => find());";
+  expect((await decision({ ...NODE, 'api/show.js': wrapped }, 'perf', '/orders')).files).toEqual([
+    'api/app.js',
+    'api/db.js',
+    'api/show.js',
+  ]);
+});

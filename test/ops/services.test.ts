@@ -224,3 +224,10 @@ test('secrets: a committed .env and a token are problems, and an ignored .env an
     { file: 'a.js', line: 2, kind: 'access token' },
   ]);
 });
+
+test.each([
+  ['thisisasamplesecret', 0],
+  ['q7Lm2Xv9TzR4', 1],
+])('secrets: %s in a template makes %i problems', async (value, n) => {
+  expect(scanSecrets((await survey({ '.env.example': `JWT_SECRET=${value}` })).project).problems).toHaveLength(n);
+});

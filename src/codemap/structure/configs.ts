@@ -1,7 +1,7 @@
 import { isVendoredOrGenerated } from '../../base/files';
 import { baseName } from '../../base/path';
 
-export interface ConfigFile {
+interface ConfigFile {
   file: string;
   kind: string;
 }

@@ -3,10 +3,9 @@ import { folderOf, languageOf } from '../../base/stack';
 import { clip, count } from '../../base/words';
 import type { Definition, SourceFile } from '../graph';
 import { configsOf } from './configs';
-import { groupBy } from './group';
+import { handlerFinder } from './handlers';
 import { distinct } from './modules';
 import { type Answer, routeRow } from './overview';
-import type { Route } from './routes/route';
 import { inline, page, section } from './rows';
 import type { Structure } from './structure';
 
@@ -34,27 +33,6 @@ function pick(name: string, candidates: string[], what: string): string {
 
 const fullName = ({ owner, name }: Definition): string => (owner ? `${owner}.${name}` : name);
 
-/** Where a route's handler is defined: in the route's own file, in one that it imports, or as a class's method. */
-export function handlerFinder(files: SourceFile[]): (route: Route) => (Definition & { file: string })[] {
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const byName = groupBy(
-    files.flatMap(({ path, definitions }) => definitions.map((one) => ({ ...one, file: path }))),
-    ({ name }) => name,
-  );
-  return ({ handler, file }) => {
-    const [name = '', owner = ''] = handler.split(/[.@]/).reverse();
-    const near = new Set([file, ...(byPath.get(file)?.imports.flatMap((one) => one.files) ?? [])]);
-    const all = (byName.get(name) ?? []).filter((one) => languageOf(one.file) === languageOf(file));
-    const bare = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
-    const owned = all.filter(
-      (one) => owner && bare(one.owner ?? stem(one.file.slice(one.file.lastIndexOf('/') + 1))) === bare(owner),
-    );
-    const nearby = (some: typeof all): typeof all =>
-      some.filter((one) => near.has(one.file) || (file.endsWith('.go') && folderOf(one.file) === folderOf(file)));
-    return [nearby(owned), owned, handler.includes('@') ? [] : nearby(all)].find(({ length }) => length > 0) ?? [];
-  };
-}
-
 /** What crosses the edge of a set of files. */
 function surroundings({ map, routes }: Structure, own: SourceFile[]): Answer {
   const inside = new Set(own.map(({ path }) => path));
@@ -74,7 +52,7 @@ function surroundings({ map, routes }: Structure, own: SourceFile[]): Answer {
     const crosses = kind === 'call' && caller && callee && inside.has(callee.file) && !inside.has(caller.file);
     return crosses ? { name: caller.name, file: caller.file, line, calls: callee.name } : [];
   });
-  const handlersOf = handlerFinder(own.length > 0 ? map.files : []);
+  const handlersOf = handlerFinder(map);
   const served = routes.filter(
     (route) => inside.has(route.file) || handlersOf(route).some(({ file }) => inside.has(file)),
   );

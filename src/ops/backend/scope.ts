@@ -1,12 +1,12 @@
 import { KasiError } from '../../base/errors';
 import { findNodes } from '../../codemap/queries/find';
 import type { Calls } from '../../codemap/queries/walk';
-import { handlerFinder } from '../../codemap/structure/lookup';
+import { handlerFinder } from '../../codemap/structure/handlers';
 import type { Route } from '../../codemap/structure/routes/route';
 import type { Structure } from '../../codemap/structure/structure';
 
 /** What a scope names in the project. */
-export interface Named {
+interface Named {
   routes: Route[];
   /** Nodes of the call graph. */
   starts: number[];
@@ -39,7 +39,7 @@ function routesNamed(routes: Route[], text: string): Route[] {
 
 /** A handler with no name is part of the function, or the file, that declares its route. */
 function handlerNodes({ map }: Structure, calls: Calls, routes: Route[]): number[] {
-  const handlersOf = handlerFinder(map.files);
+  const handlersOf = handlerFinder(map);
   return routes.flatMap((route) => {
     const found = handlersOf(route);
     return (found.length > 0 ? found : [route]).flatMap(({ file, line }) => calls.at(file, line) ?? []);

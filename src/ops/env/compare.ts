@@ -5,7 +5,7 @@ import { fullName, isForAnother } from '../environment';
 import { cite, isUnder, type Place, type Project, placeOf } from '../project';
 import type { Service } from '../services/service';
 import type { EnvFile } from './files';
-import type { Read } from './reads';
+import { type Read, settingWords } from './reads';
 import type { Setting } from './setting';
 
 export interface EnvFinding extends Place {
@@ -155,6 +155,7 @@ class Comparison {
     const referred = new Set(
       [...this.settingsOf.values()].flat().flatMap((one) => one.reveal()?.match(/(?<=\$\{?)\w+/g) ?? []),
     );
+    for (const word of settingWords(this.sources.project)) referred.add(word);
     for (const [name, settings] of this.settingsOf) {
       for (const [first, second] of groupBy(settings, ({ file }) => file).values()) {
         if (first && second) this.notes.push(finding('duplicate', second, `is also set on line ${first.line}`));

@@ -1,4 +1,4 @@
-import { languageOf } from '../../base/stack';
+import { sourceLanguage } from '../../codemap/languages';
 import { syntaxOf } from '../../codemap/structure/nodes';
 import type { Detected } from '../platforms';
 import type { Place, Project } from '../project';
@@ -55,9 +55,20 @@ const prismaReads = (line: string): [string, boolean][] =>
 export async function findReads(project: Project, platforms: Detected[]): Promise<Read[]> {
   const reads: Read[][] = [];
   for (const file of project.files) {
-    if (['node', 'php', 'python', 'go'].includes(languageOf(file) ?? '')) reads.push(await sourceReads(project, file));
+    if (sourceLanguage(file)) reads.push(await sourceReads(project, file));
     else if (file.endsWith('.prisma')) reads.push(lineReads(project, file, prismaReads));
   }
   const compose = platforms.find(({ platform }) => platform === 'compose')?.files ?? [];
   return [...reads, ...compose.map((file) => lineReads(project, file, interpolations))].flat();
+}
+
+/** The words, in capitals, of the files that deal with settings: a schema names its variables without reading one. */
+export function settingWords(project: Project): Set<string> {
+  const words = new Set<string>();
+  for (const file of project.files.filter(sourceLanguage)) {
+    const text = project.peek(file);
+    if (!/process\.env(?![.[])|BaseSettings|viper\./.test(text)) continue;
+    for (const [word] of text.matchAll(/\w+/g)) words.add(word.toUpperCase());
+  }
+  return words;
 }

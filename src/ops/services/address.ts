@@ -2,7 +2,7 @@ import type { Setting } from '../env/setting';
 import { type Service, storeKind } from './service';
 
 /** Parts of a value: to compare with what the files declare, and never to print. */
-export interface Address {
+interface Address {
   setting: Setting;
   host: string;
   port?: number;

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { folderOf } from '../../base/stack';
+import { groupBy } from '../../codemap/structure/group';
 import type { EnvFile } from '../env/files';
 import { fullName, isFor, isForAnother } from '../environment';
 import type { Detected } from '../platforms';
@@ -101,12 +102,18 @@ export function linkServices(
 ): Service[] {
   const services = withEnvFiles(project, declared, envFiles, environment);
   const outside = new Map<string, Service>();
+  const label = (group: string, host: string): string => `${group} ${host.toLowerCase().split('.')[0]}`;
+  const hosts = groupBy(
+    services.flatMap((one) => one.hosts.map((host) => ({ host, one }))),
+    ({ host, one }) => label(one.group, host),
+  );
   for (const service of services) {
-    const peers = services.filter(({ group }) => group === service.group);
     for (const { setting, host, port, kind } of addressesOf(service)) {
       const onThisMachine = (other: Service): boolean =>
         service.platform === 'none' && isLoopback(host) && other.published.some((one) => one.host === port);
-      const named = peers.filter((peer) => answersTo(peer, host));
+      const named = (hosts.get(label(service.group, host)) ?? [])
+        .map(({ one }) => one)
+        .filter((one) => answersTo(one, host));
       let target =
         named.find(({ workload }) => workload?.namespace === service.workload?.namespace) ??
         named[0] ??

@@ -82,13 +82,10 @@ export function storeKind(name: string): string | undefined {
 
 export const usualPorts = (kind: string): number[] => STORES.flatMap(([own, , port]) => (own === kind && port) || []);
 
-export const imageKind = (image = ''): string =>
-  storeKind(
-    image
-      .replace(/[:@][^/]*$/, '')
-      .split('/')
-      .at(-1) ?? '',
-  ) ?? (image.includes('/mssql/') ? 'mssql' : 'app');
+export function imageKind(image = ''): string {
+  const [name = ''] = image.slice(image.lastIndexOf('/') + 1).split(/[:@]/, 1);
+  return storeKind(name) ?? (image.includes('/mssql/') ? 'mssql' : 'app');
+}
 
 export function unpinned(image: Entry): Problem[] {
   const name = image.text?.split('/').at(-1) ?? '$';

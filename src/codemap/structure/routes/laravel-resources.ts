@@ -1,4 +1,4 @@
-export interface ResourceOptions {
+interface ResourceOptions {
   api: boolean;
   singleton: boolean;
   shallow: boolean;
