@@ -35,7 +35,14 @@ async function answer(phrase: string, session: Session): Promise<Reply> {
   return { context: [context], notices: [notice ?? ''] };
 }
 
-function beginWork(name: string, args: string, session: Session): string[] {
+async function ownSpecialists({ project }: Session): Promise<string> {
+  const rows = (await import('../definitions/specialists'))
+    .extraSpecialists(project)
+    .map(({ name, dispatch, description }) => `- ${name}: ${description} Start it with ${dispatch}.`);
+  return rows.length > 0 ? `[kasidit] This project has more specialists to pick from:\n${rows.join('\n')}` : '';
+}
+
+async function beginWork(name: string, args: string, session: Session): Promise<string[]> {
   const mode = raisedBy(name);
   const fanOut = name === 'kasi-multi' ? askedSize(args) : undefined;
   if (mode) session.record({ t: 'raised', mode, fanOut });
@@ -44,6 +51,7 @@ function beginWork(name: string, args: string, session: Session): string[] {
   const size = allowedSize(fanOut, known ? session.tier : undefined);
   return [
     `[kasidit] fan-out=${size}${!known && size > allowedSize(size, 'haiku') ? ` (${allowedSize(size, 'haiku')} on Haiku)` : ''}`,
+    await ownSpecialists(session),
   ];
 }
 
@@ -55,7 +63,14 @@ export async function applyTyped({ command, words }: Prompt, session: Session): 
   if (command?.name === 'kasi-rules' && /^(?:$|list$|(?:un)?trust(?: [a-z][\w-]*){0,100}$)/.test(command.args)) {
     return tell(async () => (await import('../rules/typed')).answerRulesCommand(command.args, session.project));
   }
-  if (command) return { context: beginWork(command.name, command.args, session) };
+  if (command?.name === 'kasi-run' && command.args.startsWith('trust ')) {
+    const file = command.args
+      .slice('trust '.length)
+      .trim()
+      .replace(/^@?(["']?)(.*)\1$/, '$2');
+    return tell(async () => (await import('../workflow/trust')).trustDefinition(session.project, file));
+  }
+  if (command) return { context: await beginWork(command.name, command.args, session) };
   if (isStopPhrase(words)) return switchMode('off', session);
   if (session.mode === 'off') return undefined;
   const phrase = words.length < 20 ? words.toLowerCase().replace(/[.!]$/, '') : '';
@@ -70,6 +85,6 @@ export async function applyTyped({ command, words }: Prompt, session: Session): 
   const shorthand = shorthandOf(words);
   if (!shorthand) return undefined;
   // Of the shorthands only `sudo` is deliberate enough to change the mode.
-  const begun = shorthand.name === 'kasi-multi' ? beginWork(shorthand.name, shorthand.args, session) : [];
+  const begun = shorthand.name === 'kasi-multi' ? await beginWork(shorthand.name, shorthand.args, session) : [];
   return { context: [...begun, commandText(shorthand.name, shorthand.args)] };
 }

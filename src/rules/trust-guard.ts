@@ -10,6 +10,12 @@ const DENIED: Objection = {
     '[kasidit] Only the user grants or withdraws trust: they type /kasi-rules trust or /kasi-run trust <file>, or run kasi in their own terminal.',
 };
 const RULE_FILES = /\/\.kasidit\/(?:registry(?:\/hooks\.json)?|(?:agents\/)?(?:[^/]+\/)?[^/]*employee\.md)$/;
+/** The flags by which other subcommands grant trust. */
+const CONSENT_FLAG = new Map<string | undefined, string>([
+  ['run', '--yes'],
+  ['schedule', '--yes'],
+  ['validate', '--trust'],
+]);
 /** These only show or search what they are given. */
 const HARMLESS = new Set([
   'cat',
@@ -39,9 +45,7 @@ export async function guardTrust(intent: Intent, hasRules: boolean): Promise<Obj
     (intent.type === 'edit' ? [intent.path] : []);
   const steps = foreseen?.steps ?? [];
   const calls = kasiCalls(steps).some(([name, verb]) => name === 'rules' && (verb === 'trust' || verb === 'untrust'));
-  const consents = steps.some(
-    (step) => step.argv.includes('--yes') && /^(?:run|schedule)$/.test(kasiCalls([step])[0]?.[0] ?? ''),
-  );
+  const consents = steps.some((step) => step.argv.includes(CONSENT_FLAG.get(kasiCalls([step])[0]?.[0]) ?? '\0'));
   const roundabout = steps.some((step) => {
     const texts = [step, ...steps.filter(({ pipedTo }) => pipedTo.includes(step))].flatMap(({ argv, stdinText }) => [
       argv.join(' '),

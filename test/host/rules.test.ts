@@ -76,7 +76,10 @@ describe('in the real host', () => {
     const box = new Sandbox();
     const define =
       "kasi rules define lint --event on_commit --command 'npm run lint' --description 'never commit without lint' --blocking --yes";
-    await runHost(box, '/kasi-rules never commit without lint', [bash(define)], { allowed: 'Read', args: ['--permission-mode', 'default'] });
+    await runHost(box, '/kasi-rules never commit without lint', [bash(define)], {
+      allowed: 'Read',
+      args: ['--permission-mode', 'default'],
+    });
     expect(box.read('.kasidit/hooks/lint.yaml')).toContain('blocking: true');
   });
 
@@ -102,4 +105,22 @@ describe('in the real host', () => {
     const run = await runHost(box, 'go', [write(box, 'a.js')]);
     expect([box.exists('a.js'), run.sent.includes('has status suspended')]).toEqual([false, true]);
   });
+});
+
+test('in the real host a workflow that runs code waits for /kasi-run trust', async () => {
+  const box = new Sandbox({ 'my flow.md': '---\nname: touch\n---\n\n## Step: mark\n\n```bash\ntouch ran\n```\n' });
+  await runHost(box, 'go', [bash('kasi run "my flow.md" --yes'), bash('kasi run "my flow.md"')]);
+  expect(box.exists('ran')).toBe(false);
+  const run = await runHost(box, '/kasi-run trust "my flow.md"', [bash('kasi run "my flow.md"')]);
+  expect([run.notices.includes('touch ran'), box.exists('ran')]).toEqual([true, true]);
+});
+
+test("/kasi-multi offers the project's imported agents", async () => {
+  const box = new Sandbox({
+    'agent.yaml': 'name: translator\ndescription: Translates messages\ninstructions: Translate.\n',
+  });
+  box.kasi(['import', 'agent.yaml', '--yes']);
+  expect((await runHost(box, '/kasi-multi 2 translate the app', [])).sent).toMatch(
+    /more specialists to pick from:\n.*translator/,
+  );
 });
