@@ -42,10 +42,12 @@ export class Cache {
     this.name = root === project ? 'map.jsonl' : `map-${fingerprint(root)}.jsonl`;
   }
 
-  private seal(body: Buffer): string {
+  private seal(parts: Buffer[]): string {
     const { ino, birthtimeNs } = statSync(folderIn(this.project), { bigint: true });
     const identity = [FORMAT, pluginVersion(), realpathSync(this.project), ino, birthtimeNs].join('\0');
-    return JSON.stringify(createHash('sha256').update(identity).update(body).digest('hex'));
+    const hash = createHash('sha256').update(identity);
+    for (const part of parts) hash.update(part);
+    return JSON.stringify(hash.digest('hex'));
   }
 
   /** No lines when there is no cache that can be trusted. */
@@ -56,7 +58,7 @@ export class Cache {
       if (!stat.isFile() || stat.size > MAX_SIZE) return [];
       const bytes = readFileSync(path);
       const body = bytes.subarray(bytes.indexOf(NEWLINE) + 1);
-      if (bytes.toString('utf8', 0, Math.min(bytes.length - body.length - 1, 100)) !== this.seal(body)) return [];
+      if (bytes.toString('utf8', 0, Math.min(bytes.length - body.length - 1, 100)) !== this.seal([body])) return [];
       const lines: Buffer[] = [];
       for (let at = 0, end = body.indexOf(10); end >= 0; at = end + 1, end = body.indexOf(10, at))
         lines.push(body.subarray(at, end));
@@ -68,7 +70,7 @@ export class Cache {
 
   write(lines: Buffer[]): void {
     const path = statePath(this.project, this.name);
-    const body = Buffer.concat(lines.flatMap((line) => [line, NEWLINE]));
-    writeAtomic(path, Buffer.concat([Buffer.from(this.seal(body)), NEWLINE, body]), OWNER_ONLY);
+    const body = lines.flatMap((line) => [line, NEWLINE]);
+    writeAtomic(path, Buffer.concat([Buffer.from(this.seal(body)), NEWLINE, ...body]), OWNER_ONLY);
   }
 }

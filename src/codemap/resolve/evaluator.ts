@@ -1,5 +1,5 @@
 import type { Imports } from '../imports/imports';
-import type { Unit } from '../imports/target';
+import { remembered, type Unit } from '../imports/target';
 import type { Expr } from '../summary';
 import { expectedArgument, parameterOf, resultOf } from './calls';
 import { awaited, eachOf, itemOf, keyOf, partOf, returnedBy } from './collections';
@@ -12,12 +12,14 @@ const MAX_DEPTH = 250;
 
 /** Works out what an expression is, lazily and across files. */
 export class Evaluator implements Evaluation {
-  private readonly known = new Map<object, Map<string | number, Value>>();
+  private readonly known = new Map<object, Map<string, Value>>();
+  /** The same for slots and calls, which are too many for maps. `null` is asked for and unknown. */
+  private readonly numbered = new Map<unknown[], (Value | null)[]>();
   private depth = 0;
 
   constructor(readonly imports: Imports) {}
 
-  once(owner: object, key: string | number, work: () => Value): Value {
+  once(owner: object, key: string, work: () => Value): Value {
     let values = this.known.get(owner);
     if (!values) {
       values = new Map();
@@ -33,9 +35,20 @@ export class Evaluator implements Evaluation {
     return value;
   }
 
+  private nth(list: unknown[], index: number, work: () => Value): Value {
+    const values = remembered(this.numbered, list, () => new Array(list.length));
+    if (values[index] === undefined) {
+      values[index] = null;
+      this.depth++;
+      values[index] = work() ?? null;
+      this.depth--;
+    }
+    return values[index] ?? undefined;
+  }
+
   value(unit: Unit, expr: Expr): Value {
     if (expr === null || this.depth > MAX_DEPTH) return undefined;
-    if (typeof expr === 'number') return this.once(unit.slots, expr, () => this.value(unit, unit.slots[expr] ?? null));
+    if (typeof expr === 'number') return this.nth(unit.slots, expr, () => this.value(unit, unit.slots[expr] ?? null));
     this.depth++;
     const value = this.compute(unit, expr);
     this.depth--;
@@ -76,7 +89,7 @@ export class Evaluator implements Evaluation {
         return across(this, of(expr[1]), (value) => ('shape' in value ? { ...value, kind: 'class' } : value));
       case 'result': {
         const call = unit.calls[expr[1]];
-        return call && this.once(unit.calls, expr[1], () => resultOf(this, unit, call));
+        return call && this.nth(unit.calls, expr[1], () => resultOf(this, unit, call));
       }
       case 'argument': {
         const call = unit.calls[expr[1]];

@@ -50,7 +50,7 @@ export interface Evaluation {
   readonly imports: Imports;
   value(unit: Unit, expr: Expr): Value;
   /** Works out a value once. While that is going on, asking for it again gives unknown. */
-  once(owner: object, key: string | number, work: () => Value): Value;
+  once(owner: object, key: string, work: () => Value): Value;
 }
 
 export const NO_BINDINGS: Bindings = new Map();
