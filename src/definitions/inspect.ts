@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ancestors, inProject } from '../base/places';
+import { ancestors, inPlugin, inProject } from '../base/places';
 import { secretsIn } from '../base/secrets';
 import { FORMATS } from './formats';
 import type { Definition } from './model';
@@ -26,10 +26,10 @@ export function detect(source: Source, least: number): Format | undefined {
   return best;
 }
 
-/** The checkout or project that holds `folder`; else the first of `others` that does; else the folder itself. */
+/** The checkout or project that holds `folder`; else our plugin or one of `others`; else the folder itself. */
 export const rootOf = (folder: string, others: string[]): string =>
   ancestors(folder).find((dir) => existsSync(join(dir, '.git')) || existsSync(inProject(dir))) ??
-  others.find((other) => liesIn(folder, other)) ??
+  [inPlugin(), ...others].find((other) => liesIn(folder, other)) ??
   folder;
 
 function checkSecrets(file: Reading): void {

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isAbsent, isKasiError, KasiError, messageOf } from '../base/errors';
+import { readEnds } from '../base/text';
 import { candidatesIn } from './candidates';
 import type { Code } from './evaluation-trust';
 import { detect, type Inspection, inspect, rootOf } from './inspect';
@@ -37,9 +38,9 @@ const refusal = (file: string, format: string, line: number, message: string, cu
   refusal: { severity: 'error', file, line, field: '', message, cure },
 });
 
-/** In a folder, a file that cannot be read counts only if its name and place make it a definition. */
+/** In a folder, a file that cannot be read counts only if what can be made out of it is a definition. */
 function unreadable(path: string, named: boolean, error: KasiError): Outcome | undefined {
-  const format = detect(sourceOf(path, ''), SURE.likely)?.name;
+  const format = detect(sourceOf(path, readEnds(path, 16_384)?.replaceAll('\r\n', '\n') ?? ''), SURE.likely)?.name;
   const [, line = 1, message = '', cure] = /^:?(\d*):? (.*?)\.(?: (.*))?$/s.exec(error.message.replace(path, '')) ?? [];
   return format || named ? refusal(path, format ?? UNKNOWN, Number(line) || 1, message, cure ?? 'Mend it.') : undefined;
 }

@@ -111,6 +111,7 @@ describe('what it accepts and is likely a slip is a warning, which only --strict
   test.each<[Files, string]>([
     [agent('tools: Read, Grpe'), '4 tools: "Grpe" is not a tool, so it is ignored. Did you mean "Grep"?'],
     [agent('allowed-tools: Read'), '4 allowed-tools: is not a known field, so it is ignored. Did you mean "tools"?'],
+    [agent('initialPrompt: a --- b\ntools: Read'), '4 : "---" ends the front matter here'],
     [agent('max_turns: 3'), 'Did you mean "maxTurns"?'],
     [agent('model: sonet'), 'Did you mean "sonnet"?'],
     [agent('permissionMode: acceptEdit'), 'Did you mean "acceptEdits"?'],

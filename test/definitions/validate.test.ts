@@ -98,6 +98,13 @@ test('a byte-order mark, UTF-16 and CRLF change no problem and no line', async (
   expect(found).toEqual(forms.map(() => [expect.stringContaining('warning 4 tools')]));
 });
 
+test('a definition in a legacy code page is refused with its line, and not passed over', async () => {
+  const box = new Sandbox({ 'worker.md': Buffer.from(CONTRACT.replace('Tester', 'Prüfer'), 'latin1') });
+  expect(await validate([box.project], { project: box.project })).toMatchObject([
+    { format: 'employee-md', ok: false, problems: [{ line: 3, cure: 'Save it as UTF-8.' }] },
+  ]);
+});
+
 test('a secret is an error that does not repeat it, and a reference is none', async () => {
   const file = (token: string) => ({
     'a.agentuse': md(`model: m\nmcpServers:\n  s:\n    url: https://s.invalid\n    auth:\n      token: ${token}`),

@@ -187,7 +187,7 @@ export const afm = defineFormat({
   name: 'afm',
   dialect: '1.1',
   detect({ fileName, shape, data, body }) {
-    if (/\.afm(?:\.md)?$/.test(fileName)) return SURE.certain + 9;
+    if (/\.afm(?:\.md)?$/i.test(fileName)) return SURE.certain + 9;
     if (shape !== 'markdown') return SURE.not;
     if ('spec_version' in data) return /^# (?:role|instructions)\b/im.test(body) ? SURE.likely + 10 : SURE.ifNamed;
     return /^# role *$/im.test(body) && /^# instructions *$/im.test(body) ? SURE.ifNamed + 1 : SURE.not;

@@ -115,7 +115,7 @@ function serverOf(name: string, server: z.infer<typeof stdio | typeof http>, fol
 
 /** A pattern that is narrower than a folder cannot be kept, so it grants nothing. */
 function rightsOf(config: Config, file: Reading, unsupported: string[]): Pick<Agent, 'tools' | 'folders'> {
-  const places: Record<string, string> = { root: file.root, agentDir: file.source.folder, tmpDir: tmpdir() };
+  const places: Record<string, string> = { root: file.project, agentDir: file.source.folder, tmpDir: tmpdir() };
   const granted = new Set(
     config.tools?.bash?.commands.map((command) => (command === '*' ? 'Bash' : `Bash(${command})`)),
   );
@@ -129,7 +129,7 @@ function rightsOf(config: Config, file: Reading, unsupported: string[]): Pick<Ag
       }
       const full = folder.replace(/^~/, homedir).replace(/\$\{(\w+)\}/g, (_, name: string) => places[name] ?? '');
       if (permissions.length > 0)
-        reach.push({ path: resolve(file.root, full), write: permissions.some((one) => one !== 'read') });
+        reach.push({ path: resolve(file.project, full), write: permissions.some((one) => one !== 'read') });
       const names = { read: ['Read', 'Grep', 'Glob'], edit: ['Edit'], write: ['Edit', 'Write'] };
       for (const tool of permissions.flatMap((one) => names[one])) granted.add(tool);
     }

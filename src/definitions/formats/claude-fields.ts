@@ -90,6 +90,13 @@ function checkModel(file: Reading): void {
     file.warn(['model'], `${quoted(model)} is not a Claude model, so requests may fail`, suggest(model, aliases));
 }
 
+/** The host ends front matter at the first "---", even within a line. Losing `tools` that way grants all. */
+function checkEarlyEnd(file: Reading): void {
+  const { text, bodyLine } = file.source;
+  const line = text.slice(0, text.indexOf('---', 3)).split('\n').length;
+  if (line < bodyLine - 1) file.warn({ line }, '"---" ends the front matter here, so the rest is lost', 'Remove it.');
+}
+
 /** The host ignores a field that it does not know. `misplaced` maps those of a sibling format to ours. */
 export function checkFields(file: Reading, schema: z.ZodObject, misplaced: Record<string, string>): void {
   const { data } = file.source;
@@ -106,6 +113,7 @@ export function checkFields(file: Reading, schema: z.ZodObject, misplaced: Recor
     if (!EVENTS.includes(event) && asList(groups).length > 0)
       file.warn(['hooks', event], 'is not a known event', suggest(event, EVENTS, 'Use one such as PreToolUse.'));
   checkModel(file);
+  checkEarlyEnd(file);
 }
 
 /** The host tries YAML again with awkward values put in quotes, and tabs as spaces. */
