@@ -93,8 +93,8 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
     args,
     // An `@path` in the message would otherwise attach that file, whatever the permissions say.
     env: { ...env, CLAUDE_CODE_DISABLE_ATTACHMENTS: '1', CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: '1' },
-    // A message that starts with a slash is run as a command, and one that starts with a tag passes for the host's own.
-    input: /^[/!<]/.test(call.message.trimStart()) ? `The message:\n${call.message}` : call.message,
+    // The host and our own hooks take how a message starts for a command that the user typed.
+    input: `Message:\n${call.message}`,
   };
 }
 

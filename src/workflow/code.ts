@@ -8,7 +8,7 @@ import type { Outcome } from './record';
 import { Halt, type Run } from './run';
 import { evaluate, mapValues, parseJson, render } from './values';
 
-export type CodeStep = Extract<Step, { kind: 'code' }>;
+type CodeStep = Extract<Step, { kind: 'code' }>;
 
 export const PROGRAM = { bash: 'bash', python: 'python3' };
 

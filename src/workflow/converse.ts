@@ -45,7 +45,7 @@ async function speak(turn: Turn, team: Team, schema: Schema | undefined, data: D
     const told = `${team.session.main.prompt}\n${turn.message}`;
     return {
       ...outcome,
-      claims: answer.trim() ? await verdictsOf(outcome.work, answer, told, data.works) : [],
+      claims: await verdictsOf(outcome.work, answer, told, data.works),
     };
   });
   data.apply({ work });

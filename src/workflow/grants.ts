@@ -5,7 +5,7 @@ import type { Agent, Server } from '../definitions/model';
 import { rulePath } from '../host/headless-settings';
 
 export const READERS = ['Read', 'Grep', 'Glob'];
-export const EDITORS = ['Edit', 'Write', 'NotebookEdit'];
+const EDITORS = ['Edit', 'Write', 'NotebookEdit'];
 
 /** What one agent may do, in the host's terms. */
 export interface Grant {

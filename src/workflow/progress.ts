@@ -10,7 +10,11 @@ const line = (text: string, width = 200): string => visible(clip(redact(text.sli
 function endLines(step: StepRecord, replayed: boolean): string[] {
   const { id, status, ms, cost, miss, denied = [], claims = [] } = step;
   const mark = { done: colours.green('✓'), failed: colours.red('✗'), pending: '…', running: '…' }[status];
-  const facts = [replayed ? 'from the record' : `${(ms / 1000).toFixed(1)} s`, cost && `$${cost.toFixed(4)}`, miss];
+  const facts = [
+    replayed ? 'from the record' : `${(ms / 1000).toFixed(1)} s`,
+    cost && `$${Number(cost.toPrecision(2))}`,
+    miss,
+  ];
   const supported = claims.filter(({ verdict }) => verdict === 'supported').length;
   const tally = claims.length > 0 && `${supported} of ${claims.length} claims supported`;
   return [

@@ -49,6 +49,8 @@ async function standardInput(): Promise<string> {
 async function payloadIn(name: string): Promise<Json> {
   const text = name === '-' ? await standardInput() : readText(name, SIZE_LIMIT);
   if (text === undefined) throw new KasiError(`${name}: no such file. Name the payload's file, or - for stdin.`);
+  if (/\.json$/i.test(name) && parseJson(text) === undefined)
+    throw new KasiError(`${name}: not valid JSON. Mend it, or rename it to pass it as text.`);
   return jsonOrText(text);
 }
 

@@ -1,3 +1,4 @@
+import { parseClaims } from '../evidence/claims/parse';
 import { Replay } from '../evidence/replay';
 import type { Judgement } from '../evidence/verdicts/judge';
 import { joinedTranscript, type Work } from '../host/joined-transcript';
@@ -22,6 +23,7 @@ const filesIn = (text: string): string[] =>
  * file that its message names. Such a claim is judged on the earlier steps' work as well.
  */
 export async function verdictsOf(work: Work, answer: string, told: string, earlier: Work[]): Promise<Judgement[]> {
+  if (parseClaims(answer).length === 0) return [];
   const own = await judged(['session' in work ? { session: work.session } : work], answer);
   const mayRelay = ({ verdict, type, text, evidence }: Judgement): boolean =>
     verdict === 'unsupported' &&

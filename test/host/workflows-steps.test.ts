@@ -126,16 +126,16 @@ describe('verdicts', () => {
   });
 
   test("a pass claim, in structured output too, is judged on a code step's run", async () => {
-    const box = home({ 'package.json': '{"scripts":{"test":"test -e good"}}' });
+    const box = home({ 'a.test.js': "require('node:fs').statSync('good');" });
     const claim = call('StructuredOutput', { value: ['All tests pass.'] });
     const host = await hosted(box, [claim, claim, claim]);
     const report = (id: string) => prompt(id, { schema: { type: 'array' } });
     const steps = [
       report('a'),
-      sh('red', 'npm test', { miss: 'next' }),
+      sh('red', 'node --test', { miss: 'next' }),
       report('b'),
       sh('mend', 'touch good'),
-      sh('green', 'npm test'),
+      sh('green', 'node --test'),
       report('c'),
     ];
     const result = await host.go({ a: {} }, steps);

@@ -124,6 +124,12 @@ describe('what the user gives', () => {
       headers: { 'x-a': '1' },
     }));
 
+  test('as a payload may be any text, unless its file claims to be JSON', async () => {
+    const box = new Sandbox({ 'a.txt': '{broken', 'a.json': '{broken' });
+    expect((await startOf({ payload: box.path('a.txt') })).payload).toBe('{broken');
+    await expect(startOf({ payload: box.path('a.json') })).rejects.toThrow(/a\.json: not valid JSON/);
+  });
+
   test.each([
     [{ set: ['bare'] }, /name=value/],
     [{ payload: '/no/such.json' }, /no such file/],
