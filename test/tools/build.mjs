@@ -3,26 +3,24 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const dist = join(root, 'dist');
 
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  charset: 'utf8',
+  write: false,
+};
+
 // CommonJS, because starting Node's ES module loader takes a fifth of a hook's time.
-async function bundle(entry, options) {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    absWorkingDir: root,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    write: false,
-    ...options,
-  });
-  return outputFiles[0].text;
-}
+const bundle = async (entry, options) =>
+  (await build({ ...common, entryPoints: [entry], format: 'cjs', ...options })).outputFiles[0].text;
 
 /**
  * The pieces that src/hooks/launch.ts loads. Each has its own copy of what it imports statically, so modules that
@@ -54,6 +52,23 @@ async function hookPieces() {
   return pieces.sort();
 }
 
+/** Split, so that a subcommand loads only its own code. esbuild splits only ES modules, so each chunk is converted after. */
+async function cliChunks() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['src/cli/main.ts'],
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist/cli',
+  });
+  return Promise.all(
+    outputFiles.map(async ({ path, text }) => {
+      const local = text.replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve(require($1))');
+      return [path, (await transform(local, { format: 'cjs', target: common.target, charset: 'utf8' })).code];
+    }),
+  );
+}
+
 const pieces = await hookPieces();
 const hash = createHash('sha256').update(pieces.map(([, code]) => code).join(''));
 const files = new Map([
@@ -62,7 +77,7 @@ const files = new Map([
     join(dist, 'hooks/main.js'),
     await bundle('src/hooks/launch.ts', { define: { BUILD: `"${hash.digest('hex').slice(0, 12)}"` } }),
   ],
-  [join(dist, 'cli/main.js'), await bundle('src/cli/main.ts', { charset: 'utf8' })],
+  ...(await cliChunks()),
 ]);
 
 const present = existsSync(dist) ? readdirSync(dist, { recursive: true }).map((name) => join(dist, name)) : [];
