@@ -49,6 +49,7 @@ describe('Yapflows files', () => {
   it.each([
     ['tasks/x.json', task({ prompt: undefined }), /prompt: is missing/],
     ['tasks/x.json', task({ session_mode: 'sticky' }), /^6 session_mode/],
+    ['x.JSON', task({ name: undefined }), /name: is missing/],
     ['tasks/x.md', '---\nagent: owl\n---\nGo\n', /cron: is missing/],
     ['triggers/x.md', '---\nmodel: m\n---\nGo\n', /agent: is missing/],
     ['environments/x.json', '{"id": "x", "name": "x", "model": "m"}', /provider_id: is missing/],

@@ -16,7 +16,7 @@ export interface Module {
 }
 
 /** What keeps a file from being evaluated. `ours` marks a limit that Codebuff itself does not have. */
-export interface Obstacle {
+interface Obstacle {
   file: string;
   line: number;
   message: string;

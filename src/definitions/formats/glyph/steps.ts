@@ -3,7 +3,7 @@ import { quoted } from '../../problems';
 import type { Reading } from '../../reading';
 import { readYaml } from '../../yaml';
 
-export const STEP_HEADING = /^#{1,20}[ \t]{0,20}step[ \t]{0,20}:(.*)$/im;
+export const STEP_HEADING = /^#{1,20}[^\S\n]{0,20}step[^\S\n]{0,20}:(.*)$/im;
 
 type Work =
   | { kind: 'prompt'; text: string; model?: string }

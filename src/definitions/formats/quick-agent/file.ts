@@ -58,7 +58,7 @@ function keyOf(heading: string): string | undefined {
 }
 
 export function sectionsOf(body: string): QuickAgent['sections'] {
-  const headings = [...body.matchAll(/^#{1,6}[ \t](.*)/gm)].flatMap(({ 0: line, 1: heading = '', index }) => {
+  const headings = [...body.matchAll(/^#{1,6}[^\S\n](.*)/gm)].flatMap(({ 0: line, 1: heading = '', index }) => {
     const key = keyOf(heading.trim());
     return key ? [{ key, index, end: index + line.length }] : [];
   });

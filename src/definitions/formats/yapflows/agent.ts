@@ -69,7 +69,7 @@ export const yapflowsEnvironment = defineFormat({
   dialect: '1.2',
   detect(source) {
     const { data, fileName, folder } = source;
-    if (!fileName.endsWith('.json') || 'messages' in data) return SURE.not;
+    if (!/\.json$/i.test(fileName) || 'messages' in data) return SURE.not;
     const fields = Object.keys(ENVIRONMENT.shape).filter((key) => key in data).length;
     const placed = liesInHome(source, 'environments') || (basename(folder) === 'environments' && fields >= 3);
     return placed || (isProvider(data.provider_id) && fields >= 3) ? SURE.certain : SURE.not;

@@ -8,7 +8,7 @@ import { liesInHome } from './home';
 /** How surely the file is a task or a trigger, by its folder and by the schema of its generation. */
 export function sureOf(source: Source, folder: string, schemas: [markdown: z.ZodObject, json: z.ZodObject]): number {
   const { shape, fileName, data } = source;
-  if (!/\.(?:md|json)$/.test(fileName) || !source.yaml) return SURE.not;
+  if (!/\.(?:md|json)$/i.test(fileName) || !source.yaml) return SURE.not;
   if (liesInHome(source, folder)) return SURE.certain + 1;
   const { shape: fields } = schemas[shape === 'markdown' ? 0 : 1];
   const required = Object.keys(fields).filter((key) => !fields[key].safeParse(undefined).success);
@@ -20,7 +20,7 @@ export function sureOf(source: Source, folder: string, schemas: [markdown: z.Zod
     shape === 'markdown' && absent > 0 ? Number(required.some((key) => !(key in data) && nearest(key, unknown))) : 2;
   if (basename(source.folder) === folder && absent <= 1 && absent < required.length && strays <= allowed)
     return SURE.likely + 2;
-  if (absent > 0) return SURE.not;
+  if (absent > 0) return absent === 1 && required.length > 2 && strays <= 1 ? SURE.ifNamed : SURE.not;
   if (required.length > 1) return SURE.likely + (strays === 0 ? 2 : -2);
   return strays === 0 && source.body.includes('{{payload}}') ? SURE.likely + 2 : SURE.not;
 }

@@ -15,7 +15,7 @@ export const ENVIRONMENT = z.looseObject({
   provider_id: z.enum(PROVIDERS),
   model: z.string(),
 });
-export type Environment = z.infer<typeof ENVIRONMENT>;
+type Environment = z.infer<typeof ENVIRONMENT>;
 
 const MAX_LISTED = 200;
 
