@@ -6,16 +6,13 @@ import { MB } from './text';
 const SAFE = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false', '--no-optional-locks', '--no-pager'];
 
 /** Git's output, without a shell. Put `--` or `--end-of-options` before anything that a user typed. */
-export function git(cwd: string, args: string[]): string {
-  const { status, stdout, stderr, error } = spawnSync('git', [...SAFE, ...args], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 256 * MB,
-  });
-  if (error)
-    throw new KasiError(
-      codeOf(error) === 'ENOENT' ? 'git is not on the PATH. Install it.' : `git ${args[0]}: ${error.message}`,
-    );
-  if (status !== 0) throw new KasiError(`git ${args[0]} failed in ${cwd}: ${stderr.trim().split('\n')[0]}`);
+export const git = (cwd: string, args: string[]): string => gitBytes(cwd, args).toString();
+
+export function gitBytes(cwd: string, args: string[], { input = '', limit = 256 * MB } = {}): Buffer {
+  const { status, stdout, stderr, error } = spawnSync('git', [...SAFE, ...args], { cwd, input, maxBuffer: limit });
+  if (codeOf(error) === 'ENOENT') throw new KasiError('git is not on the PATH. Install it.');
+  if (codeOf(error) === 'ENOBUFS') throw new KasiError(`git ${args[0]}: over ${limit / MB} MB. Narrow the scope.`);
+  if (error) throw new KasiError(`git ${args[0]}: ${error.message}`);
+  if (status !== 0) throw new KasiError(`git ${args[0]} failed in ${cwd}: ${stderr.toString().trim().split('\n')[0]}`);
   return stdout;
 }

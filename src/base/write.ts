@@ -1,4 +1,14 @@
-import { existsSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { KasiError } from './errors';
 import { canonical, isInside } from './path';
@@ -24,17 +34,35 @@ export function confined(root: string, path: string): string {
   throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
 }
 
+const DRAFT_END = '.kasi.tmp';
+/** By age, since the writer may be alive where its process id cannot be seen, as in a sandbox. */
+const ABANDONED_AFTER_MS = 10 * 60_000;
+
+function clearAbandonedDrafts(folder: string): void {
+  try {
+    for (const name of readdirSync(folder).filter((one) => one.endsWith(DRAFT_END))) {
+      const draft = join(folder, name);
+      if (Date.now() - lstatSync(draft).mtimeMs > ABANDONED_AFTER_MS) rmSync(draft);
+    }
+  } catch {
+    // The write itself has succeeded, and the next one tries again.
+  }
+}
+
 /** Readers see the old content or the new, never a part. An existing file keeps its permissions and its links. */
 export function writeAtomic(path: string, content: string | Uint8Array, mode?: number): void {
   const old = statSync(path, { throwIfNoEntry: false });
   const target = old ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
+  const draft = `${target}.${process.pid}${DRAFT_END}`;
   mkdirSync(dirname(target), { recursive: true });
   try {
-    writeFileSync(draft, content, { mode: mode ?? old?.mode });
+    // Whatever has the draft's name may be a link, so the draft is always a new file.
+    rmSync(draft, { force: true });
+    writeFileSync(draft, content, { flag: 'wx', mode: mode ?? old?.mode });
     renameSync(draft, target);
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;
   }
+  clearAbandonedDrafts(dirname(target));
 }

@@ -1,9 +1,9 @@
 import { relative, resolve, sep } from 'node:path';
 import { Argument, type Command } from 'commander';
 import { KasiError } from '../base/errors';
-import { loadStructure, rootOf } from '../codemap/structure/structure';
+import { loadStructure } from '../codemap/structure/structure';
 import { ACTIONS, type Action, decide, decisionText, refusalOf } from '../ops/backend/decide';
-import { type CommonOptions, currentProject, optionalSession, print, warn } from './common';
+import { type CommonOptions, currentProject, optionalSession, print, sourceRoot, warn } from './common';
 
 async function backend(action: Action, given: string[], options: CommonOptions): Promise<void> {
   const tier = optionalSession(options)?.tier ?? null;
@@ -19,7 +19,7 @@ async function backend(action: Action, given: string[], options: CommonOptions):
       'no scope. Name a route, a function, a path, or what to fix or build. For routes, see: kasi struc show',
     );
   const project = currentProject();
-  const root = rootOf(project, process.cwd());
+  const root = sourceRoot();
   const structure = await loadStructure(project, root);
   const fromHere = (word: string): string => relative(root, resolve(word)).replaceAll(sep, '/');
   const decision = decide(project, structure, { action, words, tier, fromHere });

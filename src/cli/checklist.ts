@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
+import { printable, printableLines } from '../base/printable';
 import { clip, count } from '../base/words';
 import { writeAtomic } from '../base/write';
 import { allChecklists, findChecklist } from '../review/checklists';
 import { draftChecklist } from '../review/new-checklist';
-import { printable, problemRows } from '../review/plan-text';
+import { problemRows } from '../review/plan-text';
 import { type CommonOptions, consent, currentProject, print, warn } from './common';
 
 function list(options: CommonOptions): void {
@@ -25,7 +26,7 @@ function show(name: string, options: CommonOptions): void {
   if (!checklist) throw new KasiError(`no checklist ${JSON.stringify(clip(name, 80))}. See: kasi checklist list`);
   const { text, ...data } = checklist;
   warn(problemRows(checklist.problems));
-  print(options, data, text.trimEnd().replace(/[^\n\t]+/g, printable));
+  print(options, data, printableLines(text.trimEnd()));
 }
 
 async function create(words: string[], options: CommonOptions & { yes?: boolean }): Promise<void> {

@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
 import { KasiError } from '../base/errors';
-import { projectOf } from '../base/places';
+import { checkoutOf, projectOf } from '../base/places';
+import { printableLines } from '../base/printable';
+import { inWorktreeOf } from '../base/worktree';
 import type { Session } from '../journal/session';
 import { ShellSession } from '../journal/shell-session';
 
@@ -10,6 +13,16 @@ export interface CommonOptions {
 }
 
 export const currentProject = (): string => projectOf(process.env.CLAUDE_PROJECT_DIR || process.cwd());
+
+/** In a worktree the project is the main checkout, but the files being worked on are the worktree's. */
+export function sourceRoot(): string {
+  const project = currentProject();
+  const root = inWorktreeOf(project, process.cwd());
+  return existsSync(root) ? root : project;
+}
+
+/** The top of the checkout or worktree that we are in. Outside git, the project. */
+export const currentCheckout = (): string => checkoutOf(process.cwd()) ?? currentProject();
 
 export const sessionIdOf = (options: CommonOptions): string | undefined =>
   options.session || process.env.CLAUDE_CODE_SESSION_ID || undefined;
@@ -32,20 +45,24 @@ export function print(options: CommonOptions, data: unknown, text: string): void
   if (output) process.stdout.write(`${output}\n`);
 }
 
+/** Later lines are indented, so that none can pass for a message of its own. */
 export function warn(problems: readonly string[]): void {
-  for (const problem of problems) console.error(`kasi: ${problem}`);
+  for (const problem of problems) console.error(`kasi: ${printableLines(problem).replaceAll('\n', '\n      ')}`);
+}
+
+/** Asks on the terminal. Anything but a yes is a no. */
+export async function confirm(question: string): Promise<boolean> {
+  const { createInterface } = await import('node:readline/promises');
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await terminal.question(`${question} [y/N] `).finally(() => terminal.close());
+  return /^y(?:es)?$/i.test(answer.trim());
 }
 
 /** Shows what is about to happen to the user's files, and returns only with their consent. */
 export async function consent(options: { yes?: boolean }, plan: string): Promise<void> {
   if (options.yes) return;
-  console.error(plan);
+  console.error(printableLines(plan));
   if (!process.stdin.isTTY)
     throw new KasiError('nothing was changed. There is no terminal to ask on: pass --yes to go ahead.');
-  const terminal = (await import('node:readline/promises')).createInterface({
-    input: process.stdin,
-    output: process.stderr,
-  });
-  const answer = await terminal.question('Go ahead? [y/N] ').finally(() => terminal.close());
-  if (!/^y(?:es)?$/i.test(answer.trim())) throw new KasiError('nothing was changed.');
+  if (!(await confirm('Go ahead?'))) throw new KasiError('nothing was changed.');
 }

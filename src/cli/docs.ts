@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
-import { MB, strictText } from '../base/text';
+import { printableLines } from '../base/printable';
+import { readStdin } from '../base/stdin';
+import { strictText } from '../base/text';
 import { type Lookup, lookUp, overview, type Use, versionToNote } from '../knowledge/docs/lookup';
 import { NOTE_LIMIT, type Note, notePath, saveNote } from '../knowledge/docs/notes';
-import { printable } from '../review/plan-text';
 import { type CommonOptions, consent, currentProject, print, warn } from './common';
 import { table } from './table';
 
@@ -18,8 +19,8 @@ const MAX_USES = 10;
 const MAX_NOTE_SHOWN = 6000;
 
 function finish(options: Options, data: object, lines: string[], problems: string[]): void {
-  warn(problems.map(printable));
-  print(options, { ...data, problems }, lines.join('\n').replace(/[^\n\t]+/g, printable));
+  warn(problems);
+  print(options, { ...data, problems }, printableLines(lines.join('\n')));
   if (problems.length > 0) process.exitCode = 1;
 }
 
@@ -65,14 +66,7 @@ async function list(options: Options): Promise<void> {
 
 async function noteText(): Promise<string> {
   if (process.stdin.isTTY) throw new KasiError('no note was given. Pipe its text in.');
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > NOTE_LIMIT) throw new KasiError(`stdin: over ${NOTE_LIMIT / MB} MB. Save the part that you need.`);
-    chunks.push(chunk);
-  }
-  return strictText(Buffer.concat(chunks), 'stdin');
+  return strictText(await readStdin(NOTE_LIMIT), 'stdin');
 }
 
 async function save(found: Lookup, topic: string, options: Options): Promise<void> {
@@ -84,7 +78,7 @@ async function save(found: Lookup, topic: string, options: Options): Promise<voi
   const text = await noteText();
   await consent(options, `This saves the note in ${path}.`);
   const saved = saveNote(project, { ...note, text });
-  warn(found.problems.map(printable));
+  warn(found.problems);
   print(options, { path, version, saved }, `${saved ? 'Saved to' : 'Already in'} ${path}`);
 }
 

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { KasiError, messageOf } from '../base/errors';
 import { canonical, isInside } from '../base/path';
+import { readStdin } from '../base/stdin';
 import { MB, readEnds, readText, strictText } from '../base/text';
 import { count } from '../base/words';
 import { confined, writeAtomic } from '../base/write';
@@ -24,14 +25,7 @@ const INPUT_LIMIT = 16 * MB;
 
 async function stdin(): Promise<Source> {
   if (process.stdin.isTTY) throw new KasiError('no findings were given. Name a file, or pipe them in.');
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > INPUT_LIMIT) throw new KasiError(`stdin: larger than the limit of ${INPUT_LIMIT / MB} MB. Split it.`);
-    chunks.push(chunk);
-  }
-  return { name: 'stdin', text: strictText(Buffer.concat(chunks), 'stdin') };
+  return { name: 'stdin', text: strictText(await readStdin(INPUT_LIMIT), 'stdin') };
 }
 
 async function source(name: string): Promise<Source> {

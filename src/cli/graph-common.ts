@@ -1,13 +1,12 @@
 import { relative, resolve, sep } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { canonical, isInside } from '../base/path';
-import { checkoutOf, projectOf } from '../base/places';
+import { printable } from '../base/printable';
 import { type CodeMap, loadCodeMap } from '../codemap/code-map';
 import { type EdgeKind, TOP_LEVEL } from '../codemap/graph';
 import { AmbiguousName, findNodes } from '../codemap/queries/find';
 import { labelOf, mermaid } from '../codemap/queries/mermaid';
 import { Calls, type Cited, type Link } from '../codemap/queries/walk';
-import { type CommonOptions, currentProject, print, warn } from './common';
+import { type CommonOptions, currentProject, print, sourceRoot, warn } from './common';
 
 export interface QueryOptions extends CommonOptions {
   limit: number;
@@ -46,13 +45,7 @@ function progressBar(): ((done: number, total: number) => void) | undefined {
 
 /** The map of the project, or of its worktree if we are in one. */
 export async function currentMap(): Promise<CodeMap> {
-  const project = currentProject();
-  const checkout = checkoutOf(process.cwd());
-  const isWorktree =
-    checkout !== undefined &&
-    !isInside(canonical(project, '/'), canonical(checkout, '/')) &&
-    projectOf(checkout) === project;
-  const map = await loadCodeMap(project, { root: isWorktree ? checkout : project, progress: progressBar() });
+  const map = await loadCodeMap(currentProject(), { root: sourceRoot(), progress: progressBar() });
   if (process.stderr.isTTY && map.parsed > 0) process.stderr.write('\r\x1b[K');
   warn(map.warning ? [map.warning] : []);
   return map;
@@ -60,7 +53,7 @@ export async function currentMap(): Promise<CodeMap> {
 
 /** A path or a quoted key may hold anything, terminal escapes included. */
 export function printAnswer(options: CommonOptions, data: object, lines: string[]): void {
-  print(options, data, lines.map((line) => line.replace(/\p{Cc}/gu, '\ufffd')).join('\n'));
+  print(options, data, lines.map(printable).join('\n'));
 }
 
 /** One question to the map: finds what it names, and prints the answer within the limit. */

@@ -4,7 +4,7 @@ import { canonical, shortPath } from '../base/path';
 import { readSource } from '../base/text';
 import { writeAtomic } from '../base/write';
 import { subagentOf } from '../definitions/import/subagent';
-import { printable } from '../definitions/report';
+import { asRow } from '../definitions/report';
 import { type CommonOptions, consent, currentProject, print } from './common';
 
 interface Options extends CommonOptions {
@@ -34,9 +34,9 @@ async function run(file: string, options: Options): Promise<void> {
   const written = old !== text;
   if (written && old !== undefined && !options.force)
     throw new KasiError(`${shown}: exists, and was left as it is. Choose another --name, or replace it with --force.`);
-  const losses = notCarried.length > 0 ? ['Not carried over:', ...notCarried.map((one) => `- ${printable(one)}`)] : [];
+  const losses = notCarried.length > 0 ? ['Not carried over:', ...notCarried.map((one) => `- ${asRow(one)}`)] : [];
   if (written) {
-    const preview = text.split('\n').map(printable);
+    const preview = text.split('\n');
     await consent(
       options,
       [`This ${old === undefined ? 'writes' : 'replaces'} ${shown}:`, ...preview, ...losses].join('\n'),

@@ -5,7 +5,7 @@ import { Changes } from '../knowledge/setup/changes';
 import { logSetting, planCenter, planIgnores, planPointer } from '../knowledge/setup/init';
 import { type Profile, profileOf } from '../knowledge/setup/profile';
 import { planScaffold } from '../knowledge/setup/scaffold';
-import { currentProject, optionalSession } from './common';
+import { confirm, currentProject, optionalSession } from './common';
 import { carryOut, report, type SetupOptions } from './scaffold';
 
 interface Options extends SetupOptions {
@@ -16,17 +16,11 @@ interface Options extends SetupOptions {
 }
 
 const MAX_DOCS = 8;
+const LOG_QUESTION = 'Log your prompts in all projects, for kasi search? They stay on this machine, redacted.';
 
 const isDecided = (project: string): boolean =>
   Boolean(process.env.KASIDIT_LOG_ENABLED) ||
   (logSetting('project', project) ?? logSetting('center', project)) !== undefined;
-
-async function askAboutLog(): Promise<boolean> {
-  const { createInterface } = await import('node:readline/promises');
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const question = 'Log your prompts in all projects, for kasi search? They stay on this machine, redacted. [y/N] ';
-  return /^y(?:es)?$/i.test((await terminal.question(question).finally(() => terminal.close())).trim());
-}
 
 function mainDocs({ main }: Profile): { name: string; version: string | null; url: string }[] {
   const locked = main.filter(({ version }) => version);
@@ -42,7 +36,7 @@ async function init(options: Options): Promise<void> {
   if (options.autoInvoke) changes.attempt(() => planPointer(project, changes));
   changes.attempt(() => planIgnores(project, changes));
   const asks = process.stdin.isTTY && !options.yes && !options.dryRun && !isDecided(project);
-  const choice = options.log ?? (asks ? await askAboutLog() : undefined);
+  const choice = options.log ?? (asks ? await confirm(LOG_QUESTION) : undefined);
   changes.attempt(() => planCenter(project, choice, changes));
   await carryOut(changes, project, options);
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { page } from '../codemap/structure/rows';
-import { loadStructure, rootOf } from '../codemap/structure/structure';
+import { loadStructure } from '../codemap/structure/structure';
 import { connect } from '../ops/connect';
 import { type DeployPlan, planDeploy } from '../ops/deploy/plan';
 import { type Health, healthOf } from '../ops/health';
@@ -19,15 +19,13 @@ import {
   problemRow,
   secretsText,
 } from '../ops/text';
-import { type CommonOptions, consent, currentProject, print, warn } from './common';
+import { type CommonOptions, consent, currentProject, print, sourceRoot, warn } from './common';
 
 interface PlanOptions extends CommonOptions {
   platform?: Platform;
   slug?: string;
   yes?: boolean;
 }
-
-const root = (): string => rootOf(currentProject(), process.cwd());
 
 /** A file that could not be read is a problem of every report that rests on it. */
 function report({ project }: Survey, options: CommonOptions, data: object, text: string, failed = false): void {
@@ -41,7 +39,7 @@ const healthIn = async (survey: Survey): Promise<Health> =>
   healthOf(survey, (await loadStructure(currentProject(), survey.project.root)).routes);
 
 async function planFor(environment: string, { platform }: PlanOptions): Promise<DeployPlan> {
-  const survey = await surveyProject(root(), environment);
+  const survey = await surveyProject(sourceRoot(), environment);
   return planDeploy(survey, await healthIn(survey), platform);
 }
 
@@ -65,14 +63,14 @@ async function runbook(environment: string, options: PlanOptions): Promise<void>
 }
 
 async function env(environment: string | undefined, options: CommonOptions): Promise<void> {
-  const survey = await surveyProject(root(), environment);
+  const survey = await surveyProject(sourceRoot(), environment);
   requireEnvFile(survey);
   const data = await envReport(survey);
   report(survey, options, data, envText(data), data.problems.length > 0);
 }
 
 async function secrets(options: CommonOptions): Promise<void> {
-  const data = scanSecrets(await Project.open(root()));
+  const data = scanSecrets(await Project.open(sourceRoot()));
   print(options, data, secretsText(data));
   if (data.problems.length > 0) process.exitCode = 1;
 }
@@ -83,7 +81,7 @@ async function connection(
   environment: string | undefined,
   options: CommonOptions,
 ): Promise<void> {
-  const survey = await surveyProject(root(), environment);
+  const survey = await surveyProject(sourceRoot(), environment);
   const data = connect(survey.services, from, to);
   report(survey, options, data, connectText(data), data.missing.length > 0);
 }
@@ -91,7 +89,7 @@ async function connection(
 const listing =
   <T extends object>(make: (survey: Survey) => T | Promise<T>, text: (data: T) => string) =>
   async (environment: string | undefined, options: CommonOptions): Promise<void> => {
-    const survey = await surveyProject(root(), environment);
+    const survey = await surveyProject(sourceRoot(), environment);
     const data = await make(survey);
     report(survey, options, data, text(data));
   };

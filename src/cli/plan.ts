@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
-import { checkoutOf } from '../base/places';
 import { findPlan } from '../plan/find';
 import { choosePhase, type Phase, type Plan, readPlan } from '../plan/plan';
 import { finishReport, planReport, type Report, runReport } from '../plan/report';
 import { abandonRun, advance, approvalOf, finishRun, phaseOfRun, type Standing, standing, startRun } from '../plan/run';
-import { type CommonOptions, consent, currentProject, optionalSession, print, requiredSession } from './common';
+import { type CommonOptions, consent, currentCheckout, optionalSession, print, requiredSession } from './common';
 
 type PhaseOptions = CommonOptions & { phase?: string };
 
@@ -19,7 +18,7 @@ const output = (options: CommonOptions, { data, text }: Report): void => print(o
 
 /** A worktree has plans of its own, so the checkout comes before the project. */
 function choose(named: string | undefined, options: PhaseOptions): Choice {
-  const root = checkoutOf(process.cwd()) ?? currentProject();
+  const root = currentCheckout();
   const { path, phaseFile } = findPlan(process.cwd(), root, named);
   const plan = readPlan(path);
   return { root, plan, phase: choosePhase(plan, options.phase ?? phaseFile) };

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { printable } from '../base/printable';
 import { count } from '../base/words';
 import { profileOf } from '../knowledge/setup/profile';
 import { planIndex } from '../knowledge/setup/project-index';
-import { printable } from '../review/plan-text';
 import { consent, currentProject, print, warn } from './common';
 import type { SetupOptions } from './scaffold';
 
@@ -19,7 +19,7 @@ async function refresh(options: SetupOptions): Promise<void> {
   }
   const outcome = !changed ? `${path} is up to date.` : options.dryRun ? preview : `Wrote ${path}: ${tally}.`;
   const gone = missing.map((one) => printable(`Your line on ${one} was kept, but there is no such path.`));
-  warn(profile.problems.map(printable));
+  warn(profile.problems);
   print(options, { ...plan, problems: profile.problems }, [outcome, ...gone].join('\n'));
   if (profile.problems.length > 0) process.exitCode = 1;
 }

@@ -1,19 +1,20 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
+import { printableLines } from '../base/printable';
 import { clip } from '../base/words';
 import { findItem } from '../knowledge/gravity/find';
 import { endedMission, promoteMission } from '../knowledge/gravity/mission';
 import { requiredType } from '../knowledge/gravity/shelves';
 import { consent, currentProject, print } from './common';
-import { type MoveOptions, move, readable } from './pull';
+import { type MoveOptions, move } from './pull';
 
 async function mission(name: string, options: MoveOptions): Promise<void> {
   const project = currentProject();
   const ended = endedMission(project, name);
-  const diff = await promoteMission(project, ended, (shown) => consent(options, readable(shown)));
+  const diff = await promoteMission(project, ended, (shown) => consent(options, shown));
   const items = [{ type: 'mission', name: ended.goal, action: diff ? 'created' : 'unchanged', diff }];
   const outcome = `The mission "${clip(ended.goal, 80)}" ${diff ? 'was added to' : 'is already in'} the center.`;
-  print(options, { items }, readable(`${diff}\n${outcome}`.trimStart()));
+  print(options, { items }, printableLines(`${diff}\n${outcome}`.trimStart()));
 }
 
 async function promote(word: string, words: string[], options: MoveOptions): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { printableLines } from '../base/printable';
 import { findItem } from '../knowledge/gravity/find';
 import { itemsForStack } from '../knowledge/gravity/for-stack';
 import type { Item, Side } from '../knowledge/gravity/item';
@@ -6,7 +7,6 @@ import { moveItems } from '../knowledge/gravity/move';
 import type { Step } from '../knowledge/gravity/plan';
 import { requiredType } from '../knowledge/gravity/shelves';
 import { stepText } from '../knowledge/gravity/wording';
-import { printable } from '../review/plan-text';
 import { type CommonOptions, consent, currentProject, print, warn } from './common';
 
 export interface MoveOptions extends CommonOptions {
@@ -14,14 +14,11 @@ export interface MoveOptions extends CommonOptions {
   resolve?: boolean;
 }
 
-/** A stored text must not be able to redraw the diff that the user consents to. */
-export const readable = (text: string): string => text.replace(/[^\n\t]+/g, printable);
-
 /** Promoting is the same move in the other direction. */
 export async function move(to: Side, find: (project: string) => Item[], options: MoveOptions): Promise<void> {
   const project = currentProject();
   const text = (steps: Step[], done: boolean): string =>
-    readable(steps.map((step) => stepText(step, to, done)).join('\n\n'));
+    printableLines(steps.map((step) => stepText(step, to, done)).join('\n\n'));
   const { steps, problems } = await moveItems(
     () => find(project),
     { project, to, resolve: options.resolve },

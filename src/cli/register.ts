@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { asList } from '../base/json';
 import { type Registration, register } from '../definitions/register';
-import { printable } from '../definitions/report';
+import { asRow } from '../definitions/report';
 import { type CommonOptions, currentProject, print } from './common';
 
 function linesOf({ ok, path, errors, details }: Registration): string[] {
@@ -18,11 +18,7 @@ export function define(command: Command): void {
       const results: Registration[] = [];
       for (const path of paths) results.push(await register(currentProject(), path));
       const ok = results.every((result) => result.ok);
-      print(
-        options,
-        paths.length === 1 ? results[0] : { ok, results },
-        results.flatMap(linesOf).map(printable).join('\n'),
-      );
+      print(options, paths.length === 1 ? results[0] : { ok, results }, results.flatMap(linesOf).map(asRow).join('\n'));
       if (!ok) process.exitCode = 1;
     });
 }

@@ -1,11 +1,14 @@
 import { type Command, Option } from 'commander';
+import { messageOf } from '../base/errors';
+import { printable } from '../base/printable';
 import { TIERS, type Tier } from '../base/tier';
 import { FOCUSES, type Focus } from '../review/checklist-format';
 import { onlyBatch, planReview } from '../review/plan';
-import { planText, printable, problemRows } from '../review/plan-text';
+import { planText, problemRows } from '../review/plan-text';
 import { selectFiles } from '../review/scope';
 import { optionRows, scopeOptions } from '../review/scope-options';
 import { Tree } from '../review/tree';
+import { keepVersions } from '../review/versions';
 import { type CommonOptions, currentProject, optionalSession, print, warn } from './common';
 
 interface Options extends CommonOptions {
@@ -24,10 +27,16 @@ async function review(given: string[], options: Options): Promise<void> {
     return print(options, { scope: null, options: choices }, optionRows(choices).map(printable).join('\n'));
   }
   const { focus, batch } = options;
-  const tier = options.tier ?? optionalSession(options)?.tier;
+  const session = optionalSession(options);
+  const tier = options.tier ?? session?.tier;
   const selection = await selectFiles(tree, words, options.scopeFile);
   const whole = planReview(selection, { root: tree.root, project: currentProject(), focus, tier });
   const plan = batch === undefined ? whole : onlyBatch(whole, batch);
+  try {
+    if (session) keepVersions(whole, session);
+  } catch (error) {
+    warn([`findings will be checked against the files on disk: ${messageOf(error)}`]);
+  }
   warn(problemRows(plan.problems));
   print(options, plan, options.json ? '' : planText(plan, batch !== undefined));
 }

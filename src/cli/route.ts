@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import { loadConfig } from '../base/config';
-import { decode } from '../base/text';
+import { readStdin } from '../base/stdin';
+import { decode, MB } from '../base/text';
 import { parsePrompt } from '../host/prompt';
 import { hintFor, hintText } from '../routing/hint';
 import { type CommonOptions, currentProject, print, warn } from './common';
+
+const INPUT_LIMIT = 16 * MB;
 
 export function define(command: Command): void {
   command
@@ -12,10 +14,10 @@ export function define(command: Command): void {
     .argument('<prompt...>', 'the prompt, or - to read it from standard input')
     .option('--follow-up', 'treat it as a later prompt of a session')
     .allowUnknownOption()
-    .action((parts: string[], options: CommonOptions & { followUp?: boolean }) => {
+    .action(async (parts: string[], options: CommonOptions & { followUp?: boolean }) => {
       const config = loadConfig(currentProject());
       warn(config.problems);
-      const prompt = parsePrompt(parts.join(' ') === '-' ? decode(readFileSync(0)) : parts.join(' '));
+      const prompt = parsePrompt(parts.join(' ') === '-' ? decode(await readStdin(INPUT_LIMIT)) : parts.join(' '));
       const hint = hintFor(prompt.command ? '' : prompt.words, config.keywords, options.followUp ?? false);
       print(options, hint, hintText(hint));
     });

@@ -1,4 +1,5 @@
 import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
+import { printableLines } from '../base/printable';
 import { redact } from '../base/redact';
 import { count } from '../base/words';
 import { matching, recent, replayStep, statsOf, tagged } from '../knowledge/runbooks/browse';
@@ -9,7 +10,6 @@ import { addRelated, ownPath, recordRun, unlinked } from '../knowledge/runbooks/
 import { isStale, KINDS, type Kind, type Runbook, STALE_DAYS } from '../knowledge/runbooks/runbook';
 import { findRunbook, loadShelf, type Shelf } from '../knowledge/runbooks/store';
 import { fullText, listLine, replayText, statsText } from '../knowledge/runbooks/text';
-import { printable } from '../review/plan-text';
 import { type CommonOptions, consent, currentProject, print, requiredSession, warn } from './common';
 
 interface Options extends CommonOptions, Details, Selection {
@@ -18,8 +18,6 @@ interface Options extends CommonOptions, Details, Selection {
   note?: string;
   steps?: boolean;
 }
-
-const plain = (text: string): string => text.replace(/[^\n\t]+/g, printable);
 
 function positive(text: string): number {
   if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1');
@@ -32,8 +30,8 @@ function summary(runbook: Runbook): object {
 }
 
 function browse(options: Options, { problems }: Shelf, data: object, text: string): void {
-  warn(problems.map(printable));
-  print(options, { ...data, problems }, plain(text));
+  warn(problems);
+  print(options, { ...data, problems }, printableLines(text));
   if (problems.length > 0) process.exitCode = 1;
 }
 
@@ -60,7 +58,7 @@ function stats(options: Options): void {
 function show(name: string, options: Options): void {
   const runbook = findRunbook(loadShelf(currentProject()), name);
   const body = redact(runbook.body);
-  print(options, { ...summary(runbook), steps: stepsOf(body), body }, plain(fullText(runbook)));
+  print(options, { ...summary(runbook), steps: stepsOf(body), body }, printableLines(fullText(runbook)));
 }
 
 function replay(name: string, step: number, options: Options): void {
@@ -68,7 +66,11 @@ function replay(name: string, step: number, options: Options): void {
   const runbook = findRunbook(shelf, name);
   const shown = replayStep(runbook, step);
   const safe = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*$/u.test(runbook.slug);
-  print(options, shown, plain(replayText(shown, safe ? runbook.slug : String(shelf.runbooks.indexOf(runbook) + 1))));
+  print(
+    options,
+    shown,
+    printableLines(replayText(shown, safe ? runbook.slug : String(shelf.runbooks.indexOf(runbook) + 1))),
+  );
 }
 
 const captured = (options: Options): Promise<Captured[]> =>
@@ -77,7 +79,7 @@ const captured = (options: Options): Promise<Captured[]> =>
 async function create(steps: Captured[], options: Options): Promise<void> {
   const project = currentProject();
   const draft = draftRunbook(project, options, steps);
-  const preview = plain(`This creates ${draft.path}:\n\n${draft.text}`);
+  const preview = `This creates ${draft.path}:\n\n${draft.text}`;
   if (!options.dryRun) {
     refuseTaken(project, draft);
     await consent(options, preview);
@@ -92,14 +94,14 @@ async function update(name: string, options: Options): Promise<void> {
   const runbook = findRunbook(loadShelf(project), name);
   const steps = options.steps ? await captured(options) : undefined;
   const replaced = steps ? `, and replaces its steps with:\n${stepsMarkup(steps)}` : '.';
-  const preview = plain(`This counts a run in ${ownPath(project, runbook)}${replaced}`);
+  const preview = `This counts a run in ${ownPath(project, runbook)}${replaced}`;
   if (options.dryRun) return print(options, { ...summary(runbook), steps, written: false }, preview);
   await consent(options, preview);
   const updated = recordRun(project, runbook, options.note, steps);
   print(
     options,
     { ...summary(updated), steps, written: true },
-    plain(`Counted run ${updated.runs} in ${updated.path}.`),
+    printableLines(`Counted run ${updated.runs} in ${updated.path}.`),
   );
 }
 
@@ -108,7 +110,7 @@ async function link(first: string, second: string, options: Options): Promise<vo
   const shelf = loadShelf(project);
   const lacking = unlinked(findRunbook(shelf, first), findRunbook(shelf, second));
   const changed = lacking.map(([runbook]) => ownPath(project, runbook));
-  if (changed.length > 0) await consent(options, plain(`This adds to "related" in ${changed.join(' and ')}.`));
+  if (changed.length > 0) await consent(options, `This adds to "related" in ${changed.join(' and ')}.`);
   for (const [runbook, slug] of lacking) addRelated(project, runbook, slug);
   print(options, { changed }, changed.length > 0 ? 'Linked them.' : 'They are already linked.');
 }

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { canonical, shortPath } from '../base/path';
+import { printable } from '../base/printable';
 import { Changes } from '../knowledge/setup/changes';
 import { type Profile, profileOf, stackLines } from '../knowledge/setup/profile';
 import { planScaffold } from '../knowledge/setup/scaffold';
-import { printable } from '../review/plan-text';
 import { type CommonOptions, consent, currentProject, print, warn } from './common';
 
 export interface SetupOptions extends CommonOptions {
@@ -41,7 +41,7 @@ export function report(
     ...closing,
   ];
   const data = { project, dryRun: Boolean(options.dryRun), stacks, dependencies, changes: changes.list, problems };
-  warn(problems.map(printable));
+  warn(problems);
   print(options, { ...data, ...more }, text.join('\n'));
   if (problems.length > 0) process.exitCode = 1;
 }

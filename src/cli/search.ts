@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { canonical, shortPath } from '../base/path';
+import { printable } from '../base/printable';
 import type { FilterOptions } from '../knowledge/search/filters';
 import { search } from '../knowledge/search/search';
 import { SOURCES } from '../knowledge/search/sources';
-import { printable } from '../review/plan-text';
 import { type CommonOptions, currentProject, print, warn } from './common';
 
 async function find(words: string[], options: CommonOptions & FilterOptions): Promise<void> {
@@ -13,7 +13,7 @@ async function find(words: string[], options: CommonOptions & FilterOptions): Pr
     const place = printable(shortPath(canonical(path, '/'), canonical(project, '/')));
     return `${place}:${line}  ${source}  ${ts.slice(0, 10)}\n  ${snippet}`;
   });
-  warn(answer.problems.map(printable));
+  warn(answer.problems);
   print(options, answer, rows.join('\n') || 'Nothing holds all of those words.');
 }
 

@@ -9,8 +9,8 @@ import { type Answer, overview, totals, tree } from '../codemap/structure/overvi
 import { relationsPath, relationsState, writeRelations } from '../codemap/structure/relations-file';
 import { page, section } from '../codemap/structure/rows';
 import { STATE_FILES, saveState, staleState } from '../codemap/structure/state';
-import { loadStructure, rootOf, type Structure } from '../codemap/structure/structure';
-import { type CommonOptions, consent, currentProject, print, warn } from './common';
+import { loadStructure, type Structure } from '../codemap/structure/structure';
+import { type CommonOptions, consent, currentProject, print, sourceRoot, warn } from './common';
 
 type Options = CommonOptions & { yes?: boolean };
 
@@ -23,8 +23,7 @@ const READERS = {
 };
 
 async function load(afresh = false): Promise<Structure> {
-  const project = currentProject();
-  const structure = await loadStructure(project, rootOf(project, process.cwd()), afresh);
+  const structure = await loadStructure(currentProject(), sourceRoot(), afresh);
   warn(structure.map.warning ? [structure.map.warning] : []);
   return structure;
 }
@@ -57,14 +56,14 @@ const changeRows = ({ changes }: Structure): string[] => changes.map(({ op, path
 async function build(options: Options, afresh: boolean): Promise<void> {
   const project = currentProject();
   const structure = await load(afresh);
-  save(structure);
   const relations = relationsOf(structure.map.files);
   const state = structure.map.root === project ? relationsState(project, relations) : undefined;
   if (state === 'unmarked')
     await consent(
       options,
-      `.kasidit/STATE/ is up to date. Next, this adds a section of imports to the end of ${relationsPath(project)}.`,
+      `This writes .kasidit/STATE/, and adds a section of imports to the end of ${relationsPath(project)}.`,
     );
+  save(structure);
   if (state === 'unmarked' || state === 'absent') writeRelations(project, relations);
   const { data, text } = totals(structure);
   const saved = state

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
+import { printableLines } from '../base/printable';
 import { sync } from '../knowledge/gravity/sync';
 import { syncText } from '../knowledge/gravity/wording';
 import { type CommonOptions, currentProject, print, warn } from './common';
-import { readable } from './pull';
 
 function compare(words: string[], options: CommonOptions): void {
   const report = sync(currentProject(), words.join(' ') || undefined);
-  warn(report.problems.map(readable));
-  print(options, report, readable(syncText(report)));
+  warn(report.problems);
+  print(options, report, printableLines(syncText(report)));
   if (report.items.some(({ state }) => state === 'conflict')) process.exitCode = 1;
 }
 

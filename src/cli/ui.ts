@@ -3,21 +3,14 @@ import { basename, extname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
 import { canonical, isInside, shortPath } from '../base/path';
-import { checkoutOf } from '../base/places';
 import { count } from '../base/words';
 import { confined, writeAtomic } from '../base/write';
 import { currentMission } from '../mission/state';
 import { mockupPath, savePrototype } from '../visual/prototypes';
 import { scratchPath } from '../visual/state-folder';
-import { type CommonOptions, consent, currentProject, optionalSession, print, warn } from './common';
+import { type CommonOptions, consent, currentProject, optionalSession, print, sourceRoot, warn } from './common';
 
 const shown = (path: string): string => shortPath(canonical(path, '/'), canonical(process.cwd(), '/'));
-
-/** In a worktree the project is the main checkout, but the files being worked on are the worktree's. */
-function sourceRoot(): string {
-  const [project, checkout] = [currentProject(), checkoutOf(process.cwd())];
-  return checkout && !isInside(canonical(project, '/'), canonical(checkout, '/')) ? checkout : project;
-}
 
 async function constraints(words: string[], options: CommonOptions & { all?: boolean }): Promise<void> {
   const { findConstraints } = await import('../visual/constraints');

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
 import { type Code, trustEvaluation } from '../definitions/evaluation-trust';
-import { compactReport, fullReport, policyTotals, printable, relativeTo } from '../definitions/report';
+import { asRow, compactReport, fullReport, policyTotals, relativeTo } from '../definitions/report';
 import { validate } from '../definitions/validate';
 import { insideHost } from '../host/environment';
 import { type CommonOptions, consent, currentProject, print } from './common';
@@ -19,7 +19,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   if (options.trust && insideHost())
     throw new KasiError('only the user grants trust. Run kasi validate --trust in your own terminal.');
   const ask = async (code: Code): Promise<void> => {
-    const files = code.files.map(({ path }) => `  ${printable(path)}`).join('\n');
+    const files = code.files.map(({ path }) => `  ${asRow(path)}`).join('\n');
     await consent(options, `These files will run on your machine, with your rights:\n${files}`);
     trustEvaluation(project, code);
   };

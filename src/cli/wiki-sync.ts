@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { checkoutOf } from '../base/places';
+import { printableLines } from '../base/printable';
 import { mirrorWiki, type WikiPlan } from '../knowledge/wiki/mirror';
-import { type CommonOptions, consent, currentProject, print } from './common';
-import { readable } from './pull';
+import { type CommonOptions, consent, currentCheckout, print } from './common';
 
 interface Options extends CommonOptions {
   apply?: boolean;
@@ -19,7 +18,7 @@ function planText({ remote, added, changed, removed, skipped, secrets, diff }: W
     ...skipped.map((name) => `  skip    ${name} (a link out of docs/wiki/, or not a file)`),
     ...secrets.map((place) => `  secret  ${place}`),
   ];
-  return readable(`${lines.join('\n')}${diff && `\n\n${diff}`}`);
+  return printableLines(`${lines.join('\n')}${diff && `\n\n${diff}`}`);
 }
 
 function outcome({ commit, secrets, diff }: WikiPlan): string {
@@ -31,7 +30,7 @@ function outcome({ commit, secrets, diff }: WikiPlan): string {
 async function wikiSync(pages: string[], options: Options): Promise<void> {
   const plan = await mirrorWiki({
     // A worktree has its own docs/wiki/.
-    project: checkoutOf(process.cwd()) ?? currentProject(),
+    project: currentCheckout(),
     remote: options.remote,
     pages,
     approve: options.apply ? (shown) => consent(options, planText(shown)) : undefined,

@@ -2,13 +2,14 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { z } from 'zod';
 import { isKasiError } from '../base/errors';
+import { lineFinder } from '../base/line-finder';
 import { canonical, isInside } from '../base/path';
 import { readText } from '../base/text';
 import { type Code, mayEvaluate, TRUST_CURE } from './evaluation-trust';
 import type { Definition } from './model';
 import { fieldName, findingsOf, PARSING, type Problem, quoted, type Severity } from './problems';
 import { SIZE_LIMIT, type Source } from './source';
-import { type Dialect, type FieldPath, lineFinder } from './yaml';
+import type { Dialect, FieldPath } from './yaml';
 
 /** A field of the YAML, such as `['mcp', 0, 'url']`, or a line of this file or of one that it pulls in. */
 export type Place = FieldPath | { line: number; field?: string; file?: string };

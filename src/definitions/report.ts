@@ -1,4 +1,5 @@
 import { canonical, shortPath } from '../base/path';
+import { printable } from '../base/printable';
 import { count } from '../base/words';
 import { type Problem, sentenceOf } from './problems';
 import type { Result } from './validate';
@@ -13,11 +14,11 @@ export function relativeTo(folder: string, result: Result): Result {
   return { ...result, path: short(result.path), problems };
 }
 
-/** A file's name or text must not move the cursor, or forge a line of the report. */
-export const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
+/** A message may quote several lines of a file. */
+export const asRow = (text: string): string => printable(text.replace(/[\t\n\r]/g, ' '));
 
 const compactLine = (problem: Problem): string =>
-  printable(`${problem.file}:${problem.line}: ${problem.severity}: ${sentenceOf(problem)}`);
+  asRow(`${problem.file}:${problem.line}: ${problem.severity}: ${sentenceOf(problem)}`);
 
 /** One line a problem and nothing else, as compilers print them. */
 export const compactReport = (results: Result[]): string =>
@@ -26,7 +27,7 @@ export const compactReport = (results: Result[]): string =>
 export function fullReport(results: Result[]): string {
   const shown = results.filter(({ problems }) => problems.length > 0 || results.length <= 20);
   const blocks = shown.flatMap(({ path, format, ok, problems }) => [
-    printable(`${ok ? 'ok  ' : 'FAIL'} ${path} (${format})`),
+    asRow(`${ok ? 'ok  ' : 'FAIL'} ${path} (${format})`),
     ...problems.map((problem) => `     ${compactLine(problem)}`),
   ]);
   const all = results.flatMap(({ problems }) => problems);

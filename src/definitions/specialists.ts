@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { asList, asObject, asString, parseObject } from '../base/json';
 import { inProject } from '../base/places';
+import { singleQuoted } from '../base/shell-quote';
 import { MB, readEnds, sourceLines } from '../base/text';
 import { clip } from '../base/words';
 
@@ -69,7 +70,7 @@ function registered(project: string): Specialist[] {
       if (full.length > 500 || /\p{Cc}/u.test(full) || !existsSync(full)) return [];
       const about = asString(description) ?? '';
       if (format === 'claude-agent' && path.startsWith('.claude/agents/')) return asSubagent(name, about);
-      const dispatch = `the Bash tool: kasi run '${full.replaceAll("'", "'\\''")}' --input '<the brief>'`;
+      const dispatch = `the Bash tool: kasi run ${singleQuoted(full)} --input '<the brief>'`;
       return { name, description: about, dispatch };
     });
 }

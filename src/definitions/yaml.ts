@@ -1,5 +1,6 @@
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type Scalar } from 'yaml';
 import { messageOf } from '../base/errors';
+import { lineFinder } from '../base/line-finder';
 
 /** 1.1 is YAML as Python reads it: `yes` and `on` are booleans, a bare date is a date, and a key may repeat. */
 export type Dialect = '1.1' | '1.2';
@@ -109,21 +110,6 @@ function offsetOf(root: unknown, field: FieldPath): number {
     offset = ((pair?.key ?? node) as Node | undefined)?.range?.[0] ?? offset;
   }
   return offset;
-}
-
-/** Gives the line of an offset into `text`. */
-export function lineFinder(text: string, firstLine = 1): (offset: number) => number {
-  let starts: number[] | undefined;
-  return (offset) => {
-    starts ??= [...text.matchAll(/\n/g)].map(({ index }) => index + 1);
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return firstLine + low;
-  };
 }
 
 const CURES: Record<string, string> = {

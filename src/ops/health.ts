@@ -1,9 +1,10 @@
+import { shellWord } from '../base/shell-quote';
 import { folderOf } from '../base/stack';
 import type { Route } from '../codemap/structure/routes/route';
 import { isUnder, type Place, placeOf } from './project';
 import { composeStack } from './services/compose';
 import { plainPath, type Service } from './services/service';
-import { inFolder, pathWord, word } from './shell-word';
+import { inFolder, pathWord } from './shell-word';
 import type { Survey } from './survey';
 
 export interface Health {
@@ -26,18 +27,18 @@ export function composeCommand({ platforms, environment }: Survey, folder: strin
 }
 
 export const kubectl = ({ workload }: Service): string =>
-  workload?.namespace ? `kubectl -n ${word(workload.namespace)}` : 'kubectl';
+  workload?.namespace ? `kubectl -n ${shellWord(workload.namespace)}` : 'kubectl';
 
 function curl(service: Service | undefined, path: string): string {
   const port = service?.published[0]?.host;
   if (port) return `curl -fsS http://localhost:${port}${path}`;
   return service?.platform === 'fly'
-    ? `curl -fsS ${word(`https://${service.name}.fly.dev${path}`)}`
+    ? `curl -fsS ${shellWord(`https://${service.name}.fly.dev${path}`)}`
     : `curl -fsS "$BASE_URL${path}"`;
 }
 
 function statusCommand(survey: Survey, service: Service): string[] {
-  const name = word(service.name);
+  const name = shellWord(service.name);
   switch (service.platform) {
     case 'compose':
       return [`${composeCommand(survey, folderOf(service.file))} ps ${name}`];

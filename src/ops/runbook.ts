@@ -1,7 +1,7 @@
+import { printable } from '../base/printable';
 import { type Draft, draftRunbook } from '../knowledge/runbooks/draft';
 import { commandMarkup, withSection } from '../knowledge/runbooks/markdown';
 import { today } from '../knowledge/runbooks/runbook';
-import { printable } from '../review/plan-text';
 import type { DeployPlan } from './deploy/plan';
 import type { Step } from './deploy/step';
 

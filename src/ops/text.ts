@@ -1,5 +1,5 @@
+import { groupBy } from '../base/groups';
 import { count } from '../base/words';
-import { groupBy } from '../codemap/structure/group';
 import { inline, page, section } from '../codemap/structure/rows';
 import type { Connection } from './connect';
 import type { DeployPlan } from './deploy/plan';

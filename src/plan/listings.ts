@@ -31,7 +31,7 @@ const BARE = new RegExp(`^[^\\p{L}\\d]{0,8}p?${NUMBER}`, 'iu');
 const normal = (number: string | undefined): string | undefined => number?.toLowerCase().replace(/^0+(?=\d)/, '');
 
 /** `2` for "Phase 02: API" or `phase-02-api.md`. */
-export const namedNumber = (text: string): string | undefined => normal(NAMED.exec(text)?.[1]);
+const namedNumber = (text: string): string | undefined => normal(NAMED.exec(text)?.[1]);
 
 /** Also for "02" and "P2". */
 export const anyNumber = (text: string): string | undefined => namedNumber(text) ?? normal(BARE.exec(text)?.[1]);

@@ -1,5 +1,6 @@
 import { messageOf } from '../base/errors';
 import { STACKS } from '../base/stack';
+import { stackNamed } from '../base/stack-names';
 import { clip, fingerprint } from '../base/words';
 
 export const FOCUSES = ['quality', 'security', 'perf'] as const;
@@ -34,21 +35,10 @@ export interface ParsedChecklist {
 }
 
 const MAX_PATTERN = 500;
-const ALIASES = new Map(
-  Object.entries({
-    js: 'node',
-    javascript: 'node',
-    ts: 'node',
-    typescript: 'node',
-    nodejs: 'node',
-    py: 'python',
-    golang: 'go',
-    scss: 'css',
-    bash: 'shell',
-    performance: 'perf',
-    'code-review': 'quality',
-  }),
-);
+const FOCUS_ALIASES = new Map([
+  ['performance', 'perf'],
+  ['code-review', 'quality'],
+]);
 
 const CHECKBOX = /^\s*(?:[-*+]|\d{1,3}[.)])\s+\[[ xX]?\]\s*(\S.*)/;
 const BULLET = /^(?:[-*+]|\d{1,3}[.)])\s+(\S.*)/;
@@ -56,7 +46,9 @@ const NAMED = /^`([\w.-]{1,80})` \*\*([^*]{1,200})\*\*(?: \(([^)]{0,60})\))?[:.]
 const FIELD = /^\s+(?:[-*+] )?(false alarm|pattern|matches|ignores):(.*)/i;
 
 const wordsOf = (text: string): string[] =>
-  (text.toLowerCase().match(/code-review|[\p{L}\p{N}]+/gu) ?? []).map((word) => ALIASES.get(word) ?? word);
+  (text.toLowerCase().match(/code-review|[\p{L}\p{N}]+/gu) ?? []).map(
+    (word) => FOCUS_ALIASES.get(word) ?? stackNamed(word),
+  );
 const focusesIn = (text: string): Focus[] => FOCUSES.filter((focus) => wordsOf(text).includes(focus));
 
 export const compilePattern = (pattern: string): RegExp =>

@@ -1,6 +1,7 @@
-import { readdirSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { isAbsent, KasiError, messageOf } from '../base/errors';
+import { KasiError, messageOf } from '../base/errors';
+import { namesIn } from '../base/folder';
 import { canonical, isInside } from '../base/path';
 import { inCenter, inPlugin, inProject } from '../base/places';
 import { MB, readText } from '../base/text';
@@ -33,13 +34,7 @@ export const checklistName = (text: string): string =>
     .replace(/[\s_]+/g, '-');
 
 function filesIn(folder: string): string[] {
-  let names: string[];
-  try {
-    names = readdirSync(folder).filter((name) => /^[^.].*\.md$/i.test(name) && !/^readme\.md$/i.test(name));
-  } catch (error) {
-    if (isAbsent(error)) return [];
-    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
-  }
+  const names = namesIn(folder).filter((name) => /^[^.].*\.md$/i.test(name) && !/^readme\.md$/i.test(name));
   if (names.length > MAX_CHECKLISTS)
     throw new KasiError(`${folder}: more than ${MAX_CHECKLISTS} checklists. Remove some.`);
   return names;

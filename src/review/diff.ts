@@ -58,7 +58,7 @@ function rangesIn(patch: string): Map<string, Range[]> {
   return files;
 }
 
-export const untrackedFiles = (root: string): string[] =>
+const untrackedFiles = (root: string): string[] =>
   namesIn(git(root, ['ls-files', '-z', '--others', '--exclude-standard']));
 
 export const changedNames = (root: string, comparison: Comparison): string[] => [

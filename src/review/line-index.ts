@@ -5,7 +5,7 @@ export interface Line<File> {
 }
 
 /** Patterns see no more of a line than this, which bounds what each can cost. */
-export const LINE_WIDTH = 500;
+const LINE_WIDTH = 500;
 
 const NEWLINE = 10;
 

@@ -1,3 +1,4 @@
+import { printable } from '../base/printable';
 import { clip, count } from '../base/words';
 import type { Batch } from './batches';
 import type { Lead } from './leads';
@@ -7,9 +8,6 @@ import type { Plan, PlannedFile } from './plan';
 const ROOM = { checklists: 3000, batches: 4000, files: 6000, leads: 7000, skipped: 2000 };
 const LEADS_PER_ITEM = 5;
 const MAX_PROBLEMS = 10;
-
-/** Names and code come from the repository, and must not move the cursor or forge a row. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 
 function section(heading: string, rows: Iterable<string>, total: number, room: number, rest: string): string[] {
   if (total === 0) return [];

@@ -38,7 +38,7 @@ interface Branches {
   defaults: string[];
 }
 
-export function branchesOf(root: string): Branches {
+function branchesOf(root: string): Branches {
   const format = '--format=%(HEAD)%09%(refname)%09%(refname:lstrip=2)%09%(symref:lstrip=3)';
   const rows = git(root, ['for-each-ref', format, 'refs/heads', 'refs/remotes'])
     .split('\n')

@@ -1,5 +1,6 @@
 import { KasiError } from '../base/errors';
 import { git } from '../base/git';
+import { shellWord } from '../base/shell-quote';
 import { languageOf } from '../base/stack';
 import { clip, count } from '../base/words';
 import { reasonByPath } from './contents';
@@ -63,14 +64,12 @@ export async function scopeOptions(tree: Tree): Promise<ScopeOption[]> {
   ].filter(({ files }) => files > 0);
 }
 
-const quoted = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 export function optionRows(options: ScopeOption[]): string[] {
   if (options.length === 0) return ['Nothing to review: this folder has no files.'];
   return [
     'What should be reviewed?',
     ...options.map(
-      ({ scope, label, files }, i) => `${i + 1}. ${label} (${count(files, 'file')}): kasi review ${quoted(scope)}`,
+      ({ scope, label, files }, i) => `${i + 1}. ${label} (${count(files, 'file')}): kasi review ${shellWord(scope)}`,
     ),
   ];
 }

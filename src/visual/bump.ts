@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { KasiError } from '../base/errors';
 import { isVendoredOrGenerated, listFiles } from '../base/files';
+import { lineFinder } from '../base/line-finder';
 import { canonical, shortPath } from '../base/path';
 import { rewriteText } from '../base/rewrite';
 import { MB, readText, sourceLines } from '../base/text';
 import { confined } from '../base/write';
-import { lineFinder } from './scan';
 import { MARKUP, STYLESHEET } from './sources';
 
 interface Reference {
@@ -101,7 +101,7 @@ export async function planBump(project: string, named: string): Promise<{ bump: 
     .flatMap((file) => {
       const text = sourceLines(join(project, file))?.join('\n') ?? '';
       const references = referencesIn(text, file, asset, assets);
-      const lineAt = lineFinder(references.length > 0 ? text : '');
+      const lineAt = lineFinder(text);
       return references.map((reference) => ({ ...reference, file, line: lineAt(reference.from) }));
     });
   const raised = found.filter(({ left }) => !left);

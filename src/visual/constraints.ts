@@ -1,7 +1,7 @@
+import { addTo } from '../base/groups';
 import { clip } from '../base/words';
 import type { Element } from './element';
 import { labelOf } from './matching';
-import { append } from './scan';
 import { compareSpecificity, parseSelector, type Specificity } from './selector';
 import { isSizingProperty, isSizingUtility, isVariable } from './sizing';
 import { readSources, type Skipped, type Source } from './sources';
@@ -60,7 +60,7 @@ function ofRules(sources: Source[], target: Target): Constraint[] {
   const all = sources.flatMap((source) => source.rules.map((rule): Placed => ({ source, rule })));
   const definitions = new Map<string, Placed[]>();
   for (const placed of all) {
-    for (const name of new Set(placed.rule.selectors)) append(definitions, name.split(/ ?\(/, 1)[0] ?? '', placed);
+    for (const name of new Set(placed.rule.selectors)) addTo(definitions, name.split(/ ?\(/, 1)[0] ?? '', placed);
   }
   return all.flatMap((placed) => {
     const { selectors, declarations, borrows, conditions } = placed.rule;
@@ -97,7 +97,7 @@ function ofElement(element: Element, file: string, link: Link): Constraint[] {
   });
   const utilities = new Map<number, string[]>();
   for (const [name, line] of element.names) {
-    if (name[0] === '.' && isSizingUtility(name.slice(1))) append(utilities, line, name.slice(1));
+    if (name[0] === '.' && isSizingUtility(name.slice(1))) addTo(utilities, line, name.slice(1));
   }
   return [
     ...element.styles

@@ -1,5 +1,6 @@
+import { lineFinder } from '../base/line-finder';
 import { addAttribute, type Element } from './element';
-import { lineFinder, tooDeep } from './scan';
+import { tooDeep } from './scan';
 import { readTag } from './tag';
 
 export interface StyleBlock {

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { KasiError } from '../base/errors';
+import { namesIn } from '../base/folder';
 import { withLock } from '../base/lock';
 import { inProject } from '../base/places';
 import { MB, readBytes } from '../base/text';
@@ -57,7 +58,7 @@ export function savePrototype(
 /** A path as it stands, or the image that an id names under prototypes/. */
 export function mockupPath(project: string, mockup: string): string {
   const folder = inProject(project, 'prototypes');
-  const saved = existsSync(folder) ? readdirSync(folder).sort() : [];
+  const saved = namesIn(folder);
   const names = [`${mockup}-after`, mockup].flatMap((stem) => IMAGES.map((extension) => `${stem}.${extension}`));
   const name = [...names, mockup].find((candidate) => saved.includes(candidate));
   if (name && !(extname(mockup) && existsSync(mockup))) return join(folder, name);

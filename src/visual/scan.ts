@@ -1,20 +1,5 @@
 import { KasiError } from '../base/errors';
 
-/** Gives the line of an offset in `text`. */
-export function lineFinder(text: string, firstLine = 1): (offset: number) => number {
-  const ends: number[] = [];
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) ends.push(at);
-  return (offset) => {
-    let low = 0;
-    for (let high = ends.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] ?? 0) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return firstLine + low;
-  };
-}
-
 /** A quote that does not close on its line is an apostrophe. */
 const TOKEN = /\\.|"[^"\n]{0,1000}"|'[^'\n]{0,1000}'|[()[\]{},;]/g;
 
@@ -51,9 +36,3 @@ export function splitOutside(text: string, separator: ',' | ';'): string[] {
 export const TEMPLATE_ENDS: Record<string, string> = { '<?': '?>', '<%': '%>', '{{': '}}', '{%': '%}', '{!!': '!!}' };
 
 export const tooDeep = (limit: number): KasiError => new KasiError(`nested more than ${limit} levels deep`);
-
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
-}

@@ -1,8 +1,9 @@
 import { KasiError } from '../base/errors';
+import { addTo } from '../base/groups';
 import { clip } from '../base/words';
 import type { Element } from './element';
 import { ancestorsOf, contextOf, imagined, labelOf, matches, namesOf, outerSteps } from './matching';
-import { append, splitOutside } from './scan';
+import { splitOutside } from './scan';
 import { type Compound, MAX_SELECTOR, parseSelector } from './selector';
 import type { Source } from './sources';
 
@@ -51,7 +52,7 @@ export class Target {
     const asked = query.at(-1);
     this.asked = asked;
     const all = sources.flatMap((source) => source.elements);
-    for (const element of all) for (const name of element.names.keys()) append(this.byName, name, element);
+    for (const element of all) for (const name of element.names.keys()) addTo(this.byName, name, element);
     const alike = all.filter((element) => asked && matches(asked, element));
     const shown = alike.filter((element) => contextOf(query, element) === 'shown');
     const open = (element: Element): boolean => contextOf(query, element) === 'unknown';

@@ -1,4 +1,4 @@
-import { appendFileSync, lstatSync, symlinkSync } from 'node:fs';
+import { appendFileSync, lstatSync, symlinkSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { foldJsonl } from '../../src/base/fold';
 import { appendJsonl, readJsonl } from '../../src/base/jsonl';
@@ -86,4 +86,19 @@ describe('redact', () => {
   ])('leaves %j', (text) => {
     expect(redact(text)).toBe(text);
   });
+});
+
+test("an atomic write does not follow a link at its draft's name", () => {
+  const box = new Sandbox({ other: 'kept' });
+  symlinkSync(box.path('other'), box.path(`f.${process.pid}.kasi.tmp`));
+  writeAtomic(box.path('f'), 'new');
+  expect([box.read('f'), box.read('other'), lstatSync(box.path('f')).isFile()]).toEqual(['new', 'kept', true]);
+});
+
+test("an atomic write clears an abandoned draft, but not a fresh one or a user's file", () => {
+  const names = ['a.1.kasi.tmp', 'f.2024.tmp', 'f.2.kasi.tmp'];
+  const box = new Sandbox(Object.fromEntries(names.map((name) => [name, 'x'])));
+  for (const name of names.slice(0, 2)) utimesSync(box.path(name), 1, 1);
+  writeAtomic(box.path('f'), 'new');
+  expect(names.map((name) => box.exists(name))).toEqual([false, true, true]);
 });

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Hooks } from '../support/hooks';
 import { numbered } from '../support/sandbox';
@@ -140,4 +140,29 @@ describe('duplicates', () => {
     ];
     expect(run(project(), findings, '--json').json).toMatchObject([{ ...finding(), merged: 2, also: ['Escape it'] }]);
   });
+});
+
+test('two usual names for a type merge, and another type stays apart', () => {
+  const findings = ['SQLi', 'sql-injection', 'nosql-injection'].map((type) => finding({ type }));
+  expect(run(project(), findings, '--json').json).toMatchObject([{ merged: 1 }, { type: 'nosql-injection' }]);
+});
+
+test.each(['staged', 'HEAD'])('a review of %s is checked against that version, until the next review', (scope) => {
+  const box = project();
+  box.commit();
+  box.write('src/a.js', `${numbered(40)}eval(input);\n`);
+  box.write('src/gone.js', numbered(3));
+  box.git('add', '-A');
+  if (scope === 'HEAD') box.commit();
+  box.write('src/a.js', 'mended();\n');
+  rmSync(box.path('src/gone.js'));
+  const findings = apart([{ line: 41, quote: 'eval(input)' }, { file: 'src/gone.js' }, { quote: 'invented(code)' }]);
+  const after = (reviewed: string) => {
+    box.kasi(['review', reviewed, '--session', 's']);
+    return inOrder(run(box, findings, '--json', '--session', 's').json);
+  };
+  const checked = after(scope);
+  expect(checked.map(({ reason }) => reason)).toEqual([null, null, 'quote-mismatch']);
+  expect(run(box, [], '--last', '--format', 'html', '--session', 's').stdout).toContain('const v40 = 40;');
+  expect(after('src').map(({ reason }) => reason)).toEqual(['line-out-of-range', 'no-such-file', 'line-out-of-range']);
 });

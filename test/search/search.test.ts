@@ -188,3 +188,14 @@ describe('keeping current', () => {
     },
   );
 });
+
+test('skipped lines are counted once each, on every search, until they are mended', async () => {
+  const box = new Stores({}, { [LOG]: `${prompts('otter')}oops\n\n{"prompt":` });
+  const problems = async () => (await search('otter', {}, box.project)).problems;
+  const skipped = (lines: string) => [`${box.inCenter(LOG)}: skipped ${lines} with no JSON object.`];
+  expect([await problems(), await problems()]).toEqual([skipped('2 lines'), skipped('2 lines')]);
+  appendFileSync(box.inCenter(LOG), '"late"}\n');
+  expect(await problems()).toEqual(skipped('1 line'));
+  box.write(box.inCenter(LOG), prompts('otter'));
+  expect(await problems()).toEqual([]);
+});

@@ -76,3 +76,15 @@ test('answers about a large project stay short, and say what they left out', () 
     expect(stdout).toMatch(/and \d+ more|Cut to depth/);
   }
 });
+
+test('the first build after init needs no --yes', () => {
+  const box = new Sandbox(FILES);
+  box.kasi(['init', '--yes']);
+  expect(struc(box, 'build').status).toBe(0);
+  expect(box.read(RELATIONS)).toContain('- `src/shop` → `src/db`');
+});
+
+test('a build that lacks consent writes none of the saved files', () => {
+  const box = new Sandbox({ ...FILES, [RELATIONS]: 'Mine.\n' });
+  expect([struc(box, 'build').status, box.exists('.kasidit/STATE/structure.json')]).toEqual([2, false]);
+});

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { addTo } from '../../base/groups';
 import { baseName } from '../../base/path';
 import type { Expr } from '../summary';
-import { addTo, folderOf, type Project, type Target, type Unit } from './target';
+import { folderOf, type Project, type Target, type Unit } from './target';
 
 /** Packages by folder, and import paths by the project's go.mod files. */
 export class GoImports {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { addTo } from '../../base/groups';
 import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
 import { baseName } from '../../base/path';
-import { addTo, folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
+import { folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
 
 const prefixesOf = (autoload: unknown): [string, unknown][] => Object.entries(asObject(asObject(autoload)['psr-4']));
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { addTo } from '../../base/groups';
 import { baseName } from '../../base/path';
-import { addTo, folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
+import { folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
 
 /** Modules by their dotted names, from the folders that Python would have on its path. */
 export class PythonImports {

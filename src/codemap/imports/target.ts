@@ -30,12 +30,6 @@ export function foldersAbove(path: string): string[] {
   return folders;
 }
 
-export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-
 export function remembered<K, V>(memory: Map<K, V>, key: K, work: () => V): V {
   if (!memory.has(key)) memory.set(key, work());
   return memory.get(key) as V;

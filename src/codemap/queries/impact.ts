@@ -1,5 +1,5 @@
+import { addTo } from '../../base/groups';
 import type { CodeMap } from '../code-map';
-import { addTo } from '../imports/target';
 import { isRunnableTest } from '../languages';
 import type { Calls, Cited, Link } from './walk';
 

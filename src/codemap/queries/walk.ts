@@ -1,5 +1,5 @@
+import { addTo } from '../../base/groups';
 import { type Edge, type EdgeKind, type Graph, type Node, TOP_LEVEL } from '../graph';
-import { addTo } from '../imports/target';
 
 export type Direction = 'callers' | 'callees';
 

@@ -1,4 +1,5 @@
-import { addTo, type Unit } from '../imports/target';
+import { addTo } from '../../base/groups';
+import type { Unit } from '../imports/target';
 import { CONSTRUCT, entryOf, type Routine, type Shape } from '../summary';
 import { ancestorsOf } from './members';
 import type { Callable, Evaluation, Value } from './values';

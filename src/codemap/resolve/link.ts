@@ -1,6 +1,7 @@
+import { addTo } from '../../base/groups';
 import { EDGE_KINDS, type Edge, type EdgeKind, type Graph, type Node, type SourceFile, TOP_LEVEL } from '../graph';
 import { Imports } from '../imports/imports';
-import { addTo, type Project, type Unit } from '../imports/target';
+import type { Project, Unit } from '../imports/target';
 import { familyOf } from '../languages';
 import type { Call, Expr, Read, Routine } from '../summary';
 import { callablesOf } from './calls';

@@ -1,5 +1,6 @@
+import { addTo } from '../../base/groups';
 import type { Graph } from '../graph';
-import { addTo, type Unit } from '../imports/target';
+import type { Unit } from '../imports/target';
 import { familyOf, isTestCode } from '../languages';
 import type { Routine } from '../summary';
 import type { Hierarchy } from './hierarchy';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
+import { groupBy } from '../../base/groups';
 import { baseName } from '../../base/path';
 import { folderOf, languageOf } from '../../base/stack';
 import { sourceLines } from '../../base/text';
 import type { CodeMap } from '../code-map';
 import { remembered } from '../imports/target';
-import { groupBy } from './group';
 import { INLINE, type Route } from './routes/route';
 
 interface Handler {

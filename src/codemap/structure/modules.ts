@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/groups';
 import { folderOf } from '../../base/stack';
 import type { SourceFile } from '../graph';
-import { groupBy } from './group';
 
 /** The source files of one folder. */
 export interface Module {

@@ -39,17 +39,3 @@ export function literalOf(node: Syntax | undefined): string | undefined {
 /** PHP wraps each argument in a node of its own. */
 export const argumentsOf = (call: Syntax): Syntax[] =>
   (call.get('arguments')?.children ?? []).map((one) => (one.type === 'argument' ? (one.children.at(-1) ?? one) : one));
-
-export function lineFinder(text: string): (node: Syntax) => number {
-  const starts = [0];
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return ({ start }) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= start) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  };
-}

@@ -1,8 +1,8 @@
 import { KasiError } from '../../base/errors';
+import { groupBy } from '../../base/groups';
 import { detectStacks, languageOf } from '../../base/stack';
 import { clip, count } from '../../base/words';
 import { configsOf } from './configs';
-import { groupBy } from './group';
 import { distinct, modulesOf, relationsOf } from './modules';
 import type { Route } from './routes/route';
 import { inline, page, section } from './rows';

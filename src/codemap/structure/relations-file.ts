@@ -1,9 +1,10 @@
 import { KasiError } from '../../base/errors';
+import { groupBy } from '../../base/groups';
 import { inProject } from '../../base/places';
+import { codeSpan } from '../../base/printable';
 import { rewriteText } from '../../base/rewrite';
 import { MB, readText } from '../../base/text';
 import { confined } from '../../base/write';
-import { groupBy } from './group';
 import type { Relation } from './modules';
 import { inline } from './rows';
 
@@ -11,9 +12,13 @@ const START = '<!-- kasidit:relations Rewritten by `kasi struc`. Write your own 
 const END = '<!-- /kasidit:relations -->';
 const MAX_MODULES = 150;
 
+/** For a new file, so that filling the section needs no consent. */
+export const EMPTY_RELATIONS = `${START}\n${END}`;
+
 export const relationsPath = (project: string): string => confined(project, inProject(project, 'RELATIONS.md'));
 
-const code = (name: string): string => `\`${name.replace(/[`<\p{Cc}]/gu, '\ufffd')}\``;
+/** With a `<`, a folder's name could pass for one of our marks. */
+const code = (name: string): string => codeSpan(name.replaceAll('<', '\ufffd'));
 
 /** It holds no counts or lines, so that the file changes only when a relation does. */
 function sectionText(relations: Relation[]): string {

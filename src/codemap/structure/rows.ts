@@ -1,4 +1,4 @@
-import { printable } from '../../review/plan-text';
+import { printable } from '../../base/printable';
 
 const MAX_ROWS = 40;
 const MAX_WIDTH = 600;

@@ -1,7 +1,5 @@
 import { join } from 'node:path';
 import { messageOf } from '../../base/errors';
-import { canonical, isInside } from '../../base/path';
-import { checkoutOf, projectOf } from '../../base/places';
 import { sourceLines } from '../../base/text';
 import { Cache } from '../cache';
 import { type CodeMap, loadCodeMap } from '../code-map';
@@ -26,13 +24,6 @@ type Stamped = [path: string, stamp: string];
 
 /** Raise this with any change to what is extracted. */
 const FORMAT = 1;
-
-/** The worktree that holds `cwd`, when that is not the project's own checkout. */
-export function rootOf(project: string, cwd: string): string {
-  const checkout = checkoutOf(cwd);
-  if (!checkout || isInside(canonical(project, '/'), canonical(checkout, '/'))) return project;
-  return projectOf(checkout) === project ? checkout : project;
-}
 
 function changesBetween(before: Map<string, string>, now: Map<string, string>): Change[] {
   const touched = [...now].filter(([path, stamp]) => before.get(path) !== stamp);

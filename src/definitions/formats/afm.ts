@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { lineFinder } from '../../base/line-finder';
 import { checkPinned } from '../advice';
 import type { Agent, Definition, Reference, Schema } from '../model';
 import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
-import { type FieldPath, lineFinder } from '../yaml';
+import type { FieldPath } from '../yaml';
 import { eventReference, serverOf, skillsOf, templateOf, VARIABLE } from './afm-shared';
 
 const text = z.string().nullish();

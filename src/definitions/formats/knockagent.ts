@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { z } from 'zod';
 import { asObject, asString, type Json } from '../../base/json';
+import { lineFinder } from '../../base/line-finder';
 import { ancestors, checkoutOf } from '../../base/places';
 import { readEnds } from '../../base/text';
 import { checkPinned, checkSlips } from '../advice';
@@ -11,7 +12,6 @@ import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import { liesIn, type Reading } from '../reading';
 import { SIZE_LIMIT, type Source, sourceOf } from '../source';
-import { lineFinder } from '../yaml';
 
 const MAX_IMPORTS = 500;
 const MAX_AGENTS = 100;

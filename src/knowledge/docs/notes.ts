@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { KasiError, messageOf } from '../../base/errors';
+import { namesIn } from '../../base/folder';
 import { formatDocument, parseDocument } from '../../base/front-matter';
 import { asString } from '../../base/json';
 import { inCenter, inProject } from '../../base/places';
@@ -51,7 +51,7 @@ export class Notes {
   constructor(private readonly project: string) {
     const folders = { project: inProject(project, 'knowledge'), center: inCenter('knowledge') };
     for (const scope of ['project', 'center'] as const) {
-      for (const name of existsSync(folders[scope]) ? readdirSync(folders[scope]).sort() : []) {
+      for (const name of namesIn(folders[scope])) {
         const key = name.normalize('NFC').toLowerCase();
         if (!this.files.has(key)) this.files.set(key, { path: join(folders[scope], name), scope });
       }

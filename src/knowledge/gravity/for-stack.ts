@@ -1,27 +1,16 @@
 import { KasiError } from '../../base/errors';
 import { STACKS, stacksOf } from '../../base/stack';
+import { stackNamed } from '../../base/stack-names';
 import { clip } from '../../base/words';
 import { parseChecklist } from '../../review/checklist-format';
 import { ITEM_TYPES, type Item } from './item';
 import { itemsOn } from './shelves';
 
-const ALIASES = new Map(
-  Object.entries({
-    js: 'node',
-    javascript: 'node',
-    ts: 'node',
-    typescript: 'node',
-    nodejs: 'node',
-    py: 'python',
-    golang: 'go',
-  }),
-);
 const SAMPLE_FILES = { php: 'a.php', node: 'a.js', python: 'a.py', go: 'a.go' };
 /** In a sentence these are more often English than a stack. */
 const PLAIN_WORDS = /\b(?:go|echo|express|react|slim|swift|shell)\b/g;
 
-const wordsOf = (text: string): string[] =>
-  (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => ALIASES.get(word) ?? word);
+const wordsOf = (text: string): string[] => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map(stackNamed);
 
 /** Undefined unless the framework belongs to just one language. */
 function languageUnder(framework: string): string | undefined {

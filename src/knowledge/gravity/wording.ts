@@ -1,3 +1,4 @@
+import { shellWord } from '../../base/shell-quote';
 import { clip } from '../../base/words';
 import type { Side } from './item';
 import type { Action, Step } from './plan';
@@ -13,10 +14,8 @@ const NEXT: Record<State, string> = {
   conflict: 'pull',
 };
 
-/** One word for a POSIX shell, whatever the name holds. */
 function commandFor(verb: string, type: string, name: string): string {
-  const word = /^[\w./-]+$/.test(name) ? name : `'${name.replaceAll("'", `'\\''`)}'`;
-  return `kasi ${verb} ${type} ${name.startsWith('-') ? '-- ' : ''}${word}`;
+  return `kasi ${verb} ${type} ${name.startsWith('-') ? '-- ' : ''}${shellWord(name)}`;
 }
 
 export function syncText({ items, suggestions }: SyncReport): string {

@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isAbsent, KasiError, messageOf } from '../../base/errors';
+import { KasiError, messageOf } from '../../base/errors';
+import { entriesIn } from '../../base/folder';
 import { inCenter, inProject } from '../../base/places';
 import { readText } from '../../base/text';
 import { clip } from '../../base/words';
@@ -19,16 +19,11 @@ const MAX_RUNBOOKS = 5000;
 export const projectRunbooks = (project: string): string => inProject(project, 'knowledge', 'runbooks');
 
 function filesIn(folder: string, deeper = true): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return deeper && entry.name !== 'archive' ? filesIn(path, false) : [];
-      return /^[^.].*\.md$/i.test(entry.name) && !/^(?:index|readme)\.md$/i.test(entry.name) ? [path] : [];
-    });
-  } catch (error) {
-    if (isAbsent(error)) return [];
-    throw error instanceof KasiError ? error : new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
-  }
+  return entriesIn(folder).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return deeper && entry.name !== 'archive' ? filesIn(path, false) : [];
+    return /^[^.].*\.md$/i.test(entry.name) && !/^(?:index|readme)\.md$/i.test(entry.name) ? [path] : [];
+  });
 }
 
 /** One runbook for each slug: the project's hides the center's, and a newer file hides an older. */

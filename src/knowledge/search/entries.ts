@@ -24,6 +24,10 @@ export interface Progress {
   lines: number;
   /** Stands for the file and the bytes around what was read: if it differs, the file was rewritten. */
   seam: string;
+  /** Ended lines that are not a JSON object. */
+  torn: number;
+  /** 1 when the last line is not one either, but has no end and may yet be completed. */
+  unended: number;
 }
 
 export interface Reading extends Progress {
@@ -86,12 +90,14 @@ function readRows(file: StoreFile, before?: Progress): Reading {
       encoding === 'utf8' &&
       before.offset < size &&
       before.seam === seamAt(fd, ino, before.offset);
-    const start = appended ? before : { offset: 0, lines: 0 };
+    const start = appended ? before : { offset: 0, lines: 0, torn: 0 };
     const bytes = readAt(fd, start.offset, size - start.offset);
     const lines = decode(bytes, encoding).split(/\r\n?|\n/);
     const fallback = timeOf(/^\d{4}-\d\d-\d\d/.exec(basename(file.path))?.[0], mtimeMs);
+    const skipped: number[] = [];
     const entries = lines.flatMap((line, index): Entry[] => {
       const row = line ? parseObject(line) : undefined;
+      if (!row && line.trim()) skipped.push(index);
       const text = row && textOf(row, file);
       if (!row || !text) return [];
       const project = file.owner || storable(asString(row.project) ?? asString(row.cwd) ?? '');
@@ -101,7 +107,10 @@ function readRows(file: StoreFile, before?: Progress): Reading {
     const ended = Math.max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
     // A last line that is still being written is read again next time.
     const offset = start.offset + (parseObject(lines.at(-1) ?? '') ? bytes.length : ended);
-    return { entries, appended, offset, lines: start.lines + lines.length - 1, seam: seamAt(fd, ino, offset) };
+    const unended = Number(skipped.at(-1) === lines.length - 1);
+    const torn = start.torn + skipped.length - unended;
+    const seam = seamAt(fd, ino, offset);
+    return { entries, appended, offset, lines: start.lines + lines.length - 1, seam, torn, unended };
   } finally {
     closeSync(fd);
   }
@@ -109,5 +118,5 @@ function readRows(file: StoreFile, before?: Progress): Reading {
 
 export function readEntries(file: StoreFile, stats: Stats, before?: Progress): Reading {
   if (file.path.endsWith('.jsonl')) return readRows(file, before);
-  return { entries: readMarkdown(file, stats), appended: false, offset: 0, lines: 0, seam: '' };
+  return { entries: readMarkdown(file, stats), appended: false, offset: 0, lines: 0, seam: '', torn: 0, unended: 0 };
 }

@@ -4,7 +4,7 @@ import { inCenter } from '../../base/places';
 import { ensurePrivateFolder, OWNER_ONLY } from '../../base/write';
 
 /** Change the number when the tables, the tokens or the redaction change. */
-const indexPath = (): string => inCenter('cache', 'search', '1.sqlite');
+const indexPath = (): string => inCenter('cache', 'search', '2.sqlite');
 
 /** SQLite would create the file for all to read. Its journal takes the file's permissions. */
 export function ensureIndexFile(): string {

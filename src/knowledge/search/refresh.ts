@@ -1,5 +1,6 @@
 import { existsSync, type Stats, statSync } from 'node:fs';
 import { codeOf, isAbsent, KasiError, messageOf } from '../../base/errors';
+import { count } from '../../base/words';
 import type { Database } from './driver';
 import { type Entry, type Progress, type Reading, readEntries } from './entries';
 import type { StoreFile } from './sources';
@@ -18,7 +19,8 @@ export const FIRST_PROMPT = 2 ** 40;
 const SCHEMA = `
   CREATE TABLE IF NOT EXISTS files (
     id INTEGER PRIMARY KEY, path TEXT UNIQUE, source TEXT, owner TEXT,
-    stamp TEXT DEFAULT '', offset INTEGER DEFAULT 0, lines INTEGER DEFAULT 0, seam TEXT DEFAULT '');
+    stamp TEXT DEFAULT '', offset INTEGER DEFAULT 0, lines INTEGER DEFAULT 0, seam TEXT DEFAULT '',
+    torn INTEGER DEFAULT 0, unended INTEGER DEFAULT 0);
   CREATE TABLE IF NOT EXISTS entries (
     id INTEGER PRIMARY KEY, file INTEGER, line INTEGER, project TEXT, time INTEGER, text TEXT);
   CREATE INDEX IF NOT EXISTS entries_of_file ON entries (file);
@@ -56,8 +58,10 @@ function forget(db: Database, path: string): void {
 function store(db: Database, { path, source, owner }: StoreFile, stamp: string, reading: Reading): void {
   if (!reading.appended) forgetEntries(db, path);
   db.prepare('INSERT OR IGNORE INTO files (path, source, owner) VALUES (?, ?, ?)').run([path, source, owner]);
-  const progress = db.prepare('UPDATE files SET stamp = ?, offset = ?, lines = ?, seam = ? WHERE path = ?');
-  progress.run([stamp, reading.offset, reading.lines, reading.seam, path]);
+  const progress = db.prepare(
+    'UPDATE files SET stamp = ?, offset = ?, lines = ?, seam = ?, torn = ?, unended = ? WHERE path = ?',
+  );
+  progress.run([stamp, reading.offset, reading.lines, reading.seam, reading.torn, reading.unended, path]);
   const [file] = db.prepare('SELECT id FROM files WHERE path = ?').all([path]) as [Known];
   const floor = source === 'prompt' ? FIRST_PROMPT : 0;
   const highest = db.prepare('SELECT id FROM entries WHERE id BETWEEN ? AND ? ORDER BY id DESC LIMIT 1');
@@ -82,9 +86,16 @@ function attempt<T>(path: string, problems: string[], read: () => T): T | undefi
   }
 }
 
+function skippedLines(db: Database, present: Set<string>): string[] {
+  const files = db.prepare('SELECT * FROM files WHERE torn + unended > 0 ORDER BY path').all([]) as Known[];
+  return files
+    .filter(({ path }) => present.has(path))
+    .map(({ path, torn, unended }) => `${path}: skipped ${count(torn + unended, 'line')} with no JSON object.`);
+}
+
 /**
  * Brings the index up to date with these files, one transaction each, so that a killed run keeps its work.
- * Nothing is written when nothing changed. Returns the files that could not be read, with the cause.
+ * Nothing is written when nothing changed. Returns what could not be read, with the cause.
  */
 export function refresh(
   db: Database,
@@ -115,5 +126,5 @@ export function refresh(
     !owner || projects.includes(owner) ? !present.has(path) : !existsSync(path),
   );
   for (const { path } of gone) inTransaction(db, () => forget(db, path));
-  return problems;
+  return [...problems, ...skippedLines(db, present)];
 }

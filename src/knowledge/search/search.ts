@@ -10,7 +10,7 @@ import { fold, parseQuery } from './terms';
 
 export interface Answer {
   results: Result[];
-  /** Files that were left out, and why. */
+  /** Files and lines that were left out, and why. */
   problems: string[];
 }
 

@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isAbsent } from '../../base/errors';
+import { namesIn } from '../../base/folder';
 import { inCenter, inProject, logFolder } from '../../base/places';
 import { markdownFiles, strayLink } from '../gravity/store-files';
 
@@ -33,15 +32,10 @@ const CENTER_FILES: Record<string, Source> = {
 };
 
 /** Oldest first. */
-export function logFiles(): string[] {
-  try {
-    const names = readdirSync(logFolder()).filter((name) => name.endsWith('.jsonl'));
-    return names.sort().map((name) => resolve(logFolder(), name));
-  } catch (error) {
-    if (isAbsent(error)) return [];
-    throw error;
-  }
-}
+export const logFiles = (): string[] =>
+  namesIn(logFolder())
+    .filter((name) => name.endsWith('.jsonl'))
+    .map((name) => resolve(logFolder(), name));
 
 function filesUnder(root: string, named: Record<string, Source>, checklists: string, owner: string): StoreFile[] {
   const under = (folder: string, source: Source): StoreFile[] =>

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import { isVendoredOrGenerated, listFiles } from '../../base/files';
+import { addTo } from '../../base/groups';
+import { codeSpan } from '../../base/printable';
 import { detectStacks, type PackageStack, stacksOf } from '../../base/stack';
 import { type Dependency, isSample, surveyDependencies } from '../docs/dependencies';
 import { stackName } from '../docs/names';
@@ -55,18 +57,16 @@ export async function profileOf(project: string): Promise<Profile> {
 const MAX_LINES = 30;
 const MAX_NAMED = 12;
 
-/** Text from the project as a Markdown code span on one line. */
-export const code = (text: string): string => `\`${text.replace(/[\p{Cc}`]/gu, '\ufffd')}\``;
-
 /** One line for each package, with its first dependencies at their locked versions. */
 export function stackLines({ stacks, dependencies }: Profile): string[] {
   const packages = new Map<string, string[]>();
   const add = (label: string, item: string): void => {
-    if (!packages.get(label)?.push(item)) packages.set(label, [item]);
+    addTo(packages, label, item);
   };
-  for (const { folder, languages } of stacks) for (const name of languages) add(`Languages in ${code(folder)}`, name);
+  for (const { folder, languages } of stacks)
+    for (const name of languages) add(`Languages in ${codeSpan(folder)}`, name);
   for (const { ecosystem, folder, name, version } of dependencies)
-    add(`${ecosystem} in ${code(folder)}`, `${name} ${version ?? '(not locked)'}`);
+    add(`${ecosystem} in ${codeSpan(folder)}`, `${name} ${version ?? '(not locked)'}`);
   const place = (label: string): string => label.slice(label.indexOf('`') + 1, -1);
   const lines = [...packages]
     .sort(([a], [b]) => (place(a) === place(b) ? 0 : place(a) < place(b) ? -1 : 1))

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { inProject } from '../../base/places';
+import { codeSpan } from '../../base/printable';
 import { rewriteText } from '../../base/rewrite';
 import { MB, readText } from '../../base/text';
 import { confined } from '../../base/write';
 import { mergeIndex, subjectOf } from './index-block';
-import { code, type Profile, stackLines } from './profile';
+import { type Profile, stackLines } from './profile';
 import { treeLines } from './tree';
 
 export interface IndexPlan {
@@ -23,7 +24,7 @@ export interface IndexPlan {
 function indexLines(profile: Profile): string[] {
   const stack = stackLines(profile);
   const files = treeLines(profile.project, profile.files).map(({ path, purpose }) =>
-    purpose ? `- ${code(path)} — ${purpose}` : `- ${code(path)}`,
+    purpose ? `- ${codeSpan(path)} — ${purpose}` : `- ${codeSpan(path)}`,
   );
   return [...(stack.length > 0 ? ['## Stack', ...stack] : []), '## Files', ...files];
 }

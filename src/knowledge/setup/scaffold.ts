@@ -2,6 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { inProject } from '../../base/places';
 import { confined } from '../../base/write';
+import { EMPTY_RELATIONS } from '../../codemap/structure/relations-file';
 import { allChecklists, checklistsFor, projectChecklists } from '../../review/checklists';
 import { checklistShelf } from '../gravity/file-shelves';
 import { recordAgreed } from '../gravity/state';
@@ -22,6 +23,8 @@ good example, and a few lines on when it applies. Errors, validation, data acces
 
 <!-- Which parts depend on which, one line each, such as: checkout -> billing: charges the card.
 Keep to what the imports do not show: queues, shared tables, scheduled jobs and other services. -->
+
+${EMPTY_RELATIONS}
 `,
   'MISSION.md': `# Missions
 

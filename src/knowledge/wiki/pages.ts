@@ -16,7 +16,7 @@ export interface Pages {
 const MAX_FILES = 5000;
 const MAX_BYTES = 25 * MB;
 
-export const isPage = (name: string): boolean => /\.(?:md|markdown)$/i.test(name);
+const isPage = (name: string): boolean => /\.(?:md|markdown)$/i.test(name);
 
 const real = (path: string): string => canonical(realpathSync(path), '/');
 

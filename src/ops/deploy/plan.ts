@@ -1,6 +1,6 @@
 import { KasiError } from '../../base/errors';
+import { groupBy } from '../../base/groups';
 import { folderOf } from '../../base/stack';
-import { groupBy } from '../../codemap/structure/group';
 import { isFor } from '../environment';
 import type { Health } from '../health';
 import type { Detected, Platform } from '../platforms';

@@ -1,9 +1,10 @@
 import { baseName } from '../../base/path';
+import { shellWord } from '../../base/shell-quote';
 import { readConfig } from '../config-file';
 import { fullName } from '../environment';
 import type { Platform } from '../platforms';
 import { beside, isUnder } from '../project';
-import { inFolder, pathWord, word } from '../shell-word';
+import { inFolder, pathWord } from '../shell-word';
 import { SELF_HOSTED } from './self-hosted';
 import { type Recipe, simple, step, type Target } from './step';
 
@@ -28,7 +29,7 @@ export const RECIPES: Record<Platform, (target: Target) => Recipe> = {
     );
     return {
       ...recipe,
-      remote: (command) => inFolder(target.folder, `fly ssh console ${config} -C ${word(command)}`),
+      remote: (command) => inFolder(target.folder, `fly ssh console ${config} -C ${shellWord(command)}`),
       migratesAfter: true,
     };
   },
@@ -44,7 +45,7 @@ export const RECIPES: Record<Platform, (target: Target) => Recipe> = {
     return { ...recipe, remote: (command) => `heroku run ${app} -- ${command}`, migratesAfter: true };
   },
   vapor(target) {
-    const name = word(sectionName(target, 'environments') ?? target.environment);
+    const name = shellWord(sectionName(target, 'environments') ?? target.environment);
     const recipe = simple(
       target,
       `vapor deploy:list ${name}`,
@@ -54,7 +55,7 @@ export const RECIPES: Record<Platform, (target: Target) => Recipe> = {
     );
     return {
       ...recipe,
-      remote: (command) => `vapor command ${name} --command=${word(command.replace('php artisan ', ''))}`,
+      remote: (command) => `vapor command ${name} --command=${shellWord(command.replace('php artisan ', ''))}`,
       migratesAfter: true,
     };
   },
@@ -66,12 +67,13 @@ export const RECIPES: Record<Platform, (target: Target) => Recipe> = {
       'forge deploy:logs "$FORGE_SITE"',
       'Revert the commits since the one that you noted, push, and deploy again',
     ),
-    remote: (command) => `forge command "$FORGE_SITE" --command=${word(command)}`,
+    remote: (command) => `forge command "$FORGE_SITE" --command=${shellWord(command)}`,
     migratesAfter: true,
   }),
   cloudflare(target) {
     const section = sectionName(target, 'env');
-    const wrangler = (command: string): string => `npx wrangler ${command}${section ? ` --env ${word(section)}` : ''}`;
+    const wrangler = (command: string): string =>
+      `npx wrangler ${command}${section ? ` --env ${shellWord(section)}` : ''}`;
     if (readConfig(target.survey.project, target.file).get('pages_build_output_dir').present)
       return simple(
         target,
@@ -92,7 +94,7 @@ export const RECIPES: Record<Platform, (target: Target) => Recipe> = {
       ({ kind, file }) => migrated && kind === 'd1' && file === target.file,
     );
     const migrations = databases.map(({ name }) =>
-      step(`Migrate ${name}`, inFolder(target.folder, wrangler(`d1 migrations apply ${word(name)} --remote`))),
+      step(`Migrate ${name}`, inFolder(target.folder, wrangler(`d1 migrations apply ${shellWord(name)} --remote`))),
     );
     return { ...recipe, release: [...migrations, ...recipe.release] };
   },

@@ -1,10 +1,11 @@
 import { baseName } from '../../base/path';
+import { shellWord } from '../../base/shell-quote';
 import { folderOf } from '../../base/stack';
 import { isFor } from '../environment';
 import { composeCommand, kubectl } from '../health';
 import { isUnder } from '../project';
 import type { Service } from '../services/service';
-import { inFolder, pathWord, word } from '../shell-word';
+import { inFolder, pathWord } from '../shell-word';
 import { type Recipe, simple, step, type Target } from './step';
 
 const nameOf = ({ services }: Target): string => services[0]?.name ?? 'app';
@@ -27,7 +28,7 @@ function compose({ survey, folder, services }: Target): Recipe {
     rollback: [
       step('Start the commit that you noted', `git switch --detach "$PREVIOUS" && ${docker} up -d --build --wait`),
     ],
-    remote: app && ((command) => `${docker} run --rm ${word(app.name)} ${command}`),
+    remote: app && ((command) => `${docker} run --rm ${shellWord(app.name)} ${command}`),
   };
 }
 
@@ -38,7 +39,7 @@ function kubernetes({ files, services, environment }: Target): Recipe {
   const rolling = services.filter(({ workload }) =>
     /^(?:deployment|statefulset|daemonset)$/.test(workload?.kind ?? ''),
   );
-  const id = (service: Service): string => word(`${service.workload?.kind}/${service.name}`);
+  const id = (service: Service): string => shellWord(`${service.workload?.kind}/${service.name}`);
   const apps = rolling.filter(({ kind }) => kind === 'app');
   const [app] = apps;
   return {
@@ -66,7 +67,7 @@ function helm(target: Target): Recipe {
   const values = survey.project
     .named(/^values.+\.ya?ml$/)
     .filter((file) => isUnder(file, folder) && isFor(file, environment));
-  const name = word(nameOf(target));
+  const name = shellWord(nameOf(target));
   const chart = [pathWord(folder === '.' ? '.' : `./${folder}`), ...values.map((file) => `-f ${pathWord(file)}`)].join(
     ' ',
   );
@@ -84,7 +85,7 @@ function terraform(target: Target): Recipe {
   const vars = survey.project
     .named(/\.tfvars$/)
     .find((file) => isUnder(file, folder) && isFor(baseName(file), environment));
-  const own = vars && word(`-var-file=${folder === '.' ? vars : vars.slice(folder.length + 1)}`);
+  const own = vars && shellWord(`-var-file=${folder === '.' ? vars : vars.slice(folder.length + 1)}`);
   const plan = inFolder(folder, ['terraform init && terraform plan -out=tfplan', own].filter(Boolean).join(' '));
   const recipe = simple(
     target,

@@ -1,5 +1,6 @@
+import { lineFinder } from '../../base/line-finder';
 import type { Syntax } from '../../codemap/extract/syntax';
-import { argumentsOf, descendants, lineFinder, literalOf, shortText } from '../../codemap/structure/nodes';
+import { argumentsOf, descendants, literalOf, shortText } from '../../codemap/structure/nodes';
 import { isVariableName } from './setting';
 
 interface CodeRead {
@@ -126,5 +127,5 @@ export function codeReads(root: Syntax, text: string): { name: string; line: num
   const lineOf = lineFinder(text);
   return descendants(root)
     .flatMap(readsAt)
-    .map(({ name, node, need }) => ({ name, line: lineOf(node), need }));
+    .map(({ name, node, need }) => ({ name, line: lineOf(node.start), need }));
 }

@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/groups';
 import { baseName } from '../../base/path';
 import { folderOf } from '../../base/stack';
-import { groupBy } from '../../codemap/structure/group';
 import { fullName, isForAnother } from '../environment';
 import { cite, isUnder, type Place, type Project, placeOf } from '../project';
 import type { Service } from '../services/service';

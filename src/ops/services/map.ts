@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
+import { groupBy } from '../../base/groups';
 import { folderOf } from '../../base/stack';
-import { groupBy } from '../../codemap/structure/group';
 import type { EnvFile } from '../env/files';
 import { fullName, isFor, isForAnother } from '../environment';
 import type { Detected } from '../platforms';

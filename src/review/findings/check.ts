@@ -3,9 +3,10 @@ import { isSecretFile, REDACTED, redact } from '../../base/redact';
 import { timestamp } from '../../base/words';
 import { type Case, supported } from '../../evidence/verdicts/verdict';
 import type { Session } from '../../journal/session';
+import { keptVersions } from '../versions';
 import { checkAgainstFiles, type Doubt } from './against-files';
 import { checkAgainstJournal, recordOf } from './against-journal';
-import { printable } from './fields';
+import { withoutControls } from './fields';
 import {
   byConfidence,
   bySeverity,
@@ -28,7 +29,7 @@ function excerptOf(finding: Finding, source: string[] | undefined): Excerpt | un
   const start = Math.max(1, finding.line - CONTEXT_LINES);
   const lines = source
     .slice(start - 1, Math.min(lastLine(finding) + CONTEXT_LINES, start - 1 + EXCERPT_LINES))
-    .map((line) => printable(line.length > EXCERPT_WIDTH ? `${line.slice(0, EXCERPT_WIDTH)}…` : line));
+    .map((line) => withoutControls(line.length > EXCERPT_WIDTH ? `${line.slice(0, EXCERPT_WIDTH)}…` : line));
   return { start, lines };
 }
 
@@ -52,8 +53,10 @@ function lowered(finding: CheckedFinding, { reason, evidence, ceiling }: Doubt):
   return { ...doubted, confidence: ceiling, lowered_from: finding.lowered_from ?? finding.confidence };
 }
 
-async function checkOne(claimed: Finding, project: ProjectFiles, record?: Case): Promise<CheckedFinding> {
+async function checkOne(claimed: Finding, project: ProjectFiles, journal?: Case): Promise<CheckedFinding> {
   const { name, file, doubt } = await checkAgainstFiles(claimed, project);
+  // The journal knows only the lines of the files on disk.
+  const record = file?.blob ? undefined : journal;
   const { reason, evidence = '', ...said } = withoutSecrets({ ...claimed, file: name });
   const verdict =
     (record && file && !doubt && checkAgainstJournal(said, file, record)) || supported('the citation is in the files');
@@ -85,7 +88,7 @@ export async function checkFindings(
   project: string,
   session?: Session,
 ): Promise<Report> {
-  const files = new ProjectFiles(cwd, project);
+  const files = new ProjectFiles(cwd, project, keptVersions(session));
   const record = await recordOf(session, cwd);
   const checked: CheckedFinding[] = [];
   for (const finding of claimed) checked.push(await checkOne(finding, files, record));

@@ -42,13 +42,13 @@ function confidenceOf(value: unknown): unknown {
 export const confidence = z.preprocess(confidenceOf, z.enum(CONFIDENCES, `must be one of ${CONFIDENCES.join(', ')}`));
 
 /** Without what could drive a terminal or reverse the text around it, and without half characters. */
-export const printable = (text: string): string =>
+export const withoutControls = (text: string): string =>
   plainOutput(text).replace(/(?![\n\t])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu, '');
 
 export const text = z
   .string('must be text')
   .max(MAX_TEXT, `must be at most ${MAX_TEXT} characters`)
-  .transform((value) => printable(value).trim());
+  .transform((value) => withoutControls(value).trim());
 
 export const phrase = text.transform((value) => value.replace(/\s+/g, ' '));
 

@@ -3,6 +3,23 @@ import { byConfidence, bySeverity, type CheckedFinding, type Finding, lastLine, 
 /** These say nothing about which problem it is. */
 const CATCH_ALL =
   /^(?:bug|issue|error|problem|defect|logic|correctness|security|vulnerability|quality|perf|performance|style|maintainability|other|misc|general)$/;
+/** Other usual names for a type. */
+const SYNONYMS = new Map([
+  ['sqli', 'sql-injection'],
+  ['cross-site-scripting', 'xss'],
+  ['cross-site-request-forgery', 'csrf'],
+  ['xsrf', 'csrf'],
+  ['server-side-request-forgery', 'ssrf'],
+  ['server-side-template-injection', 'ssti'],
+  ['xml-external-entity', 'xxe'],
+  ['insecure-direct-object-reference', 'idor'],
+  ['remote-code-execution', 'rce'],
+  ['os-command-injection', 'command-injection'],
+  ['shell-injection', 'command-injection'],
+  ['directory-traversal', 'path-traversal'],
+  ['hard-coded-secret', 'hardcoded-secret'],
+  ['n-plus-one', 'n-1'],
+]);
 /** A long range is about a block, and not the same place as each line in it. */
 const MAX_OFFSET = 3;
 
@@ -52,7 +69,7 @@ function combined(first: CheckedFinding, rest: CheckedFinding[]): CheckedFinding
 export function mergeDuplicates(findings: CheckedFinding[]): CheckedFinding[] {
   const buckets = new Map<string, { entry: Entry; first: CheckedFinding; rest: CheckedFinding[] }[]>();
   for (const finding of findings.toSorted((a, b) => byConfidence(a, b) || bySeverity(a, b))) {
-    const type = typeKey(finding);
+    const type = SYNONYMS.get(typeKey(finding)) ?? typeKey(finding);
     const key = `${finding.file}\n${type}`;
     const vagueType = CATCH_ALL.test(type);
     const entry = entryOf(finding);

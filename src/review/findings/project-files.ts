@@ -3,9 +3,11 @@ import { listFiles } from '../../base/files';
 import { canonical, isAbsolute, isInside, shortPath } from '../../base/path';
 import { checkoutOf } from '../../base/places';
 import { isSecretFile, redact } from '../../base/redact';
-import { sourceLines } from '../../base/text';
+import { linesOf, sourceLines } from '../../base/text';
 import { liveDisk } from '../../evidence/live-disk';
 import type { Disk } from '../../evidence/verdicts/verdict';
+import { contentReader } from '../contents';
+import type { Versions } from '../versions';
 
 export interface ProjectFile {
   /** From the root, with links followed. */
@@ -13,6 +15,8 @@ export interface ProjectFile {
   path: string;
   /** Undefined when it cannot be read as text. */
   lines?: string[];
+  /** Set when this is the version under review, and the file on disk is another. */
+  blob?: string;
 }
 
 export type Located =
@@ -30,10 +34,15 @@ export class ProjectFiles {
   private readonly bases: string[];
   private readonly disk: Disk;
   private readonly opened = new Map<string, ProjectFile>();
+  private readonly reviewed = new Map<string, ProjectFile | undefined>();
   private readonly redacted = new Map<ProjectFile, string[]>();
   private listing?: Promise<string[]>;
 
-  constructor(cwd: string, project: string) {
+  constructor(
+    cwd: string,
+    project: string,
+    private readonly versions: Versions,
+  ) {
     const real = (folder: string): string => canonical(realpathSync.native(folder), '/');
     this.root = real(checkoutOf(cwd) ?? project);
     this.bases = [this.root, real(project), real(cwd)].filter((base) => isInside(base, this.root));
@@ -44,7 +53,8 @@ export class ProjectFiles {
     const cited = written.replace(/^file:\/\/(?:\/(?=[A-Za-z]:))?/, '');
     const paths = this.bases.map((base) => canonical(cited, base));
     const existing = [...new Set(paths.flatMap((path) => this.disk.real(path) ?? []))];
-    const files = existing.flatMap((path) => this.open(path));
+    const reviewed = [...new Set([...paths, ...existing])].flatMap((path) => this.underReview(path) ?? []);
+    const files = [...reviewed, ...existing.flatMap((path) => this.open(path))];
     if (files.length > 0) return { kind: 'found', files, guessed: false };
     const inside = paths.find((path) => isInside(path, this.root));
     if (!inside || existing.length > 0 || cited.startsWith('~/')) return { kind: 'outside' };
@@ -66,7 +76,19 @@ export class ProjectFiles {
       .filter((name) => name.endsWith(tail))
       .slice(0, MAX_GUESSES)
       .flatMap((name) => this.disk.real(this.root + name) ?? [])
-      .flatMap((path) => this.open(path));
+      .flatMap((path) => this.underReview(path) ?? this.open(path));
+  }
+
+  private underReview(path: string): ProjectFile | undefined {
+    const blob = this.versions.get(path);
+    if (!blob || !isInside(path, this.root)) return undefined;
+    if (!this.reviewed.has(path)) {
+      const entry = { path: shortPath(path, this.root), blob };
+      const bytes = contentReader(this.root, [entry])(entry);
+      const isGone = typeof bytes === 'string';
+      this.reviewed.set(path, isGone ? undefined : { name: entry.path, path, lines: linesOf(bytes.toString()), blob });
+    }
+    return this.reviewed.get(path);
   }
 
   private open(path: string): ProjectFile[] {

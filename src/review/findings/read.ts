@@ -4,7 +4,7 @@ import { isObject, type Json } from '../../base/json';
 import { redact } from '../../base/redact';
 import { clip } from '../../base/words';
 import { extractItems } from './extract';
-import { confidence, filled, phrase, printable, severity, span, text } from './fields';
+import { confidence, filled, phrase, severity, span, text, withoutControls } from './fields';
 import type { Finding } from './finding';
 
 /** Also the most results that GitHub shows of one SARIF run. */
@@ -50,7 +50,7 @@ function normalised(raw: Json): Json {
 }
 
 function shown(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(clip(redact(printable(value.slice(0, 400))), 40));
+  if (typeof value === 'string') return JSON.stringify(clip(redact(withoutControls(value.slice(0, 400))), 40));
   return Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : String(value);
 }
 

@@ -1,5 +1,6 @@
+import { lineFinder } from '../../../base/line-finder';
 import type { Syntax } from '../../extract/syntax';
-import { enclosing, lineFinder, literalOf, shortText } from '../nodes';
+import { enclosing, literalOf, shortText } from '../nodes';
 import { INLINE, noFacts, type Ref, type Router } from './route';
 
 export type Value = Ref | string | undefined;
@@ -32,7 +33,8 @@ export abstract class Flow {
     protected readonly root: Syntax,
     private readonly scopeType: RegExp,
   ) {
-    this.lineOf = lineFinder(root.text);
+    const lineAt = lineFinder(root.text);
+    this.lineOf = ({ start }) => lineAt(start);
   }
 
   protected abstract evaluate(node: Syntax): Value;

@@ -7,7 +7,7 @@ export const FUNCTION = /^(?:arrow_function|function_expression|function_declara
 const CLASS = /^class(?:_declaration)?$/;
 const WRAPPER = /^(?:parenthesized|await|as|satisfies|non_null)_expression$/;
 
-export const keyOf = (node: Syntax | undefined): string => literalOf(node) ?? shortText(node);
+const keyOf = (node: Syntax | undefined): string => literalOf(node) ?? shortText(node);
 
 export function propertyOf(object: Syntax | undefined, key: string): Syntax | undefined {
   const parts = object?.type === 'object' ? object.children : [];

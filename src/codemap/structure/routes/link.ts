@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../../base/groups';
 import { folderOf } from '../../../base/stack';
-import { groupBy } from '../group';
 import { type ImportResolver, Names } from './names';
 import { type Declared, type Framework, MODULE, type NestApp, type Route, type RouteFacts, type Router } from './route';
 

@@ -1,0 +1,18 @@
+import { type Dirent, readdirSync } from 'node:fs';
+import { isAbsent, KasiError, messageOf } from './errors';
+
+/** Empty when there is no such folder. One that cannot be read is an error. */
+export function entriesIn(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+
+/** The same, as sorted names. */
+export const namesIn = (folder: string): string[] =>
+  entriesIn(folder)
+    .map(({ name }) => name)
+    .sort();
