@@ -11,7 +11,7 @@ import { checkedStart, missingNeeds, notesOf, refuseUnsupported } from '../workf
 import { planMermaid, plannedSteps, planText } from '../workflow/plan';
 import { isRunId, RunRecord } from '../workflow/record';
 import { describeRisks, risksOf, visible } from '../workflow/risks';
-import { type Given, startOf } from '../workflow/start';
+import { type Given, repeats, startOf } from '../workflow/start';
 import { loadTrusting, requireTrust } from '../workflow/trust';
 import { asText } from '../workflow/values';
 import { currentProject, print, warn } from './common';
@@ -62,16 +62,19 @@ function showPlan(definition: Definition, project: string, options: Options): vo
   refuseUnsupported(definition);
 }
 
-function recordToResume(file: string | undefined, options: Options): RunRecord | undefined {
+async function recordToResume(file: string | undefined, options: Options): Promise<RunRecord | undefined> {
   const { resume } = options;
   if (!resume) return undefined;
-  if ([options.input, options.set, options.payload, options.header].some((given) => given !== undefined))
-    throw new KasiError('a resumed run keeps its input. Leave out --input, --set, --payload and --header.');
   const named = resume === true ? file : resume;
   if (!named) throw new KasiError("name the file, or the run's id: kasi run --resume <id>.");
   const record = isRunId(named) || (file && resume !== true) ? RunRecord.open(named) : RunRecord.latest(resolve(named));
   if (file && !isRunId(file) && resolve(file) !== record.head.file)
     throw new KasiError(`run ${record.head.id} is of ${record.head.file}. Leave out the file.`);
+  // A finished run's input is redacted, and it is refused for being finished.
+  if (record.head.status !== 'done' && !repeats(await startOf(options), record.head.start))
+    throw new KasiError(
+      `run ${record.head.id} began with another input, which it keeps. Give the same one or none, or leave out --resume.`,
+    );
   return record;
 }
 
@@ -89,7 +92,7 @@ function finish(result: RunResult, options: Options): void {
 }
 
 async function run(named: string | undefined, options: Options): Promise<void> {
-  const earlier = recordToResume(named, options);
+  const earlier = await recordToResume(named, options);
   const file = earlier?.head.file ?? named;
   if (!file) throw new KasiError('name a definition to run: kasi run <file>.');
   const cwd = earlier?.head.cwd ?? process.cwd();

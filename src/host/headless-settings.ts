@@ -32,6 +32,8 @@ export function settingsFor(project: string, rules: { allow: string[]; deny: str
   const { agent: _ownAgent, ...kept } = user;
   return {
     ...kept,
+    // A step's message is no prompt of the user's.
+    env: { ...asObject(user.env), KASIDIT_LOG_ENABLED: '0' },
     sandbox: inherits ? undefined : { ...asObject(user.sandbox), autoAllowBashIfSandboxed: false },
     enabledPlugins: Object.assign({}, ...[user, ...shared].map(({ enabledPlugins }) => asObject(enabledPlugins))),
     permissions: { allow: rules.allow, deny: [...rules.deny, ...refusals] },

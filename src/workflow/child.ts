@@ -1,15 +1,15 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { mkdtempSync, statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { plainOutput } from '../base/ansi';
 import { codeOf, KasiError } from '../base/errors';
 import { clip } from '../base/words';
+import { signalGroup, stopTree } from './process-tree';
 import { SIZE_LIMIT } from './values';
-
-/** Time for a child to stop its own children, which `claude` keeps in groups of their own. */
-const GRACE_MS = 2000;
 
 export interface Launch {
   program: string;
@@ -50,29 +50,9 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
   try {
     return await work(folder);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    // Removing a folder can take longer than the rest of a step, so the next one does not wait for it.
+    void rm(folder, { recursive: true, force: true }).catch(() => {});
   }
-}
-
-/** False once the group is gone. */
-function signalGroup(pid: number, signal: NodeJS.Signals | 0): boolean {
-  try {
-    if (process.platform !== 'win32') return process.kill(-pid, signal);
-    if (signal) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-  } catch {
-    // It has ended already.
-  }
-  return false;
-}
-
-async function stopGroup(pid: number): Promise<void> {
-  const deadline = Date.now() + GRACE_MS;
-  let alive = signalGroup(pid, 'SIGTERM');
-  while (alive && Date.now() < deadline) {
-    await new Promise((resolve) => setTimeout(resolve, 20));
-    alive = signalGroup(pid, 0);
-  }
-  if (alive) signalGroup(pid, 'SIGKILL');
 }
 
 function startFailure(program: string, cwd: string, error: unknown): KasiError {
@@ -87,6 +67,7 @@ function startFailure(program: string, cwd: string, error: unknown): KasiError {
 /** The processes of one run. What a step leaves in the background lives until the run ends. */
 export class Children {
   private readonly groups = new Set<number>();
+  private readonly stopping: Promise<void>[] = [];
 
   async run(launch: Launch): Promise<Exit> {
     launch.signal.throwIfAborted();
@@ -99,7 +80,12 @@ export class Children {
   }
 
   async stopAll(): Promise<void> {
-    await Promise.all([...this.groups].map(stopGroup));
+    for (const pid of this.groups) this.stop(pid);
+    await Promise.all(this.stopping);
+  }
+
+  private stop(pid: number): void {
+    if (this.groups.delete(pid)) this.stopping.push(stopTree(pid));
   }
 
   private watch({ program, args, cwd, env, input, signal, onLine }: Launch): Promise<{ exit: Exit; failure?: string }> {
@@ -111,7 +97,7 @@ export class Children {
       this.groups.add(pid);
       const kept = { stdout: '', stderr: '' };
       let failure: string | undefined;
-      const stop = (): void => void stopGroup(pid);
+      const stop = (): void => this.stop(pid);
       signal.addEventListener('abort', stop);
       if (onLine) createInterface({ input: child.stdout }).on('line', onLine);
       for (const name of onLine ? (['stderr'] as const) : (['stdout', 'stderr'] as const)) {
@@ -129,6 +115,7 @@ export class Children {
       const ended = (code: number | null, killer: string | null): void => {
         clearTimeout(lingering);
         signal.removeEventListener('abort', stop);
+        for (const pipe of [child.stdout, child.stderr]) (pipe as Socket).unref();
         if (!signalGroup(pid, 0)) this.groups.delete(pid);
         if (code === null) failure ??= `${program} was killed by ${killer}.`;
         resolve({ exit: { code: code ?? 1, ...kept }, failure });

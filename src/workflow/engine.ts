@@ -54,7 +54,11 @@ export async function execute(
   options: RunOptions,
 ): Promise<RunResult> {
   record.claim();
-  const notes = notesOf(definition);
+  const untriggered = definition.trigger && !definition.flow && record.head.start.payload === undefined;
+  const notes = [
+    ...notesOf(definition),
+    ...(untriggered ? ['the webhook prompt is not used, as no --payload was given.'] : []),
+  ];
   for (const text of notes) options.report({ type: 'note', text });
   const run = new Run(definition, record, options, scripts);
   const ending = await walk(run).then(

@@ -59,6 +59,8 @@ export async function checkedStart(definition: Definition, start: Start): Promis
   const unset = requiredSlots.filter((name) => !Object.hasOwn(start.slots, name));
   if (unset.length > 0)
     throw new KasiError(`${definition.path}: needs ${unset.map((name) => `--set ${name}=<value>`).join(' ')}.`);
+  if (start.input !== null && start.payload !== undefined)
+    throw new KasiError('--input and --payload would each be the task, and one would be lost. Give one of them.');
   const whole = { ...start, slots: { ...slots, ...start.slots } };
   if (!inputSchema || (start.payload !== undefined && definition.trigger)) return whole;
   const misfit = await checkerOf(inputSchema);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { KasiError } from '../base/errors';
 import { readText, strictText } from '../base/text';
 import { clip } from '../base/words';
@@ -26,6 +27,12 @@ function shallow(value: Json): Json {
 }
 
 const jsonOrText = (text: string): Json => shallow(/^[[{"]/.test(text.trimStart()) ? (parseJson(text) ?? text) : text);
+
+/** A number or a boolean counts too, if it reads back as it was typed: `1.10` stays text. */
+function inputOf(text: string): Json {
+  const value = scalar(text);
+  return value !== null && value !== text && String(value) === text ? value : jsonOrText(text);
+}
 
 function pairs(flag: string, given: string[] = []): [string, string][] {
   return given.map((pair) => {
@@ -61,9 +68,20 @@ export async function startOf({ input, set, payload, header }: Given): Promise<S
     scalar(text) === text ? jsonOrText(text) : scalar(text),
   ]);
   return {
-    input: input === undefined ? null : jsonOrText(input === '-' ? await standardInput() : input),
+    input: input === undefined ? null : inputOf(input === '-' ? await standardInput() : input),
     slots: Object.fromEntries(slots),
     payload: payload === undefined ? undefined : await payloadIn(payload),
     headers: Object.fromEntries(pairs('--header', header).map(([name, value]) => [name.toLowerCase(), value])),
   };
 }
+
+/** An input schema may have had text read as JSON, or the reverse. */
+const alike = (a: Json, b: Json | undefined): boolean =>
+  isDeepStrictEqual(a, b) || JSON.stringify(a) === b || a === JSON.stringify(b);
+
+/** Whether `given` says nothing but what the run began with. */
+export const repeats = (given: Start, start: Start): boolean =>
+  (given.input === null || alike(given.input, start.input)) &&
+  (given.payload === undefined || alike(given.payload, start.payload)) &&
+  Object.entries(given.slots).every(([name, value]) => alike(value, start.slots[name])) &&
+  Object.entries(given.headers ?? {}).every(([name, value]) => value === start.headers?.[name]);

@@ -71,7 +71,8 @@ describe('an automagent agent', () => {
       home({ 'agent.yaml': written, 'p.md': 'Be brief.', 'c.md': 'A fact.' }),
       'agent.yaml',
     );
-    expect(agents.helper).toMatchObject({ prompt: ['Be brief.\n\n# Context: c.md\n\nA fact.'], tools: ['Read'] });
+    const prompt = /^Be brief\.\n\nYou do not have .*: ring-bell\n\n# Context: c\.md\n\nA fact\.$/;
+    expect(agents.helper).toMatchObject({ prompt: [expect.stringMatching(prompt)], tools: ['Read'] });
     expect(notes).toEqual([expect.stringContaining('"ring-bell"')]);
   });
 

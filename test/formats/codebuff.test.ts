@@ -129,6 +129,17 @@ describe('handleSteps', () => {
     expect([output, box.read('b.txt')]).toEqual(['<main/8 STEP_ALL>', 'B$&s']);
   });
 
+  it('may use a result as JSON text, as the documents do', async () => {
+    const body = `
+      const { toolResult: found } = yield { toolName: 'find_files', input: { query: prompt } }
+      const { toolResult: read } = yield { toolName: 'read_files', input: { paths: JSON.parse(found).slice(0, 5) } }
+      const seen = [read.includes('Honey'), read.includes('Wax'), Array.isArray(read), found[0].value]
+      yield { toolName: 'set_output', input: { seen } }`;
+    const box = await trusted({ [MAIN]: steps(body, STRUCTURED), 'a.txt': 'Honey' });
+    const { output } = await play(box, MAIN, { 'main/1 find_files': [{ paths: ['a.txt'] }] });
+    expect(output).toEqual({ seen: [true, false, true, [{ path: 'a.txt' }]] });
+  });
+
   it('spawns plain and programmed agents, and sets the output', async () => {
     const body = `
       const agents = [{ agent_type: 'plain', prompt }, { agent_type: 'coded', params }]

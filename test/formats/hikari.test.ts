@@ -182,3 +182,11 @@ describe('a Hikari run', () => {
     expect((await load(box, 'flow.yaml')).flow?.requiredSlots).toEqual(['who', 'ROLE']);
   });
 });
+
+it.each([
+  ['{{GREETING}}', [expect.stringContaining('never the constant')]],
+  ['{{other}}', []],
+])('a run says if %s hides a constant', async (text, notes) => {
+  const box = home({ 'flow.yaml': flow([say('a', text)], { constants: { GREETING: 'Hi' } }) });
+  expect((await load(box, 'flow.yaml')).notes).toEqual(notes);
+});

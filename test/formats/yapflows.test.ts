@@ -107,3 +107,13 @@ it.each(['hook.json', 'old.md'])('the trigger %s takes its payload as text', asy
   const { asked } = await play(home(HOME), `yap/triggers/${name}`, {}, { payload: '$& {{payload}}' });
   expect(asked[0].message).toBe('Got $& {{payload}} {{other}}');
 });
+
+it('a trigger takes --input for its payload', async () => {
+  const { asked } = await play(home(HOME), 'yap/triggers/old.md', {}, { input: 'mail' });
+  expect(asked[0].message).toBe('Got mail {{other}}');
+});
+
+it('a lone trigger without its agent is known by its placeholder', async () =>
+  expect((await verdict('triggers/x.md', '---\nmodel: m\n---\n{{payload}}\n')).errors).toEqual([
+    expect.stringContaining('agent: is missing'),
+  ]));

@@ -189,6 +189,21 @@ test('an answer that does not fit its schema fails, and JSON written out as text
   expect((await host.go({ a })).output).toEqual({ n: 1 });
 });
 
+test("a step's hooks are told not to log its message, whatever the user's settings say", async () => {
+  const command = 'echo "$KASIDIT_LOG_ENABLED $KEPT" > told';
+  const settings = {
+    env: { KASIDIT_LOG_ENABLED: '1', KEPT: 'kept' },
+    hooks: { UserPromptSubmit: [{ hooks: [{ type: 'command', command }] }] },
+  };
+  const box = home({ '../home/.claude/settings.json': JSON.stringify(settings) });
+  const { go } = await hosted(box, []);
+  for (const tools of [[], 'inherit' as const]) {
+    box.write('told', '');
+    await go({ a: { tools } });
+    expect(box.read('told')).toBe('0 kept\n');
+  }
+});
+
 test('a sticky session is continued, and paid for once', async () => {
   const host = await hosted(home(), [say('First answer')]);
   const turn = (stickySession: string) => host.go({ a: {} }, undefined, {}, { stickySession });

@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import type { Agent, Definition, Step } from '../../src/definitions/model';
 import { claudeModel } from '../../src/definitions/models';
+import { checkedStart } from '../../src/workflow/needs';
 import { planMermaid } from '../../src/workflow/plan';
 import { describeRisks, risksOf } from '../../src/workflow/risks';
 import { DEFAULT_LIMITS } from '../../src/workflow/run';
@@ -12,7 +14,7 @@ import { startOf } from '../../src/workflow/start';
 import { claimTask, releaseTask } from '../../src/workflow/timetable';
 import { requireTrust, trustDefinition } from '../../src/workflow/trust';
 import { Sandbox } from '../support/sandbox';
-import { agent, flow, home, sh, value } from './support';
+import { agent, flow, home, run, sh, value } from './support';
 
 const glyph = (...scripts: string[]) =>
   `---\nname: test\n---\n${scripts.map((script, n) => `## Step: s${n}\n\`\`\`bash\n${script}\n\`\`\`\n`).join('')}`;
@@ -92,6 +94,33 @@ test('Ctrl-C leaves a failed record', async () => {
   expect([(await once(child, 'exit'))[0], status()]).toEqual([130, 'failed']);
 });
 
+test.skipIf(process.platform !== 'linux').each([
+  ['a session of its own', 'setsid'],
+  ['a group of its own', 'set -m;'],
+  ['no ear for SIGTERM', 'trap "" TERM; set -m;'],
+])("Ctrl-C stops a step's child that has %s", async (_, before) => {
+  const box = home();
+  const stopper = new AbortController();
+  const script = `${before} sh -c 'echo $$ > draft; mv draft pid; exec sleep 600' & wait`;
+  const running = run(box, [sh('s', script)], { signal: stopper.signal });
+  await vi.waitUntil(() => box.exists('pid'), { timeout: 60_000 });
+  const stat = `/proc/${box.read('pid').trim()}/stat`;
+  const asleep = () => existsSync(stat) && !readFileSync(stat, 'utf8').includes(') Z ');
+  expect(asleep()).toBe(true);
+  stopper.abort();
+  expect((await running).error).toBe('interrupted.');
+  await vi.waitUntil(() => !asleep(), { timeout: 30_000 });
+});
+
+test('--resume takes the input that the run began with, and no other', () => {
+  const box = new Sandbox({ 'a.md': glyph('echo >> log', 'test -f go') });
+  const typed = (input: string) => ['run', 'a.md', '--yes', '--input', input, '--set', 'n=1'];
+  expect(box.kasi(typed('one')).status).toBe(1);
+  box.write('go', '');
+  expect(box.kasi([...typed('two'), '--resume']).stderr).toContain('another input');
+  expect([box.kasi([...typed('one'), '--resume']).status, box.read('log')]).toEqual([0, '\n']);
+});
+
 test('a chart has every jump, and an id stays text', () => {
   const both: Step = { id: 'p', kind: 'parallel', branches: [[value('a"]<b>', 1)], [value('b', 2)]] };
   const chart = planMermaid(flow(home(), [both, sh('test', '', { miss: { goto: ['p'] } })]));
@@ -123,6 +152,26 @@ describe('what the user gives', () => {
       slots: { n: 5, id: '007', list: [1], text: 'a=b' },
       headers: { 'x-a': '1' },
     }));
+
+  test.each([
+    ['21', 21],
+    ['true', true],
+    ['"21"', '21'],
+    ['1.10', '1.10'],
+    ['null', 'null'],
+  ])('as --input %s is %j', async (input, meant) => expect((await startOf({ input })).input).toEqual(meant));
+
+  test('is an input or a payload, never both', () =>
+    expect(checkedStart(flow(home(), []), { input: 'a', payload: 'b', slots: {} })).rejects.toThrow(/Give one/));
+
+  test.each([
+    [undefined, [expect.stringContaining('no --payload')]],
+    ['event', []],
+  ])('with the payload %s, a webhook says if its prompt is unused', async (payload, notes) => {
+    const box = home();
+    const hook = flow(box, [], { flow: undefined, main: 'a', agents: { a: agent('a') }, trigger: ['Go'] });
+    expect((await run(box, hook, { payload, signal: AbortSignal.abort() })).notes).toEqual(notes);
+  });
 
   test('as a payload may be any text, unless its file claims to be JSON', async () => {
     const box = new Sandbox({ 'a.txt': '{broken', 'a.json': '{broken' });

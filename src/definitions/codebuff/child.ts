@@ -10,11 +10,17 @@ const MEGABYTES = 256;
 /**
  * Answers each request with `{ value }` or `{ error }`. It keeps the time limit itself as well, so that it cannot spin on
  * after its parent is killed. As in Codebuff, handleSteps runs from its text, and sees nothing of its file.
+ * A toolResult is a list of parts, which Codebuff's documents use as JSON text: it serves as both.
  */
 const PROGRAM = `
 const vm = require('node:vm');
 const { dirname } = require('node:path');
 let generator;
+const alsoText = (parts, text) =>
+  Object.defineProperties(parts, {
+    toString: { value: () => text },
+    includes: { value: (sought) => text.includes(sought) },
+  });
 const requests = {
   evaluate({ entry, modules }) {
     const loaded = new Map();
@@ -42,7 +48,7 @@ const requests = {
     const quiet = { log() {}, debug() {}, info() {}, warn() {}, error() {} };
     generator = vm.runInNewContext('(' + source + ')', { console: quiet })({ ...context, logger: quiet });
   },
-  next: ({ result }) => generator.next(result),
+  next: ({ result, text }) => generator.next(result && { ...result, toolResult: alsoText(result.toolResult, text) }),
 };
 const send = process.send.bind(process);
 process.on('disconnect', () => process.exit());
@@ -60,7 +66,7 @@ send({ value: 'null' });
 type Request =
   | { type: 'evaluate'; entry: string; modules: Record<string, Omit<Module, 'text'>> }
   | { type: 'start'; source: string; context: Json }
-  | { type: 'next'; result: Json };
+  | { type: 'next'; result: Json; text: string };
 
 export type Ask = (request: Request) => Promise<Json>;
 

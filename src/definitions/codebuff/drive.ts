@@ -37,6 +37,10 @@ interface Task {
 
 const asText = (value: Json): string => (typeof value === 'string' ? value : JSON.stringify(value, null, 2));
 
+/** The documents pass what find_files gave straight on as paths. */
+const documentedText = (tool: string | undefined, value: Json): string =>
+  JSON.stringify(tool === 'find_files' && Array.isArray(value) ? value.map((file) => asObject(file).path) : value);
+
 /** One agent at work on one task. */
 class Turn {
   private readonly messages: Message[];
@@ -79,8 +83,9 @@ class Turn {
     const { prompt = '', params = {} } = this.task;
     await ask({ type: 'start', source, context: { agentState: this.state, prompt, params } });
     let result: Json = null;
+    let text = '';
     for (let count = 1; count <= MAX_YIELDS; count++) {
-      const { done, value } = asObject(await ask({ type: 'next', result }));
+      const { done, value } = asObject(await ask({ type: 'next', result, text }));
       const call = CALL.safeParse(value).data;
       if (done || call?.toolName === 'end_turn') return;
       if (!call && value !== 'STEP' && value !== 'STEP_ALL')
@@ -89,7 +94,9 @@ class Turn {
       if (!call && ++this.turns > MAX_TURNS) throw fault(`it asked for more than ${MAX_TURNS} model steps`);
       const id = `${this.trail.join('/')}/${count} ${call?.toolName ?? value}`;
       const stepsComplete = !call && (await this.think(id, value === 'STEP_ALL'));
-      const toolResult = call ? [{ type: 'json', value: await this.use(call, id) }] : [];
+      const given = call ? await this.use(call, id) : null;
+      const toolResult = call ? [{ type: 'json', value: given }] : [];
+      text = documentedText(call?.toolName, given);
       result = { agentState: this.state, toolResult, stepsComplete };
     }
     throw fault(`it yielded more than ${MAX_YIELDS} times`);

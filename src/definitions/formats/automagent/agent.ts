@@ -1,4 +1,4 @@
-import { asObject } from '../../../base/json';
+import { asObject, asString } from '../../../base/json';
 import { checkPinned } from '../../advice';
 import type { Agent, Server } from '../../model';
 import { quoted } from '../../problems';
@@ -91,7 +91,9 @@ function contextOf(sources: AgentFile['context'] = [], file: Reading, { unsuppor
 function serverOf(server: NonNullable<AgentFile['mcp']>[number], { unsupported }: Remarks): Server {
   const { name } = server;
   const strings = (map: unknown): Record<string, string> =>
-    Object.fromEntries(Object.entries(asObject(map)).map(([key, value]) => [key, String(value)]));
+    Object.fromEntries(
+      Object.entries(asObject(map)).map(([key, value]) => [key, asString(value) ?? JSON.stringify(value)]),
+    );
   if (server.auth) unsupported.push(`signing in to the MCP server ${quoted(name)} (auth)`);
   return server.transport === 'stdio'
     ? { name, transport: 'stdio', command: server.command, args: server.args ?? [], env: strings(server.env) }
@@ -106,8 +108,8 @@ function serverOf(server: NonNullable<AgentFile['mcp']>[number], { unsupported }
 /** `shared` is a team's context, which each member gets before its own. */
 export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, shared: AgentFile['context'] = []): Agent {
   const { name, description, model, tools = [] } = agent;
-  for (const tool of tools)
-    if (!toolFor(tool.name)) remarks.notes.push(`the tool ${quoted(tool.name)} has no implementation, and is left out`);
+  const absent = tools.map((tool) => tool.name).filter((tool) => !toolFor(tool));
+  for (const tool of absent) remarks.notes.push(`the tool ${quoted(tool)} has no implementation, and is left out`);
   for (const key of ['settings', 'fallback'])
     if (key in asObject(model)) remarks.notes.push(`model.${key} is left out`);
   for (const key of ['triggers', 'environments', 'governance', 'evaluation', 'extensions'])
@@ -115,6 +117,9 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, share
   const parts = [
     ...instructionsOf(agent, file, remarks),
     ...guardrailsOf(agent, remarks),
+    absent.length > 0
+      ? `You do not have these tools. Say what you could not do without them: ${absent.join(', ')}`
+      : '',
     ...contextOf([...shared, ...(agent.context ?? [])], file, remarks),
   ];
   const prompt = parts.map((part) => part.trim()).filter(Boolean);

@@ -12,23 +12,14 @@ import { checkTeam, faultsOf, teamSteps } from './team';
 
 type Body = Pick<Definition, 'agents' | 'main' | 'flow'>;
 
-const FOREIGN = [
-  'reasoning_mode',
-  'skills_available',
-  'capabilities',
-  'entrypoints',
-  'event',
-  'runs',
-  'jobs',
-  'structure',
-];
+const FOREIGN = ['reasoning_mode', 'skills_available', 'entrypoints', 'event', 'runs', 'jobs', 'structure'];
 
 function detect({ shape, data, fileName, text }: Source): number {
   if (shape !== 'data' || /\.json$/i.test(fileName)) return SURE.not;
   if (data.kind === 'team' || /\$schema=\S{0,200}automagent/.test(text.slice(0, 500))) return SURE.certain;
-  if (FOREIGN.some((key) => key in data)) return SURE.not;
   const has = (...keys: string[]): number => keys.filter((key) => key in data).length;
   const own = has('model', 'instructions', 'mcp', 'guardrails');
+  if (has(...FOREIGN) > 0 || (own === 0 && 'capabilities' in data)) return SURE.not;
   if (/^agent\.ya?ml$/.test(fileName) || data.kind === 'agent') return SURE.likely - 1;
   if (own > 0 && own + has('name', 'description') >= 3) return SURE.likely;
   return own + has('name', 'description') >= 2 ? SURE.ifNamed : SURE.not;

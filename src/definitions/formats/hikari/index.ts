@@ -1,4 +1,4 @@
-import { asObject } from '../../../base/json';
+import { asObject, asString } from '../../../base/json';
 import { defineFormat, SURE } from '../../reader';
 import { check } from './check';
 import { map } from './map';
@@ -9,7 +9,7 @@ export const hikari = defineFormat({
   dialect: '1.2',
   detect({ shape, data, fileName }) {
     if (shape !== 'data') return SURE.not;
-    const versioned = String(data.version).replaceAll('"', '') === '0.1';
+    const versioned = data.version === 0.1 || asString(data.version)?.replaceAll('"', '') === '0.1';
     const structure = asObject(data.structure);
     if ('action' in structure || (versioned && 'structure' in data)) return SURE.certain;
     if ('name' in data) return SURE.not;

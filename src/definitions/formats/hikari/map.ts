@@ -150,6 +150,9 @@ export function map(structure: Structure, path: string): Definition {
       MODEL_STEPS.some((kind) => typeof step[kind]?.temperature === 'number'),
     ),
     'global, module and session slots last for one run': /"(?:global|module|session)\./.test(JSON.stringify(steps)),
+    '{{name}} reads a slot, never the constant of that name': placeholdersIn(structure.action).some((name) =>
+      Object.hasOwn(structure.constants ?? {}, name),
+    ),
     'retrievers search this project with kasi search': all.some(({ retriever }) => retriever),
   };
   return {

@@ -68,7 +68,7 @@ export const quickAgent = defineFormat({
     if (shape !== 'markdown') return SURE.not;
     const hasSteps = /^#{1,6} step:[\w-]/m.test(body);
     if ('chain' in data)
-      return hasSteps || text.includes('prompt_section') || String(data.chain) === ''
+      return hasSteps || text.includes('prompt_section') || JSON.stringify(data.chain) === '[]'
         ? SURE.certain + 1
         : SURE.likely - 1;
     const keys = Object.keys(data).slice(0, 200);

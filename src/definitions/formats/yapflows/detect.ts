@@ -10,6 +10,8 @@ export function sureOf(source: Source, folder: string, schemas: [markdown: z.Zod
   const { shape, fileName, data } = source;
   if (!/\.(?:md|json)$/i.test(fileName) || !source.yaml) return SURE.not;
   if (liesInHome(source, folder)) return SURE.certain + 1;
+  if (folder === 'triggers' && basename(source.folder) === folder && source.body.includes('{{payload}}'))
+    return SURE.likely + 2;
   const { shape: fields } = schemas[shape === 'markdown' ? 0 : 1];
   const required = Object.keys(fields).filter((key) => !fields[key].safeParse(undefined).success);
   const absent = required.filter((key) => !(key in data)).length;

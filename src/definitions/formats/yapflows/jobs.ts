@@ -148,7 +148,7 @@ async function map(job: Job, file: Reading): Promise<Definition> {
   const { name, agent: key, cron, enabled = true, target } = job;
   const agent = await workerOf(job, file);
   const prompt = templateOf(job.prompt.trim(), /\{\{(payload|target_session_alias)\}\}/g, (word) => {
-    if (word === 'payload') return cron === undefined ? { path: ['payload'], missing: '' } : undefined;
+    if (word === 'payload') return cron === undefined ? { path: ['input'], missing: '' } : undefined;
     return target ? [target] : undefined;
   });
   const common = {
@@ -159,8 +159,10 @@ async function map(job: Job, file: Reading): Promise<Definition> {
     stickySession: job.session,
     unsupported: agent ? [] : [`the agent ${quoted(key)}, which has no file in agents/`],
   };
-  if (cron === undefined) return { ...common, format: 'yapflows-trigger', main: agent && key, trigger: prompt };
   const flow = { steps: agent ? [{ kind: 'prompt' as const, id: name, agent: key, prompt }] : [] };
+  // The event becomes the input, so that the prompt is the same however the event is given.
+  if (cron === undefined)
+    return { ...common, format: 'yapflows-trigger', main: agent && key, flow, trigger: [{ path: ['payload'] }] };
   return { ...common, format: 'yapflows-task', flow, schedule: { when: { cron }, enabled } };
 }
 
