@@ -2,10 +2,11 @@ import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
 import type { Session } from '../journal/session';
 import { abandonMission, finishMission, openMission, startMission } from '../mission/lifecycle';
-import type { Mission } from '../mission/state';
+import type { Mission } from '../mission/mission';
 import { missionStatus } from '../mission/status';
 import { classify } from '../routing/classify';
 import { unmetChecks } from '../rules/contracts/required-checks';
+import { rootFor } from '../rules/root';
 import { type CommonOptions, print, requiredSession, warn } from './common';
 
 interface StartOptions extends CommonOptions {
@@ -37,6 +38,7 @@ function start(words: string[], options: StartOptions): void {
   const result = startMission(session, {
     goal,
     kind,
+    root: rootFor(session.project, process.cwd()),
     check: options.check,
     strong: options.strong,
     visual: options.kind === 'ui',

@@ -1,34 +1,22 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { stringify } from 'yaml';
 import { KasiError } from '../base/errors';
-import { canonical, shortPath } from '../base/path';
 import { inProject } from '../base/places';
-import { confined, writeAtomic } from '../base/write';
+import { writeAtomic } from '../base/write';
 import { insideHost } from '../host/environment';
-import { compileGlob } from '../rules/compile-glob';
-import { fire, firingText, type Occasion, runsOf } from '../rules/fire';
-import { awaitingTrust, chosenRules, describeRule, trustRules, untrustRules } from '../rules/grant';
+import { draftManifest, type RuleFlags } from '../rules/draft';
+import { firingText } from '../rules/fire';
+import { awaitingTrust, describeRule, trustRules, untrustRules } from '../rules/grant';
 import { listingText, listRules } from '../rules/listing';
 import { manifestPaths } from '../rules/places';
 import { type Registration, register } from '../rules/register';
-import type { Registered } from '../rules/registry';
-import { EVENTS, manifestErrors, type RuleEvent } from '../rules/rule';
+import { type MadeUpEvent, rehearse } from '../rules/rehearse';
+import { EVENTS } from '../rules/rule';
 import { type CommonOptions, consent, currentProject, print } from './common';
 
 type Options = CommonOptions & { yes?: boolean };
 
-interface DefineOptions extends Options {
-  name?: string;
-  event: string;
-  command: string;
-  description?: string;
-  pattern?: string;
-  blocking?: boolean;
-  timeout?: number;
-  onFailure?: string;
-  status: string;
-}
+type DefineOptions = Options & RuleFlags;
 
 function report(options: CommonOptions, results: Registration[], one: boolean): void {
   const line = ({ ok, path, errors }: Registration): string =>
@@ -54,26 +42,9 @@ function registerAll(paths: string[], options: CommonOptions): void {
   );
 }
 
-async function defineRule(given: string | undefined, options: DefineOptions): Promise<void> {
-  const { name = given, event, command, pattern, blocking, timeout, onFailure, status } = options;
-  const description = options.description ?? `Runs ${command} ${event.replaceAll('_', ' ')}`;
-  const manifest = {
-    name,
-    version: '0.1.0',
-    description,
-    event,
-    command,
-    when: pattern === undefined ? undefined : { pattern },
-    blocking,
-    timeout,
-    on_failure: onFailure,
-    status,
-  };
-  const errors = manifestErrors(manifest);
-  if (errors.length > 0) throw new KasiError(`${errors.join('; ')}.`);
+async function defineRule(name: string | undefined, options: DefineOptions): Promise<void> {
   const project = currentProject();
-  const path = confined(project, inProject(project, 'hooks', `${name}.yaml`));
-  const text = stringify(manifest, { version: '1.1', lineWidth: 0 });
+  const { path, text } = draftManifest(project, { name, ...options });
   await consent(options, `This ${existsSync(path) ? 'replaces' : 'writes'} ${path}, and registers it:\n${text}`);
   writeAtomic(path, text);
   report(options, [register(project, path)], true);
@@ -95,37 +66,24 @@ async function trust(names: string[], options: Options): Promise<void> {
   print(options, { trusted: rules.map(({ name }) => name) }, trustRules(currentProject(), rules));
 }
 
-async function tryRule(
-  name: string,
-  options: CommonOptions & { event?: RuleEvent; file?: string[]; tool: string; agent: string },
-): Promise<void> {
-  const root = canonical(currentProject(), '/');
-  const [{ rule, trust: state }] = chosenRules(currentProject(), [name]) as [Registered];
-  const tried = { rule, glob: rule.when.pattern ? compileGlob(rule.when.pattern) : undefined };
-  const event = options.event ?? rule.event;
-  const occasion: Occasion = {
-    event,
-    root,
-    files: (options.file ?? []).map((file) => shortPath(canonical(file, process.cwd()), root)),
-    names: event === 'on_tool_use' ? [options.tool] : event === 'on_agent_start' ? [options.agent] : undefined,
-    values: { tool_name: options.tool, agent_name: options.agent },
-  };
-  const applies = runsOf(tried, occasion).length > 0;
-  if (applies && state !== 'trusted')
-    throw new KasiError(
-      `${name} applies to this event, and was not run: it is not trusted. The user can type /kasi-rules trust.`,
-    );
-  const runs = await fire([tried], occasion);
-  const ok = runs.every((run) => run.ok);
+async function tryRule(name: string, options: CommonOptions & MadeUpEvent): Promise<void> {
+  const { applies, ok, blocks, runs } = await rehearse(currentProject(), name, options);
   const text = applies
     ? runs.map((run) => firingText(run, true)).join('\n')
     : `${name} does not apply to this event${options.file ? '' : '. Name a file with --file'}.`;
-  print(
-    options,
-    { name, applies, ok, blocks: !ok && rule.blocking, runs: runs.map(({ rule: _, ...run }) => run) },
-    text,
-  );
+  print(options, { name, applies, ok, blocks, runs: runs.map(({ rule: _, ...run }) => run) }, text);
   if (!ok) process.exitCode = 1;
+}
+
+async function list(options: CommonOptions): Promise<void> {
+  const listing = await listRules(currentProject());
+  print(options, listing, listingText(listing));
+  if (listing.problems.length > 0) process.exitCode = 1;
+}
+
+function untrust(names: string[], options: CommonOptions): void {
+  ownTerminal();
+  print(options, { ok: true }, untrustRules(currentProject(), names));
 }
 
 export function define(command: Command): void {
@@ -154,11 +112,7 @@ export function define(command: Command): void {
   command
     .command('list')
     .description("show each rule's state, and which entries of each contract are enforced")
-    .action(async (options: CommonOptions) => {
-      const listing = await listRules(currentProject());
-      print(options, listing, listingText(listing));
-      if (listing.problems.length > 0) process.exitCode = 1;
-    });
+    .action(list);
   command
     .command('test')
     .description('try a trusted rule on a made-up event, whatever its status')
@@ -178,8 +132,5 @@ export function define(command: Command): void {
     .command('untrust')
     .description('turn trusted rules off again')
     .argument('[name...]', 'default: all')
-    .action((names: string[], options: CommonOptions) => {
-      ownTerminal();
-      print(options, { ok: true }, untrustRules(currentProject(), names));
-    });
+    .action(untrust);
 }

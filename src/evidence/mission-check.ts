@@ -1,6 +1,14 @@
+import { baseName } from '../base/path';
 import type { MissionChecked } from '../journal/control-facts';
 import type { Checked } from '../journal/facts';
 import type { Script, ShellResult, Step } from '../shell/step';
+
+type Checks = Map<Step, Checked[]>;
+
+interface Run {
+  steps: Step[];
+  outcome: MissionChecked['outcome'];
+}
 
 const SERVER_DOWN = /ECONNREFUSED|connection refused|failed to connect|could(?:n't| not) connect/i;
 /** Flags that change how a check prints, and not what it checks. */
@@ -11,10 +19,31 @@ const wordsOf = ({ argv }: Step): string[] =>
     .filter((word, index) => !(index === 1 && word === 'run') && !PRINTING.test(word))
     .map((word) => word.replace(/^\.\//, ''));
 
-/** More arguments narrow a test run, so it is then another check. Any other program may have them. */
+/** These only lead up to a check, or show its output. */
+const INCIDENTAL = ['', 'cd', 'export', 'set', 'tail', 'head', 'cat', 'tee'];
+const REHEARSAL = /^--(?:help|version|dry-run)$/;
+
+const programOf = ({ argv }: Step): string => argv[0] ?? '';
+
+/** More arguments narrow a test run, and give a bare `make` another job. Any other command may have them. */
 function isSame(wanted: Step, step: Step, narrowed: boolean): boolean {
   const [expected, actual] = [wordsOf(wanted), wordsOf(step)];
-  return expected.every((word, index) => actual[index] === word) && (actual.length === expected.length || !narrowed);
+  const extra = actual.slice(expected.length);
+  if (!expected.every((word, index) => actual[index] === word)) return false;
+  if (extra.length === 0) return true;
+  const retargeted = expected.length === 1 && /^[^.-]/.test(extra[0] ?? '');
+  return !narrowed && !retargeted && !extra.some((word) => REHEARSAL.test(word));
+}
+
+/** `cd api && npm test` is not proved in `web`. The shell may be in that folder already, so only its name is compared. */
+function inItsFolder(check: Script, wanted: Step, step: Step): boolean {
+  const moved = check.steps.slice(0, check.steps.indexOf(wanted)).findLast((one) => programOf(one) === 'cd');
+  return (
+    !moved ||
+    /^\.|^$/.test(baseName(moved.argv[1] ?? '')) ||
+    wanted.cwdUnknown ||
+    baseName(wanted.cwd) === baseName(step.cwd)
+  );
 }
 
 function outcomeOf(step: Step, script: Script, { exit }: ShellResult, checks: Checked[]): MissionChecked['outcome'] {
@@ -27,40 +56,58 @@ function outcomeOf(step: Step, script: Script, { exit }: ShellResult, checks: Ch
   return exit && decides ? 'fail' : 'unknown';
 }
 
+/** For a check of plain commands: each is looked for, and judged by itself. */
+function byParts(wanted: Step[], check: Script, script: Script, result: ShellResult, checks: Checks): Run | undefined {
+  const narrowed = (step: Step): boolean => checks.get(step)?.some(({ only }) => only) ?? false;
+  const steps = wanted.flatMap(
+    (one) => script.steps.findLast((step) => isSame(one, step, narrowed(step)) && inItsFolder(check, one, step)) ?? [],
+  );
+  if (steps.length < wanted.length) return undefined;
+  // Where the check is itself a pipeline, its last stage decides.
+  const deciding = steps.filter((step) => !step.pipedTo.some((stage) => steps.includes(stage)));
+  const outcomes = deciding.map((step) => outcomeOf(step, script, result, checks.get(step) ?? []));
+  if (result.exit && steps.length === script.steps.length && !outcomes.includes('not-run'))
+    return { steps, outcome: 'fail' };
+  return { steps, outcome: (['fail', 'not-run', 'unknown'] as const).find((one) => outcomes.includes(one)) ?? 'pass' };
+}
+
+/** For a check with `!`, `||`, a loop or a substitution: it has to be run as written, and its status decides. */
+function asWhole(check: Script, script: Script, { exit }: ShellResult, checks: Checks): Run | undefined {
+  const working = (one: Script): Step[] => one.steps.filter((step) => programOf(step) !== 'cd');
+  const shape = (one: Script): string => JSON.stringify(working(one).map((step) => [step.argv, step.provenByZero]));
+  if (shape(check) !== shape(script)) return undefined;
+  const steps = working(script);
+  const known = steps.flatMap((step) => checks.get(step) ?? []).filter(({ guess }) => !guess);
+  const doubt = known.find(({ outcome }) => outcome !== 'pass')?.outcome;
+  if (exit === 126 || exit === 127 || doubt === 'not-run') return { steps, outcome: 'not-run' };
+  return { steps, outcome: exit === null ? 'unknown' : exit ? 'fail' : (doubt ?? 'pass') };
+}
+
 /** How the mission's check ended, if this command ran it, and the step that it ended with. */
 export function missionCheckOf(
   check: Script,
   script: Script,
   result: ShellResult,
-  checks: Map<Step, Checked[]>,
+  checks: Checks,
 ): { step: Step; fact: MissionChecked } | undefined {
-  const wanted = check.steps.filter(
-    ({ argv }) => argv.length > 0 && !['cd', 'export', 'set', 'tail', 'head', 'cat', 'tee'].includes(argv[0] ?? ''),
-  );
-  const found = wanted.flatMap(
-    (one) =>
-      script.steps.findLast((step) => isSame(one, step, checks.get(step)?.some(({ only }) => only) ?? false)) ?? [],
-  );
-  const last = found.at(-1);
-  if (!last || found.length < wanted.length) return undefined;
-  // Where the check is itself a pipeline, its last stage decides.
-  const deciding = found.filter((step) => !step.pipedTo.some((stage) => found.includes(stage)));
-  const outcomes = deciding.map((step) => outcomeOf(step, script, result, checks.get(step) ?? []));
-  const whole =
-    result.exit && found.length === script.steps.length && !outcomes.includes('not-run') ? 'fail' : undefined;
-  const outcome = whole ?? (['fail', 'not-run', 'unknown'] as const).find((one) => outcomes.includes(one)) ?? 'pass';
-  const proof =
-    found.flatMap((step) => checks.get(step) ?? []).find((fact) => fact.outcome === outcome && !fact.guess)?.proof ??
-    `exit ${result.exit}`;
-  const serverDown = (outcome === 'fail' && SERVER_DOWN.test(result.output)) || undefined;
+  const wanted = check.steps.filter((step) => !INCIDENTAL.includes(programOf(step)));
+  const plain = wanted.length > 0 && wanted.every((step) => step.provenByZero || step.pipedTo.length > 0);
+  const whole = plain ? undefined : asWhole(check, script, result, checks);
+  // Tests and the like speak for themselves, however the check strings them together.
+  const parts = whole ? undefined : byParts(wanted, check, script, result, checks);
+  const run = whole ?? (plain || parts?.steps.every((step) => checks.get(step)?.length) ? parts : undefined);
+  const last = run?.steps.at(-1);
+  if (!run || !last) return undefined;
+  const { steps, outcome } = run;
+  const shown = steps.flatMap((step) => checks.get(step) ?? []).find((fact) => fact.outcome === outcome && !fact.guess);
   return {
     step: last,
     fact: {
       t: 'mission-check',
       outcome,
-      command: found.map(({ argv }) => argv.join(' ')).join(' && '),
-      proof,
-      serverDown,
+      command: whole ? result.command.slice(0, 1000) : steps.map(({ argv }) => argv.join(' ')).join(' && '),
+      proof: shown?.proof ?? `exit ${result.exit}`,
+      serverDown: (outcome === 'fail' && SERVER_DOWN.test(result.output)) || undefined,
     },
   };
 }

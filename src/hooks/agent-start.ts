@@ -10,5 +10,5 @@ export async function onAgentStart({ agent, agentType }: EventOf<'agent-start'>,
   const labels = { context: session.mode === 'off' ? [] : [guidancePart('labels')] };
   if (contractPaths(session.project).length === 0) return labels;
   session.record({ t: 'began', agent });
-  return mergeReplies(labels, await (await import('../rules/contracts/guard')).contractBrief(session, agentType));
+  return mergeReplies(labels, await (await import('../rules/contracts/brief')).contractBrief(session, agentType));
 }

@@ -22,7 +22,8 @@ async function missionGuards(event: EventOf<'before-tool'>, session: Session): P
 function mayTouchRules(intent: Intent): boolean {
   const text = intent.type === 'shell' ? `${intent.cwd} ${intent.command}` : intent.type === 'edit' ? intent.path : '';
   return (
-    ['trust', 'registry', 'employee.md'].some((word) => text.includes(word)) ||
+    ['trust', 'registry', 'employee.md', ' rules '].some((word) => text.includes(word)) ||
+    (intent.type === 'shell' && intent.command.includes('.kasidit')) ||
     (text.includes('--yes') && /kasi.? +(?:run|schedule)/.test(text))
   );
 }
@@ -33,7 +34,11 @@ export function onBeforeTool(event: EventOf<'before-tool'>, session: Session): P
   return runJobs(event.name, session, [
     mayTouchRules(event.intent) &&
       (async () => ({
-        objection: await (await import('../rules/trust-guard')).guardTrust(event.intent, rules || contracts),
+        objection: await (await import('../rules/trust-guard')).guardTrust(
+          event.intent,
+          session.project,
+          rules || contracts,
+        ),
       })),
     contracts && (async () => (await import('../rules/contracts/guard')).guardContracts(event, session)),
     () => missionGuards(event, session),

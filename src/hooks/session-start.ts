@@ -34,10 +34,10 @@ export function onSessionStart({ name, source }: EventOf<'session-start'>, sessi
       (async () => ({ context: [(await import('../knowledge/memory')).memoryDigest(project)] })),
     on && (() => reminders(session)),
     (hasRules(project) || manifestPaths(project).length > 0) &&
-      (async () => ({ notices: await (await import('../rules/enforce')).ruleNews(session) })),
+      (async () => ({ notices: await (await import('../rules/news')).ruleNews(session) })),
     !informed &&
       contractPaths(project).length > 0 &&
-      (async () => (await import('../rules/contracts/guard')).contractBrief(session)),
+      (async () => (await import('../rules/contracts/brief')).contractBrief(session)),
     () => void expireJournals(),
   ]);
 }

@@ -17,6 +17,8 @@ export async function recordAction(action: Action, session: Session, agent?: str
     background,
     surroundings: { ...liveSurroundings(), missionCheck: mission?.check },
   });
+  const task = action.type === 'task-end' ? action.end.task : action.type === 'shell' ? action.task : undefined;
+  for (const fact of facts) if (fact.t === 'mission-check') fact.task = task;
   // In `off` only team rules remain, and they need to know only which files changed.
   session.record(
     ...(session.mode === 'off'

@@ -63,7 +63,7 @@ export interface MissionBegun {
   id: string;
   goal: string;
   kind: string;
-  /** Canonical. */
+  /** Canonical. In a worktree, the project's counterpart there. */
   project: string;
   /** The command that proves it done. */
   check?: string;
@@ -85,6 +85,8 @@ export interface MissionChecked {
   command: string;
   proof: string;
   serverDown?: true;
+  /** The background task that ran it. */
+  task?: string;
 }
 
 /** Only a prompt of the user's gives this fact. */

@@ -14,6 +14,8 @@ export interface SessionState {
   /** The session's own choice. */
   mode: Mode | null;
   raised?: Mode;
+  /** The turn of the working command that raised it. */
+  raisedAt?: number;
   /** Set from a mission's start until the user's first turn after its end. */
   mission?: { check?: string; ended?: true };
   /** The subagents asked for, and the dispatches of this turn. */
@@ -35,6 +37,8 @@ export interface SessionState {
 
 const MAX_BACKGROUND = 50;
 const MAX_ONCE = 2000;
+/** A working command may put questions before it starts its mission. After this many answers it has started none. */
+const ANSWERS_AWAITED = 2;
 
 function step(state: SessionState, fact: Fact): void {
   state.recording ||= fact.t !== 'model';
@@ -45,6 +49,8 @@ function step(state: SessionState, fact: Fact): void {
       state.sentBack = [];
       if (state.fanOut) state.fanOut.used = [];
       if (state.mission?.ended) state.mission = undefined;
+      if (!state.mission && state.turns - (state.raisedAt ?? 0) > ANSWERS_AWAITED)
+        Object.assign(state, { raised: undefined, fanOut: undefined });
       break;
     case 'model':
       state.model = fact.model;
@@ -57,6 +63,7 @@ function step(state: SessionState, fact: Fact): void {
       state.tier = fact.tier ?? undefined;
       break;
     case 'raised':
+      state.raisedAt = state.turns;
       if (!state.raised || atLeast(fact.mode, state.raised)) state.raised = fact.mode;
       state.fanOut = fact.fanOut ? { size: fact.fanOut, used: [] } : undefined;
       break;
@@ -102,7 +109,7 @@ function step(state: SessionState, fact: Fact): void {
 }
 
 export const sessionState: Fold<SessionState, Fact> = {
-  name: 'state-1',
+  name: 'state-2',
   start: () => ({
     turns: 0,
     began: {},

@@ -10,7 +10,8 @@ import type { Objection } from '../host/reply';
 import type { Session } from '../journal/session';
 import { kasiCalls } from '../shell/kasi-calls';
 import type { Step } from '../shell/step';
-import { isOpen, latestMission, type Mission } from './state';
+import { isOpen, type Mission } from './mission';
+import { latestMission } from './state';
 import { editsNeedUser } from './waves';
 
 type Change = Extract<Intent, { type: 'edit' | 'shell' }>;

@@ -11,9 +11,12 @@ const BRIEF_PARTS = ['MISSION', 'INPUTS', 'CONSTRAINTS', 'EXPECTED OUTPUT', 'PRI
 
 const deny = (reason: string): Objection => ({ decision: 'deny', reason: `[kasidit] ${reason}` });
 
-/** In capitals and with a colon anywhere; in any case as a label or heading that opens a line. */
-const hasPart = (brief: string, part: string): boolean =>
-  brief.includes(`${part}:`) || new RegExp(`^[ #*_>-]{0,8}${part}[*_ ]{0,4}(?::|$)`, 'im').test(brief);
+/** In capitals and with a colon anywhere; in any case as a label or heading that opens a line. A remark may follow it. */
+function hasPart(brief: string, part: string): boolean {
+  const label = `${part.replace(' ', '[ _-]')}[*_ ]{0,4}(?:\\([^()\\n]{0,80}\\)[*_ ]{0,4})?`;
+  const opensLine = new RegExp(`^[\\t #*_<>\\d.)-]{0,12}${label}(?:[:>\u2013\u2014]|- |$)`, 'im');
+  return new RegExp(`(?<![A-Z])${label}:`).test(brief) || opensLine.test(brief);
+}
 
 /** Hooks of parallel dispatches run at once, so each takes its place in the journal and then looks where it stands. */
 function overLimit(id: string, session: Session): Objection | undefined {

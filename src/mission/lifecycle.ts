@@ -2,7 +2,6 @@ import { renameSync, rmSync } from 'node:fs';
 import { isAbsent, isForbidden, KasiError } from '../base/errors';
 import { appendJsonl, readJsonl } from '../base/jsonl';
 import type { Mode } from '../base/mode';
-import { canonical } from '../base/path';
 import { inCenter } from '../base/places';
 import { redact } from '../base/redact';
 import { clip, timestamp } from '../base/words';
@@ -12,11 +11,15 @@ import { outboxOf } from '../journal/outbox';
 import type { Session } from '../journal/session';
 import { type Outcome, recordOutcome } from '../routing/history';
 import { mirrorMission } from './mirror';
-import { currentMission, latestMission, type Mission, missingProof } from './state';
+import type { Mission } from './mission';
+import { missingProof } from './rounds';
+import { currentMission, latestMission } from './state';
 
 export interface MissionRequest {
   goal: string;
   kind: string;
+  /** Where the work is: the project, or its counterpart in a worktree. */
+  root: string;
   check?: string;
   strong?: boolean;
   visual?: boolean;
@@ -60,7 +63,7 @@ export function startMission(session: Session, request: MissionRequest): ReturnT
     id: `m${Date.now().toString(36)}`,
     goal: redact(goal),
     kind: request.kind,
-    project: canonical(session.project, '/'),
+    project: request.root,
     check: check && redact(check),
     strong: request.strong || undefined,
     visual: request.visual || undefined,

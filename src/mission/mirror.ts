@@ -4,11 +4,12 @@ import { rewriteText } from '../base/rewrite';
 import { timestamp } from '../base/words';
 import { confined } from '../base/write';
 import type { Session } from '../journal/session';
-import type { Mission } from './state';
+import type { Mission } from './mission';
 import { stateName } from './status';
 
 const END = '<!-- /kasidit:mission -->';
-const SECTION = /<!-- kasidit:mission (\S+) (\w+) -->\n[\s\S]{0,20000}?<!-- \/kasidit:mission -->\n{0,2}/g;
+const SECTION =
+  /<!-- kasidit:mission (\S+) (\w+) -->(?:[^<]|<(?!!--)){0,20000}<!-- \/kasidit:mission -->(?:[ \t]{0,80}\n){0,2}/g;
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').replaceAll('<!--', '<!—');
 

@@ -3,7 +3,8 @@ import { clip } from '../base/words';
 import type { Session } from '../journal/session';
 import { guidancePart } from '../modes/guidance';
 import { abandonMission } from './lifecycle';
-import { currentMission, missingProof } from './state';
+import { missingProof } from './rounds';
+import { currentMission } from './state';
 import { statusOf, statusText } from './status';
 import { waveText } from './waves';
 

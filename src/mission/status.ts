@@ -3,7 +3,8 @@ import type { Tier } from '../base/tier';
 import { clip, count } from '../base/words';
 import type { ModeSource, Session } from '../journal/session';
 import { describeMode } from '../modes/switch';
-import { currentMission, type Mission } from './state';
+import type { Mission } from './mission';
+import { currentMission } from './state';
 import { attemptReport, thresholds, waveOf, waveText } from './waves';
 
 export interface MissionStatus extends Pick<Mission, 'id' | 'goal' | 'kind' | 'attempts' | 'files' | 'tally'> {

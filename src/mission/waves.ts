@@ -1,7 +1,8 @@
 import type { Tier } from '../base/tier';
 import { clip, count } from '../base/words';
 import type { Session } from '../journal/session';
-import { currentMission, type Mission } from './state';
+import type { Mission } from './mission';
+import { currentMission } from './state';
 
 const FIRST_WAVE: Record<Tier, number> = { opus: 4, sonnet: 3, haiku: 2 };
 const MAX_REPORTED = 20;

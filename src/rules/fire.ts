@@ -17,6 +17,8 @@ export interface Occasion {
   files: string[];
   /** Among `files`, those that are gone: they match a pattern, but no command is run on them. */
   deleted?: string[];
+  /** Among `files`, those that the command which commits them has yet to write. */
+  unwritten?: string[];
   /** A tool's or an agent's name, which a pattern may match too. */
   names?: string[];
   values: Values;

@@ -1,121 +1,88 @@
 import { existsSync } from 'node:fs';
-import { KasiError } from '../base/errors';
-import { git } from '../base/git';
-import { canonical, isInside, shortPath } from '../base/path';
-import { readArgs } from '../evidence/effects/args';
+import { canonical, isInside } from '../base/path';
+import { has, isGlob, readArgs } from '../evidence/effects/args';
 import type { Foreseen } from '../evidence/foresee';
 import type { Step } from '../shell/step';
+import { type Kind, staged, unpushed, workingFiles } from './git-listing';
 
 const COMMIT_VALUES = '-m --message -F --file -C -c --author --date -t --template --fixup --squash --trailer --cleanup';
 const PUSH_VALUES = '-o --push-option --repo --receive-pack --exec';
+const EVERYTHING = [':/'];
 
-/** Canonical paths. A repository with no commit, or a name that git does not know, gives none: the command itself will say so. */
-function listed(cwd: string, args: string[]): string[] {
-  try {
-    const top = git(cwd, ['rev-parse', '--show-toplevel']).trim();
-    return git(cwd, args)
-      .split(/[\0\n]/)
-      .filter(Boolean)
-      .map((name) => canonical(name, top));
-  } catch (error) {
-    if (error instanceof KasiError) return [];
-    throw error;
+const gitVerb = ({ argv }: Step): string => (argv[0] === 'git' && argv[1]) || '';
+
+const before = (step: Step, { steps }: Foreseen): Step[] => steps.slice(0, steps.indexOf(step));
+
+/** The files that the command itself will write, which git cannot know of yet. */
+export const writtenFiles = ({ changes }: Foreseen): string[] =>
+  changes.flatMap(({ path, by, removed }) => (path && by !== 'vcs' && !removed && !isGlob(path) ? [path] : []));
+
+const covers = (specs: string[], cwd: string, path: string): boolean =>
+  specs.some((spec) => /^:|[*?]/.test(spec) || isInside(path, canonical(spec, cwd)));
+
+/** What git would pick up from the working tree under these pathspecs. */
+function picked({ cwd }: Step, specs: string[], kind: Kind, foreseen: Foreseen): string[] {
+  const coming = foreseen.changes.flatMap(({ path }) => path ?? []);
+  return [
+    ...workingFiles(cwd, kind, specs),
+    ...coming.filter((path) => covers(specs, cwd, path) && (kind !== 'modified' || existsSync(path))),
+  ];
+}
+
+/** Paths that a variable or `xargs` supplies could be any. */
+const specsOf = ({ fed }: Step, operands: string[]): string[] =>
+  fed || operands.length === 0 || operands.some((word) => /[$`]/.test(word)) ? EVERYTHING : operands;
+
+/** What one step ahead of the commit puts in the index. */
+function stagedBy(step: Step, foreseen: Foreseen): string[] {
+  const args = readArgs(step.argv.slice(2));
+  if (has(args, '-n --dry-run')) return [];
+  switch (gitVerb(step)) {
+    case 'add':
+    case 'stage': {
+      const withNew = has(args, '-f --force') ? 'modified, new or ignored' : 'modified or new';
+      return picked(step, specsOf(step, args.operands), has(args, '-u --update') ? 'modified' : withNew, foreseen);
+    }
+    case 'rm':
+    case 'mv':
+      return [
+        ...workingFiles(step.cwd, 'tracked', args.operands.slice(0, gitVerb(step) === 'mv' ? -1 : undefined)),
+        ...args.operands.map((word) => canonical(word, step.cwd)).filter((path) => !existsSync(path)),
+      ];
+    default:
+      return [];
   }
 }
 
-const hasFlag = ({ argv }: Step, short: string, long: string): boolean =>
-  argv.some(
-    (word, index) => word === long || (/^-[a-zA-Z]+$/.test(word) && word.includes(short) && argv[index - 1] !== '-m'),
-  );
-
-/** What `git add` or `git commit -a` would pick up, counting what the same command writes first. */
-function picked(step: Step, paths: string[], untracked: boolean, written: string[]): string[] {
-  const specs = step.dynamic || step.fed || paths.length === 0 ? [':/'] : paths;
-  const covers = (path: string): boolean =>
-    specs.some((spec) => /^:|[*?]/.test(spec) || isInside(path, canonical(spec, step.cwd)));
-  const fresh = written.filter((path) => covers(path) && (untracked || existsSync(path)));
-  return [
-    ...listed(step.cwd, [
-      'ls-files',
-      '-z',
-      '--full-name',
-      '-m',
-      ...(untracked ? ['-o', '--exclude-standard'] : []),
-      '--',
-      ...specs,
-    ]),
-    ...fresh,
-  ];
+/** Canonical paths of the files in a commit that is about to happen. */
+export function commitFiles(commit: Step, foreseen: Foreseen): string[] {
+  const args = readArgs(commit.argv.slice(2), COMMIT_VALUES, '-S -u');
+  const specs = specsOf(commit, args.operands);
+  const added = before(commit, foreseen).flatMap((step) => stagedBy(step, foreseen));
+  const own = args.operands.length > 0 || has(args, '-a --all') ? picked(commit, specs, 'modified', foreseen) : [];
+  // Paths on the command line leave the rest of the index out.
+  if (args.operands.length > 0 && !has(args, '-i --include'))
+    return [...staged(commit.cwd, specs), ...own, ...added.filter((path) => covers(specs, commit.cwd, path))];
+  return [...staged(commit.cwd), ...added, ...own];
 }
 
-function commitFiles(commit: Step, { steps, changes }: Foreseen): string[] {
-  const written = changes.flatMap(({ path }) => path ?? []);
-  const own = readArgs(commit.argv.slice(2), COMMIT_VALUES).operands;
-  const staged = (specs: string[]): string[] =>
-    listed(commit.cwd, ['diff', '--cached', '--name-only', '--no-renames', '--no-relative', '-z', '--', ...specs]);
-  if (own.length > 0 && !hasFlag(commit, 'i', '--include'))
-    return [...staged(own), ...picked({ ...commit, dynamic: false }, own, false, written), ...added(own)];
-  return [
-    ...staged([]),
-    ...added([]),
-    ...(hasFlag(commit, 'a', '--all') || own.length > 0
-      ? picked({ ...commit, dynamic: false }, own, false, written)
-      : []),
-  ];
-
-  function added(within: string[]): string[] {
-    const all = steps.slice(0, steps.indexOf(commit)).flatMap((step) => {
-      const [program, verb = ''] = step.argv;
-      const paths = program === 'git' ? readArgs(step.argv.slice(2)).operands : [];
-      if (program === 'git' && (verb === 'rm' || verb === 'mv')) return paths.map((path) => canonical(path, step.cwd));
-      return program === 'git' && (verb === 'add' || verb === 'stage')
-        ? picked(step, paths, !hasFlag(step, 'u', '--update'), written)
-        : [];
-    });
-    return all.filter(
-      (path) => within.length === 0 || within.some((spec) => isInside(path, canonical(spec, commit.cwd))),
-    );
-  }
+function pushedRefs(push: Step, refspecs: string[]): string[] {
+  if (push.argv.includes('--all') || push.argv.includes('--mirror')) return ['--branches'];
+  if (push.dynamic || refspecs.length === 0) return ['HEAD'];
+  return refspecs.map((spec) => spec.replace(/^\+|:.*/g, '')).filter((ref) => /^[^-]/.test(ref));
 }
 
-function pushFiles(push: Step, foreseen: Foreseen): string[] {
-  const [remote, ...refspecs] = readArgs(push.argv.slice(2), PUSH_VALUES).operands;
-  const sources =
-    push.dynamic || refspecs.length === 0
-      ? ['HEAD']
-      : refspecs.map((spec) => spec.replace(/^\+|:.*/g, '')).filter((ref) => /^[^-]/.test(ref));
-  const log = (refs: string[]): string[] =>
-    listed(push.cwd, [
-      'log',
-      '--name-only',
-      '--no-renames',
-      '--no-relative',
-      '--no-show-signature',
-      '--format=',
-      '-z',
-      ...refs,
-      '--not',
-      remote && /^[\w.-]+$/.test(remote) ? `--remotes=${remote}` : '--remotes',
-      '--',
-    ]);
-  const earlier = foreseen.steps.slice(0, foreseen.steps.indexOf(push));
-  // A branch that the same command creates is not there yet.
-  const branching = earlier.some(({ argv }) => argv[0] === 'git' && (argv[1] === 'checkout' || argv[1] === 'switch'));
-  const refs = push.argv.includes('--all') || push.argv.includes('--mirror') ? ['--branches'] : sources;
+/** Canonical paths of the files in a push that is about to happen, with those that the same command commits. */
+export function pushFiles(push: Step, foreseen: Foreseen): string[] {
+  const args = readArgs(push.argv.slice(2), PUSH_VALUES);
+  if (has(args, '-d --delete')) return [];
+  const [remote, ...refspecs] = args.operands;
+  const earlier = before(push, foreseen);
+  // A branch or tag that the same command creates is not there yet, and starts from HEAD.
+  const creating = earlier.some((step) => /^(?:checkout|switch|branch|tag)$/.test(gitVerb(step)));
+  const refs = [...pushedRefs(push, refspecs), ...(creating ? ['HEAD'] : [])];
   return [
-    ...(refs.length > 0 ? log(refs) : []),
-    ...(branching ? log(['HEAD']) : []),
-    ...earlier
-      .filter(({ argv }) => argv[0] === 'git' && argv[1] === 'commit')
-      .flatMap((step) => commitFiles(step, foreseen)),
+    ...(refs.length > 0 ? unpushed(push.cwd, refs, remote) : []),
+    ...earlier.filter((step) => gitVerb(step) === 'commit').flatMap((step) => commitFiles(step, foreseen)),
   ];
-}
-
-/** The files in a commit or push that is about to happen, named from `root`. */
-export function filesOf(step: Step, foreseen: Foreseen, root: string): { files: string[]; deleted: string[] } {
-  const paths = [
-    ...new Set(step.argv[1] === 'commit' ? commitFiles(step, foreseen) : pushFiles(step, foreseen)),
-  ].filter((path) => isInside(path, root));
-  const named = (some: string[]): string[] => some.map((path) => shortPath(path, root));
-  return { files: named(paths), deleted: named(paths.filter((path) => !existsSync(path))) };
 }

@@ -64,7 +64,7 @@ export function listingText({ rules, contracts, problems }: Listing): string {
       ? [
           'Rules',
           ...rules.map((rule) =>
-            describeRule(rule).replace(
+            describeRule({ ...rule, status: 'active' }).replace(
               '\n',
               `: ${rule.state === 'changed' ? 'changed, needs trust again' : rule.state}\n`,
             ),

@@ -3,7 +3,7 @@ import { asObject, asString, type Json, parseObject } from '../base/json';
 import { MB, readText } from '../base/text';
 import type { Glob } from './glob';
 import { registryPath } from './places';
-import { manifestErrors, type Rule, type RuleEvent, ruleOf } from './rule';
+import { manifestErrors, type Rule, ruleOf } from './rule';
 import { readTrust } from './trust';
 
 const MAX_RULES = 1000;
@@ -26,19 +26,28 @@ export function parseRegistry(text: string | undefined, path: string): Json & { 
   return { ...registry, hooks };
 }
 
-/** A broken entry is named, and takes no other with it. `events` narrows the work for a hook. */
-export function loadRules(project: string, events?: readonly RuleEvent[]): { rules: Registered[]; problems: string[] } {
+export interface Loaded {
+  rules: Registered[];
+  problems: string[];
+}
+
+/** The registry's entries as they stand, or why there are none. */
+export function readEntries(project: string): { entries: Json[]; problems: string[] } {
   const path = registryPath(project);
-  let entries: Json[];
   try {
-    entries = parseRegistry(readText(path, 16 * MB), path).hooks.map(asObject);
+    return { entries: parseRegistry(readText(path, 16 * MB), path).hooks.map(asObject), problems: [] };
   } catch (error) {
-    return { rules: [], problems: [messageOf(error)] };
+    return { entries: [], problems: [messageOf(error)] };
   }
-  const wanted = events ? entries.filter(({ event }) => events.includes(event as RuleEvent)) : entries;
+}
+
+/** A broken entry is named, and takes no other with it. A hook passes what it has read, and picks from it. */
+export function loadRules(project: string, read = readEntries(project), wanted = read.entries): Loaded {
+  const { entries } = read;
+  const path = registryPath(project);
   const records = wanted.length > 0 ? readTrust(project) : {};
   const rules: Registered[] = [];
-  const problems: string[] = [];
+  const problems = [...read.problems];
   for (const entry of wanted) {
     const rule = ruleOf(entry);
     const record = records[trustKey(rule)];

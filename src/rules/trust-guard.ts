@@ -1,7 +1,10 @@
 import { canonical, isInside } from '../base/path';
+import type { Foreseen } from '../evidence/foresee';
 import type { Intent } from '../host/intent';
 import type { Objection } from '../host/reply';
+import type { Changed } from '../journal/facts';
 import { kasiCalls } from '../shell/kasi-calls';
+import type { Step } from '../shell/step';
 import { trustFolder } from './places';
 
 const DENIED: Objection = {
@@ -17,48 +20,54 @@ const CONSENT_FLAG = new Map<string | undefined, string>([
   ['validate', '--trust'],
 ]);
 /** These only show or search what they are given. */
-const HARMLESS = new Set([
-  'cat',
-  'ls',
-  'grep',
-  'rg',
-  'head',
-  'tail',
-  'wc',
-  'echo',
-  'printf',
-  'git',
-  'gh',
-  'stat',
-  'cd',
-]);
+const HARMLESS = 'cat ls grep rg head tail tee wc echo printf git gh stat cd'.split(' ');
+
+const ask = (reason: string): Objection => ({ decision: 'ask', reason: `[kasidit] ${reason}` });
+
+function grantsTrust(step: Step): boolean {
+  const [name, verb = ''] = kasiCalls([step])[0] ?? [];
+  const flag = CONSENT_FLAG.get(name);
+  if (step.argv.includes('--help')) return false;
+  return name === 'rules' ? /^(?:un)?trust$/.test(verb) : flag !== undefined && step.argv.includes(flag);
+}
+
+/** A program whose effects are not known, handed the trust records or the words that grant trust. */
+function isRoundabout(step: Step, steps: Step[], folder: string): boolean {
+  if (HARMLESS.includes(step.argv[0] ?? 'cd') || step.argv[0] === 'kasi') return false;
+  const feeding = steps.filter(({ pipedTo }) => pipedTo.includes(step));
+  const text = [step, ...feeding].map(({ argv, stdinText = '' }) => `${argv.join(' ')}\n${stdinText}`).join('\n');
+  return (
+    isInside(step.cwd, folder) ||
+    text.includes(folder) ||
+    /center\}?\/trust|kasi[- ](?:rules|run) (?:un)?trust/i.test(text)
+  );
+}
+
+async function foreseen(intent: Intent): Promise<Foreseen> {
+  if (intent.type === 'shell') return (await import('../evidence/foresee')).foresee(intent.command, intent.cwd);
+  const changes: Changed[] = intent.type === 'edit' ? [{ t: 'changed', by: 'edit', path: intent.path }] : [];
+  return { steps: [], understood: true, changes };
+}
 
 /** Keeps the model from trusting rules itself, and from weakening them unseen. */
-export async function guardTrust(intent: Intent, hasRules: boolean): Promise<Objection | undefined> {
+export async function guardTrust(intent: Intent, project: string, hasRules: boolean): Promise<Objection | undefined> {
   const folder = canonical(trustFolder(), '/');
-  const foreseen =
-    intent.type === 'shell'
-      ? await (await import('../evidence/foresee')).foresee(intent.command, intent.cwd)
-      : undefined;
-  const paths =
-    foreseen?.changes.flatMap(({ path, by }) => (by !== 'vcs' && path) || []) ??
-    (intent.type === 'edit' ? [intent.path] : []);
-  const steps = foreseen?.steps ?? [];
-  const calls = kasiCalls(steps).some(([name, verb]) => name === 'rules' && (verb === 'trust' || verb === 'untrust'));
-  const consents = steps.some((step) => step.argv.includes(CONSENT_FLAG.get(kasiCalls([step])[0]?.[0]) ?? '\0'));
-  const roundabout = steps.some((step) => {
-    const texts = [step, ...steps.filter(({ pipedTo }) => pipedTo.includes(step))].flatMap(({ argv, stdinText }) => [
-      argv.join(' '),
-      stdinText ?? '',
-    ]);
-    const names = (text: string): boolean =>
-      text.includes(folder) || /center\}?\/trust|kasi[- ](?:rules|run) (?:un)?trust/i.test(text);
-    return !HARMLESS.has(step.argv[0] ?? 'cd') && (isInside(step.cwd, folder) || texts.some(names));
-  });
-  const unparsed = intent.type === 'shell' && !foreseen?.understood && /rules +(?:un)?trust/.test(intent.command);
-  if (calls || consents || roundabout || unparsed || paths.some((path) => isInside(path, folder))) return DENIED;
-  const touched = hasRules && paths.find((path) => RULE_FILES.test(path));
-  return touched
-    ? { decision: 'ask', reason: `[kasidit] ${touched} holds team rules that bind this agent.` }
+  const { steps, understood, changes } = await foreseen(intent);
+  const written = changes.filter(({ by }) => by !== 'vcs');
+  if (
+    steps.some((step) => grantsTrust(step) || isRoundabout(step, steps, folder)) ||
+    (intent.type === 'shell' && !understood && /rules +(?:un)?trust/.test(intent.command)) ||
+    written.some(({ path }) => path && isInside(path, folder))
+  )
+    return DENIED;
+  if (!hasRules) return undefined;
+  const touched = written.find(
+    ({ path = '', removed }) => RULE_FILES.test(path) || (removed && path.endsWith('/.kasidit')),
+  );
+  if (touched) return ask(`${touched.path} holds team rules that bind this agent.`);
+  const registering = steps.filter((step) => kasiCalls([step])[0]?.[0] === 'rules');
+  const replaced = registering.length > 0 && (await import('./replaced')).replacedRule(registering, project);
+  return replaced
+    ? ask(`This replaces the team rule ${replaced}, which turns it off until the user trusts it again.`)
     : undefined;
 }

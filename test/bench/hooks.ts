@@ -2,6 +2,7 @@ import { appendFileSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { Hooks } from '../support/hooks';
 import { HOOK, numbered, Sandbox } from '../support/sandbox';
+import { contract, manifest } from '../support/team';
 import { emptyNode, peakMegabytes, ratio, report, SCALE } from './measure';
 
 const SUMMARY = `${' ✓ src/cart.test.ts (4 tests) 3ms\n'.repeat(15)}\n Test Files  15 passed (15)\n      Tests  60 passed (60)\n`;
@@ -47,12 +48,14 @@ const EVENTS = [
   ['Stop, two claims', 'Stop', { last_assistant_message: MESSAGE }, 1.3],
 ];
 
-function prepare(facts: number, historyRows: number) {
+function prepare(facts: number, historyRows: number, teamFiles = {}) {
   const box = new Sandbox({
+    ...teamFiles,
     'src/a.ts': numbered(300),
     'src/b.ts': numbered(9),
     'package.json': '{"scripts": {"test": "vitest run"}}',
   });
+  if (box.exists('.kasidit/registry')) box.kasi(['rules', 'trust', '--yes']);
   const hooks = new Hooks(box, 'bench', { model: 'claude-opus-5' });
   const journal = join(box.center, 'journals/bench/facts.jsonl');
   hooks.start();
@@ -103,6 +106,42 @@ export function stores() {
   report(
     'Hooks, highest peak memory with full stores',
     Math.max(...EVENTS.map(([, name, fields]) => peakMegabytes(large(name, fields)))),
+    70,
+    ' MB',
+  );
+}
+
+const RULE_EVENTS = ['file_edit', 'file_save', 'commit', 'push', 'tool_use', 'agent_start', 'workflow_end'];
+const CONTRACT = contract({
+  guardrails: {
+    prohibited_actions: ['git push --force', 'rm -rf', 'WebFetch', '.env', 'delete_production_data'],
+    required_approval: ['npm publish', 'migrations/**'],
+    max_execution_time: 36_000,
+  },
+  scope: { out_of_scope: ['infra/', 'Customer support'] },
+  verification: { required_checks: ['unit-tests'] },
+});
+
+/** 100 trusted rules, spread over the seven events, whose patterns match nothing here; and a contract. */
+export function rules() {
+  const hooks = Array.from({ length: 100 }, (_, i) =>
+    manifest({
+      name: `rule-${i}`,
+      event: `on_${RULE_EVENTS[i % RULE_EVENTS.length]}`,
+      when: { pattern: i % 2 ? `pkg${i}/**/*.ts` : `**/*.x${i}` },
+    }),
+  );
+  const team = prepare(0, 0, {
+    '.kasidit/registry/hooks.json': JSON.stringify({ hooks }, null, 2),
+    '.kasidit/employee.md': CONTRACT,
+  });
+  for (const [label, name, fields, budget] of EVENTS) {
+    const job = team(name, fields);
+    report(`${label}, 100 rules and a contract`, ratio(job, emptyNode(job.box)), budget);
+  }
+  report(
+    'Hooks, highest peak memory with 100 rules and a contract',
+    Math.max(...EVENTS.map(([, name, fields]) => peakMegabytes(team(name, fields)))),
     70,
     ' MB',
   );

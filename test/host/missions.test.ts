@@ -163,6 +163,25 @@ describe('in the real host', () => {
     ]);
   });
 
+  test("during a plan's run the model cannot mark the phase done itself", async () => {
+    const [plan, text] = [
+      'plans/260301-0900-cart/plan.md',
+      '# Cart\n\n| Phase | Name | Status |\n|-|-|-|\n| 1 | Total | Pending |\n',
+    ];
+    const box = project({ [plan]: text, 'plans/260301-0900-cart/phase-01-total.md': '## Todo\n- [ ] Add up' });
+    const read = call('Read', { file_path: box.path(plan) });
+    const moves = [
+      bash('kasi plan start'),
+      read,
+      write(box, plan),
+      bash(`sed -i s/Pending/Completed/ ${plan}`),
+      write(box, 'c.js'),
+    ];
+    const run = await runHost(box, 'go', moves);
+    expect([box.read(plan), box.exists('c.js')]).toEqual([text, true]);
+    expect(JSON.stringify(run.events)).toContain('The plan is updated by kasi plan finish');
+  });
+
   test('during a mission a commit waits for the user to ask', async () => {
     const box = project();
     const commit = bash('git add -A && git -c user.name=T -c user.email=t@example.invalid commit -qm x');

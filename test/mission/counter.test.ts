@@ -22,6 +22,16 @@ function mission(flags = [], model = 'claude-sonnet-5', files = {}) {
   return { box, hooks, kasi, started, change, pass, fail, round, status: () => kasi('status', '--json').json };
 }
 
+const inBackground = (m, command) => m.hooks.tool('Bash', { command }, { stdout: '', backgroundTaskId: 'b1' });
+const taskEnds = (m, exitCode, output) =>
+  m.hooks.tool('TaskOutput', { task_id: 'b1' }, { task: { task_id: 'b1', status: 'completed', exitCode, output } });
+const intoLog = (m) => m.hooks.shell('npm test > out.log 2>&1; echo finished', 'finished');
+const readLog = (m, name, text) => [m.box.write(name, text), m.hooks.shell(`tail -5 ${name}`, text)];
+const [GREEN, RED] = [
+  ' Test Files  1 passed (1)\n      Tests  3 passed (3)\n',
+  ' Test Files  1 failed (1)\n      Tests  1 failed (1)\n',
+];
+
 describe('the failure counter', () => {
   test.each([
     ['a failure after a change', (m) => m.round(), 1],
@@ -48,6 +58,14 @@ describe('the failure counter', () => {
       0,
     ],
     ['a README edit between failures', (m) => [m.round(), m.change('README.md'), m.fail()], 1],
+    ['a failure read later from its log', (m) => [m.change(), intoLog(m), readLog(m, 'out.log', RED)], 1],
+    ['a failure in some older log', (m) => [m.change(), intoLog(m), readLog(m, 'old.log', RED)], 0],
+    ['a background failure', (m) => [m.change(), inBackground(m, 'npm test'), taskEnds(m, 1, RED)], 1],
+    [
+      'a background failure from before the change',
+      (m) => [inBackground(m, 'npm test'), m.change(), taskEnds(m, 1, RED)],
+      0,
+    ],
     ['the user saying so', (m) => [m.change(), m.pass(), m.hooks.prompt("It still doesn't work")], 1],
     ['the user saying what a check has shown', (m) => [m.round(), m.hooks.prompt('still failing')], 1],
     ['"forget that"', (m) => [m.round(), m.round(), m.hooks.prompt('forget that')], 1],
@@ -113,6 +131,17 @@ describe('kasi mission done', () => {
       (m) => m.hooks.shell('node a.js | grep -q ok'),
       0,
     ],
+    ['its own check in the background', own, (m) => [m.change(), inBackground(m, own[1]), taskEnds(m, 0, '')], 0],
+    ['a change while its check ran', own, (m) => [inBackground(m, own[1]), m.change(), taskEnds(m, 0, '')], 1],
+    [
+      'a pass read from its log',
+      ['--check', 'npm test'],
+      (m) => [m.change(), intoLog(m), readLog(m, 'out.log', GREEN)],
+      0,
+    ],
+    ['a pass in a log from before the change', [], (m) => [intoLog(m), m.change(), readLog(m, 'out.log', GREEN)], 1],
+    ['an edit of prose, when that is all the work', own, (m) => [m.hooks.shell(own[1]), m.change('README.md')], 1],
+    ['an edit of prose beside proven code', own, (m) => [m.change(), m.hooks.shell(own[1]), m.change('README.md')], 0],
     ["the user's word", own, (m) => [m.change(), m.hooks.prompt('Great, it works now')], 0],
     ["the user's word, then a change", own, (m) => [m.hooks.prompt('it works'), m.change()], 1],
     ['a yes to the question', own, (m) => [m.kasi('mission', 'done'), m.hooks.prompt('yes')], 0],
@@ -127,6 +156,32 @@ describe('kasi mission done', () => {
 });
 
 describe('a mission', () => {
+  test('in a worktree needs its check again after a change there', () => {
+    const box = new Sandbox({ 'a.js': numbered(3) });
+    box.commit();
+    box.git('worktree', 'add', '-q', '../tree');
+    const cwd = box.path('../tree');
+    const hooks = new Hooks(box, 's', { cwd });
+    box.kasi(['mission', 'start', 'x', '--session', 's'], { cwd });
+    hooks.shell('npm test', GREEN);
+    hooks.edit('../tree/a.js', 1, 'let x;');
+    expect(box.kasi(['mission', 'done', '--session', 's'], { cwd }).status).toBe(1);
+  });
+
+  test.each([
+    ['falls back when the command starts none', false, 'router'],
+    ['holds while one is open', true, 'full'],
+  ])('keeps a mode raised, which %s', (_, starts, mode) => {
+    const box = new Sandbox();
+    const hooks = new Hooks(box, 's');
+    const now = () => box.kasi(['status', '--json', '--session', 's']).json.mode;
+    for (const prompt of ['/kasi-fix', 'the total', 'with a coupon']) hooks.prompt(prompt);
+    expect(now()).toBe('full');
+    if (starts) box.kasi(['mission', 'start', 'x', '--session', 's']);
+    hooks.prompt('what does a.js do?');
+    expect(now()).toBe(mode);
+  });
+
   test('is one a session, and two sessions share MISSION.md with the user', () => {
     const m = mission([], undefined, { '.kasidit/MISSION.md': '# Mine\r\n' });
     expect(m.kasi('mission', 'start', 'another')).toMatchObject({
@@ -145,6 +200,12 @@ describe('a mission', () => {
     expect(m.box.read('.kasidit/MISSION.md')).toMatch(
       /^# Mine\r\n[\s\S]*add a page[\s\S]*State: active[\s\S]*fix the total[\s\S]*State: abandoned/,
     );
+  });
+
+  test('replaces an ended section that has gained trailing spaces, and keeps text after one that lost its end', () => {
+    const ended = '<!-- kasidit:mission a done -->  \n## Mission: old  \n<!-- /kasidit:mission -->  \n';
+    const m = mission([], undefined, { '.kasidit/MISSION.md': `<!-- kasidit:mission b done -->\nMine\n${ended}` });
+    expect(m.box.read('.kasidit/MISSION.md').match(/Mine|Mission: \w+/g)).toEqual(['Mine', 'Mission: fix']);
   });
 
   test('is not mirrored through a link that leaves the project', () => {
@@ -228,6 +289,19 @@ test.each([
   ['yes, but rename it first', []],
   ['ok', []],
   ["don't commit yet", []],
+  ['it should still throw on a null cart', []],
+  ['No changes to the API, please', []],
+  ['No change', ['broken']],
+  ['Do not fix it, just explain', []],
+  ['Confirm it works', []],
+  ['confirm that it works now', []],
+  ['I can confirm it works now', ['works']],
+  ["I don't think it works now", []],
+  ['It worked fine yesterday', []],
+  ['It works fine locally', []],
+  ['look at the last commit', []],
+  ['the push notification is late', []],
+  ['fix it, then commit and push', ['commit']],
 ])('the user who says %j means %j', (words, expected) => {
   expect(sayingsOf(words)).toEqual(expected);
 });

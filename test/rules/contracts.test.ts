@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Hooks } from '../support/hooks';
+import { copyPlugin } from '../support/host';
 import { numbered, Sandbox } from '../support/sandbox';
-import { contract } from '../support/team';
+import { contract, withRules } from '../support/team';
 
 function bound(sections, status = 'active') {
   const box = new Sandbox({ '.kasidit/employee.md': contract(sections, status), 'a.js': numbered(3) });
@@ -31,6 +32,7 @@ describe('guardrails and scope', () => {
 
   test.each([
     ['Bash', 'cd x && git push origin main -f', 'deny'],
+    ['Bash', 'git push origin +main', 'deny'],
     ['Bash', 'git push origin main', undefined],
     ['Bash', 'sudo rm -f -r x', 'deny'],
     ['Bash', 'echo "rm -rf x"; grep .env .gitignore', undefined],
@@ -78,6 +80,22 @@ test.each([
     tries('Bash', 'npm test | tail'),
     tries('Bash', 'npm test; rm a.js'),
   ]).toEqual(expected);
+});
+
+test('a list of commands leaves the mission its own', () => {
+  const { tries } = bound({ permissions: { tool_access: ['Read', 'Bash(npm test:*)'] } }, 'Active');
+  expect([tries('Bash', 'kasi mission done'), tries('Bash', 'kasi init --yes')]).toEqual([undefined, 'deny']);
+});
+
+test('without packages trusted rules still hold, and a new contract names the repair', () => {
+  const box = withRules([{ event: 'on_push' }], { '.kasidit/employee.md': contract({}) });
+  box.plugin = copyPlugin(join(box.root, 'plugin'));
+  const { reply, notice } = new Hooks(box).send('PreToolUse', {
+    tool_name: 'Bash',
+    tool_input: { command: 'git push' },
+  });
+  expect(reply.hookSpecificOutput.permissionDecision).toBe('deny');
+  expect(notice).toMatch(/Not enforced: .*employee\.md: .*doctor --fix/);
 });
 
 test('time runs from the last prompt', () => {

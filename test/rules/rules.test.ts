@@ -134,18 +134,32 @@ describe('a command', () => {
     `sh -c "printf %s '{file_path}'"`,
     `bash -ec "printf %s \\"{file_path}\\""`,
     `eval "printf %s {file_path}"`,
+    `bash -o pipefail -c 'printf %s {file_path}'`,
+    `bash --norc -ce "printf %s {file_path}"`,
+    "# don't skip this\nprintf %s {file_path}",
+    'cat <<EOF >/dev/null\nx\nEOF\nprintf %s "$KASIDIT_FILE_PATH"',
     'node -p process.env.KASIDIT_FILE_PATH',
   ])('gets the value as data in %s', async (command) => {
     expect(await run(command)).toMatchObject({ ok: true, output: NAME });
     expect(box.exists('pwned')).toBe(false);
   });
 
-  test.each([`node -e "console.log('{file_path}')"`, 'eval echo {file_path}', `sh -c 'echo '{file_path}`])(
-    'is not run when %s would make the value code',
-    async (command) => {
-      expect(await run(command)).toMatchObject({ ok: false, ending: 'not run' });
-    },
-  );
+  test.each([
+    `node -e "console.log('{file_path}')"`,
+    'eval echo {file_path}',
+    `sh -c 'echo '{file_path}`,
+    'echo "ls {file_path}" | sh',
+  ])('is not run when %s would make the value code', async (command) => {
+    expect(await run(command)).toMatchObject({ ok: false, ending: 'not run' });
+  });
+
+  test.each([
+    ["cat <<EOF\nit's {file_path}\nEOF\necho {file_path}", "it's a b.ts\na b.ts"],
+    ["cat <<'EOF'\n$HOME {file_path}\nEOF", '$HOME a b.ts'],
+  ])('gets a plain value in the here-document %j', async (command, output) => {
+    const rule = ruleOf(manifest({ command }));
+    expect(await execute(rule, { file_path: 'a b.ts' }, box.project, 60_000)).toMatchObject({ ok: true, output });
+  });
 
   test('that times out is killed with its children', async () => {
     expect(await run('sleep 100 & echo $! > pid; wait', { timeout: 2000 })).toMatchObject({
@@ -196,6 +210,10 @@ describe('the files of a commit or push', () => {
     ['git add README.md && git commit -m x', ['specs/staged.yaml']],
     ['cd specs && git add new && git commit -m x', ['specs/staged.yaml', 'specs/new/a b.yaml']],
     ['git add -u; git commit -m x', ['specs/staged.yaml', 'specs/old.yaml']],
+    ['git commit -madd', ['specs/staged.yaml']],
+    ['git commit -m x $FILES', ['specs/staged.yaml', 'specs/old.yaml']],
+    ['echo 1 > specs/n.yaml && git add specs/n.yaml && git commit -m x', ['specs/staged.yaml', 'specs/n.yaml']],
+    ['git tag v1 && git push origin v1', ['specs/old.yaml']],
     ['git push origin main', ['specs/old.yaml']],
     ['git commit -m x && git push', ['specs/staged.yaml', 'specs/old.yaml', 'specs/staged.yaml']],
   ])('of %s', (command, files) => {
@@ -225,6 +243,18 @@ describe('the files of a commit or push', () => {
     expect(decision(before(hooks, 'echo 1 > a.yaml && git add -A && git commit -m x'))).toBe('deny');
     expect(before(hooks, 'echo 1 > a.md && git add -A && git commit -m x')).toEqual({});
   });
+});
+
+test.each([
+  ['sed -i s/1/2/ specs/*.yaml', true],
+  ["find specs -name '*.yaml' | xargs sed -i s/1/2/", true],
+  ['cp -r drafts/. specs', true],
+  ['sed -i s/1/2/ docs/*.md', false],
+])('a rule on the files under specs/ fires after %s: %s', (command, fires) => {
+  const box = withRules([{ event: 'on_file_edit', when: { pattern: 'specs/*.yaml' } }], { 'specs/a.yaml': '1' });
+  box.commit();
+  box.write('specs/a.yaml', '2');
+  expect(new Hooks(box).shell(command).context.includes('boom')).toBe(fires);
 });
 
 test.each([
@@ -261,7 +291,10 @@ test('a draft, changed or broken rule is inert, the user is told once, and the o
 });
 
 describe('the model', () => {
-  const box = withRules([{}]);
+  const box = withRules([{}], {
+    'same.yaml': JSON.stringify(manifest()),
+    'weaker.yaml': JSON.stringify(manifest({ command: 'true' })),
+  });
   const hooks = new Hooks(box);
 
   test.each([
@@ -273,6 +306,13 @@ describe('the model', () => {
     ['echo {} > ~/.claude/skills/kasidit/center/trust/a.json', 'deny'],
     [`python3 -c "import shutil; shutil.copy('a', '${box.center}/trust')"`, 'deny'],
     ['rm .kasidit/registry/hooks.json', 'ask'],
+    ['rm -rf .kasidit', 'ask'],
+    ['mkdir -p .kasidit && ls .kasidit', undefined],
+    ['kasi rules define gate --event on_commit --command true --yes', 'ask'],
+    ['kasi rules define other --event on_commit --command gate --yes', undefined],
+    ['kasi rules register weaker.yaml', 'ask'],
+    ['kasi rules register same.yaml', undefined],
+    ['kasi rules trust --help', undefined],
     ['grep -r "kasi rules trust" docs', undefined],
     ['git commit --dry-run -m "trust the proxy"', undefined],
   ])('running %s gets %s', (command, expected) => {

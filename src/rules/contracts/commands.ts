@@ -22,7 +22,8 @@ const operandsOf = (words: string[]): string[] =>
 /** `git push --force` names every push with that flag, however it is spelled and wherever it stands. */
 export function isCommand(entry: string[], argv: string[]): boolean {
   if (entry[0] !== argv[0]) return false;
-  const flags = flagsOf(argv);
+  const forced = argv[1] === 'push' && argv.some((word) => word.startsWith('+'));
+  const flags = [...flagsOf(argv), ...(forced ? ['--force'] : [])];
   const spellings = (flag: string): string[] => SAME_FLAGS.find((group) => group.includes(flag)) ?? [flag];
   const [wanted, operands] = [operandsOf(entry), operandsOf(argv)];
   // A flag's value may stand before the subcommand, as in `kubectl -n prod delete`.

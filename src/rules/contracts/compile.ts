@@ -115,7 +115,7 @@ export function compileContract(text: string, path: string, project: string): Co
     parseYaml(text.split(/\n---[ \t]*(?:\n|$)/).find((part) => /^\w+:/m.test(part)) ?? '', path, '1.1'),
   );
   const at = (field: string): unknown => field.split('.').reduce<unknown>((value, key) => asObject(value)[key], data);
-  const status = asString(at('lifecycle.status'));
+  const status = asString(at('lifecycle.status'))?.trim().toLowerCase();
   if (!status) throw new KasiError(`${path}: lifecycle.status is missing. Add it, as in "status: active".`);
   const entries = FIELDS.flatMap((field) =>
     entriesOf(field, asList(at(field)).length > MAX_ENTRIES ? tooMany(path, field) : at(field), project),

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { messageOf } from '../../base/errors';
+import { codeOf, messageOf } from '../../base/errors';
 import { parseObject } from '../../base/json';
+import { repairAdvice } from '../../base/packages';
 import { inCenter, inPlugin } from '../../base/places';
 import { readSource, readText } from '../../base/text';
 import { fingerprint } from '../../base/words';
 import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
+import type { Session } from '../../journal/session';
 import { contractPaths } from '../places';
 import type { Contract } from './contract';
 
@@ -17,7 +19,7 @@ export interface Binding extends Contract {
 /** Compiling needs YAML, so a hook does it only when the text has changed. */
 async function compiled(path: string, project: string): Promise<Contract> {
   const text = readText(path) ?? '';
-  const cache = inCenter('cache', `contract-1-${fingerprint(path)}.json`);
+  const cache = inCenter('cache', `contract-2-${fingerprint(path)}.json`);
   const saved = parseObject(readSource(cache) ?? '');
   if (saved?.text === text) return saved.contract as Contract;
   const contract = (await import('./compile')).compileContract(text, path, project);
@@ -39,6 +41,12 @@ function agentOf({ path, id = '' }: Contract, project: string): string | undefin
   return known ? name : byPath === '.kasidit' || byPath === 'agents' ? undefined : byPath;
 }
 
+function problemOf(error: unknown, path: string): string {
+  if (codeOf(error) === 'MODULE_NOT_FOUND')
+    return `${path}: reading it needs a package that is missing. ${repairAdvice()}`;
+  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${messageOf(error).split('\n')[0]}`;
+}
+
 export async function loadContracts(project: string): Promise<{ contracts: Binding[]; problems: string[] }> {
   const contracts: Binding[] = [];
   const problems: string[] = [];
@@ -47,7 +55,7 @@ export async function loadContracts(project: string): Promise<{ contracts: Bindi
       const contract = await compiled(path, project);
       contracts.push({ ...contract, agent: agentOf(contract, project) });
     } catch (error) {
-      problems.push(messageOf(error).includes(path) ? messageOf(error) : `${path}: ${messageOf(error).split('\n')[0]}`);
+      problems.push(problemOf(error, path));
     }
   }
   return { contracts, problems };
@@ -56,3 +64,9 @@ export async function loadContracts(project: string): Promise<{ contracts: Bindi
 /** The session's contract binds its subagents too, or a dispatch would be a way round it. */
 export const binding = (contracts: Binding[], agentTypes: (string | undefined)[]): Binding[] =>
   contracts.filter(({ agent }) => !agent || agentTypes.some((type) => type?.replace(/^.*:/, '') === agent));
+
+/** Each problem is told once a session. */
+export const problemNews = (problems: string[], session: Session): string[] =>
+  problems
+    .filter((problem) => session.firstTime(`contract ${fingerprint(problem)}`))
+    .map((problem) => `[kasidit] Not enforced: ${problem}`);
