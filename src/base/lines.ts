@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import { encodingOf, MB, readAt } from './text';
 
-export const LINE_LIMIT = 32 * MB;
+const LINE_LIMIT = 32 * MB;
 
 /** The lines of a file of any size, in bounded memory. A line past the limit comes as `undefined`. */
 export function* streamLines(path: string): Generator<string | undefined> {

@@ -16,4 +16,8 @@ export const packageFolder = (name: string): string | undefined =>
 
 export const missingPackages = (): string[] => packageNames().filter((name) => !packageFolder(name));
 
+/** A few of them: a failed install leaves all missing, and the cure must still fit the line. */
+export const somePackages = (names: string[]): string =>
+  names.length > 3 ? `${names.slice(0, 3).join(', ')} and ${names.length - 3} more` : names.join(', ');
+
 export const repairAdvice = (): string => `To repair it, run: node "${inPlugin('bin', 'kasi')}" doctor --fix`;

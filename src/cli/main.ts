@@ -1,5 +1,5 @@
 import { codeOf, messageOf } from '../base/errors';
-import { missingPackages, repairAdvice } from '../base/packages';
+import { missingPackages, repairAdvice, somePackages } from '../base/packages';
 
 async function main(args: string[]): Promise<void> {
   let program: typeof import('./program');
@@ -10,7 +10,7 @@ async function main(args: string[]): Promise<void> {
     if (args[0] === 'doctor')
       return (await import('./doctor')).doctor({ fix: args.includes('--fix'), json: args.includes('--json') });
     throw new Error(
-      `packages are missing or broken (${missingPackages().join(', ') || messageOf(error)}). ${repairAdvice()}`,
+      `packages are missing or broken (${somePackages(missingPackages()) || messageOf(error)}). ${repairAdvice()}`,
     );
   }
   await program.run(args);

@@ -25,7 +25,7 @@ export interface ShellAction {
 export type Action =
   { type: 'facts'; facts: Fact[] } | { type: 'edit'; edit: Edit } | ShellAction | { type: 'task-end'; end: TaskEnd };
 
-export const EDIT_TOOLS = new Set(['Edit', 'MultiEdit', 'Write', 'NotebookEdit']);
+const EDIT_TOOLS = new Set(['Edit', 'MultiEdit', 'Write', 'NotebookEdit']);
 /** They bring the model nothing about the code. */
 const BOOKKEEPING =
   /^(?:Todo\w+|Task(?:Create|Update|List|Get|Stop)|KillShell|\w+PlanMode|AskUserQuestion|ToolSearch|Skill|SendMessage|Cron\w+|StructuredOutput)$/;

@@ -1,12 +1,12 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { namesIn } from '../base/folder';
 import { hostHome } from '../base/places';
 import { MB, readEnds } from '../base/text';
 
 /** The host names a project's folder after its path, cut at this length and followed by a hash. */
 const SLUG_LIMIT = 200;
 
-const list = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
 const projectsFolder = (): string => join(hostHome(), 'projects');
 
 /** The newest transcript of a session that was started in one of these folders. */
@@ -14,16 +14,16 @@ export function latestTranscript(startedIn: string[]): string | undefined {
   const slugs = startedIn.map((folder) => folder.replace(/[^a-zA-Z0-9]/g, '-'));
   const matches = (name: string): boolean =>
     slugs.some((slug) => name === slug || (slug.length > SLUG_LIMIT && name.startsWith(slug.slice(0, SLUG_LIMIT))));
-  return list(projectsFolder())
+  return namesIn(projectsFolder())
     .filter(matches)
-    .flatMap((name) => list(join(projectsFolder(), name)).map((file) => join(projectsFolder(), name, file)))
+    .flatMap((name) => namesIn(join(projectsFolder(), name)).map((file) => join(projectsFolder(), name, file)))
     .filter((path) => path.endsWith('.jsonl'))
     .map((path) => ({ path, time: statSync(path).mtimeMs }))
     .sort((a, b) => b.time - a.time)[0]?.path;
 }
 
 export const transcriptOf = (session: string): string | undefined =>
-  list(projectsFolder())
+  namesIn(projectsFolder())
     .map((name) => join(projectsFolder(), name, `${session}.jsonl`))
     .find(existsSync);
 

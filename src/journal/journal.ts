@@ -32,7 +32,7 @@ const VERBATIM = new Set([
 /** The `ref` of a text that existed but is not kept, so nothing can be concluded from its absence. */
 export const WITHHELD = '-';
 
-export const journalsFolder = (): string => inCenter('journals');
+const journalsFolder = (): string => inCenter('journals');
 
 function redacted(value: unknown): unknown {
   if (typeof value === 'string') return redact(value);

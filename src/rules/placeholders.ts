@@ -1,3 +1,5 @@
+import { singleQuoted } from '../base/shell-quote';
+
 export const PLACEHOLDERS = [
   'file_path',
   'tool_name',
@@ -115,7 +117,7 @@ class Binder implements Bound {
     if (mentioned(inner).length > 0 && nested) {
       const { script, inCode } = bind(quote === '"' ? inner.replace(/\\(["\\$`])/g, '$1') : inner);
       this.inCode.push(...inCode);
-      this.take(end + 1 - at, `'${script.replaceAll("'", "'\\''")}'`);
+      this.take(end + 1 - at, singleQuoted(script));
       return;
     }
     if (mentioned(inner).length > 0 && INLINE_CODE.some((lead) => lead.test(before)))

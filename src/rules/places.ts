@@ -1,18 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { namesIn } from '../base/folder';
 import { inCenter, inProject } from '../base/places';
 
 export const registryPath = (project: string): string => inProject(project, 'registry', 'hooks.json');
 
 export const trustFolder = (): string => inCenter('trust');
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
-}
 
 export const manifestPaths = (project: string): string[] =>
   namesIn(inProject(project, 'hooks'))

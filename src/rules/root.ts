@@ -1,12 +1,8 @@
 import { canonical, isInside, shortPath } from '../base/path';
-import { checkoutOf, mainCheckout } from '../base/places';
+import { inWorktreeOf } from '../base/worktree';
 
 /** The project's folder, or its counterpart in the worktree that holds `path`. */
-export function rootFor(project: string, path: string): string {
-  const [own, here] = [checkoutOf(project), checkoutOf(path)];
-  const moved = own && here && here !== own && mainCheckout(here) === mainCheckout(own);
-  return canonical(moved ? `${here}${project.slice(own.length)}` : project, '/');
-}
+export const rootFor = (project: string, path: string): string => canonical(inWorktreeOf(project, path), '/');
 
 /** Those of `paths` that lie in `root`, named from there. */
 export const named = (paths: string[], root: string): string[] =>

@@ -4,12 +4,12 @@ import { removeSandboxes } from '../support/sandbox';
 import { definitions } from './definitions';
 import { footprint, replay } from './footprint';
 import { graph } from './graph';
-import { hooks, stores } from './hooks';
+import { hooks, rules, stores } from './hooks';
 import { review } from './review';
 import { search } from './search';
 import { workflow } from './workflow';
 
-const groups = { hooks, stores, footprint, replay, review, search, graph, definitions, workflow };
+const groups = { hooks, stores, rules, footprint, replay, review, search, graph, definitions, workflow };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

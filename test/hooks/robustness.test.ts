@@ -95,7 +95,8 @@ describe('the journal', () => {
   test('stays inside the center whatever the session is called', () => {
     const { box } = session();
     new Hooks(box, '../../../escape').start();
-    expect(box.filesIn(box.home).every((path) => path.startsWith(join(box.center, 'journals')))).toBe(true);
+    const facts = box.filesIn(box.root).filter((path) => path.endsWith('facts.jsonl'));
+    expect(facts.map((path) => join(path, '../..'))).toEqual([join(box.center, 'journals')]);
   });
 
   test("expires after 30 days, and the user's stores do not", () => {
