@@ -9,8 +9,13 @@ export function clip(text: string, width: number): string {
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
 }
 
-/** `2026-04-23T16:31:03Z`, the form that the stores use. */
-export const timestamp = (date = new Date()): string => `${date.toISOString().slice(0, 19)}Z`;
+const two = (n: number): string => String(n).padStart(2, '0');
+
+/** `2026-04-23T16:31:03Z`, the form that the stores use. `toISOString` would load the time zone, at a millisecond. */
+export function timestamp(date = new Date()): string {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
+}
 
 /** A short key for a text (FNV-1a, two lanes). Not for security: loading node:crypto costs a hook a tenth of its time. */
 export function fingerprint(text: string): string {

@@ -43,14 +43,11 @@ function start(words: string[], options: StartOptions): void {
     strong: options.strong,
     visual: options.kind === 'ui',
   });
-  const { id, check } = result.mission;
+  const { id, check, visual } = result.mission;
   const proof = check ? `\`${check}\`` : 'a test, build, lint or type check';
-  report(
-    options,
-    session,
-    result,
-    `Mission ${id} started: ${result.mission.goal}\nIt is done when ${proof} passes after the last change, or the user confirms it.`,
-  );
+  const end =
+    visual && !check ? 'the user confirms it' : `${proof} passes after the last change, or the user confirms it`;
+  report(options, session, result, `Mission ${id} started: ${result.mission.goal}\nIt is done when ${end}.`);
 }
 
 async function done(options: CommonOptions): Promise<void> {

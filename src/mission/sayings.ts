@@ -25,24 +25,37 @@ const MERE_MENTION =
 const NO_COMMIT =
   /\b(?:dont|not|never|no|without) (?:\w{1,12} ){0,2}(?:commit|push)|(?:อย่า|ห้าม|ไม่ต้อง)(?:เพิ่ง)? ?(?:commit|คอมมิ)/;
 
+/** Compiling a long pattern costs a hook a millisecond or more, so each waits for a word that all its matches hold. */
+const HINTS = new Map<RegExp, string>([
+  [BROKEN, 'still|persists|remains|is back|not |nt work|nt fix|nt help|nt solve|same|no change|no luck|again'],
+  [BROKEN_THAI, 'ยัง'],
+  [WORKS, 'confirm|verified|work|fixed|did it|trick|looks|lgtm|แล้ว|ยืนยัน'],
+  [COMMIT, 'commit|push|amend|ship|pr|pull|คอมมิ'],
+]);
+
+const mayMatch = (text: string, pattern: RegExp): boolean =>
+  (HINTS.get(pattern) ?? '').split('|').some((hint) => text.includes(hint));
+
+function states(sentence: string, pattern: RegExp): boolean {
+  const at = mayMatch(sentence, pattern) ? sentence.replace(/\?$/, '').search(pattern) : -1;
+  return at === 0 || (at > 0 && !HYPOTHETICAL.test(sentence.slice(0, at)));
+}
+
+const asks = (sentence: string): boolean => /^(?:does|do|is|are|will|would)\b.*\?$/.test(sentence);
+
+const asksForCommit = (prose: string): boolean =>
+  mayMatch(prose, COMMIT) &&
+  COMMIT.test(prose) &&
+  COMMIT.test(prose.replace(MERE_MENTION, ' ')) &&
+  !NO_COMMIT.test(prose);
+
 /** What the user's own words say about the work so far. Pasted and quoted text says nothing. */
 export function sayingsOf(words: string): Saying[] {
   const prose = ownWords(words).prose.toLowerCase().replace(/['’]/g, '').trim();
   const sentences = (prose.match(/[^.!?\n]+\??/g) ?? []).map((sentence) => sentence.trim());
-  const before = (sentence: string, pattern: RegExp): string | undefined => {
-    const at = sentence.replace(/\?$/, '').search(pattern);
-    return at < 0 ? undefined : sentence.slice(0, at);
-  };
-  const states = (sentence: string, pattern: RegExp): boolean => !HYPOTHETICAL.test(before(sentence, pattern) ?? 'if');
-  const asks = (sentence: string): boolean => /^(?:does|do|is|are|will|would)\b.*\?$/.test(sentence);
-  const broken = sentences.some(
-    (one) => !asks(one) && (states(one, BROKEN) || (one.includes('ยัง') && states(one, BROKEN_THAI))),
-  );
-  const works = !broken && !RESERVED.test(prose) && sentences.some((one) => !one.endsWith('?') && states(one, WORKS));
+  const broken = sentences.some((one) => (states(one, BROKEN) || states(one, BROKEN_THAI)) && !asks(one));
+  const works = !broken && sentences.some((one) => !one.endsWith('?') && states(one, WORKS)) && !RESERVED.test(prose);
   const approved = prose.length < 80 && APPROVING_WORD.test(prose) && APPROVED.test(prose);
   const said = { broken, works, approved, commit: asksForCommit(prose) };
   return (Object.keys(said) as Saying[]).filter((saying) => said[saying]);
 }
-
-const asksForCommit = (prose: string): boolean =>
-  COMMIT.test(prose.replace(MERE_MENTION, ' ')) && !NO_COMMIT.test(prose);
