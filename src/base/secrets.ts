@@ -16,6 +16,9 @@ const PLACEHOLDER =
   /^[$%<[{(@]|[$#]\{|\{\{|x{4}|\*{3}|\.{3}|…|example|placeholder|redacted|change[_-]?(?:me|this|it)|replace[_-]?me|^your|[_-]here$/i;
 const STAND_IN =
   /^(?:(?:my|db|the|some|new|old|test|fake|dummy|api|access)[_-]?)?(?:pass(?:word|wd)?|pwd?|secret|token|key|user|root|admin|test|postgres|mysql|guest)$/i;
+/** What manuals and tests use for a password: stock words alone, perhaps with the digits of counting. */
+const SAMPLE =
+  /^(?:(?:my|test(?:ing)?|fake|dummy|sample|demo|dev|local|new|old|wrong|invalid|user|not[_-]?(?:a[_-]?)?real|secret|p[a@]ss(?:w[o0]r?d)?|pw|token|foo|bar)[_-]?){1,4}(?:1|1234?5?6?)?!?$/i;
 /** Names of algorithms and types, numbers, paths, addresses and validation rules. */
 const TECHNICAL =
   /^(?:(?:argon|sha|md|aes|rsa|[hre]s|ed|pbkdf|base|utf|oauth|uuid|u?int|varchar)-?v?\d[\w-]{0,12}|[\d.,_-]{1,7}[a-z]{0,7}|\d{1,3}[+-][a-z-]+|[\d_]+)$|^(?:\.{0,2}|~)\/[\w.-]+\/|^\w+:\/\/|^arn:|^[a-z]+(?::\d+)?\|[a-z]|^m(?:in|ax):\d/i;
@@ -23,7 +26,11 @@ const EXPRESSION = /^[\w.:>\\-]+[([<]|^[A-Za-z_]\w*(?:(?:\??\.|->|::)[A-Za-z_]\w
 const CONSTANT = /^[A-Z]+(?:_[A-Z0-9]+)+$/;
 
 const isStandIn = (value: string): boolean =>
-  PLACEHOLDER.test(value) || STAND_IN.test(value) || CONSTANT.test(value) || new Set(value).size < 3;
+  PLACEHOLDER.test(value) ||
+  STAND_IN.test(value) ||
+  SAMPLE.test(value) ||
+  CONSTANT.test(value) ||
+  new Set(value).size < 3;
 
 /** Words have no digits or signs among their letters, and few capitals. */
 const looksRandom = (value: string): boolean =>
