@@ -1,10 +1,13 @@
+import { statSync } from 'node:fs';
 import { KasiError } from '../base/errors';
-import { inProject } from '../base/places';
+import { inCenter, inProject } from '../base/places';
 import { redact } from '../base/redact';
 import { rewriteText } from '../base/rewrite';
 import { MB, readText } from '../base/text';
 import { clip, count } from '../base/words';
 import { confined } from '../base/write';
+import type { Side } from './gravity/item';
+import { ruleShelf } from './gravity/rule-shelf';
 
 export interface Remembered {
   path: string;
@@ -23,6 +26,8 @@ export const MEMORY_TEMPLATE = `# Memory
 const MAX_FACT = 1000;
 const MAX_FILE = MB;
 const DIGEST_ROOM = 860;
+/** Leaves room for at least one rule of full length. */
+const SHARED_ROOM = 420;
 const DIGEST_FACT = 300;
 
 const BULLET = /^(?:[-*+]|\d{1,3}[.)])(?: |$)/;
@@ -79,8 +84,19 @@ export function remember(project: string, text: string): Remembered {
   return { path, fact, added: rewriteText(path, add, MAX_FILE), redacted: clean !== text };
 }
 
-/** The newest facts in at most 1,000 characters, or '' when there are none. It never throws. */
-export function memoryDigest(project: string): string {
+/** The last of `texts` that fit in `room`, as bullets under a heading. */
+function newest(heading: string, texts: string[], room: number, rest: (left: number) => string): string {
+  let shown = '';
+  let left = texts.length;
+  for (; left > 0; left--) {
+    const line = `\n- ${clip(redact(texts[left - 1]?.slice(0, MAX_FACT * 2) ?? ''), DIGEST_FACT)}`;
+    if (shown.length + line.length > room) break;
+    shown = line + shown;
+  }
+  return shown && `[kasidit] ${heading}${shown}${left > 0 ? `\n${rest(left)}` : ''}`;
+}
+
+function factsDigest(project: string, room: number): string {
   let facts: string[];
   try {
     const text = readText(memoryPath(project), MAX_FILE) ?? '';
@@ -89,13 +105,36 @@ export function memoryDigest(project: string): string {
   } catch {
     return '[kasidit] .kasidit/MEMORY.md was not read: it must be Unicode text of up to 1 MB, inside the project.';
   }
-  let shown = '';
-  let left = facts.length;
-  for (; left > 0; left--) {
-    const line = `\n- ${clip(redact(facts[left - 1]?.slice(0, MAX_FACT * 2) ?? ''), DIGEST_FACT)}`;
-    if (shown.length + line.length > DIGEST_ROOM) break;
-    shown = line + shown;
+  const rest = (left: number): string => `The file has ${count(left, 'older note')}, left out here.`;
+  return newest("The project's file .kasidit/MEMORY.md holds these notes:", facts, room, rest);
+}
+
+/** The project's come last, so that they are the last to be left out. */
+function storedRules(project: string): string[] {
+  const stores: [Side, string[]][] = [
+    ['center', [inCenter('rules.md'), inCenter('rules.jsonl')]],
+    ['project', [inProject(project, 'rules.jsonl')]],
+  ];
+  const rules = new Map<string, string>();
+  for (const [side, paths] of stores) {
+    try {
+      if (paths.some((path) => (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_FILE)) continue;
+      for (const { key, text } of ruleShelf.list(side, project)) {
+        rules.delete(key);
+        rules.set(key, `(${side}) ${text.replace(/\p{Cc}/gu, ' ')}`);
+      }
+    } catch {
+      // `kasi sync` names a store that cannot be read.
+    }
   }
-  const rest = left > 0 ? `\nThe file has ${count(left, 'older note')}, left out here.` : '';
-  return shown && `[kasidit] The project's file .kasidit/MEMORY.md holds these notes:${shown}${rest}`;
+  return [...rules.values()];
+}
+
+/** The newest facts and stored rules in at most 1,000 characters, or '' when there are none. It never throws. */
+export function memoryDigest(project: string): string {
+  const rules = storedRules(project);
+  const facts = factsDigest(project, rules.length > 0 ? SHARED_ROOM : DIGEST_ROOM);
+  const rest = (left: number): string => `${left} more: kasi sync rule`;
+  const room = DIGEST_ROOM - facts.length;
+  return [facts, newest('The rules files hold these standing rules:', rules, room, rest)].filter(Boolean).join('\n');
 }
