@@ -3,18 +3,23 @@ import { KasiError } from '../base/errors';
 import { printableLines } from '../base/printable';
 import { clip } from '../base/words';
 import { findItem } from '../knowledge/gravity/find';
-import { endedMission, promoteMission } from '../knowledge/gravity/mission';
+import { endedMission, missionDiff, promoteMission } from '../knowledge/gravity/mission';
 import { requiredType } from '../knowledge/gravity/shelves';
 import { consent, currentProject, print } from './common';
-import { type MoveOptions, move } from './pull';
+import { DRY_RUN, type MoveOptions, move } from './pull';
 
 async function mission(name: string, options: MoveOptions): Promise<void> {
   const project = currentProject();
   const ended = endedMission(project, name);
-  const diff = await promoteMission(project, ended, (shown) => consent(options, shown));
+  const diff = missionDiff(project, ended);
+  if (diff && !options.dryRun) {
+    await consent(options, diff);
+    promoteMission(project, ended);
+  }
   const items = [{ type: 'mission', name: ended.goal, action: diff ? 'created' : 'unchanged', diff }];
-  const outcome = `The mission "${clip(ended.goal, 80)}" ${diff ? 'was added to' : 'is already in'} the center.`;
-  print(options, { items }, printableLines(`${diff}\n${outcome}`.trimStart()));
+  const added = options.dryRun ? 'will be added to' : 'was added to';
+  const outcome = `The mission "${clip(ended.goal, 80)}" ${diff ? added : 'is already in'} the center.`;
+  print(options, { items }, printableLines([diff, outcome, options.dryRun && DRY_RUN].filter(Boolean).join('\n')));
 }
 
 async function promote(word: string, words: string[], options: MoveOptions): Promise<void> {
@@ -31,6 +36,7 @@ export function define(command: Command): void {
     .argument('<type>', 'pattern, checklist, knowledge, rule or mission')
     .argument('[name...]', "its name, or a rule's text (a mission: the last one)")
     .option('--resolve', "in a conflict, take the project's text and keep a copy of the center's")
+    .option('--dry-run', 'show the diff, and write nothing')
     .option('--yes', 'write without asking')
     .action(promote);
 }

@@ -12,7 +12,10 @@ import { type CommonOptions, consent, currentProject, print, warn } from './comm
 export interface MoveOptions extends CommonOptions {
   yes?: boolean;
   resolve?: boolean;
+  dryRun?: boolean;
 }
+
+export const DRY_RUN = 'This was a dry run: nothing was written.';
 
 /** Promoting is the same move in the other direction. */
 export async function move(to: Side, find: (project: string) => Item[], options: MoveOptions): Promise<void> {
@@ -21,7 +24,7 @@ export async function move(to: Side, find: (project: string) => Item[], options:
     printableLines(steps.map((step) => stepText(step, to, done)).join('\n\n'));
   const { steps, problems } = await moveItems(
     () => find(project),
-    { project, to, resolve: options.resolve },
+    { project, to, resolve: options.resolve, dryRun: options.dryRun },
     options.yes ? undefined : (plan) => consent(options, text(plan, false)),
   );
   const items = steps.map(({ source: { type, name }, action, path, copy, diff }) => ({
@@ -33,8 +36,9 @@ export async function move(to: Side, find: (project: string) => Item[], options:
     diff,
   }));
   warn(problems);
-  print(options, { items }, text(steps, true) || 'The center holds nothing for that stack.');
-  if (steps.some(({ action }) => action === 'conflict')) process.exitCode = 1;
+  const outcome = text(steps, !options.dryRun) || 'The center holds nothing for that stack.';
+  print(options, { items }, options.dryRun ? `${outcome}\n${DRY_RUN}` : outcome);
+  if (!options.dryRun && steps.some(({ action }) => action === 'conflict')) process.exitCode = 1;
 }
 
 function pull(word: string, words: string[], options: MoveOptions): Promise<void> {
@@ -50,6 +54,7 @@ export function define(command: Command): void {
     .argument('<type>', 'pattern, checklist, knowledge, rule or all-for')
     .argument('<name...>', "its name, some of a rule's words, or a stack such as php")
     .option('--resolve', "in a conflict, take the center's text and keep a copy of the project's")
+    .option('--dry-run', 'show the diff, and write nothing')
     .option('--yes', 'write without asking')
     .action(pull);
 }

@@ -5,6 +5,7 @@ import { type CommonOptions, consent, currentCheckout, print } from './common';
 
 interface Options extends CommonOptions {
   apply?: boolean;
+  dryRun?: boolean;
   remote?: string;
   yes?: boolean;
 }
@@ -33,7 +34,7 @@ async function wikiSync(pages: string[], options: Options): Promise<void> {
     project: currentCheckout(),
     remote: options.remote,
     pages,
-    approve: options.apply ? (shown) => consent(options, planText(shown)) : undefined,
+    approve: options.apply && !options.dryRun ? (shown) => consent(options, planText(shown)) : undefined,
   });
   print(options, plan, `${planText(plan)}\n\n${outcome(plan)}`);
   if (plan.secrets.length > 0) process.exitCode = 1;
@@ -44,7 +45,8 @@ export function define(command: Command): void {
     .description("mirror docs/wiki/ to the repository's wiki (a dry run without --apply)")
     .argument('[page...]', 'only these pages')
     .option('--apply', 'push the changes')
+    .option('--dry-run', 'push nothing, even with --apply')
     .option('--remote <url>', "the wiki's repository (default: origin's .wiki.git)")
-    .option('--yes', 'push without asking')
+    .option('--yes', 'with --apply, push without asking')
     .action(wikiSync);
 }

@@ -83,3 +83,49 @@ test('where the center is read-only, search, sync and pull work, and promote say
   expect(run('promote knowledge mine --yes').stderr).toContain('cannot be written from here');
   expect([box.exists('.kasidit/knowledge/theirs.md'), box.filesIn(box.center).length]).toEqual([true, 1]);
 });
+
+test.each([
+  'promote knowledge mine',
+  'promote knowledge both',
+  'promote mission current',
+  'pull knowledge theirs --yes',
+])('%s with --dry-run shows the diff, exits 0 and writes nothing', (line) => {
+  const box = new Stores(
+    { 'knowledge/mine.md': 'walrus\n', 'knowledge/both.md': 'walrus\n', 'MISSION.md': 'walrus\n' },
+    { 'knowledge/theirs.md': 'walrus\n', 'knowledge/both.md': 'seal\n' },
+  );
+  const before = box.snapshot();
+  const run = box.kasi([...line.split(' '), '--dry-run']);
+  expect([run.status, box.snapshot()]).toEqual([0, before]);
+  expect(run.stdout).toMatch(/\+walrus[\s\S]*will be[\s\S]*nothing was written/);
+});
+
+test('a diff hides secrets and keys, and shows the code beside them', () => {
+  const key = `-----BEGIN ${'PRIVATE'} KEY-----\n${'canary'.repeat(9)}\n-----END ${'PRIVATE'} KEY-----`;
+  const box = new Stores({}, { 'knowledge/n.md': `API_TOKEN=canary-0000-not-real\n${key}\ncredentials: true\n` });
+  const { stdout } = box.kasi(['pull', 'knowledge', 'n', '--dry-run']);
+  expect(stdout).toContain('+credentials: true');
+  expect(stdout).not.toContain('canary');
+});
+
+test("sync offers the plugin's checklist only once it is edited, and takes an edit elsewhere as no conflict", () => {
+  const box = new Stores();
+  const stock = box.read(join(box.plugin, 'checklists/perf-go.md'));
+  box.write('.kasidit/CHECKLISTS/perf-go.md', stock);
+  expect(box.kasi(['sync']).stdout).not.toContain('promote');
+  box.write('.kasidit/CHECKLISTS/perf-go.md', `${stock}- [ ] ours\n`);
+  expect(box.kasi(['sync']).stdout).toContain('kasi promote checklist perf-go');
+  box.write('.kasidit/CHECKLISTS/perf-go.md', stock);
+  box.write(box.inCenter('checklists/perf-go.md'), `${stock}- [ ] theirs\n`);
+  expect(box.kasi(['sync', '--json']).json.items).toMatchObject([{ state: 'center-ahead' }]);
+});
+
+test('wiki-sync pushes with --apply, unless --dry-run is given too', () => {
+  const box = new Stores();
+  box.write('docs/wiki/Home.md', 'h\n');
+  box.git('init', '-q', '--bare', '../app.wiki.git');
+  box.git('remote', 'add', 'origin', '../app.git');
+  const push = (...more: string[]) => box.kasi(['wiki-sync', '--apply', '--yes', '--json', ...more]).json;
+  expect(push('--dry-run')).toMatchObject({ added: ['Home.md'], commit: null });
+  expect(push()).toMatchObject({ added: ['Home.md'], commit: expect.any(String) });
+});

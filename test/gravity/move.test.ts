@@ -195,8 +195,7 @@ describe('missions', () => {
     'an ended one is recorded once, with its notes',
     async (text) => {
       const box = new Stores({ 'MISSION.md': text });
-      for (const name of ['current', 'the-total'])
-        await promoteMission(box.project, endedMission(box.project, name), async () => {});
+      for (const name of ['current', 'the-total']) promoteMission(box.project, endedMission(box.project, name));
       expect(box.rows(box.inCenter('missions.jsonl'))).toMatchObject([
         { goal: 'fix the total', outcome: 'pass', summary: expect.stringContaining('It was the cache.') },
       ]);
@@ -210,4 +209,11 @@ describe('missions', () => {
   ])('an open, unknown or leaking one is refused', (text, name, reason) => {
     expect(() => endedMission(new Stores({ 'MISSION.md': text }).project, name)).toThrow(reason);
   });
+});
+
+test('a MISSION.md of only a heading and a comment holds no mission, and one line of text is one', () => {
+  const template = '# Missions\n\n<!-- Shown below. -->\n';
+  const ended = (text: string) => endedMission(new Stores({ 'MISSION.md': text }).project, 'current');
+  expect(() => ended(template)).toThrow('holds no mission');
+  expect(ended(`${template}Mended the total\n`).goal).toBe('Mended the total');
 });

@@ -4,7 +4,7 @@ import { inCenter, inPlugin, inProject } from '../../base/places';
 import { rewriteText } from '../../base/rewrite';
 import { readText } from '../../base/text';
 import { checklistName, projectChecklists } from '../../review/checklists';
-import type { Item, ItemType, Shelf, Side } from './item';
+import { comparable, type Item, type ItemType, type Shelf, type Side } from './item';
 import { markdownFiles, strayLink } from './store-files';
 
 function textOf(path: string, project?: string): Pick<Item, 'text' | 'problem'> {
@@ -45,3 +45,8 @@ export const knowledgeShelf = fileShelf('knowledge', (side, project) =>
 );
 
 export const builtinChecklists = (): Item[] => itemsIn('checklist', inPlugin('checklists'));
+
+/** An unchanged copy of the plugin's checklist of that name. */
+export const isBuiltin = (item: Item): boolean =>
+  item.type === 'checklist' &&
+  comparable(item) === comparable({ ...item, ...textOf(inPlugin('checklists', `${item.key}.md`)) });

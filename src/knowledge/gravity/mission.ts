@@ -6,6 +6,7 @@ import { clip, timestamp } from '../../base/words';
 import { markSynced } from '../drift';
 import { writingCenter } from './move';
 import { diffOf, refuseSecrets } from './preview';
+import { isBlank } from './sections';
 import { strayLink } from './store-files';
 
 export interface MissionSummary {
@@ -39,9 +40,9 @@ function missionsIn(document: string): MissionSummary[] {
   }
   const texts = sections.length > 0 ? sections.map((section) => `${section}\n${notes.trim()}`) : [notes];
   return texts
-    .filter((text) => text.trim())
+    .filter((text) => field(text, 'mission|goal') || !isBlank(text.replace(/^#.*/gm, '')))
     .map((text) => ({
-      goal: field(text, 'mission|goal') ?? clip(/^[^#\s].*/m.exec(text)?.[0] ?? text, 200),
+      goal: field(text, 'mission|goal') ?? clip(/^(?!<!--)[^#\s].*/m.exec(text)?.[0] ?? text, 200),
       id: field(text, 'id'),
       state: field(text, 'state|status')?.replace(/^[^\p{L}]+/u, '') ?? 'done',
       summary: text.trim(),
@@ -69,21 +70,19 @@ export function endedMission(project: string, name: string): MissionSummary {
   return mission;
 }
 
-/** Returns the diff of what it added: empty when the center had this summary already. */
-export async function promoteMission(
-  project: string,
-  { goal, id, state, summary }: MissionSummary,
-  approve: (diff: string) => Promise<void>,
-): Promise<string> {
-  const known = (): boolean =>
-    readJsonl(store()).rows.some((row) => row.project === project && row.summary === summary);
-  if (known()) return '';
-  const diff = diffOf({ path: store(), text: '' }, { path: inProject(project, 'MISSION.md'), text: summary });
-  await approve(diff);
-  const outcome = FAILED.test(state) ? 'fail' : 'pass';
+const isKnown = (project: string, summary: string): boolean =>
+  readJsonl(store()).rows.some((row) => row.project === project && row.summary === summary);
+
+/** Empty when the center has this summary already. */
+export const missionDiff = (project: string, { summary }: MissionSummary): string =>
+  isKnown(project, summary)
+    ? ''
+    : diffOf({ path: store(), text: '' }, { path: inProject(project, 'MISSION.md'), text: summary });
+
+export function promoteMission(project: string, { goal, id, state, summary }: MissionSummary): void {
+  const row = { ts: timestamp(), id, project, goal, outcome: FAILED.test(state) ? 'fail' : 'pass', summary };
   writingCenter(() => {
-    if (!known()) appendJsonl(store(), [{ ts: timestamp(), id, project, goal, outcome, summary, promoted: true }]);
+    if (!isKnown(project, summary)) appendJsonl(store(), [{ ...row, promoted: true }]);
     markSynced();
   });
-  return diff;
 }

@@ -46,6 +46,7 @@ export async function moveItems(
   const { project, to } = move;
   const plan = (): Step[] => planMove(sources(), move, lastAgreed(project));
   const shown = plan();
+  if (move.dryRun) return { steps: shown, problems: [] };
   if (shown.every(({ writes }) => writes.length === 0)) return { steps: shown, problems: remember(shown, move) };
   await approve?.(shown);
   const carryOut = (): Moved => {

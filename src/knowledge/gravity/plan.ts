@@ -26,6 +26,7 @@ export interface Move {
   to: Side;
   /** In a conflict the sending side holds the merged text. */
   resolve?: boolean;
+  dryRun?: boolean;
 }
 
 function placed(item: Item, name: string, { to, project }: Move): Item {

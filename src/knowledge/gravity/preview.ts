@@ -1,6 +1,5 @@
 import { structuredPatch } from 'diff';
 import { KasiError } from '../../base/errors';
-import { redact } from '../../base/redact';
 import { secretsIn } from '../../base/secrets';
 import { linesOf } from '../../base/text';
 import type { Item } from './item';
@@ -10,12 +9,20 @@ type Text = Pick<Item, 'path' | 'text'>;
 /** Comparing takes time in the square of this. Past it, the whole text is shown as replaced. */
 const MAX_CHANGED_LINES = 2000;
 
-function shown(text: string): string {
-  const secret = new Set(secretsIn(text).map(({ line }) => line - 1));
-  if (secret.size === 0) return text && `${text.trimEnd()}\n`;
-  const lines = redact(text.trimEnd()).split('\n');
-  return `${lines.map((line, index) => (secret.has(index) ? '[a line with a secret]' : line)).join('\n')}\n`;
+/** Only the lines that hold a secret go: `redact` would also hide code such as `credentials: true`. */
+export function withoutSecrets(text: string): string {
+  const kinds = new Map(secretsIn(text).map(({ line, kind }) => [line - 1, kind]));
+  if (kinds.size === 0) return text;
+  let inKey = false;
+  const lines = text.split(/\r\n?|\n/).map((line, index) => {
+    const hidden = inKey || kinds.has(index);
+    inKey = (inKey || kinds.get(index) === 'private key') && !line.includes('-----END');
+    return hidden ? '[a line with a secret]' : line;
+  });
+  return lines.join('\n');
 }
+
+const shown = (text: string): string => text && `${withoutSecrets(text.trimEnd())}\n`;
 
 export function diffOf(before: Text, after: Text): string {
   const [old, fresh] = [shown(before.text), shown(after.text)];

@@ -4,6 +4,7 @@ import { asString } from '../../base/json';
 import { appendJsonl, readJsonl } from '../../base/jsonl';
 import { inCenter } from '../../base/places';
 import { timestamp } from '../../base/words';
+import { isBuiltin } from './file-shelves';
 import { comparable, type Item } from './item';
 
 export type State = 'up-to-date' | 'local-ahead' | 'center-ahead' | 'conflict' | 'local-only' | 'center-only';
@@ -35,6 +36,8 @@ export function stateOf(local: Item | undefined, center: Item | undefined, agree
   if (!local || !center) return local ? 'local-only' : 'center-only';
   if (comparable(local) === comparable(center)) return 'up-to-date';
   const base = agreed.get(idOf(local));
-  if (base === hashOf(center)) return 'local-ahead';
-  return base === hashOf(local) ? 'center-ahead' : 'conflict';
+  // With no record, the plugin's checklist is what both sides began with.
+  const isUntouched = (item: Item): boolean => (base === undefined ? isBuiltin(item) : base === hashOf(item));
+  if (isUntouched(center)) return 'local-ahead';
+  return isUntouched(local) ? 'center-ahead' : 'conflict';
 }

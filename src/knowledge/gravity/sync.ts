@@ -2,6 +2,7 @@ import { isForbidden, KasiError } from '../../base/errors';
 import { inCenter, inProject } from '../../base/places';
 import { clip } from '../../base/words';
 import { markSynced } from '../drift';
+import { isBuiltin } from './file-shelves';
 import { ITEM_TYPES, type Item, type ItemType } from './item';
 import { skippedLines } from './rows';
 import { itemsOn, SHELVES, typeNamed } from './shelves';
@@ -9,7 +10,7 @@ import { lastAgreed, type State, stateOf } from './state';
 import { type Suggestion, suggestions } from './suggest';
 
 export interface SyncReport {
-  items: { type: ItemType; name: string; state: State }[];
+  items: { type: ItemType; name: string; state: State; builtin?: true }[];
   suggestions: Suggestion[];
   problems: string[];
 }
@@ -32,9 +33,11 @@ export function sync(project: string, only?: string): SyncReport {
       const [local, center] = [itemsOn('project', project, type), itemsOn('center', project, type)];
       const both = [...new Map<string, Item>([...center, ...local])].sort(([a], [b]) => (a < b ? -1 : 1));
       for (const [key, { name }] of both.filter(([, item]) => wanted(type, item.name))) {
-        const problem = local.get(key)?.problem ?? center.get(key)?.problem;
+        const [ours, theirs] = [local.get(key), center.get(key)];
+        const problem = ours?.problem ?? theirs?.problem;
+        const builtin = (ours && !theirs && isBuiltin(ours)) || undefined;
         if (problem) report.problems.push(problem);
-        else report.items.push({ type, name, state: stateOf(local.get(key), center.get(key), agreed) });
+        else report.items.push({ type, name, state: stateOf(ours, theirs, agreed), builtin });
       }
       compared.push(type);
       report.problems.push(...rowStores(project, type).flatMap(skippedLines));

@@ -1,5 +1,5 @@
 import { shellWord } from '../../base/shell-quote';
-import { clip } from '../../base/words';
+import { clip, count } from '../../base/words';
 import type { Side } from './item';
 import type { Action, Step } from './plan';
 import type { State } from './state';
@@ -19,10 +19,15 @@ function commandFor(verb: string, type: string, name: string): string {
 }
 
 export function syncText({ items, suggestions }: SyncReport): string {
-  const rows = items.map(({ type, name, state }) => {
-    const next = NEXT[state] && `  →  ${commandFor(NEXT[state], type, name)}`;
-    return `${state.padEnd(12)}  ${type.padEnd(9)}  ${clip(name, 50)}${next}`;
-  });
+  const builtin = items.filter((item) => item.builtin).length;
+  const rows = items
+    .filter((item) => !item.builtin)
+    .map(({ type, name, state }) => {
+      const next = NEXT[state] && `  →  ${commandFor(NEXT[state], type, name)}`;
+      return `${state.padEnd(12)}  ${type.padEnd(9)}  ${clip(name, 50)}${next}`;
+    });
+  if (builtin > 0)
+    rows.push(`Nothing to share in ${count(builtin, 'checklist')} that the plugin ships, unchanged here.`);
   const hints = suggestions.map(
     ({ type, name, projects }) => `Seen in ${projects.length} projects: ${commandFor('promote', type, name)}`,
   );

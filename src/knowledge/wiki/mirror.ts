@@ -1,8 +1,8 @@
 import { KasiError } from '../../base/errors';
 import { git } from '../../base/git';
-import { redact } from '../../base/redact';
 import { secretsIn } from '../../base/secrets';
 import { clip } from '../../base/words';
+import { withoutSecrets } from '../gravity/preview';
 import { WikiClone } from './clone';
 import { type Pages, readPages } from './pages';
 import { setting, wikiRemote, withoutCredentials } from './remote';
@@ -63,8 +63,7 @@ function planOf(clone: WikiClone, { files, skipped }: Pages, remote: string): Wi
     const found = !content || content.includes(0) ? [] : secretsIn(content.toString());
     return found.map(({ line, kind }) => `docs/wiki/${name}:${line} (${kind})`);
   });
-  const patch = secrets.length > 0 ? '' : clone.diff().trimEnd();
-  const diff = secretsIn(patch).length > 0 ? redact(patch) : patch;
+  const diff = secrets.length > 0 ? '' : withoutSecrets(clone.diff().trimEnd());
   return { remote: withoutCredentials(remote), added, changed, removed, skipped, secrets, diff, commit: null };
 }
 
