@@ -105,15 +105,20 @@ export function trace(query: Query, from: string, to: string | undefined, depth:
   if (to === undefined) {
     const { edges, omitted } = callTree(query.calls, starts, depth, query.options.limit);
     const lines = edges.map((edge) => `${'  '.repeat(Math.min(edge.depth, 20))}${described(edge)}`);
-    query.answer({ edges }, [cited(start), ...lines], [edges, [start]], omitted);
+    query.answer({ edges }, [cited(start), ...lines], [edges, edges.length > 0 ? [] : [start]], omitted);
     return;
   }
-  const chain = chainBetween(query.calls, starts, query.find([to]));
+  const ends = query.find([to]);
+  // From a file to one of its own functions, the chain begins at the others.
+  const isEnd = new Set(ends);
+  const others = starts.filter((index) => !isEnd.has(index));
+  const chain = chainBetween(query.calls, others.length > 0 ? others : starts, ends);
   const edges = query.capped(chain ?? []);
   const none = chain
     ? 'They are the same function.'
     : 'The map has no chain of calls between them. Events and reflection are not in it.';
-  query.answer({ found: chain !== undefined, edges }, chain?.length ? edges.map(described) : [none], [edges, [start]]);
+  const alone = edges.length > 0 ? [] : [start, query.calls.cite(ends[0] ?? -1)];
+  query.answer({ found: chain !== undefined, edges }, chain?.length ? edges.map(described) : [none], [edges, alone]);
 }
 
 export function cycles(query: Query): void {

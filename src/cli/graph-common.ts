@@ -98,9 +98,13 @@ export const nameOf = (node: Cited): string => (node.name === TOP_LEVEL ? '(top 
 
 export const cited = (node: Cited): string => `${node.file}:${node.line}  ${nameOf(node)}`;
 
+/** Every file may have an unnamed export, so in a row of two functions it goes by its file. */
+const nameInRow = (node: Cited): string =>
+  !node.owner && ['exports', 'default'].includes(node.name) ? `${node.file}#${node.name}` : nameOf(node);
+
 /** Begins with the place of the call, and ends with that of the function called. */
 export const described = ({ from, to, file, line, kind }: Link): string =>
-  `${file}:${line}  ${nameOf(from)} → ${nameOf(to)} (${to.file}:${to.line})${DOUBT[kind]}`;
+  `${file}:${line}  ${nameInRow(from)} → ${nameInRow(to)} (${to.file}:${to.line})${DOUBT[kind]}`;
 
 export const section = (title: string, rows: string[]): string[] =>
   rows.length > 0 ? [`${title}:`, ...rows.map((row) => `  ${row}`)] : [];

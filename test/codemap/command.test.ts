@@ -48,3 +48,21 @@ test('/kasi-graph runs in the real host with no permission prompt', async () => 
   expect(run.requests[0].text).toContain('The request: impact f');
   expect(run.sent).toContain('a.js:3  go → f (b.js:1)');
 });
+
+test('an unnamed export goes by its file, and a named one by its name', () => {
+  const box = new Sandbox({
+    'db.js': 'module.exports = function () {};\n',
+    'pay.js': "const db = require('./db');\nmodule.exports = () => db();\nfunction named() { db(); }\n",
+  });
+  const { stdout } = box.kasi(['graph', 'impact', 'db.js']);
+  expect(stdout).toContain('pay.js:2  pay.js#exports → db.js#exports');
+  expect(stdout).toContain('pay.js:3  named → db.js#exports');
+});
+
+test('a trace from a file draws only the chain, also to a function of that file', () => {
+  const box = new Sandbox({ ...FILES, 'd.js': 'function one() { two(); }\nfunction two() {}\n' });
+  const chart = box.kasi(['graph', 'trace', 'a.js', 'b.js#f', '--mermaid']).stdout;
+  expect(chart).toBe('flowchart LR\n  n0["go<br/>a.js:2"]\n  n1["f<br/>b.js:1"]\n  n0 --> n1\n');
+  expect(box.kasi(['graph', 'trace', 'd.js', 'two']).stdout).toContain('one → two');
+  expect(box.kasi(['graph', 'trace', 'two', 'two']).stdout).toContain('same function');
+});

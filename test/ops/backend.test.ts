@@ -35,6 +35,20 @@ test.each([[['GET', '/orders/7']], [['GET /orders/{order}']], [['/orders']]])(
   },
 );
 
+test.each([
+  ["const pay = require('./checkout');", 'module.exports = (req) => req;'],
+  ["import pay from './checkout.js';", 'export default function (req) {}'],
+  ["import pay from './checkout.js';", 'export default function handle(req) {}'],
+])('a handler that arrives by %s and is %s is in the scope, and no other import', async (binding, handler) => {
+  const files = {
+    'package.json': NODE['api/package.json'],
+    'app.js': `${binding}\nconst log = require('./log');\nconst app = require('express')();\napp.post('/pay', pay);`,
+    'checkout.js': handler,
+    'log.js': 'module.exports = () => {};',
+  };
+  expect((await decision(files, 'security', '/pay')).files).toEqual(['app.js', 'checkout.js']);
+});
+
 test('a file of routes brings its controllers, and an audit what they call', async () => {
   expect((await decision(LARAVEL, 'security', 'routes/api.php')).files).toEqual(['app/Sales.php', 'routes/api.php']);
   expect(await decision(LARAVEL, 'audit', 'routes/api.php')).toMatchObject({

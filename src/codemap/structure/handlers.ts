@@ -4,6 +4,7 @@ import { baseName } from '../../base/path';
 import { folderOf, languageOf } from '../../base/stack';
 import { sourceLines } from '../../base/text';
 import type { CodeMap } from '../code-map';
+import type { SourceFile } from '../graph';
 import { remembered } from '../imports/target';
 import { INLINE, type Route } from './routes/route';
 
@@ -28,6 +29,20 @@ function wrappedIn(root: string, file: string): Map<string, Handler> {
   );
 }
 
+/** `const pay = require('./checkout')` and `import pay from './checkout'` give a file's one export any name. */
+function defaultImports(root: string, file: string, sources: Map<string, SourceFile>): Map<string, Handler[]> {
+  const lines = languageOf(file) === 'node' ? (sourceLines(join(root, file)) ?? []) : [];
+  return new Map(
+    (sources.get(file)?.imports ?? []).flatMap(({ line, files: [path = ''] }) => {
+      const name = /^(?:import|const|let|var) ([\w$]+)(?:,| from | = require\()/.exec(lines[line - 1] ?? '')?.[1];
+      const exported = sources.get(path)?.definitions.filter((one) => one.exported) ?? [];
+      const unnamed = exported.filter((one) => one.name === 'default' || one.name === 'exports');
+      const found = (unnamed.length > 0 ? unnamed : exported).map((one) => ({ file: path, line: one.line }));
+      return name && found.length > 0 ? [[name, found] as const] : [];
+    }),
+  );
+}
+
 /** Where a route's handler is defined: by its class or module, else in the route's file or one that it imports. */
 export function handlerFinder({ root, files }: CodeMap): (route: Route) => Handler[] {
   const imported = new Map(files.map(({ path, imports }) => [path, imports.flatMap((one) => one.files)]));
@@ -37,6 +52,8 @@ export function handlerFinder({ root, files }: CodeMap): (route: Route) => Handl
     ({ name }) => name,
   );
   const wrapped = new Map<string, Map<string, Handler>>();
+  const sources = new Map(files.map((one) => [one.path, one]));
+  const defaults = new Map<string, Map<string, Handler[]>>();
   return ({ handler, file }) => {
     if (handler === INLINE) return [];
     const [name = '', owner = ''] = handler.split(/[.@]/).reverse();
@@ -50,6 +67,7 @@ export function handlerFinder({ root, files }: CodeMap): (route: Route) => Handl
     );
     return (
       defined ??
+      remembered(defaults, file, () => defaultImports(root, file, sources)).get(handler) ??
       (byStem.get(bare(owner)) ?? near).flatMap(
         (path) => remembered(wrapped, path, () => wrappedIn(root, path)).get(name) ?? [],
       )

@@ -71,7 +71,7 @@ async function variables(survey: Survey, environment: string): Promise<Check[]> 
 
 function secrets(project: Project): Check[] {
   const { problems } = scanSecrets(project);
-  if (problems.length === 0) return [check('ok', 'No secret was found in the files that git holds')];
+  if (problems.length === 0) return [check('ok', 'No secret was found in the files that are not ignored')];
   return capped(
     problems.map((one) => check('fail', `${cite(one)}: ${one.kind}`)),
     'kasi ops secrets',
