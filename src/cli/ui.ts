@@ -115,6 +115,7 @@ export function define(command: Command): void {
   command
     .command('extract-system')
     .description("draft .kasidit/DESIGN_SYSTEM.md from the project's styles")
+    .option('--yes', 'accepted, but not needed: it replaces no text of yours')
     .action(extractSystem);
   command
     .command('parity')
@@ -136,5 +137,6 @@ export function define(command: Command): void {
     .argument('<export>', 'a file or an http(s) URL')
     .option('--stage <stage>', 'such as before, wireframe or after', 'after')
     .option('--mission <id>', "the id to file it under (default: the open mission's)")
+    .option('--yes', 'accepted, but not needed: an earlier export is kept')
     .action(save);
 }

@@ -87,7 +87,15 @@ function ofRules(sources: Source[], target: Target): Constraint[] {
   });
 }
 
-function ofElement(element: Element, file: string, link: Link): Constraint[] {
+/** A class that the project sizes in a rule of its own is no framework's utility, whatever its name. */
+const ownClasses = (sources: Source[]): Set<string> =>
+  new Set(
+    sources
+      .flatMap(({ vendored, rules }) => (vendored ? [] : rules))
+      .flatMap(({ selectors, declarations }) => (declarations.flatMap(sizing).length > 0 ? selectors : [])),
+  );
+
+function ofElement(element: Element, file: string, link: Link, own: Set<string>): Constraint[] {
   const rest = { selector: labelOf(element), ...link, conditions: [], vendored: false };
   const entry = (origin: Constraint['origin'], declaration: Declaration): Constraint => ({
     file,
@@ -97,7 +105,7 @@ function ofElement(element: Element, file: string, link: Link): Constraint[] {
   });
   const utilities = new Map<number, string[]>();
   for (const [name, line] of element.names) {
-    if (name[0] === '.' && isSizingUtility(name.slice(1))) addTo(utilities, line, name.slice(1));
+    if (name[0] === '.' && !own.has(name) && isSizingUtility(name.slice(1))) addTo(utilities, line, name.slice(1));
   }
   return [
     ...element.styles
@@ -152,11 +160,12 @@ export async function findConstraints(root: string, selector: string): Promise<C
   const query = parseQuery(selector);
   const { sources, skipped } = await readSources(root);
   const target = new Target(query, sources);
+  const own = ownClasses(sources);
   const inMarkup = sources.flatMap(({ file, elements }) =>
     elements.flatMap((element) => {
-      if (target.elements.has(element)) return ofElement(element, file, { relation: 'selector' });
+      if (target.elements.has(element)) return ofElement(element, file, { relation: 'selector' }, own);
       return target.ancestors.has(element)
-        ? ofElement(element, file, { relation: 'ancestor', on: labelOf(element) })
+        ? ofElement(element, file, { relation: 'ancestor', on: labelOf(element) }, own)
         : [];
     }),
   );

@@ -207,3 +207,12 @@ describe('kasi ui constraints', () => {
     });
   });
 });
+
+test("a class named like a utility is one only if the project's own styles do not size it", async () => {
+  const page = { 'a.html': '<div class="container mt-4"></div>' };
+  expect(await rows(page, '.container')).toEqual(['1 class: container mt-4']);
+  expect(await rows({ ...page, 'a.css': '.container { width: 9px }' }, '.container')).toEqual([
+    '1 class: mt-4',
+    '1 width: 9px',
+  ]);
+});
