@@ -136,3 +136,8 @@ describe('suggestions', () => {
     ]);
   });
 });
+
+test("a writer's lock folder is not entered, and any other folder is", () => {
+  const box = new Stores({ 'knowledge/n.md.lock/a.md': 'a', 'knowledge/lock/b.md': 'b' });
+  expect(box.states()).toEqual({ 'lock/b': 'local-only' });
+});

@@ -34,7 +34,8 @@ export function markdownFiles(root: string, project?: string): string[] {
     if (!statSync(join(root, folder)).isDirectory()) continue;
     entered.add(real);
     for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
-      if (entry.name.startsWith('.')) continue;
+      // A writer's lock is a folder that may be gone before it is entered.
+      if (entry.name.startsWith('.') || /\.md\.lock$/i.test(entry.name)) continue;
       if (!entry.isDirectory() && /\.md$/i.test(entry.name)) files.push(folder + entry.name);
       else if (!entry.isFile()) folders.push(`${folder}${entry.name}/`);
     }
