@@ -3,6 +3,7 @@ import { createInterface, type Interface } from 'node:readline';
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
 import { projectOf } from '../base/places';
+import { printableLines } from '../base/printable';
 import { count } from '../base/words';
 import type { Definition } from '../definitions/model';
 import { insideHost } from '../host/environment';
@@ -10,7 +11,7 @@ import { execute, type RunResult } from '../workflow/engine';
 import { checkedStart, missingNeeds, notesOf, refuseUnsupported } from '../workflow/needs';
 import { planMermaid, plannedSteps, planText } from '../workflow/plan';
 import { isRunId, RunRecord } from '../workflow/record';
-import { describeRisks, risksOf, visible } from '../workflow/risks';
+import { describeRisks, risksOf } from '../workflow/risks';
 import { type Given, repeats, startOf } from '../workflow/start';
 import { loadTrusting, requireTrust } from '../workflow/trust';
 import { asText } from '../workflow/values';
@@ -54,7 +55,7 @@ function showPlan(definition: Definition, project: string, options: Options): vo
   const text = [
     planText(definition),
     ...(risks.length > 0 ? [`Runs only with your trust:\n${describeRisks(risks)}`] : []),
-    ...notes.map((note) => `note: ${visible(note)}`),
+    ...notes.map((note) => `note: ${printableLines(note)}`),
   ];
   const steps = plannedSteps(definition);
   const plan = { ok: unsupported.length === 0, output: null, steps, mermaid, trust: risks, notes };
@@ -83,10 +84,10 @@ function finish(result: RunResult, options: Options): void {
   const last = steps.findLast(({ kind }) => kind !== 'hold');
   const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === 'say' && last.output === output;
   const text = output === null || onScreen ? '' : asText(output);
-  print(options, result, process.stdout.isTTY ? visible(text) : text);
+  print(options, result, process.stdout.isTTY ? printableLines(text.replaceAll('\r\n', '\n')) : text);
   const resume = `kasi run --resume ${id}${status === 'pending' ? ' --answer <text>' : ''}`;
   const tally = `${count(steps.length, 'step')}, ${count(unsupported, 'unsupported claim')}`;
-  if (!ok) warn([visible(`${error?.replace(/\.$/, '')}. To go on: ${resume}`)]);
+  if (!ok) warn([printableLines(`${error?.replace(/\.$/, '')}. To go on: ${resume}`)]);
   else if (!options.json) console.error(`Done: ${tally}. Record: ${result.record}`);
   if (!ok || (options.strict && unsupported > 0)) process.exitCode = ok || steps.length > 0 ? 1 : 2;
 }

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { KasiError } from '../base/errors';
+import { printableLines } from '../base/printable';
 import { insideHost } from '../host/environment';
 import { progressText } from '../workflow/progress';
-import { visible } from '../workflow/risks';
 import { DEFAULT_LIMITS, type Limits, type RunEvent } from '../workflow/run';
 import type { Approve } from '../workflow/trust';
 import { type CommonOptions, consent } from './common';
@@ -44,7 +44,7 @@ export const limitsOf = ({ maxSteps, timeout, parallel, maxCost }: RunningOption
 export const approver =
   (file: string, { yes }: RunningOptions): Approve =>
   async (shown) => {
-    console.error(`${visible(file)} needs your trust:\n${shown}`);
+    console.error(`${printableLines(file)} needs your trust:\n${shown}`);
     if (insideHost())
       throw new KasiError(
         `${file}: not trusted, so nothing ran. Only the user grants trust: they type /kasi-run trust ${file}, or add --yes in their own terminal.`,
@@ -66,6 +66,8 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   for (const name of STOPS) process.on(name, stop);
+  // A reader that has gone, as in `2>&1 | head`, would end us with the children still at work.
+  process.stderr.on('error', stop);
   try {
     return await work(stopper.signal);
   } finally {

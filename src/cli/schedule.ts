@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { KasiError, messageOf } from '../base/errors';
+import { printableLines } from '../base/printable';
 import { count, timestamp } from '../base/words';
 import type { Definition } from '../definitions/model';
-import { visible } from '../workflow/risks';
 import { type Firing, findTasks, fire, keepFiring } from '../workflow/scheduler';
 import { nextTime } from '../workflow/timetable';
 import { requireTrust } from '../workflow/trust';
@@ -23,7 +23,7 @@ function firingText({ task, status, id, output, unsupported, error }: Firing): s
     unsupported && count(unsupported, 'unsupported claim'),
   ];
   const detail = error ?? asText(output ?? '');
-  return visible(`${timestamp()} ${task}: ${facts.filter(Boolean).join(', ')}\n${detail}`.trimEnd());
+  return printableLines(`${timestamp()} ${task}: ${facts.filter(Boolean).join(', ')}\n${detail}`.trimEnd());
 }
 
 function timetable(tasks: Definition[]): { rows: object[]; text: string } {
@@ -34,7 +34,7 @@ function timetable(tasks: Definition[]): { rows: object[]; text: string } {
   });
   return {
     rows,
-    text: visible(rows.map(({ task, next }) => `${task}: ${next ? `next at ${next}` : 'off'}`).join('\n')),
+    text: printableLines(rows.map(({ task, next }) => `${task}: ${next ? `next at ${next}` : 'off'}`).join('\n')),
   };
 }
 
@@ -54,7 +54,7 @@ async function schedule(paths: string[], options: Options): Promise<void> {
     }
   }
   const last = tasks.length === 0 ? problems.pop() : undefined;
-  warn(problems.map(visible));
+  warn(problems.map(printableLines));
   if (tasks.length === 0)
     throw new KasiError(
       last ?? `no definition in ${searched.join(', ')} has a schedule. Name a task's file or folder.`,

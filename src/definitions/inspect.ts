@@ -1,13 +1,14 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ancestors, inPlugin, inProject } from '../base/places';
 import { secretsIn } from '../base/secrets';
+import { readEnds } from '../base/text';
 import { FORMATS } from './formats';
 import type { Definition } from './model';
 import { quoted } from './problems';
-import type { Format } from './reader';
+import { type Format, SURE } from './reader';
 import { liesIn, Reading, type Surroundings } from './reading';
-import { type Source, sourceOf } from './source';
+import { readSourceFile, SIZE_LIMIT, type Source, sourceOf } from './source';
 
 export interface Inspection {
   format: string;
@@ -24,6 +25,16 @@ export function detect(source: Source, least: number): Format | undefined {
     if (sure > surest) [best, surest] = [format, sure];
   }
   return best;
+}
+
+/** For a file that cannot be read whole. */
+export const detectByEnds = (path: string): Format | undefined =>
+  detect(sourceOf(path, readEnds(path, 16_384)?.replaceAll('\r\n', '\n') ?? ''), SURE.likely);
+
+/** Within the size limit of the file's own format. */
+export function readDefinitionFile(path: string): Source {
+  const large = existsSync(path) && statSync(path).size > SIZE_LIMIT;
+  return readSourceFile(path, large ? detectByEnds(path)?.sizeLimit : undefined);
 }
 
 /** The checkout or project that holds `folder`; else our plugin or one of `others`; else the folder itself. */

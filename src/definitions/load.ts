@@ -5,11 +5,10 @@ import { projectOf } from '../base/places';
 import { count } from '../base/words';
 import { NeedsTrust } from './evaluation-trust';
 import { FORMATS } from './formats';
-import { detect, inspect, rootOf } from './inspect';
+import { detect, inspect, readDefinitionFile, rootOf } from './inspect';
 import type { Definition } from './model';
 import { lineOfProblem } from './problems';
 import { SURE } from './reader';
-import { readSourceFile } from './source';
 
 const MAX_NESTING = 16;
 const MAX_FILES = 200;
@@ -20,7 +19,7 @@ export function loadDefinition(path: string, project = projectOf(process.cwd()))
   let files = 0;
   const memo = new Map<string, unknown>();
   const load = async (above: string[], target: string, formatName?: string): Promise<Definition> => {
-    const source = readSourceFile(target);
+    const source = readDefinitionFile(target);
     const real = realpathSync(source.path);
     const chain = [...above, real];
     if (above.includes(real))

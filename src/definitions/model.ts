@@ -6,8 +6,9 @@ export type Schema = { [keyword: string]: Json };
 
 /**
  * A path into the run's data. The first key is one of:
- * - `input`: `--input`, as JSON if it parses as an object, a list or a quoted string, else as text; null when absent.
+ * - `input`: `--input`, as JSON if it parses as anything but null, else as text; null when absent.
  * - `previous`: the output of the last step that ran (at first, the input).
+ * - `said`: the output of the last `prompt` or `say` step, as text.
  * - `steps`: each step's latest output, by id.
  * - `slots`: what steps have saved. `--set name=value` fills one before the run. A scope is part of a slot's name.
  * - `payload` (as JSON if it parses, else as text) and `headers` (names in lower case): a trigger's event.
@@ -82,6 +83,8 @@ export interface Agent {
   subagents?: string[];
   /** Keys of `Definition.agents` that may take the conversation over; the last one's answer is the step's output. */
   handoffs?: string[];
+  /** It may stop to put a question to the user, and goes on with the answer. */
+  asksUser?: boolean;
   /** Put around the user's message, joined by blank lines. */
   prefix?: string;
   suffix?: string;
@@ -173,7 +176,7 @@ export type Action =
   | { kind: 'count'; slot: string }
   /**
    * Output: the text of a file, named from the working folder or from `within`, inside which it must lie. With
-   * `orText`, what names no file is itself the output.
+   * `orText`, what names no file is itself the output, unless it is a path into `within`.
    */
   | { kind: 'read'; file: Template; within: string; orText?: boolean }
   /** Writes the previous output (text as it is, else indented JSON) inside `within`, and passes it on. */

@@ -22,6 +22,8 @@ export interface Reader<Value> {
   name: string;
   /** The YAML that the format's own tools read. */
   dialect: Dialect;
+  /** In bytes, where the format's own tools state one above `SIZE_LIMIT`. */
+  sizeLimit?: number;
   /** It should still know a file with a missing or misspelt field, since that is the file to report on. */
   detect(source: Source): number;
   /** How the format's own loader rewrites a file whose YAML does not parse, keeping its lines. It lets keys repeat. */
@@ -37,7 +39,7 @@ export interface Reader<Value> {
 }
 
 /** A reader with its value's type put away, so that all formats fit one list. */
-export interface Format extends Pick<Reader<unknown>, 'name' | 'dialect' | 'detect' | 'mend'> {
+export interface Format extends Pick<Reader<unknown>, 'name' | 'dialect' | 'sizeLimit' | 'detect' | 'mend'> {
   /** Reports to `file`, and gives the mapping if there is one. */
   read(file: Reading): Promise<(() => Definition | Promise<Definition>) | undefined>;
 }

@@ -8,9 +8,9 @@ import { rewriteText } from '../base/rewrite';
 import { MB } from '../base/text';
 import { timestamp } from '../base/words';
 import { confined } from '../base/write';
+import { readDefinitionFile } from './inspect';
 import { loadDefinition } from './load';
 import { lineOfProblem, type Problem } from './problems';
-import { readSourceFile } from './source';
 import { validate } from './validate';
 
 /** The result shape of Betty's agent.define. */
@@ -66,7 +66,7 @@ function enter(project: string, list: List, entry: Json): void {
 }
 
 async function entryOf(project: string, path: string, format: string): Promise<{ entry: Json; manifest: Json }> {
-  const manifest = readSourceFile(path).data;
+  const manifest = readDefinitionFile(path).data;
   const { name, description } = format === 'betty-skill' ? manifest : await loadDefinition(path, project);
   const { version, reasoning_mode, skills_available, capabilities, status = 'draft', tags, dependencies } = manifest;
   const betty = {

@@ -67,8 +67,8 @@ export function sourceOf(file: string, text: string): Source {
   return { path, slashed: path.replaceAll('\\', '/'), folder: dirname(path), fileName, stem, text, data, ...parts };
 }
 
-export function readSourceFile(path: string): Source {
-  const text = readText(path, SIZE_LIMIT);
+export function readSourceFile(path: string, limit = SIZE_LIMIT): Source {
+  const text = readText(path, limit);
   if (text === undefined) throw new KasiError(`${path}: no such file. Check the path.`);
   return sourceOf(path, text);
 }

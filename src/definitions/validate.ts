@@ -1,16 +1,15 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isAbsent, isKasiError, KasiError, messageOf } from '../base/errors';
-import { readEnds } from '../base/text';
 import { candidatesIn } from './candidates';
 import type { Code } from './evaluation-trust';
-import { detect, type Inspection, inspect, rootOf } from './inspect';
+import { detect, detectByEnds, type Inspection, inspect, readDefinitionFile, rootOf } from './inspect';
 import { loadDefinition } from './load';
 import { applyPolicy, type PolicyResult } from './policy';
 import type { Problem } from './problems';
 import { SURE } from './reader';
 import { liesIn, type Reading } from './reading';
-import { readSourceFile, type Source, sourceOf } from './source';
+import type { Source } from './source';
 
 export interface Result extends Partial<PolicyResult> {
   path: string;
@@ -40,7 +39,7 @@ const refusal = (file: string, format: string, line: number, message: string, cu
 
 /** In a folder, a file that cannot be read counts only if what can be made out of it is a definition. */
 function unreadable(path: string, named: boolean, error: KasiError): Outcome | undefined {
-  const format = detect(sourceOf(path, readEnds(path, 16_384)?.replaceAll('\r\n', '\n') ?? ''), SURE.likely)?.name;
+  const format = detectByEnds(path)?.name;
   const [, line = 1, message = '', cure] = /^:?(\d*):? (.*?)\.(?: (.*))?$/s.exec(error.message.replace(path, '')) ?? [];
   return format || named ? refusal(path, format ?? UNKNOWN, Number(line) || 1, message, cure ?? 'Mend it.') : undefined;
 }
@@ -112,7 +111,7 @@ export async function validate(paths: string[], options: Options): Promise<Resul
   const examine = async (path: string, foundIn?: string): Promise<Outcome | undefined> => {
     let source: Source | undefined;
     try {
-      source = readSourceFile(path);
+      source = readDefinitionFile(path);
       const format = detect(source, foundIn ? SURE.weak : SURE.ifNamed);
       if (!format) return foundIn ? undefined : unknown(source);
       const root = rootOf(source.folder, foundIn && !liesIn(foundIn, project) ? [foundIn] : [project]);

@@ -25,7 +25,7 @@ export interface Yaml {
 const MAX_DEPTH = 64;
 const MAX_TOKENS = 200_000;
 const MAX_VALUES = 100_000;
-const MAX_CHARACTERS = 8_000_000;
+const MAX_CHARACTERS = 12_000_000;
 
 class PastLimit extends Error {
   constructor(

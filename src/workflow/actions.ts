@@ -16,7 +16,8 @@ import { liesWithin } from './within';
 
 function read(name: string, { within, orText }: Extract<Step, { kind: 'read' }>, cwd: string): string {
   const path = [cwd, within].map((folder) => resolve(folder, name)).find((one) => name.trim() && existsSync(one));
-  if (orText && !(path && statSync(path).isFile())) return name;
+  const mistyped = !path && !/\s/.test(name) && liesWithin(resolve(cwd, name), within) && !liesWithin(cwd, within);
+  if (orText && !mistyped && !(path && statSync(path).isFile())) return name;
   if (!path) throw new KasiError(`${clip(name, 200)}: no such file. Name one in ${within}.`);
   if (!liesWithin(path, within)) throw new KasiError(`${path}: lies outside ${within}. Move it there.`);
   return readText(path, SIZE_LIMIT) ?? '';

@@ -4,7 +4,7 @@ import { ask } from './ask';
 import type { Data } from './data';
 import type { Conversation, Outcome } from './record';
 import type { Run } from './run';
-import { agentOf, messageOf, paragraphs, type Team, teamOf } from './team';
+import { agentOf, messageOf, paragraphs, type Team, teamOf, USER } from './team';
 import { asText } from './values';
 import { verdictsOf } from './verdicts';
 
@@ -78,6 +78,11 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
       return schema ? speak({ ...turn, conversation, message }, team, schema, data, run) : outcome;
     }
     const task = lines.slice(at + 1).join('\n');
+    if (consultant === USER) {
+      run.options.report({ type: 'message', text: task });
+      next = { ...turn, conversation, message: `The user's answer:\n${await run.hold(turn.id)}` };
+      continue;
+    }
     const advice = await take({ id: idOf(consultant), agent: consultant, message: task }, data, run);
     next = { ...turn, conversation, message: `Its answer:\n${asText(advice.output)}` };
   }

@@ -6,7 +6,7 @@ import { act } from './actions';
 import { converse } from './converse';
 import type { Data } from './data';
 import type { Outcome } from './record';
-import { Halt, Missed, type Run, Waiting } from './run';
+import { Halt, Missed, type Run } from './run';
 import { asText, holds, render } from './values';
 
 /** A step's id to go to, or where to go from here. */
@@ -79,11 +79,7 @@ export class Walk {
 
   /** When nothing follows, having nobody to ask is no reason to wait. */
   private async hold(id: string, data: Data, optional: boolean): Promise<void> {
-    const { output } = await this.run.unit({ id: `${id}:answer`, kind: 'hold' }, async () => {
-      const answer = await this.run.answer();
-      if (answer === undefined && !optional) throw new Waiting(`step "${id}" waits for an answer.`);
-      return { output: answer ?? null };
-    });
+    const output = await this.run.hold(id, optional);
     if (output !== null)
       data.apply({ slots: { answer: output }, message: { role: 'user', text: asText(output), step: id } });
   }

@@ -1,8 +1,8 @@
+import { printableLines } from '../base/printable';
 import { clip } from '../base/words';
 import type { Agent, Definition, Jump, Step } from '../definitions/model';
 import { claudeModel } from '../definitions/models';
 import { flowOf, sketch, stepsOf } from './outline';
-import { visible } from './risks';
 import { agentOf } from './team';
 
 function agentSummary(agent: Agent, written: string | undefined, definition: Definition): string {
@@ -57,7 +57,7 @@ function outline(steps: Step[], definition: Definition, indent: string): string[
 }
 
 export const planText = (definition: Definition): string =>
-  visible(
+  printableLines(
     [`${definition.name} (${definition.format})`, ...outline(flowOf(definition).steps, definition, '  ')].join('\n'),
   );
 

@@ -1,11 +1,11 @@
 import colours from 'picocolors';
+import { printableLines } from '../base/printable';
 import { redact } from '../base/redact';
 import { clip } from '../base/words';
 import type { StepRecord } from './record';
-import { visible } from './risks';
 import type { RunEvent } from './run';
 
-const line = (text: string, width = 200): string => visible(clip(redact(text.slice(0, 4000)), width));
+const line = (text: string, width = 200): string => printableLines(clip(redact(text.slice(0, 4000)), width));
 
 function endLines(step: StepRecord, replayed: boolean): string[] {
   const { id, status, ms, cost, miss, denied = [], claims = [] } = step;
@@ -42,7 +42,7 @@ export function progressText(event: RunEvent): string {
     case 'detail':
       return colours.dim(`    ${line(event.id)}: ${line(event.text, 120)}`);
     case 'message':
-      return `\n${visible(event.text)}\n`;
+      return `\n${printableLines(event.text)}\n`;
     case 'note':
       return `note: ${line(event.text, 400)}`;
   }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { printableLines } from '../base/printable';
 import { readSource } from '../base/text';
 import type { Agent, Definition, Server, Step } from '../definitions/model';
 import { READERS } from './grants';
@@ -84,14 +85,9 @@ export const risksOf = (definition: Definition, project: string): Risk[] => [
   ...agentsOf(definition).flatMap((agent) => agentRisks(agent, project)),
 ];
 
-/** Control and direction characters could make code look like other code. */
-export const visible = (text: string): string =>
-  text.replace(
-    /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
 export const describeRisks = (risks: Risk[]): string =>
   risks
-    .map(({ what, text }) => visible([`  ${what}`, ...(text ? text.trimEnd().split('\n') : [])].join('\n    | ')))
+    .map(({ what, text }) =>
+      printableLines([`  ${what}`, ...(text ? text.trimEnd().split('\n') : [])].join('\n    | ')),
+    )
     .join('\n');

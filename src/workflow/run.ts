@@ -89,8 +89,18 @@ export class Run {
     await this.children.stopAll();
   }
 
+  /** The user's answer to that step. With nobody to ask, the run is left pending, or an `optional` answer is null. */
+  async hold(id: string, optional = false): Promise<Json> {
+    const { output } = await this.unit({ id: `${id}:answer`, kind: 'hold' }, async () => {
+      const answer = await this.answer();
+      if (answer === undefined && !optional) throw new Waiting(`step "${id}" waits for an answer.`);
+      return { output: answer ?? null };
+    });
+    return output;
+  }
+
   /** Time spent waiting for the user does not count. */
-  async answer(): Promise<string | undefined> {
+  private async answer(): Promise<string | undefined> {
     const left = this.deadline - Date.now();
     clearTimeout(this.timer);
     const answer = await this.options.answer(this.signal);

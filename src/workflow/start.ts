@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { KasiError } from '../base/errors';
+import { readStdin } from '../base/stdin';
 import { readText, strictText } from '../base/text';
 import { clip } from '../base/words';
 import type { Json } from '../definitions/model';
@@ -42,16 +43,8 @@ function pairs(flag: string, given: string[] = []): [string, string][] {
   });
 }
 
-async function standardInput(): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > SIZE_LIMIT) throw new KasiError('stdin: more than 16 MB. Pass less.');
-  }
-  return strictText(Buffer.concat(chunks), 'stdin').replaceAll('\r\n', '\n');
-}
+const standardInput = async (): Promise<string> =>
+  strictText(await readStdin(SIZE_LIMIT), 'stdin').replaceAll('\r\n', '\n');
 
 async function payloadIn(name: string): Promise<Json> {
   const text = name === '-' ? await standardInput() : readText(name, SIZE_LIMIT);

@@ -21,6 +21,9 @@ export interface Team {
   consultants: Map<string, string>;
 }
 
+/** Stands for the user among those whom an agent may ask. No agent has an empty key. */
+export const USER = '';
+
 export function agentOf({ agents }: Definition, key: string): Agent {
   const agent = Object.hasOwn(agents, key) ? agents[key] : undefined;
   if (!agent) throw new KasiError(`the definition has no agent "${key}".`);
@@ -70,7 +73,14 @@ function prepared(agent: Agent, run: Run): Grant {
 
 /** What the host's own sub-agents cannot be given. */
 const needsOwnSession = (agent: Agent): boolean =>
-  Boolean(agent.subagents?.length || agent.handoffs?.length || agent.outputSchema || agent.prefix || agent.suffix);
+  [
+    agent.subagents?.length,
+    agent.handoffs?.length,
+    agent.outputSchema,
+    agent.prefix,
+    agent.suffix,
+    agent.asksUser,
+  ].some(Boolean);
 
 export async function teamOf(call: Pick<ModelStep, 'agent' | 'model' | 'system'>, data: Data, run: Run): Promise<Team> {
   const { definition } = run;
@@ -104,6 +114,12 @@ export async function teamOf(call: Pick<ModelStep, 'agent' | 'model' | 'system'>
       definition,
     ),
   );
+  if (agent.asksUser) {
+    // No agent's name has a dot.
+    const name = consultants.has('user') ? 'user.' : 'user';
+    consultants.set(name, USER);
+    main.prompt += `\n\nTo ask the user something, reply with the line "ASK: ${name}", then the question, and nothing else. Their answer will be the next message.`;
+  }
   const all = (list: 'allow' | 'deny'): string[] => [...new Set(grants.flatMap((one) => one[list]))];
   const servers = Object.fromEntries(grants.flatMap((one) => Object.entries(one.servers)));
   const session = { main, subagents, allow: all('allow'), deny: all('deny'), servers };

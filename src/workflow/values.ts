@@ -19,8 +19,9 @@ export function parseJson(text: string): Json | undefined {
   }
 }
 
-function lookUp(path: Path, { start, previous, steps, slots }: Data): Json | undefined {
-  let value: unknown = { ...start, previous, steps, slots, env: process.env };
+function lookUp(path: Path, { start, previous, steps, slots, messages }: Data): Json | undefined {
+  const said = messages.findLast(({ role }) => role === 'assistant')?.text;
+  let value: unknown = { ...start, previous, steps, slots, said, env: process.env };
   for (const key of path) {
     if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
     value = Reflect.get(value, key);

@@ -6,13 +6,13 @@ test('AgentUse: sub-agents come along with their own limits, and what cannot be 
     'lead.agentuse': md(
       'model: openai:gpt-5:dev\nschedule: 2h\nsubagents:\n- {path: team/fact-finder.agentuse, maxSteps: 3}',
     ),
-    'team/fact-finder.agentuse': md('model: m\napproval: true'),
+    'team/fact-finder.agentuse': md('model: m\nsandbox: true'),
   });
   expect(agent).toMatchObject({ model: 'openai:gpt-5', tools: [], subagents: ['fact_finder'], maxTurns: 100 });
   expect(definition).toMatchObject({
     agents: { fact_finder: { maxTurns: 3 } },
     schedule: { when: { every: 7200 } },
-    unsupported: [expect.stringContaining('approval')],
+    unsupported: [expect.stringContaining('sandbox')],
   });
 });
 

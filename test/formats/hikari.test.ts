@@ -190,3 +190,20 @@ it.each([
   const box = home({ 'flow.yaml': flow([say('a', text)], { constants: { GREETING: 'Hi' } }) });
   expect((await load(box, 'flow.yaml')).notes).toEqual(notes);
 });
+
+it.each([
+  [{}, true],
+  [{ prompts: [{ user: 'Guess' }] }, false],
+  [{ memory: [] }, false],
+])('an extractor with %j sees the conversation: %s', async (more, sees) => {
+  const chain = [{ id: 'find', extractor: { description: 'A name', target: slot('name'), ...more } }];
+  const { asked } = await said(chain, { find: [{ name: 'Ada' }] }, { input: 'I am Ada' });
+  expect(asked[0].message.includes('I am Ada')).toBe(sees);
+});
+
+it.each([
+  [[say('Bye')], 'Bye'],
+  [[], 1],
+])("a flow's output is what it last said, if it speaks (%#)", async (before, output) =>
+  expect((await said([...before, { id: 'count', counter: slot('n') }])).output).toBe(output),
+);

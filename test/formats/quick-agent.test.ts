@@ -70,7 +70,9 @@ describe('a Quick Agent run', () => {
 
   it.each([
     ['plain words', true],
+    ['word', true],
     ['private.txt', false],
+    ['safe/mistyped.txt', false],
   ])('takes the input %j: %s', async (input, ok) => {
     expect((await play(home({ 'a.md': agent(), 'private.txt': 'x' }), 'a.md', {}, { input })).ok).toBe(ok);
   });

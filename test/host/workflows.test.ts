@@ -158,6 +158,23 @@ structure:
     ]);
   });
 
+  test("an AgentUse sub-agent that waits for the user's approval, and goes on from there", async () => {
+    const box = new Sandbox({
+      'lead.agentuse': matter('model: openai:gpt-5\nsubagents: [{ path: ./poster.agentuse }]', 'Lead.'),
+      'poster.agentuse': matter('model: openai:gpt-5\napproval: true', 'Post.'),
+    });
+    const host = await realHost(box, ['ASK: poster\nPost it', 'ASK: user\nMay I post?', 'Posted', 'Over'].map(say));
+    const first = await kasi(box, ['run', 'lead.agentuse', '--json'], host.env);
+    expect([JSON.parse(first.stdout).status, first.stderr]).toEqual([
+      'pending',
+      expect.stringContaining('May I post?'),
+    ]);
+    const second = await kasi(box, ['run', 'lead.agentuse', '--resume', '--answer', 'Go ahead'], host.env);
+    expect([second.stdout, host.requests.length]).toEqual(['Over\n', 4]);
+    expect(host.requests[2].text).toMatch(/May I post[\s\S]*Go ahead/);
+    expect(host.systems.map((text) => text.includes('ASK: user'))).toEqual([false, true, true, false]);
+  });
+
   test.each([
     ['an AFM', 'pr.afm.md', '', '\n'],
     ['an AgentFactory', 'pr.md', 'execution_mode: agentic\nmodel: { name: gpt-4o, provider: openai }\n', '\n---\n'],

@@ -46,7 +46,7 @@ describe('trust', () => {
   });
 
   test('shows characters that would hide code', () =>
-    expect(describeRisks([{ what: 'runs', text: 'a\rb\u001b[2K\u202e' }])).toContain('a\\u000db\\u001b[2K\\u202e'));
+    expect(describeRisks([{ what: 'runs', text: 'a\rb\u001b[2K\u202e' }])).toContain('a\ufffdb\ufffd[2K\ufffd'));
 
   test('comes from --yes or the typed command, never from inside the host', async () => {
     const box = home({ 'a.md': glyph('touch made') });
@@ -110,6 +110,18 @@ test.skipIf(process.platform !== 'linux').each([
   stopper.abort();
   expect((await running).error).toBe('interrupted.');
   await vi.waitUntil(() => !asleep(), { timeout: 30_000 });
+});
+
+test('a reader that goes away interrupts the run', async () => {
+  const box = new Sandbox({ 'a.md': glyph('touch begun; until test -f go; do sleep 0.1; done', 'sleep 600') });
+  const child = spawn(process.execPath, [join(box.plugin, 'bin/kasi'), 'run', 'a.md', '--yes'], {
+    cwd: box.project,
+    env: box.env,
+  });
+  await vi.waitUntil(() => box.exists('begun'), { timeout: 60_000 });
+  await once(child.stderr.destroy(), 'close');
+  box.write('go', '');
+  expect((await once(child, 'exit'))[0]).toBe(130);
 });
 
 test('--resume takes the input that the run began with, and no other', () => {

@@ -68,7 +68,10 @@ const schema = closed({
   icon_url: text,
   provider: closed({ name: text, url: text }).nullish(),
   license: text,
-  max_iterations: z.preprocess((value) => (/^\d+$/.test(String(value)) ? Number(value) : value), z.int().nullish()),
+  max_iterations: z.preprocess(
+    (value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value),
+    z.int().nullish(),
+  ),
   model: closed({ name: text, provider: text, url: text, authentication }).nullish(),
   interfaces: z
     .array(

@@ -1,7 +1,7 @@
 import { homedir, tmpdir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { z } from 'zod';
-import { asObject } from '../../base/json';
+import { asObject, asString } from '../../base/json';
 import { checkPinned, checkSlips } from '../advice';
 import type { Agent, Definition, Server } from '../model';
 import { quoted } from '../problems';
@@ -66,6 +66,9 @@ const schema = z.object({
   notifications: z.never('is no longer accepted. Use "channels".').optional(),
 });
 type Config = z.infer<typeof schema>;
+
+const APPROVAL =
+  'Before you publish, send or finalise anything, show it to the user and ask for their approval. Go on only if they give it.';
 
 const isRemote = (path: string): boolean => /^https?:\/\//.test(path);
 
@@ -142,7 +145,6 @@ async function map(config: Config, file: Reading): Promise<Definition> {
   const name = config.name ?? stemOf(file.source.path);
   const needs = {
     'a store shared between runs (store)': config.store,
-    'a pause for approval (approval)': config.approval || config.tools?.await_human,
     'a Docker sandbox (sandbox)': config.sandbox,
   };
   const unsupported = Object.entries(needs).flatMap(([need, used]) => (used ? need : []));
@@ -150,6 +152,8 @@ async function map(config: Config, file: Reading): Promise<Definition> {
   const notes = [...left, ...(config.tools?.artifacts ? ['tools.artifacts'] : [])].map(
     (key) => `${key} is not applied`,
   );
+  if (config.approval)
+    notes.push('the agent is told to ask for approval: no code makes it, and the wait has no timeout');
   const agents: Record<string, Agent> = {};
   const subagents: string[] = [];
   for (const [index, sub] of (config.subagents ?? []).entries()) {
@@ -170,7 +174,8 @@ async function map(config: Config, file: Reading): Promise<Definition> {
   const agent: Agent = {
     name,
     description: config.description ?? '',
-    prompt: [file.source.body.trim()],
+    prompt: [file.source.body.trim(), ...(config.approval ? [`\n\n${APPROVAL}`] : [])],
+    asksUser: Boolean(config.approval || config.tools?.await_human) || undefined,
     model: config.model.replace(/^((?:anthropic|openai|openrouter):[^:]+):.*/, '$1'),
     maxTurns: Number(process.env.MAX_STEPS) || (config.maxSteps ?? 100),
     timeoutSeconds: config.timeout,
@@ -188,7 +193,7 @@ export const agentUse = defineFormat({
   dialect: '1.2',
   detect({ fileName, data, shape }) {
     if (fileName.endsWith('.agentuse')) return SURE.certain + 9;
-    const ownModel = /^(?:anthropic|openai|openrouter):/.test(String(data.model));
+    const ownModel = /^(?:anthropic|openai|openrouter):/.test(asString(data.model) ?? '');
     return shape === 'markdown' && ownModel && !('tools' in data && 'name' in data) ? SURE.ifNamed + 7 : SURE.not;
   },
   schema,

@@ -27,9 +27,9 @@ const agentSchema = z.looseObject({
   skills_available: texts.min(1),
   reasoning_mode: z.enum(['iterative', 'oneshot']),
   status: z.enum(STATUSES).optional(),
-  tags: texts.nullish(),
-  dependencies: texts.nullish(),
 });
+/** Documented, and never checked by Betty. */
+const agentLists = z.looseObject({ tags: texts.nullish(), dependencies: texts.nullish() });
 
 const skillSchema = z.looseObject({
   entrypoints: z.array(z.looseObject({ permissions: z.array(z.unknown()).optional() })).optional(),
@@ -54,7 +54,7 @@ function skillsOf(file: Reading): Map<string, Json> | string {
     try {
       const skills = parseObject(readText(path, 16 * MB) ?? '')?.skills;
       if (!Array.isArray(skills)) return `${path} is not JSON with a "skills" list`;
-      return new Map(skills.map(asObject).map((skill) => [String(skill.name), skill]));
+      return new Map(skills.map(asObject).map((skill) => [asString(skill.name) ?? '', skill]));
     } catch (error) {
       return messageOf(error).replace(/\.$/, '');
     }
@@ -88,21 +88,28 @@ const GRANTS: [RegExp, string[]][] = [
 export const bettyAgent = defineFormat({
   name: 'betty-agent',
   dialect: '1.1',
-  detect: (source) =>
-    source.shape === 'data' && has(source, 'reasoning_mode', 'skills_available') > 0
-      ? SURE.certain + 1
-      : source.shape === 'data' &&
-          has(source, 'capabilities', 'version') === 2 &&
-          /\/agent\.ya?ml$/.test(source.slashed)
-        ? SURE.likely
-        : SURE.not,
+  detect(source) {
+    if (source.shape !== 'data') return SURE.not;
+    if (has(source, 'reasoning_mode', 'skills_available') > 0) return SURE.certain + 1;
+    if (!/^agent\.ya?ml$/.test(source.fileName) || has(source, 'model', 'instructions', 'apiVersion') > 0)
+      return SURE.not;
+    // automagent's files have the same name, and no dot in `name`.
+    const dotted = asString(source.data.name)?.includes('.');
+    return has(source, 'version') && (dotted || has(source, 'capabilities')) ? SURE.likely : SURE.not;
+  },
   extract(file) {
     checkSkills(file);
     return file.data;
   },
   schema: agentSchema,
   check(agent, file) {
-    checkSlips(file, agent, [...Object.keys(agentSchema.shape), 'permissions', 'system_prompt', 'workflow_pattern']);
+    file.parse(agentLists, agent, 'warning');
+    checkSlips(file, agent, [
+      ...Object.keys({ ...agentSchema.shape, ...agentLists.shape }),
+      'permissions',
+      'system_prompt',
+      'workflow_pattern',
+    ]);
     if (!agent.description.trim()) file.warn(['description'], 'is empty', 'Say what the agent is for.');
   },
   map(agent, file) {
@@ -111,7 +118,7 @@ export const bettyAgent = defineFormat({
       [name, typeof known === 'string' ? '' : asString(known.get(name)?.description)?.trim()]
         .filter(Boolean)
         .join(': ');
-    const permissions = asList(agent.permissions).map(String);
+    const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
     const prompt = sections([
       ['', asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
       ['Capabilities', agent.capabilities],
@@ -186,7 +193,7 @@ export const bettyHook = defineFormat({
   dialect: '1.1',
   detect(source) {
     if (source.shape !== 'data' || /\.json$/i.test(source.fileName)) return SURE.not;
-    const ownEvent = /^on_/.test(String(source.data.event));
+    const ownEvent = /^on_/.test(asString(source.data.event) ?? '');
     if (ownEvent || has(source, 'event', 'command') === 2 || /\.kasidit[\\/]hooks$/.test(source.folder))
       return SURE.certain;
     if (has(source, 'command', 'blocking', 'on_failure', 'when') > 1 && has(source, 'name')) return SURE.likely + 20;

@@ -124,7 +124,7 @@ export const claudeAgent = defineFormat({
     if (shape !== 'markdown' || marks < 2 || isObject(data.model)) return SURE.not;
     const ownTools = toolList(data.tools).some((rule) => /^(?:Read|Grep|Glob|Bash|Edit|Write|Web\w+)\b/.test(rule));
     const ownFields = ['permissionMode', 'disallowedTools', 'maxTurns'].some((key) => key in data);
-    const ownModel = /^(?:sonnet|opus|haiku|inherit)$/.test(String(data.model));
+    const ownModel = ['sonnet', 'opus', 'haiku', 'inherit'].some((name) => name === data.model);
     if ('provider' in data || /\.(?:agent|chatmode|prompt)\.md$/.test(fileName)) return SURE.ifNamed;
     if (ownTools || ownFields || ownModel) return SURE.likely + 8;
     return slashed.includes('/agents/') && 'name' in data && 'description' in data ? SURE.weak : SURE.ifNamed + 3;

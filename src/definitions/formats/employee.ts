@@ -1,6 +1,7 @@
 import { stringify } from 'yaml';
 import { z } from 'zod';
 import { asList, asNumber, asObject, asString, isObject, type Json } from '../../base/json';
+import { MB } from '../../base/text';
 import { compileContract } from '../../rules/contracts/compile';
 import type { Entry } from '../../rules/contracts/contract';
 import { checkPinned, checkSlips } from '../advice';
@@ -80,6 +81,7 @@ const serversOf = (contract: Json): Server[] =>
 export const employee = defineFormat({
   name: 'employee-md',
   dialect: '1.1',
+  sizeLimit: 10 * MB,
   detect({ data, shape, fileName, yaml }) {
     const spec = asObject(data.spec);
     if (spec.kind === 'agent-employment' || spec.name === 'employee.md') return SURE.certain + 2;

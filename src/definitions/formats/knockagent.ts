@@ -16,7 +16,8 @@ import { SIZE_LIMIT, type Source, sourceOf } from '../source';
 const MAX_IMPORTS = 500;
 const MAX_AGENTS = 100;
 const IMPORT = /@\(([^()\n]{1,300})\)/g;
-const HINT = /^(?:desc|handoffs|agents):|^model: *["']?[\w-]+\/|@\(\.{0,2}\/[\w.]/m;
+const HINT =
+  /^(?:desc|handoffs|agents|verbosity|prefix|suffix|reasoning_effort):|^model: *["']?[\w-]+\/|@\(\.{0,2}\/[\w.]|^@\(\w/m;
 
 const text = z.string().nullish();
 const names = z.union([z.string(), z.array(z.string())]).nullish();
@@ -156,6 +157,8 @@ export const knockAgent = defineFormat({
     if (hinted && 'desc' in data && ('model' in data || 'handoffs' in data || 'agents' in data)) return SURE.likely;
     const ownModel = /^[\w-]+\//.test(asString(data.model) ?? '');
     if (hinted || ownModel || /@\(\.{0,2}\/[\w.]/.test(body)) return SURE.ifNamed + 6;
+    const templated = yaml && !('description' in data) && Object.keys(data).every((key) => key in FIELDS.shape);
+    if (templated && hasLiquid(body)) return SURE.ifNamed + 2;
     return root && (yaml || basename(root) === 'agents') ? SURE.ifNamed + 2 : SURE.not;
   },
   schema: z.looseObject({}),

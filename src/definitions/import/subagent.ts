@@ -40,6 +40,7 @@ function beyondSubagents(agent: Agent, definition: Definition): string[] {
     ],
     [agent.handoffs?.length, `its hand-offs to ${others(agent.handoffs)}. Import each`],
     [agent.timeoutSeconds, `its time limit of ${agent.timeoutSeconds} seconds`],
+    [agent.asksUser, 'its questions to the user, which a subagent cannot put: kasi run waits for the answers'],
     [agent.cwd, 'its own working folder'],
     [agent.outputSchema, 'its output schema is asked for in the prompt, and not enforced'],
     [definition.flow, 'its steps: kasi run carries them out'],

@@ -31,7 +31,10 @@ function constantOf(name: string, { structure: { constants = {} }, required }: S
 }
 
 function callOf(call: Call, id: string, scope: Scope, prefixKey?: string) {
-  const { prompts = [], memory = [] } = call;
+  const { prompts = [] } = call;
+  // The documented extractor and validator have neither field, and would have nothing to look at.
+  const bare = prefixKey && !call.prompts && !call.memory;
+  const memory: NonNullable<Call['memory']> = bare ? [{ selector: 'all' }] : (call.memory ?? []);
   const written = call['reasining-effort'];
   const effort = written ? EFFORTS[written] : undefined;
   const agent = effort ? `${scope.structure.id}-${effort}` : scope.structure.id;
@@ -145,6 +148,7 @@ export function map(structure: Structure, path: string): Definition {
   const steps = placed.map((one) => stepOf(one, scope));
   const all = withMembers(placed).map(({ step }) => step);
   const shared = withMembers(placed.flatMap(({ members }) => members)).filter(({ step }) => scope.targets.has(step.id));
+  const speaks = all.some(({ message, llm }) => message ?? llm);
   const notes = {
     'temperatures are left out': all.some((step) =>
       MODEL_STEPS.some((kind) => typeof step[kind]?.temperature === 'number'),
@@ -161,7 +165,7 @@ export function map(structure: Structure, path: string): Definition {
     name: structure.id,
     description: '',
     agents: scope.agents,
-    flow: { steps, requiredSlots: [...required] },
+    flow: { steps, requiredSlots: [...required], output: speaks ? { path: ['said'] } : undefined },
     unsupported: shared.map(({ step }) => `the id ${quoted(step.id)} both inside and outside a combined step`),
     notes: Object.entries(notes).flatMap(([note, applies]) => (applies ? [note] : [])),
   };
