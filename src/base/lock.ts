@@ -1,9 +1,24 @@
-import { mkdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf } from './errors';
 
-/** A holder is taken for dead after this long, so `work` must be a short read and rewrite. */
+/** A lock this old is broken if its holder is gone. A sandbox can hide a process, so none is broken sooner. */
 const STALE_MS = 5000;
+/** Process ids are reused, so this old it is broken in any case. */
+const ABANDONED_MS = 60_000;
+
+function holderLives(lock: string): boolean {
+  try {
+    return readdirSync(lock).some((pid) => process.kill(Number(pid), 0));
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+function isStale(lock: string): boolean {
+  const age = Math.abs(Date.now() - (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || (age > STALE_MS && !holderLives(lock));
+}
 
 export const pause = (ms: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
@@ -17,12 +32,12 @@ export function withLock<T>(path: string, work: () => T): T {
       break;
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;
-      const held = statSync(lock, { throwIfNoEntry: false });
-      if (held && Math.abs(Date.now() - held.mtimeMs) > STALE_MS) rmSync(lock, { recursive: true, force: true });
+      if (isStale(lock)) rmSync(lock, { recursive: true, force: true });
       else pause(5);
     }
   }
   try {
+    mkdirSync(`${lock}/${process.pid}`);
     return work();
   } finally {
     rmSync(lock, { recursive: true, force: true });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { missingPackages } from '../base/packages';
-import { inProject } from '../base/places';
+import { inCenter, inProject } from '../base/places';
 import type { EventOf } from '../host/payload';
 import type { Reply } from '../host/reply';
 import { expireJournals } from '../journal/journal';
@@ -10,6 +10,14 @@ import { briefing } from '../modes/guidance';
 import { contractPaths, hasRules, manifestPaths } from '../rules/places';
 import { runJobs } from './faults';
 import { repairNotice } from './repair-notice';
+
+const hasNotes = (project: string): boolean =>
+  [
+    inProject(project, 'MEMORY.md'),
+    inProject(project, 'rules.jsonl'),
+    inCenter('rules.md'),
+    inCenter('rules.jsonl'),
+  ].some(existsSync);
 
 function reminders(session: Session): Reply {
   const drift = driftNudge();
@@ -30,7 +38,7 @@ export function onSessionStart({ name, source }: EventOf<'session-start'>, sessi
       (async () => ({ context: [(await import('../mission/status')).missionReminder(session, continued)] })),
     on &&
       !informed &&
-      existsSync(inProject(project, 'MEMORY.md')) &&
+      hasNotes(project) &&
       (async () => ({ context: [(await import('../knowledge/memory')).memoryDigest(project)] })),
     on && (() => reminders(session)),
     (hasRules(project) || manifestPaths(project).length > 0) &&

@@ -40,3 +40,9 @@ test("kasi's own commands are no evidence of a check or a file", () => {
   hooks.shell('kasi mission start "fix a.js" --check "npm test"', 'Mission started: fix a.js');
   expect(hooks.stop('[high] a.js:1 is wrong.\nTests pass.').notice).toMatch(/not-read[\s\S]*no-run/);
 });
+
+test('a stored rule is given to the next session', () => {
+  const box = new Sandbox();
+  new Hooks(box).stop('[kasidit-rule] scope=global rule="never force-push"');
+  expect(new Hooks(box, 'next').start().context).toContain('never force-push');
+});

@@ -36,11 +36,7 @@ test('/kasi-struc builds and shows the routes', async () => {
 });
 
 test('/kasi-devopt plans a deploy, and no value reaches the model', async () => {
-  const sent = await unaided('/kasi-devopt deploy production', [
-    'kasi mission start "Plan the deploy"',
-    'kasi ops deploy production',
-    'kasi mission done',
-  ]);
+  const sent = await unaided('/kasi-devopt deploy production', ['kasi ops deploy production']);
   expect(sent).toContain('[fail] PAY_KEY is missing from .env.production');
   expect(sent).not.toContain('canary');
 });
