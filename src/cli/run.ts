@@ -71,11 +71,13 @@ async function recordToResume(file: string | undefined, options: Options): Promi
   const record = isRunId(named) || (file && resume !== true) ? RunRecord.open(named) : RunRecord.latest(resolve(named));
   if (file && !isRunId(file) && resolve(file) !== record.head.file)
     throw new KasiError(`run ${record.head.id} is of ${record.head.file}. Leave out the file.`);
+  const given = await startOf(options);
   // A finished run's input is redacted, and it is refused for being finished.
-  if (record.head.status !== 'done' && !repeats(await startOf(options), record.head.start))
+  if (record.head.status !== 'done' && !repeats(given, record.head.start))
     throw new KasiError(
       `run ${record.head.id} began with another input, which it keeps. Give the same one or none, or leave out --resume.`,
     );
+  record.head.start.slots = { ...given.slots, ...record.head.start.slots };
   return record;
 }
 

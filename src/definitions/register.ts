@@ -74,8 +74,8 @@ async function entryOf(project: string, path: string, format: string): Promise<{
     skills_available,
     capabilities,
     status,
-    tags: tags ?? [],
-    dependencies: dependencies ?? [],
+    tags: [tags ?? []].flat(),
+    dependencies: [dependencies ?? []].flat(),
   };
   const where = shortPath(canonical(resolve(path), '/'), canonical(project, '/'));
   const own = format.startsWith('betty-') ? betty : { status: 'active' };

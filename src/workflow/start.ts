@@ -72,9 +72,11 @@ export async function startOf({ input, set, payload, header }: Given): Promise<S
 const alike = (a: Json, b: Json | undefined): boolean =>
   isDeepStrictEqual(a, b) || JSON.stringify(a) === b || a === JSON.stringify(b);
 
-/** Whether `given` says nothing but what the run began with. */
+/** Whether `given` says nothing but what the run began with, and slots that it lacked. */
 export const repeats = (given: Start, start: Start): boolean =>
   (given.input === null || alike(given.input, start.input)) &&
   (given.payload === undefined || alike(given.payload, start.payload)) &&
-  Object.entries(given.slots).every(([name, value]) => alike(value, start.slots[name])) &&
+  Object.entries(given.slots).every(
+    ([name, value]) => !Object.hasOwn(start.slots, name) || alike(value, start.slots[name]),
+  ) &&
   Object.entries(given.headers ?? {}).every(([name, value]) => value === start.headers?.[name]);

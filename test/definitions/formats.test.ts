@@ -67,7 +67,7 @@ describe('what its own system refuses is an error', () => {
     [command('shell: fish'), '3 shell: "fish" is not allowed'],
     [{ 'skills/s/skill.md': md('description: D') }, 'Rename it SKILL.md'],
     [betty('oneshot', 'oneshoot'), '7 reasoning_mode: "oneshoot" is not allowed. Did you mean "oneshot"?'],
-    [betty('0.1.0', '1.0'), '2 version: must be text, and is a number'],
+    [betty('0.1.0', '1.0'), '2 version: is not a semantic version'],
     [
       betty('- api.lint', '- api.lnit'),
       '6 skills_available[0]: "api.lnit" is not in the skill registry. Did you mean "api.lint"?',

@@ -22,3 +22,11 @@ test.each([
 ])("%s is held to its own format's size (%#)", async (name, text, megabytes, found) =>
   expect((await check({ [name]: `${text}# ${'x'.repeat(megabytes * MB)}\n` })).found).toEqual(found),
 );
+
+test.each([
+  ['version: 1.0', /version: is not a semantic version/],
+  ['', /version: is missing/],
+])('a Betty agent with %j is told the real cure', async (line, problem) => {
+  const { found } = await check({ 'agent.yaml': BETTY_AGENT.replace('version: 0.1.0', line), ...SKILL_REGISTRY });
+  expect(found).toEqual([expect.stringMatching(problem)]);
+});

@@ -133,6 +133,14 @@ test('--resume takes the input that the run began with, and no other', () => {
   expect([box.kasi([...typed('one'), '--resume']).status, box.read('log')]).toEqual([0, '\n']);
 });
 
+test('--resume takes a value that the run lacked, and changes none that it had', () => {
+  const steps = ['{ id: a, message: { message: Ready, hold: true } }', '{ id: b, message: { message: "{{x}}{{y}}" } }'];
+  const box = new Sandbox({ 'a.yml': `version: "0.1"\nstructure: { id: f, action: { id: c, chain: [${steps}] } }` });
+  const resume = (pair: string) => box.kasi(['run', 'a.yml', '--resume', '--answer', 'Go', '--set', pair]);
+  expect(box.kasi(['run', 'a.yml', '--set', 'x=1']).status).toBe(1);
+  expect([resume('x=2').status, resume('y=2').stdout]).toEqual([2, '12\n']);
+});
+
 test('a chart has every jump, and an id stays text', () => {
   const both: Step = { id: 'p', kind: 'parallel', branches: [[value('a"]<b>', 1)], [value('b', 2)]] };
   const chart = planMermaid(flow(home(), [both, sh('test', '', { miss: { goto: ['p'] } })]));

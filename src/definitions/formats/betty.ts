@@ -17,11 +17,16 @@ import type { FieldPath } from '../yaml';
 
 const texts = z.array(z.string());
 
+const NOT_SEMANTIC = 'is not a semantic version. Write it as 1.0.0.';
+
 const agentSchema = z.looseObject({
   name: z
     .string()
     .regex(/^[a-z][a-z0-9._-]*$/, 'has the wrong form. Begin with a-z, then use a-z, 0-9, ".", "_" or "-".'),
-  version: z.string().regex(SEMANTIC_VERSION, 'is not a semantic version. Write it as 1.0.0.'),
+  // `1.0` is a number, and quotes would not mend it.
+  version: z
+    .string({ error: ({ input }) => (input === undefined ? undefined : NOT_SEMANTIC) })
+    .regex(SEMANTIC_VERSION, NOT_SEMANTIC),
   description: z.string(),
   capabilities: texts.min(1),
   skills_available: texts.min(1),
