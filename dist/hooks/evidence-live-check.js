@@ -55,9 +55,20 @@ var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 var shortPath = (path, folder) => path !== folder && isInside(path, folder) ? path.slice(folder.length).replace(/^\//, "") : path;
 
+// src/base/errors.ts
+var KasiError = class extends Error {
+  name = "KasiError";
+};
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var codeOf = (error) => error?.code;
+var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+
 // src/base/places.ts
 var import_node_fs = require("node:fs");
+var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path2.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path2.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
 function ancestors(folder) {
   const found = [folder];
   for (let up = (0, import_node_path2.dirname)(folder); up !== found.at(-1); up = (0, import_node_path2.dirname)(up)) found.push(up);
@@ -67,15 +78,6 @@ var checkoutOf = (folder) => ancestors((0, import_node_path2.resolve)(folder)).f
 
 // src/base/text.ts
 var import_node_fs2 = require("node:fs");
-
-// src/base/errors.ts
-var KasiError = class extends Error {
-};
-var messageOf = (error) => error instanceof Error ? error.message : String(error);
-var codeOf = (error) => error?.code;
-var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
-
-// src/base/text.ts
 var MB = 1024 * 1024;
 function encodingOf(head) {
   if (head[0] === 255 && head[1] === 254) return "utf16le";
@@ -83,6 +85,9 @@ function encodingOf(head) {
   if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
   if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
   return "utf8";
+}
+function encode(text, encoding) {
+  return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }
 function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
@@ -161,14 +166,20 @@ var Ledger = class {
   /** The place of the latest stretch that is not on record; -1 without one. */
   gap = -1;
   files = /* @__PURE__ */ new Map();
+  outputOrders = [];
   size = 0;
   add(fact) {
     const order = this.size++;
     if (fact.t === "seen" || fact.t === "changed" || fact.t === "missing") this.addFile(fact, order);
     else if (fact.t === "checked") this.addRun(fact, order);
     else if (fact.t === "searched") this.searches.push(fact);
-    else if (fact.t === "ran" || fact.t === "consulted") this.outputs.push(fact);
-    else if (fact.t === "gap" || fact.t === "dispatched" && fact.unrecorded) this.gap = order;
+    else if (fact.t === "ran" || fact.t === "consulted") {
+      this.outputs.push(fact);
+      this.outputOrders.push(order);
+    } else if (fact.t === "gap" || fact.t === "dispatched" && fact.unrecorded) this.gap = order;
+  }
+  outputsAfter(order) {
+    return this.outputs.slice(this.outputOrders.findLastIndex((place) => place <= order) + 1);
   }
   /** The facts about every file of this name, in any folder and any letter case. */
   named(path) {
@@ -197,7 +208,7 @@ var Ledger = class {
 
 // src/evidence/live-disk.ts
 var import_node_fs3 = require("node:fs");
-var import_node_os = require("node:os");
+var import_node_os2 = require("node:os");
 var WALK_LIMIT = 2e4;
 var NOT_WALKED = /* @__PURE__ */ new Set([".git", "node_modules", "vendor", ".venv", "target"]);
 function real(path) {
@@ -236,7 +247,7 @@ function liveDisk(cwd, project) {
     real,
     lines: (path) => sourceLines(real(path) ?? path),
     resolve: (cited) => [
-      ...new Set(bases.flatMap((base) => real(canonical(cited.replace(/^~(?=\/)/, import_node_os.homedir), base)) ?? []))
+      ...new Set(bases.flatMap((base) => real(canonical(cited.replace(/^~(?=\/)/, import_node_os2.homedir), base)) ?? []))
     ],
     holds(cited) {
       walked ??= { files: allFiles(top) };
@@ -250,6 +261,11 @@ var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
 function clip(text, width) {
   const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+var two = (n) => String(n).padStart(2, "0");
+function timestamp(date = /* @__PURE__ */ new Date()) {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
 }
 
 // src/evidence/notice.ts
@@ -283,6 +299,39 @@ function sendBackOf(unsupported2) {
   );
 }
 
+// src/base/jsonl.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/base/write.ts
+var OWNER_ONLY = 384;
+var ABANDONED_AFTER_MS = 10 * 6e4;
+
+// src/base/jsonl.ts
+var JSONL_LIMIT = 256 * MB;
+function appendJsonl(path, rows) {
+  if (rows.length === 0) return;
+  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs4.openSync)(path, "a+", OWNER_ONLY);
+  try {
+    const { size } = (0, import_node_fs4.fstatSync)(fd);
+    const encoding = encodingOf(readAt(fd, 0, 4));
+    const lineEnd = encode("\n", encoding);
+    const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
+    const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
+`, encoding);
+    if ((0, import_node_fs4.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+  } finally {
+    (0, import_node_fs4.closeSync)(fd);
+  }
+}
+
+// src/evidence/verdict-log.ts
+var verdictLog = () => inCenter("verdicts.jsonl");
+function logVerdicts(claims, unsupported2) {
+  appendJsonl(verdictLog(), [{ ts: timestamp(), claims, unsupported: unsupported2 }]);
+}
+
 // src/base/redact.ts
 var REDACTED = "[redacted]";
 var NAME = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
@@ -309,6 +358,18 @@ var SECRETS = [
   [
     "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
     /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ],
+  [
+    "login mongo sqlcmd redis-cli",
+    /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi
+  ],
+  [
+    "secret --from-literal",
+    /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g
+  ],
+  [
+    "--password-stdin --with-token secret sudo",
+    /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g
   ]
 ];
 function withoutPrivateKeys(text) {
@@ -491,11 +552,7 @@ function globMayMatch(glob, path) {
   return file.startsWith(head) && (name.endsWith("}") || file.endsWith(rest.at(-1) ?? head));
 }
 
-// src/evidence/verdicts/citation.ts
-var PRELOADED = /(?:^|\/)(?:CLAUDE(?:\.local)?\.md|AGENTS\.md|MEMORY\.md|SKILL\.md)$|\.claude\/rules\//;
-var SLACK = 10;
-var span = ([from, to]) => from === to ? `${from}` : `${from}-${to}`;
-var spans = (ranges) => clip(ranges.map(span).join(", "), 60);
+// src/evidence/verdicts/changed-since.ts
 var essence = (line) => line.replace(/[^!-~]+/g, "").slice(0, 120);
 function changedBehindItsBack(file, range, now, context) {
   const seen = [...file.view.textAt(range)].filter(
@@ -511,6 +568,9 @@ function changedBehindItsBack(file, range, now, context) {
   );
   return !ownChange && !ownTool && gap < file.view.lastSeen;
 }
+
+// src/evidence/verdicts/shown-elsewhere.ts
+var PRELOADED = /(?:^|\/)(?:CLAUDE(?:\.local)?\.md|AGENTS\.md|MEMORY\.md|SKILL\.md)$|\.claude\/rules\//;
 function shownElsewhere(cited, context) {
   const { ledger } = context;
   const path = canonical(cited, "/");
@@ -525,6 +585,11 @@ function shownElsewhere(cited, context) {
   });
   return source && unknown(`${source.t === "ran" ? `\`${clip(source.command, 60)}\`` : source.tool} may have shown it`);
 }
+
+// src/evidence/verdicts/citation.ts
+var SLACK = 10;
+var span = ([from, to]) => from === to ? `${from}` : `${from}-${to}`;
+var spans = (ranges) => clip(ranges.map(span).join(", "), 60);
 function judgeRange(where, range, file, citation, context) {
   const { view } = file;
   const now = context.disk?.lines(file.path);
@@ -534,7 +599,8 @@ function judgeRange(where, range, file, citation, context) {
   if (cover !== "none" && now && !citation.approximate && changedBehindItsBack(file, range, now, context)) {
     return unsupported("stale-read", `${where}: changed since it was read`);
   }
-  if (length !== void 0 && reach[0] > Math.max(length, view.longest ?? 0) && !(view.everChanged && (view.blurred || cover !== "none"))) {
+  const mayBeRemovedLine = view.everChanged && (view.blurred || cover !== "none");
+  if (length !== void 0 && reach[0] > Math.max(length, view.longest ?? 0) && !mayBeRemovedLine) {
     return unsupported("line-out-of-range", `${where}: the file has ${count(length, "line")}`);
   }
   if (cover === "all" || cover === "part" && citation.approximate) return supported(`${where} was seen`);
@@ -558,7 +624,8 @@ function judgeUnseenFile({ path, lines }, files, context) {
   if (onDisk.length > 0 && lines.some(([from]) => from > Math.max(...lengths))) {
     return unsupported("line-out-of-range", `${where}: the file has ${count(Math.max(...lengths), "line")}`);
   }
-  const exists = disk ? onDisk.length > 0 || disk.holds(path) : files.length > 0 ? false : void 0;
+  const existsOnRecord = files.length > 0 ? false : void 0;
+  const exists = disk ? onDisk.length > 0 || disk.holds(path) : existsOnRecord;
   if (!exists && lines.length === 0 && !/[\\/]/.test(path)) return unknown(`${path} may not be a file of this project`);
   return exists === false ? unsupported("no-such-file", `${where}: there is no such file`) : unsupported("not-read", `${where}: nothing showed this file's lines`);
 }
@@ -598,7 +665,12 @@ function* textsSeen(files, context) {
 function legible({ path, facts, view }, { ledger, disk }) {
   const texts = facts.map(({ fact }) => ledger.textOf(fact) ?? REDACTED);
   if (view.everChanged && texts.some((text) => text.includes(REDACTED))) return false;
-  return Boolean(disk?.lines(path) && !view.everChanged) || texts.some((text) => /\w/.test(text));
+  if (disk?.lines(path) && !view.everChanged) return true;
+  const printed = view.blurred ? [] : ledger.outputs.flatMap((fact) => {
+    const text = fact.t === "ran" ? ledger.textOf(fact) ?? "" : "";
+    return fact.t === "ran" && [fact.command, text].some((told2) => told2.includes(baseName(path))) ? text : [];
+  });
+  return [...texts, ...printed].some((text) => /\w/.test(text));
 }
 function judgeQuotes({ quotes, citations }, context) {
   let missing = quotes.flatMap(pieces);
@@ -619,22 +691,51 @@ function judgeQuotes({ quotes, citations }, context) {
   return whole && files.length > 0 && files.every((file) => legible(file, context)) ? unsupported("quote-mismatch", `${citations[0]?.path}: ${quote} appears nowhere in what was seen`) : unknown(`${quote} cannot be compared with what was seen`);
 }
 
+// src/evidence/source-files.ts
+var LANGUAGES = {
+  node: "js jsx mjs cjs ts tsx mts cts vue svelte astro",
+  python: "py pyi",
+  php: "php",
+  go: "go",
+  rust: "rs",
+  jvm: "java kt kts scala groovy",
+  other: "c h cc cpp hpp cs fs rb swift m ex exs erl dart lua zig hs ml clj"
+};
+var RUNNERS = [
+  ["node", /^(?:jest|vitest|mocha|ava|tsc|eslint|biome|vite|next|node|bun|deno)\b/],
+  ["python", /^(?:pytest|unittest|python|mypy|pyright|ruff|flake8|pylint|tox)/],
+  ["php", /^(?:php|pest|artisan|composer|psalm|pint)/],
+  ["go", /^go(?:langci-lint)?\b/],
+  ["rust", /^cargo\b/],
+  ["jvm", /^(?:mvnw?|gradlew?|javac)\b/]
+];
+var PROSE = /\.(?:mdx?|markdown|rst|adoc|txt|log|out|png|jpe?g|gif|svg|ico|pdf|bak|orig|tmp|patch|diff)$|^(?:licen[cs]e|changelog|readme|authors|notice|\.gitignore|\.gitattributes|codeowners)$/i;
+var NOT_THE_PRODUCT = /\/(?:\.(?:git|github|claude|kasidit|changeset|vscode|idea|cache|next|pytest_cache)|node_modules|__pycache__)(?:\/|$)|\/(?:te?mp|scratch|debug|repro)(?:[\d_-][\w-]{0,40})?\.\w{1,5}$/;
+var SIDE_FOLDER = /\/(?:coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)/;
+function languageOf(path) {
+  const extension = /\.(\w{1,6})$/.exec(path)?.[1]?.toLowerCase() ?? "";
+  return Object.keys(LANGUAGES).find((language) => LANGUAGES[language]?.split(" ").includes(extension));
+}
+var languageChecked = (command) => RUNNERS.find(([, runner]) => runner.test(command.replace(/^\S*\//, "")))?.[0];
+var isInert = (path) => PROSE.test(baseName(path)) || NOT_THE_PRODUCT.test(path.replace("/.claude/worktrees/", "/")) || SIDE_FOLDER.test(path.split("/src/", 1)[0] ?? "");
+
 // src/evidence/verdicts/search.ts
 var GENERIC = /^(?:import|require|from|use|export|function|def|func|include)$/;
 var wordsOf = (pattern) => pattern.replace(/\\[a-zA-Z]/g, " ").toLowerCase().match(/[a-z0-9_]{2,}/g) ?? [];
+var isOfOneFile = ({ within }) => within.length === 1 && within.every((path) => languageOf(path) && !path.includes("*"));
 function judgeSearch({ text, nowhereElse, citations }, context) {
   const { ledger } = context;
   const names = nowhereElse?.names ?? [];
   const subject = [...names, ...citations.map(({ path }) => baseName(path))].join(" ").toLowerCase();
-  const said = new Set(wordsOf(text));
+  const said = new Set(wordsOf(text.replace(/\bno other\b|[\w.-]{1,100}\//gi, " ")));
   const searches = ledger.searches.filter((fact) => witnessed(context, fact));
   const about = searches.filter(
     ({ pattern }) => wordsOf(pattern).some((word) => said.has(word) || word.length > 2 && subject.includes(word))
   );
-  const complete = about.find((fact) => fact.complete);
+  const complete = about.find((fact) => fact.complete && !isOfOneFile(fact));
   if (complete) return supported(`a complete search for \`${clip(complete.pattern, 60)}\` ran`);
   const broad = ({ pattern }) => wordsOf(pattern).every((word) => GENERIC.test(word));
-  if (searches.some((fact) => fact.complete && (names.length === 0 || broad(fact))))
+  if (searches.some((fact) => fact.complete && (names.length === 0 || broad(fact) || about.includes(fact))))
     return unknown("a search ran that may cover it");
   if (ledger.gap >= 0) return offRecord();
   const otherTool = ledger.outputs.some((fact) => {
@@ -643,8 +744,10 @@ function judgeSearch({ text, nowhereElse, citations }, context) {
 ${ledger.textOf(fact) ?? ""}`;
     return /unused|never (?:used|read)|dead.code|references/i.test(told2) || names.some((name) => told2.includes(name));
   });
-  if (otherTool || ledger.seenGlobs.some((fact) => witnessed(context, fact)))
-    return unknown("another tool may have shown it");
+  const readMany = ledger.seenGlobs.some(
+    (fact) => witnessed(context, fact) && fact.lines === "all" && !isInert(`/${baseName(fact.path)}`)
+  );
+  if (otherTool || readMany) return unknown("another tool may have shown it");
   const target = names[0] ? ` for \`${names[0]}\`` : "";
   return unsupported("no-search", about.length > 0 ? `the search${target} was cut short` : `no search${target} ran`);
 }
@@ -673,43 +776,58 @@ function judgeFinding(finding, context) {
   return { ...weakest, evidence: verdicts.map(({ evidence }) => evidence).join("; ") };
 }
 
-// src/evidence/source-files.ts
-var LANGUAGES = {
-  node: "js jsx mjs cjs ts tsx mts cts vue svelte astro",
-  python: "py pyi",
-  php: "php",
-  go: "go",
-  rust: "rs",
-  jvm: "java kt kts scala groovy",
-  other: "c h cc cpp hpp cs fs rb swift m ex exs erl dart lua zig hs ml clj"
-};
-var RUNNERS = [
-  ["node", /^(?:jest|vitest|mocha|ava|tsc|eslint|biome|vite|next|node|bun|deno)\b/],
-  ["python", /^(?:pytest|unittest|python|mypy|pyright|ruff|flake8|pylint|tox)/],
-  ["php", /^(?:php|pest|artisan|composer|psalm|pint)/],
-  ["go", /^go(?:langci-lint)?\b/],
-  ["rust", /^cargo\b/],
-  ["jvm", /^(?:mvnw?|gradlew?|javac)\b/]
-];
-var PROSE = /\.(?:mdx?|markdown|rst|adoc|txt|log|out|png|jpe?g|gif|svg|ico|pdf|bak|orig|tmp|patch|diff)$|^(?:licen[cs]e|changelog|readme|authors|notice|\.gitignore|\.gitattributes|codeowners)$/i;
-var NOT_THE_PRODUCT = /\/(?:\.(?:git|github|claude|kasidit|changeset|vscode|idea|cache|next|pytest_cache)|node_modules|__pycache__|coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)|\/(?:te?mp|scratch|debug|repro)[\w-]{0,40}\.\w{1,5}$/;
-function languageOf(path) {
-  const extension = /\.(\w{1,6})$/.exec(path)?.[1]?.toLowerCase() ?? "";
-  return Object.keys(LANGUAGES).find((language) => LANGUAGES[language]?.split(" ").includes(extension));
+// src/evidence/undone.ts
+var NEAR = 50;
+function undoes(later, first, ledger) {
+  const [done, undone] = [first.fact.hunks ?? [], later.fact.hunks ?? []];
+  const mirrored = later.fact.path === first.fact.path && done.length > 0 && done.length === undone.length && done[0]?.[0] === undone[0]?.[0] && done.every(([, removed, added], at) => undone[at]?.[1] === added && undone[at]?.[2] === removed);
+  if (!mirrored) return false;
+  const result = ledger.named(later.fact.path ?? "").find(({ order }) => order > later.order);
+  const now = new Set((result && ledger.textOf(result.fact))?.split("\n"));
+  return (ledger.textOf(first.fact) ?? "").split("\n").every((line) => line === "" || now.has(line));
 }
-var languageChecked = (command) => RUNNERS.find(([, runner]) => runner.test(command.replace(/^\S*\//, "")))?.[0];
-var isInert = (path) => PROSE.test(baseName(path)) || NOT_THE_PRODUCT.test(path.replace("/.claude/worktrees/", "/"));
+function cancelled(changes, ledger) {
+  const pairs = /* @__PURE__ */ new Set();
+  const near = changes.slice(0, NEAR);
+  for (const [at, later] of near.entries()) {
+    const first = near.slice(0, at).findLast((other) => other.fact.path === later.fact.path && !pairs.has(other));
+    if (first && undoes(later, first, ledger)) pairs.add(first).add(later);
+  }
+  return pairs;
+}
+function ranOnTrialCode(run, ledger) {
+  const after = ledger.changes.filter(({ order }) => order > run.order);
+  if (after.some(({ fact }) => fact.by === "vcs")) return true;
+  const passed = ledger.runs.findLast(
+    ({ fact, order }) => order < run.order && fact.kind === run.fact.kind && fact.outcome === "pass"
+  );
+  if (!passed) return false;
+  const trial = ledger.changes.filter(({ order }) => passed.order < order && order < run.order).slice(-NEAR);
+  const putsBack = (later, first) => later.fact.by === "shell" ? later.fact.path === first.fact.path : undoes(later, first, ledger);
+  return after.slice(0, NEAR).some((later) => trial.some((first) => putsBack(later, first)));
+}
 
 // src/evidence/staleness.ts
+function mayBeBeyond({ kind, only }, path) {
+  if (/\/\.?worktrees\//.test(path)) return true;
+  const isTest = /[._](?:test|spec)\.\w+$|\/test_\w{1,100}\.py$/.test(path);
+  if (kind === "build" && (isTest || /\/(?:tests?|__tests__)\//.test(path))) return true;
+  const isOtherFile = (word) => languageOf(word) !== void 0 && baseName(word) !== baseName(path);
+  if (isTest && only?.every(isOtherFile)) return true;
+  const member = /^\/+(?:apps|packages|crates|services|libs)\/([^/]+)\//.exec(path)?.[1];
+  return member !== void 0 && only !== void 0 && !only.some((word) => word.includes(member));
+}
 function effectOn({ fact: run }, { fact: change }) {
   const { path } = change;
   if (change.cosmetic || change.by === "format") return "none";
   if (!path) return "maybe";
   const inside = isInside(path, run.cwd);
   const sibling = !inside && isInside(path, canonical("../..", run.cwd));
-  if (isInert(inside ? `/${path.slice(run.cwd.length)}` : path)) return "none";
+  const local = inside ? `/${path.slice(run.cwd.length)}` : path;
+  if (isInert(local)) return "none";
   const language = languageOf(path);
   if (!inside) return sibling && language ? "maybe" : "none";
+  if (mayBeBeyond(run, local)) return "maybe";
   const checked = languageChecked(run.command);
   return language && !change.unsure && !change.removed && (!checked || checked === language) ? "sure" : "maybe";
 }
@@ -724,18 +842,19 @@ function changeSince(run, ledger) {
   const since = ledger.changes.slice(ledger.changes.findLastIndex(({ order }) => order < run.order) + 1);
   const gone = since.filter(({ fact }) => fact.removed && fact.path);
   const restored = since.findLast(({ fact }) => fact.by === "vcs")?.order ?? -1;
+  const paired = cancelled(since, ledger);
   let doubtful;
   for (const change of since) {
     const effect = effectOn(run, change);
     if (effect === "none") continue;
-    const undone = change.order < restored || gone.some(({ fact, order }) => order > change.order && isInside(change.fact.path ?? "", fact.path ?? ""));
+    const undone = change.order < restored || paired.has(change) || gone.some(({ fact, order }) => order > change.order && isInside(change.fact.path ?? "", fact.path ?? ""));
     if (effect === "sure" && !undone && !mendsLint(change, run.order, ledger)) return { change, sure: true };
     doubtful ??= change;
   }
   return doubtful && { change: doubtful, sure: false };
 }
 
-// src/evidence/verdicts/pass.ts
+// src/evidence/verdicts/run.ts
 var NOUN = {
   test: "test run",
   build: "build",
@@ -743,102 +862,122 @@ var NOUN = {
   types: "type check",
   any: "check"
 };
-var RUNNER_TOOL = /test|run|exec|build|lint|diagnos|check|shell|bash|command|terminal|compil|workflow|pipeline|monitor|playwright|problems/i;
-var RECENT = 40;
 var told = ({ fact }) => `\`${clip(fact.command, 80)}\` (${clip(fact.proof, 100)})`;
-var scope = ({ fact }) => `${fact.cwd} ${fact.only?.join(" ") ?? ""}`;
-function recentRuns(claim, context) {
-  const { runs } = context.ledger;
-  const found = [];
-  for (let i = runs.length - 1; i >= 0 && found.length < RECENT; i--) {
-    const run = runs[i];
-    const { kind, outcome, remote } = run.fact;
-    const fits = (claim.kind === "any" || kind === claim.kind) && (!claim.remote || remote);
-    if (fits && outcome !== "not-run" && witnessed(context, run.fact)) found.push(run);
-  }
-  return found;
+var mayMeanLaterWork = ({ kind, remote, loose }, run, { ledger }) => (loose || kind === "any" && !remote) && ledger.outputsAfter(run.order).some((fact) => loose || fact.t === "consulted" || fact.opaque);
+var mayBeOldCi = (run, { ledger }) => !/^gh (?:pr checks|run watch)/.test(run.fact.command) || ledger.outputsAfter(run.order).some((fact) => fact.t === "consulted" || /\b(?:push|rerun)\b/.test(fact.command));
+function judgeFailed(claim, run, context) {
+  const { kind, passed, only, guess, remote } = run.fact;
+  const failed = `${told(run)} failed`;
+  if (claim.admitsFailure || claim.earlier) return unknown(`${failed}, and the message allows for that`);
+  const isProbe = only?.every((word) => word.startsWith("/tmp/") && !isInside(word, context.cwd));
+  if (claim.partial && passed !== 0 && !only || guess || isProbe) return unknown(`${failed}, perhaps elsewhere`);
+  if (mayMeanLaterWork(claim, run, context)) return unknown(`${failed}, but the claim may be about later work`);
+  if (remote ? mayBeOldCi(run, context) : ranOnTrialCode(run, context.ledger))
+    return unknown(`${failed}, perhaps on other code`);
+  return unsupported("run-failed", `the latest ${NOUN[kind]} failed: ${told(run)}`);
+}
+function judgeRun(claim, run, context) {
+  const { kind, outcome, command, guess, remote } = run.fact;
+  if (context.ledger.gap > run.order) return offRecord();
+  if (outcome === "fail") return judgeFailed(claim, run, context);
+  const since = remote ? void 0 : changeSince(run, context.ledger);
+  const changed = shortPath(since?.change.fact.path ?? "files", context.cwd);
+  const excused = claim.earlier || claim.loose || guess || mayMeanLaterWork(claim, run, context);
+  if (since?.sure && !excused)
+    return unsupported("run-stale", `${changed} changed after the latest ${NOUN[kind]}, ${told(run)}`);
+  if (outcome !== "pass") return unknown(`nothing shows how \`${clip(command, 80)}\` ended`);
+  return since ? unknown(`${told(run)} passed, and then ${changed} changed`) : supported(`${told(run)} passed`);
+}
+
+// src/evidence/verdicts/no-run.ts
+var RUNNER_WORD = /^(?:(?:py|unit|vi)?test|(?:re)?run|exec|(?:re|xcode)?build|(?:es)?lint|diagnos|(?:type)?check(?!out)|shell|bash|command|terminal|process|compil|workflow|pipeline|monitor|playwright|problems)/i;
+var mayRunChecks = (tool) => tool.split(/[^a-zA-Z]|(?<=[a-z])(?=[A-Z])/).some((word) => RUNNER_WORD.test(word));
+function runnerToolAfter(order, context) {
+  for (const fact of context.ledger.outputsAfter(order))
+    if (fact.t === "consulted" && witnessed(context, fact) && mayRunChecks(fact.tool)) return fact.tool;
+  return void 0;
+}
+var editedSourceOnRecord = ({ ledger, cwd }) => ledger.changes.some(({ fact: { path, by, cosmetic }, order }) => {
+  if (order <= ledger.gap || by !== "edit" || cosmetic || !path) return false;
+  return isInside(path, cwd) && languageOf(path) && !isInert(`/${shortPath(path, cwd)}`);
+});
+function mayMeanOtherWork(claim, context) {
+  if (claim.loose) return true;
+  if (claim.kind !== "any" && !claim.remote) return false;
+  if (!/pass|green|\u0e1c\u0e48\u0e32\u0e19/i.test(claim.text)) return true;
+  return context.ledger.outputs.some((fact) => {
+    if (!witnessed(context, fact)) return false;
+    if (fact.t === "consulted") return claim.remote && fact.tool !== "Glob";
+    return fact.opaque || /\b(?:gh|glab|curl)\b/.test(fact.command);
+  });
 }
 function judgeNoRun(claim, context) {
-  const { ledger, cwd } = context;
-  const outputs = ledger.outputs.filter((fact) => witnessed(context, fact));
-  const tool = outputs.find(
-    (fact) => fact.t === "consulted" && (RUNNER_TOOL.test(fact.tool) || claim.remote && fact.tool !== "Glob")
-  );
-  if (tool?.t === "consulted") return unknown(`${tool.tool} may have shown it`);
-  const changedOnRecord = ledger.changes.some(
-    ({ fact: { path, by, cosmetic }, order }) => order > ledger.gap && by === "edit" && !cosmetic && path && isInside(path, cwd) && languageOf(path) && !isInert(`/${shortPath(path, cwd)}`)
-  );
-  if (ledger.gap >= 0 && !changedOnRecord) return offRecord();
-  if (claim.kind === "any" || claim.remote) {
-    const anyCommand = outputs.some(
-      (fact) => fact.t === "ran" && (fact.opaque || /\b(?:gh|glab|curl)\b/.test(fact.command))
-    );
-    if (anyCommand || !/pass|green|\u0e1c\u0e48\u0e32\u0e19/i.test(claim.text)) return unknown("it does not say which check it means");
-  }
+  const tool = runnerToolAfter(-1, context);
+  if (tool) return unknown(`${tool} may have shown it`);
+  if (context.ledger.gap >= 0 && !editedSourceOnRecord(context)) return offRecord();
+  if (mayMeanOtherWork(claim, context)) return unknown("it does not say which check it means");
   if (claim.earlier) return unknown("it speaks of an earlier run");
   return unsupported("no-run", claim.remote ? "no CI result was fetched" : `no ${NOUN[claim.kind]} is on record`);
 }
-function judgeFailed(claim, run, context) {
-  if (claim.admitsFailure || claim.earlier) return unknown(`${told(run)} failed, and the message allows for that`);
-  if (claim.partial && run.fact.passed !== 0 && !run.fact.only)
-    return unknown(`${told(run)} failed, perhaps elsewhere`);
-  const restored = context.ledger.changes.some(({ fact, order }) => order > run.order && fact.by === "vcs");
-  const later = context.ledger.runs.at(-1) !== run && claim.kind === "any";
-  if (restored || later || run.fact.guess || run.fact.remote && !claim.remote)
-    return unknown(`${told(run)} failed, perhaps on other code`);
-  return unsupported("run-failed", `the latest ${NOUN[run.fact.kind]} failed: ${told(run)}`);
+
+// src/evidence/verdicts/pass.ts
+var RECENT = 40;
+var scope = ({ fact }) => `${fact.cwd} ${fact.only?.join(" ") ?? ""}`;
+var sameCommand = (a, b) => a.fact.command === b.fact.command && scope(a) === scope(b);
+function recentRuns(claim, context) {
+  const fits = ({ fact }) => (claim.kind === "any" || fact.kind === claim.kind) && (!claim.remote || Boolean(fact.remote)) && fact.outcome !== "not-run" && witnessed(context, fact);
+  return context.ledger.runs.filter(fits).slice(-RECENT).reverse();
 }
-function judgeRun(claim, run, context) {
-  if (context.ledger.gap > run.order) return offRecord();
-  if (run.fact.outcome === "fail") return judgeFailed(claim, run, context);
-  const since = run.fact.remote ? void 0 : changeSince(run, context.ledger);
-  const changed = shortPath(since?.change.fact.path ?? "files", context.cwd);
-  const excused = claim.earlier || claim.partial || claim.kind === "any" || run.fact.guess;
-  if (since?.sure && !excused)
-    return unsupported("run-stale", `${changed} changed after the latest ${NOUN[run.fact.kind]}, ${told(run)}`);
-  if (run.fact.outcome !== "pass") return unknown(`nothing shows how \`${clip(run.fact.command, 80)}\` ended`);
-  return since ? unknown(`${told(run)} passed, and then ${changed} changed`) : supported(`${told(run)} passed`);
+function isHunch(claim, { fact }) {
+  if (fact.remote) return claim.remote ? fact.outcome === "unknown" : fact.outcome !== "pass";
+  return Boolean(fact.guess) && (fact.outcome === "unknown" || claim.kind === "any");
 }
 function singledOut(claim, runs) {
-  const names = ({ fact }) => claim.text.includes(fact.command);
+  const isNamed = ({ fact }) => claim.text.includes(fact.command);
   return runs.find((run, index) => {
     const later = runs.slice(0, index);
     if (run.fact.outcome !== "pass") return false;
-    if (names(run) && !later.some(names)) return true;
-    const superseded = later.some((other) => scope(other) === scope(run) && other.fact.command === run.fact.command);
+    if (isNamed(run) && !later.some(isNamed)) return true;
+    if (claim.partial && run.fact.only) return !later.some((other) => sameCommand(other, run));
     const counted = claim.count !== void 0 && claim.count === run.fact.passed;
-    return !superseded && (counted && later.every((other) => scope(other) !== scope(run)) || claim.partial && Boolean(run.fact.only));
+    return counted && later.every((other) => scope(other) !== scope(run));
   });
+}
+function standingFailure([latest, ...earlier]) {
+  return earlier.find((run, index) => {
+    const { kind, outcome, only, cwd, failed } = run.fact;
+    if (outcome !== "fail") return false;
+    const later = [latest, ...earlier.slice(0, index)].filter(({ fact }) => fact.kind === kind);
+    const redoes = ({ fact }) => (!fact.only || Boolean(only)) && (!failed || isInside(cwd, fact.cwd) || isInside(fact.cwd, cwd));
+    return !later.some(redoes);
+  });
+}
+function possibleRepeat(run, recent, context) {
+  const hunch = recent.slice(0, recent.indexOf(run)).find((other) => !sameCommand(other, run) || other.fact.kind === run.fact.kind);
+  return hunch ? `\`${clip(hunch.fact.command, 80)}\`` : runnerToolAfter(run.order, context);
 }
 function judgeKind(claim, context) {
   const recent = recentRuns(claim, context);
-  const isHunch = ({ fact }) => Boolean(fact.guess) && (fact.outcome === "unknown" || claim.kind === "any");
-  const runs = recent.filter((run) => !isHunch(run));
-  const [latest] = runs;
-  if (!latest) {
-    return recent[0] ? unknown(`\`${clip(recent[0].fact.command, 80)}\` may have been that check`) : judgeNoRun(claim, context);
-  }
-  const chosen = singledOut(claim, runs);
-  const named = chosen && judgeRun(claim, chosen, context);
-  if (named?.verdict === "supported") return named;
+  const [latest, ...earlier] = recent.filter((run) => !isHunch(claim, run));
+  if (!recent[0]) return judgeNoRun(claim, context);
+  if (!latest) return unknown(`\`${clip(recent[0].fact.command, 80)}\` may have been that check`);
+  const chosen = singledOut(claim, [latest, ...earlier]);
+  const ofChosen = chosen && judgeRun(claim, chosen, context);
+  if (ofChosen?.verdict === "supported") return ofChosen;
   const verdict = judgeRun(claim, latest, context);
-  if (verdict.verdict === "unsupported") {
-    if (recent[0] && recent[0] !== latest)
-      return unknown(`\`${clip(recent[0].fact.command, 80)}\` may have run it again`);
-    const tool = context.ledger.outputs.findLast((fact) => fact.t === "consulted" && RUNNER_TOOL.test(fact.tool));
-    return tool?.t === "consulted" ? unknown(`${tool.tool} may have run it again`) : verdict;
-  }
-  const wide = runs.find(
-    (run) => run.fact.kind === latest.fact.kind && (!run.fact.only || scope(run) === scope(latest)) && run !== latest
-  );
-  const outweighed = wide?.fact.outcome === "fail" && latest.fact.only && !wide.fact.only && !claim.partial && !claim.admitsFailure;
-  return verdict.verdict === "supported" && outweighed ? unknown(`${told(latest)} passed, but ${told(wide)} failed before it`) : verdict;
+  const repeat = verdict.verdict === "unsupported" && possibleRepeat(latest, recent, context);
+  if (repeat) return unknown(`${repeat} may have run it again`);
+  const sweeping = verdict.verdict === "supported" && !claim.partial && !claim.admitsFailure;
+  const failure = sweeping && standingFailure([latest, ...earlier]);
+  return failure ? unknown(`${told(latest)} passed, but ${told(failure)} failed before it`) : verdict;
 }
 function judgePass(claim, context) {
   const verdict = judgeKind(claim, context);
   if (verdict.verdict === "supported" || !claim.orKind) return verdict;
   const other = judgeKind({ ...claim, kind: claim.orKind }, context);
-  return other.verdict === "supported" || verdict.reason === "no-run" ? other : verdict;
+  if (other.verdict === "supported" || verdict.reason === "no-run") return other;
+  const onlyGuessed = recentRuns(claim, context).every(({ fact }) => fact.guess);
+  return onlyGuessed && other.reason !== "no-run" ? other : verdict;
 }
 
 // src/evidence/verdicts/judge.ts
@@ -876,6 +1015,11 @@ async function checkClosing(claims, event, session) {
   const reasons = unsupported2.map(({ text, reason }) => ({ claim: text, reason: reason ?? "" }));
   if (judgements.length > 0)
     session.record({ t: "judged", agent, claims: judgements.length, unsupported: reasons, sentBack });
+  if (judgements.length > 0)
+    logVerdicts(
+      judgements.length,
+      reasons.map(({ reason }) => reason)
+    );
   return { notice: noticeOf(unsupported2), sendBack: sentBack ? sendBackOf(unsupported2) : "" };
 }
 // Annotate the CommonJS export names for ESM import in node:

@@ -997,7 +997,7 @@ function walk(tree, outer) {
 }
 
 // src/shell/steps.ts
-function stepsOf(command, cwd, home, read) {
+function stepsOf(command, cwd, home, read, origin = "command") {
   let room = LIMITS.characters * 4;
   const run = {
     steps: [],
@@ -1021,7 +1021,7 @@ function stepsOf(command, cwd, home, read) {
     stderr: "shown",
     writes: [],
     piped: false,
-    tested: false,
+    tested: origin === "command",
     after: [],
     wrappers: [],
     stage: []
@@ -1487,10 +1487,16 @@ function planOfInterpreter(program, words, place) {
 }
 function planOfText(text, place) {
   if (place.budget.left-- <= 0) return void 0;
-  const { steps, understood } = stepsOf(text, place.cwd, void 0, (source) => {
-    const tree = readPlain(source);
-    return tree && { tree, flawed: false };
-  });
+  const { steps, understood } = stepsOf(
+    text,
+    place.cwd,
+    void 0,
+    (source) => {
+      const tree = readPlain(source);
+      return tree && { tree, flawed: false };
+    },
+    "script"
+  );
   if (!understood) return void 0;
   const parts = steps.flatMap((step) => {
     const inner = identifyWords(step.argv, { ...place, cwd: step.cwd }) ?? planOfFile(step.program);
@@ -1522,7 +1528,8 @@ function identifyWords(argv, place) {
   const request = requestOf(program, words);
   if (!request) {
     const verb = words[0] === "compose" ? words[1] : words[0];
-    return among(NOT_CHECKS, program) || among(entry(IDLE_VERBS, program), verb ?? "") ? plan() : void 0;
+    const detached = verb === "up" && words.some((word) => among("-d --detach", word)) && !words.includes("--build");
+    return detached || among(NOT_CHECKS, program) || among(entry(IDLE_VERBS, program), verb ?? "") ? plan() : void 0;
   }
   const cwd = canonical(request.base.folder ?? ".", place.cwd);
   return planOfNames(request, (name) => {
@@ -1546,7 +1553,8 @@ function identify(step, unexplained, scriptBody) {
   }
   const local = !step.container && !step.cwdUnknown;
   const place = { ...placeAt(step.cwd), stdinText: step.stdinText, scriptBody: local ? scriptBody : void 0 };
-  const own = step.program.startsWith("./") && among(NOT_CHECKS, program ?? "") && program !== "artisan";
+  const scripted = program === "test" && step.wrappers.includes("run");
+  const own = (scripted || step.program.startsWith("./")) && among(NOT_CHECKS, program ?? "") && program !== "artisan";
   const known2 = own ? void 0 : identifyWords(step.argv, place);
   const found = known2 ?? (unexplained || own ? planOfFile(step.program) : void 0);
   return found && isCheck(found) ? found : void 0;
@@ -1718,7 +1726,13 @@ var BUILD = [
   ["bundler", "folder is ready", /^The \S+ folder is ready to be deployed/, "pass"],
   ["bundler", "Failed to compile", /^Failed to compile\.$/, "fail", DETAIL],
   ["bundler", "error during build", /^error during build:$/, "fail", DETAIL],
-  ["bundler", "Build ", /^(?:> Build (?:error occurred|failed because)|[\u2717x] Build failed in )/, "fail", DETAIL],
+  [
+    "bundler",
+    "Build ",
+    /^(?:> Build (?:error occurred|failed because)|(?:[\d:]+ \[ERROR\] \[vite\] )?[\u2717x] Build failed in )/,
+    "fail",
+    DETAIL
+  ],
   ["cargo", "Finished ", /^Finished \S+ (?:profile )?\[[^\]]*\] target/, "pass", { vague: true }],
   ["cargo cargo-test", "could not compile", /^error: could not compile `/, "fail", VAGUE],
   ["go", ".go:", /^(?:vet: )?[^\s:]+\.go:\d+:\d+: /, "fail", VAGUE],
@@ -2630,6 +2644,7 @@ var SUBCOMMANDS = {
   pip: "install uninstall list show freeze",
   pip3: "install uninstall list show freeze",
   uv: "sync add remove lock pip venv",
+  kasi: "mission status mode stats route doctor rules findings init scaffold index remember sync",
   brew: "install list info",
   docker: "ps images pull version info"
 };
@@ -3520,6 +3535,78 @@ function effectsOf(script, result) {
   return effects;
 }
 
+// src/evidence/mission-check.ts
+var SERVER_DOWN = /ECONNREFUSED|connection refused|failed to connect|could(?:n't| not) connect/i;
+var PRINTING = /^(?:--|-[qsvx]+|--(?:silent|quiet|verbose|no-colou?r|run|ci|bail|reporter=.*|tb=.*))$/;
+var wordsOf2 = ({ argv }) => argv.filter((word, index) => !(index === 1 && word === "run") && !PRINTING.test(word)).map((word) => word.replace(/^\.\//, ""));
+var INCIDENTAL = ["", "cd", "export", "set", "tail", "head", "cat", "tee"];
+var REHEARSAL = /^--(?:help|version|dry-run)$/;
+var programOf = ({ argv }) => argv[0] ?? "";
+function isSame(wanted, step, narrowed) {
+  const [expected, actual] = [wordsOf2(wanted), wordsOf2(step)];
+  const extra = actual.slice(expected.length);
+  if (!expected.every((word, index) => actual[index] === word)) return false;
+  if (extra.length === 0) return true;
+  const retargeted = expected.length === 1 && /^[^.-]/.test(extra[0] ?? "");
+  return !narrowed && !retargeted && !extra.some((word) => REHEARSAL.test(word));
+}
+function inItsFolder(check, wanted, step) {
+  const moved2 = check.steps.slice(0, check.steps.indexOf(wanted)).findLast((one) => programOf(one) === "cd");
+  return !moved2 || /^\.|^$/.test(baseName(moved2.argv[1] ?? "")) || wanted.cwdUnknown || baseName(wanted.cwd) === baseName(step.cwd);
+}
+function outcomeOf(step, script, { exit }, checks) {
+  const known2 = checks.filter(({ guess }) => !guess).map(({ outcome }) => outcome);
+  if (known2.includes("fail")) return "fail";
+  if (exit === 0 && step.provenByZero) return "pass";
+  if (known2.length > 0 && known2.every((outcome) => outcome === "pass")) return "pass";
+  if (exit === 126 || exit === 127 || checks.some(({ outcome }) => outcome === "not-run")) return "not-run";
+  const decides = script.steps.at(-1) === step && step.after.every(({ argv }) => argv[0] === "cd");
+  return exit && decides ? "fail" : "unknown";
+}
+function byParts(wanted, check, script, result, checks) {
+  const narrowed = (step) => checks.get(step)?.some(({ only }) => only) ?? false;
+  const steps = wanted.flatMap(
+    (one) => script.steps.findLast((step) => isSame(one, step, narrowed(step)) && inItsFolder(check, one, step)) ?? []
+  );
+  if (steps.length < wanted.length) return void 0;
+  const deciding = steps.filter((step) => !step.pipedTo.some((stage) => steps.includes(stage)));
+  const outcomes = deciding.map((step) => outcomeOf(step, script, result, checks.get(step) ?? []));
+  if (result.exit && steps.length === script.steps.length && !outcomes.includes("not-run"))
+    return { steps, outcome: "fail" };
+  return { steps, outcome: ["fail", "not-run", "unknown"].find((one) => outcomes.includes(one)) ?? "pass" };
+}
+function asWhole(check, script, { exit }, checks) {
+  const working = (one) => one.steps.filter((step) => programOf(step) !== "cd");
+  const shape = (one) => JSON.stringify(working(one).map((step) => [step.argv, step.provenByZero]));
+  if (shape(check) !== shape(script)) return void 0;
+  const steps = working(script);
+  const known2 = steps.flatMap((step) => checks.get(step) ?? []).filter(({ guess }) => !guess);
+  const doubt = known2.find(({ outcome }) => outcome !== "pass")?.outcome;
+  if (exit === 126 || exit === 127 || doubt === "not-run") return { steps, outcome: "not-run" };
+  return { steps, outcome: exit === null ? "unknown" : exit ? "fail" : doubt ?? "pass" };
+}
+function missionCheckOf(check, script, result, checks) {
+  const wanted = check.steps.filter((step) => !INCIDENTAL.includes(programOf(step)));
+  const plain = wanted.length > 0 && wanted.every((step) => step.provenByZero || step.pipedTo.length > 0);
+  const whole = plain ? void 0 : asWhole(check, script, result, checks);
+  const parts = whole ? void 0 : byParts(wanted, check, script, result, checks);
+  const run = whole ?? (plain || parts?.steps.every((step) => checks.get(step)?.length) ? parts : void 0);
+  const last = run?.steps.at(-1);
+  if (!run || !last) return void 0;
+  const { steps, outcome } = run;
+  const shown = steps.flatMap((step) => checks.get(step) ?? []).find((fact) => fact.outcome === outcome && !fact.guess);
+  return {
+    step: last,
+    fact: {
+      t: "mission-check",
+      outcome,
+      command: whole ? result.command.slice(0, 1e3) : steps.map(({ argv }) => argv.join(" ")).join(" && "),
+      proof: shown?.proof ?? `exit ${result.exit}`,
+      serverDown: outcome === "fail" && SERVER_DOWN.test(result.output) || void 0
+    }
+  };
+}
+
 // src/evidence/shell-facts.ts
 var COMMAND_LIMIT = 4e3;
 var OUTPUT_LIMIT = 3e5;
@@ -3535,11 +3622,12 @@ async function locate(action, live) {
   }
   return { script, cwd };
 }
-function resultFacts(script, result, live) {
+async function resultFacts(script, result, live) {
   const { facts, unexplained } = effectsOf(script, result);
   const checks = checksOf(script, result, { unexplained, scriptBody: live?.scriptBody });
   const steps = /* @__PURE__ */ new Set([...script.steps, ...checks.keys()]);
   const { command, cwd, exit, output } = result;
+  const own = live?.missionCheck ? missionCheckOf(await parseScript(live.missionCheck, cwd), script, result, checks) : void 0;
   const opaque = !script.understood || unexplained.length > 0 || void 0;
   return [
     {
@@ -3552,7 +3640,11 @@ function resultFacts(script, result, live) {
       text: output
     },
     // A check that also fixes files judges them as fixed, so its changes come first.
-    ...[...steps].flatMap((step) => [...facts.get(step) ?? [], ...checks.get(step) ?? []])
+    ...[...steps].flatMap((step) => [
+      ...facts.get(step) ?? [],
+      ...own?.step === step ? [own.fact] : [],
+      ...checks.get(step) ?? []
+    ])
   ];
 }
 function readable(output) {
@@ -3568,7 +3660,7 @@ async function shellFacts(action, live) {
   const script = action.foreign ? { ...located.script, understood: false } : located.script;
   const output = task ? "" : (outputPath && live?.savedOutput(outputPath)) ?? action.output;
   const truncated = action.truncated || Boolean(task) || output.length > OUTPUT_LIMIT;
-  const facts = resultFacts(script, { command, cwd, exit, truncated, output: readable(output) }, live);
+  const facts = await resultFacts(script, { command, cwd, exit, truncated, output: readable(output) }, live);
   if (!task) return facts;
   const running = facts.map(
     (fact) => fact.t === "checked" ? { ...fact, task, proof: "in the background" } : fact
@@ -3580,8 +3672,9 @@ async function endedTaskFacts(started, end, live) {
   const output = end.output ?? (outputPath && live?.savedOutput(outputPath));
   const script = await parseScript(command, cwd, live?.home);
   const result = { command, cwd, exit: end.exit, output: readable(output ?? ""), truncated: output === void 0 };
-  const facts = resultFacts(script, result, live).flatMap((fact) => {
+  const facts = (await resultFacts(script, result, live)).flatMap((fact) => {
     if (fact.t === "checked") return [{ ...fact, task, agent }];
+    if (fact.t === "mission-check") return [fact];
     return fact.t === "ran" ? [{ ...fact, agent }] : [];
   });
   return [...facts, { t: "settled", task }];

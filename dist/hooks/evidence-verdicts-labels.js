@@ -51,6 +51,18 @@ var SECRETS = [
   [
     "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
     /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ],
+  [
+    "login mongo sqlcmd redis-cli",
+    /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi
+  ],
+  [
+    "secret --from-literal",
+    /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g
+  ],
+  [
+    "--password-stdin --with-token secret sudo",
+    /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g
   ]
 ];
 function withoutPrivateKeys(text) {
@@ -132,14 +144,15 @@ function isFilePath(path, hasLines, inCode) {
 
 // src/evidence/claims/english.ts
 var ENGLISH = {
-  passHint: /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|\u2705|\u2713|\u2714|\u2611|\ud83d\udfe2/,
-  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718/,
+  passHint: /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|happy|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|\u2705|\u2713|\u2714|\u2611|\ud83d\udfe2/,
+  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718|unrelated|-existing|before my|needs? |requires? |errors out/,
   faultHint: /error|warning|issues|violations|problems/,
   faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
-  plan: /criteri|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
+  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
   beforeMention: /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|\u2192|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
   afterMention: /^\s*(?:=|\u2192|->|\/(?![\w.])|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:\u2014\u2013-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/,
   definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/,
+  withdrawn: /^~~|(?:^|[\u2014\u2013(:,*-] ?)(?:withdrawn|retracted)\b|\bi (?:withdraw|retract)/,
   severity: /severity|priority|impact|risk/,
   absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
   absentBefore: /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/,
@@ -150,16 +163,16 @@ var ENGLISH = {
     like such input payload passing send sends attacker attack exploit repro reproduce throw throws raise raises error
     prints logs output outputs return returns yields becomes produces expect expects expected ran run if when
     equivalent effectively after before doesn't isn't don't didn't \u2192 -> =>`,
-  unquotesAfter: /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input)/,
+  unquotesAfter: /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input|throws|returns|crashes|fails|gives|yields)/,
   presents: /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:\u2014\u2013(]|\s-|\d`?)[\s*]*$/,
-  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead/,
-  nowhereElse: /no (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?)|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references)/,
-  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/
+  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead|depends/,
+  nowhereElse: /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
+  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/
 };
 
 // src/evidence/claims/thai.ts
 var THAI = {
-  passHint: /\u0e1c\u0e48\u0e32\u0e19|\u0e2a\u0e33\u0e40\u0e23\u0e47\u0e08|\u0e40\u0e02\u0e35\u0e22\u0e27|\u0e2a\u0e30\u0e2d\u0e32\u0e14|\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14/,
+  passHint: /\u0e1c\u0e48\u0e32\u0e19|\u0e2a\u0e33\u0e40\u0e23\u0e47\u0e08|\u0e40\u0e02\u0e35\u0e22\u0e27|\u0e2a\u0e30\u0e2d\u0e32\u0e14|\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14|\u0e44\u0e21\u0e48(?:\u0e21\u0e35|\u0e1e\u0e1a) [a-z ]{0,20}error/,
   caveatHint: /\u0e44\u0e21\u0e48|\u0e25\u0e49\u0e21\u0e40\u0e2b\u0e25\u0e27|\u0e1e\u0e31\u0e07|\u0e40\u0e1f\u0e25|\u0e22\u0e01\u0e40\u0e27\u0e49\u0e19/,
   faultHint: /\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14/,
   faultOwner: /\u0e22\u0e31\u0e07|\u0e40\u0e2b\u0e25\u0e37\u0e2d|\u0e2d\u0e22\u0e39\u0e48\u0e41\u0e25\u0e49\u0e27/,
@@ -167,6 +180,7 @@ var THAI = {
   beforeMention: /(?:\u0e08\u0e32\u0e01|\u0e40\u0e1b\u0e47\u0e19|\u0e44\u0e21\u0e48\u0e21\u0e35|\u0e1b\u0e49\u0e32\u0e22|\u0e23\u0e30\u0e14\u0e31\u0e1a|\u0e04\u0e27\u0e32\u0e21\u0e23\u0e38\u0e19\u0e41\u0e23\u0e07)[\s:]*$/,
   afterMention: /^\s*(?:\u0e2b\u0e21\u0e32\u0e22\u0e16\u0e36\u0e07|\u0e04\u0e37\u0e2d|\u0e41\u0e1b\u0e25\u0e27\u0e48\u0e32|\u0e40\u0e1b\u0e47\u0e19)/,
   definition: /^(?:\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19|\u0e15\u0e23\u0e27\u0e08\u0e2a\u0e2d\u0e1a\u0e41\u0e25\u0e49\u0e27)/,
+  withdrawn: /\u0e02\u0e2d\u0e16\u0e2d\u0e19|\u0e16\u0e2d\u0e19\u0e02\u0e49\u0e2d|\u0e16\u0e2d\u0e19\u0e04\u0e33/,
   severity: /\u0e04\u0e27\u0e32\u0e21\u0e23\u0e38\u0e19\u0e41\u0e23\u0e07|\u0e04\u0e27\u0e32\u0e21\u0e2a\u0e33\u0e04\u0e31\u0e0d|\u0e04\u0e27\u0e32\u0e21\u0e40\u0e2a\u0e35\u0e48\u0e22\u0e07/,
   absentHint: /\u0e44\u0e21\u0e48|\u0e25\u0e1a|\u0e2b\u0e32\u0e22/,
   absentBefore: /(?:\u0e44\u0e21\u0e48\u0e21\u0e35|\u0e44\u0e21\u0e48\u0e1e\u0e1a|\u0e2a\u0e23\u0e49\u0e32\u0e07|\u0e40\u0e1e\u0e34\u0e48\u0e21|\u0e02\u0e32\u0e14)(?:\u0e44\u0e1f\u0e25\u0e4c)?(?:\u0e43\u0e2b\u0e21\u0e48)? ?$|\u0e25\u0e1a|\u0e22\u0e49\u0e32\u0e22|\u0e40\u0e1b\u0e25\u0e35\u0e48\u0e22\u0e19\u0e0a\u0e37\u0e48\u0e2d/,

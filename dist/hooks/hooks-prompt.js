@@ -35,13 +35,6 @@ __export(prompt_exports, {
 });
 module.exports = __toCommonJS(prompt_exports);
 
-// src/base/errors.ts
-var KasiError = class extends Error {
-};
-var messageOf = (error) => error instanceof Error ? error.message : String(error);
-var codeOf = (error) => error?.code;
-var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
-
 // src/base/packages.ts
 var import_node_fs = require("node:fs");
 var import_node_path2 = require("node:path");
@@ -78,6 +71,7 @@ var manifest = () => parseObject((0, import_node_fs.readFileSync)(inPlugin("pack
 var packageNames = () => Object.keys(asObject(manifest().dependencies));
 var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path2.join)(folder, "node_modules", name)).find(import_node_fs.existsSync);
 var missingPackages = () => packageNames().filter((name) => !packageFolder(name));
+var somePackages = (names) => names.length > 3 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more` : names.join(", ");
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
 // src/base/path.ts
@@ -153,6 +147,22 @@ function attachedFacts({ words, blocks }, cwd) {
   });
   return [...mentioned, ...selected];
 }
+
+// src/base/errors.ts
+var KasiError = class extends Error {
+  name = "KasiError";
+};
+var isKasiError = (error) => error instanceof Error && error.name === "KasiError";
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var codeOf = (error) => error?.code;
+var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+
+// src/host/reply.ts
+var mergeReplies = (a, b) => ({
+  objection: b.objection?.decision === "deny" ? b.objection : a.objection ?? b.objection,
+  context: [...a.context ?? [], ...b.context ?? []],
+  notices: [...a.notices ?? [], ...b.notices ?? []]
+});
 
 // src/base/text.ts
 var import_node_fs2 = require("node:fs");
@@ -250,18 +260,31 @@ function confined(root, path) {
   if (stays && inside((0, import_node_path4.resolve)(root), (0, import_node_path4.resolve)(path))) return path;
   throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
 }
+var DRAFT_END = ".kasi.tmp";
+var ABANDONED_AFTER_MS = 10 * 6e4;
+function clearAbandonedDrafts(folder) {
+  try {
+    for (const name of (0, import_node_fs3.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
+      const draft = (0, import_node_path4.join)(folder, name);
+      if (Date.now() - (0, import_node_fs3.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs3.rmSync)(draft);
+    }
+  } catch {
+  }
+}
 function writeAtomic(path, content, mode) {
   const old = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
   const target = old ? (0, import_node_fs3.realpathSync)(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
+  const draft = `${target}.${process.pid}${DRAFT_END}`;
   (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(target), { recursive: true });
   try {
-    (0, import_node_fs3.writeFileSync)(draft, content, { mode: mode ?? old?.mode });
+    (0, import_node_fs3.rmSync)(draft, { force: true });
+    (0, import_node_fs3.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
     (0, import_node_fs3.renameSync)(draft, target);
   } catch (error) {
     (0, import_node_fs3.rmSync)(draft, { force: true });
     throw error;
   }
+  clearAbandonedDrafts((0, import_node_path4.dirname)(target));
 }
 
 // src/base/jsonl.ts
@@ -319,6 +342,18 @@ var SECRETS = [
   [
     "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
     /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ],
+  [
+    "login mongo sqlcmd redis-cli",
+    /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi
+  ],
+  [
+    "secret --from-literal",
+    /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g
+  ],
+  [
+    "--password-stdin --with-token secret sudo",
+    /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g
   ]
 ];
 function withoutPrivateKeys(text) {
@@ -346,7 +381,20 @@ function clip(text, width) {
   const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
 }
-var timestamp = (date = /* @__PURE__ */ new Date()) => `${date.toISOString().slice(0, 19)}Z`;
+var two = (n) => String(n).padStart(2, "0");
+function timestamp(date = /* @__PURE__ */ new Date()) {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
+}
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
 
 // src/knowledge/prompt-log.ts
 var MAX_LINES = 200;
@@ -385,16 +433,13 @@ var atLeast = (mode, floor) => MODES.indexOf(mode) >= MODES.indexOf(floor);
 
 // src/base/tier.ts
 var TIERS = ["opus", "sonnet", "haiku"];
-function tierOf(model) {
-  if (/opus|mythos|fable/i.test(model)) return "opus";
-  return /sonnet/i.test(model) ? "sonnet" : "haiku";
-}
 
 // src/modes/guidance.ts
 var PARTS = [
   ["labels", "router"],
   ["one-mission", "lite"],
   ["principles", "full"],
+  ["specialists", "full"],
   ["verifier", "ultra"]
 ];
 function partsFor(mode, tier) {
@@ -409,7 +454,7 @@ var title = (part) => guidancePart(part).split("\n", 1)[0]?.replace(/^#+ /, "") 
 function briefing(session, afresh = false) {
   const { mode, state } = session;
   const held = afresh ? [] : state.briefed;
-  const due = partsFor(mode, state.model ? tierOf(state.model) : void 0);
+  const due = partsFor(mode, state.tier || state.model ? session.tier : void 0);
   const parts = due.filter((part) => !held.includes(part));
   const believed = (afresh ? void 0 : state.briefedMode) ?? "off";
   if (parts.length === 0 && believed === mode && !(afresh && state.briefedMode)) return "";
@@ -422,47 +467,6 @@ function briefing(session, afresh = false) {
   return [`[kasidit] The user's Kasidit plugin is in ${mode} mode.${scope}${again}`, ...parts.map(guidancePart)].join(
     "\n\n"
   );
-}
-
-// src/base/config.ts
-var configPath = (scope, project) => scope === "project" ? inProject(project, "config.json") : inCenter("config.json");
-function readSettings(path) {
-  const text = readText(path);
-  if (!text?.trim()) return {};
-  let value;
-  try {
-    value = JSON.parse(text);
-  } catch (error) {
-    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). Mend or delete it.`);
-  }
-  if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
-  return value;
-}
-function saveSettings(scope, project, settings) {
-  const path = scope === "project" ? confined(project, configPath(scope, project)) : configPath(scope, project);
-  writeAtomic(path, `${JSON.stringify({ ...readSettings(path), ...settings }, null, 2)}
-`);
-}
-
-// src/modes/switch.ts
-function modeRequestOf(word) {
-  const request = word.trim().toLowerCase() || "status";
-  if (isMode(request) || request === "save" || request === "reset" || request === "status") return request;
-  throw new KasiError(`"${clip(word, 40)}" is not a mode. Use one of ${MODES.join(", ")}, or save, reset or status.`);
-}
-var isStopPhrase = (words) => /^(?:stop kasidit|normal mode)[.!]?$/i.test(words);
-function describeMode(mode, source, project) {
-  const from = source === "session" ? "set for this session" : source === "default" ? "the default" : `from ${configPath(source, project)}`;
-  return `mode=${mode} (${from})`;
-}
-function applyModeRequest(session, request) {
-  if (request === "save") {
-    const path = configPath("project", session.project);
-    saveSettings("project", session.project, { mode: session.mode });
-    return `mode=${session.mode} (saved to ${path})`;
-  }
-  if (request !== "status") session.record({ t: "mode", mode: request === "reset" ? null : request });
-  return describeMode(session.mode, session.modeSource, session.project);
 }
 
 // src/routing/phrases.ts
@@ -1811,10 +1815,14 @@ var tallies = {
     if (!kind || !OUTCOMES.includes(row.outcome)) return;
     const mode = asString(row.mode_used) ?? asString(row.mode) ?? "router";
     const key = `${kind} ${mode}`;
-    const tally2 = state[key] ?? { kind, mode, pass: 0, total: 0, turns: 0, timed: 0 };
+    const tally2 = state[key] ?? { kind, mode, pass: 0, total: 0, turns: 0, timed: 0, rounds: 0, counted: 0 };
     state[key] = tally2;
     tally2.total++;
     if (row.outcome === "pass") tally2.pass++;
+    if (typeof row.rounds === "number") {
+      tally2.rounds += row.rounds;
+      tally2.counted++;
+    }
     const turns = Number.parseFloat(String(row.turns));
     if (Number.isFinite(turns) && turns >= 0) {
       tally2.turns += turns;
@@ -1851,37 +1859,239 @@ function hintText({ kind, mode, history, vague, options }) {
   ].join("\n");
 }
 
+// src/base/faults.ts
+var faultLog = () => inCenter("faults.jsonl");
+function logFault(event, error) {
+  const message = clip(redact(messageOf(error)), 400);
+  try {
+    appendJsonl(faultLog(), [{ ts: timestamp(), event, message }]);
+  } catch {
+  }
+  return message;
+}
+
+// src/hooks/faults.ts
+function faultReply(hook, error, session) {
+  const message = logFault(hook, error).replace(/\.$/, "");
+  try {
+    if (session && !session.firstTime(`fault ${fingerprint(message)}`)) return {};
+  } catch {
+  }
+  return {
+    notices: [
+      `[kasidit] The ${hook} hook failed, and your work goes on: ${message}. For help, run: node "${inPlugin("bin", "kasi")}" doctor`
+    ]
+  };
+}
+async function runJobs(hook, session, jobs) {
+  let reply = {};
+  for (const job of jobs) {
+    if (!job || reply.objection?.decision === "deny") continue;
+    try {
+      reply = mergeReplies(reply, await job() ?? {});
+    } catch (error) {
+      reply = mergeReplies(reply, faultReply(hook, error, session));
+    }
+  }
+  return reply;
+}
+
 // src/hooks/repair-notice.ts
-var repairNotice = (session, names) => names.length > 0 && session.firstTime("packages") ? [`[kasidit] Packages are missing or broken (${names.join(", ")}), so some checks are off. ${repairAdvice()}`] : [];
+var repairNotice = (session, names) => names.length > 0 && session.firstTime("packages") ? [`[kasidit] Packages are missing or broken (${somePackages(names)}), so some checks are off. ${repairAdvice()}`] : [];
+
+// src/mission/fan-out.ts
+var DEFAULT_SIZE = 6;
+var MAX_SIZE = 10;
+var MAX_ON_HAIKU = 4;
+var askedSize = (args) => Math.max(1, Number(/^\d{1,3}(?=\s|$)/.exec(args)?.[0] ?? DEFAULT_SIZE));
+var allowedSize = (asked, tier) => Math.min(asked, tier === "haiku" ? MAX_ON_HAIKU : MAX_SIZE);
+
+// src/mission/shorthands.ts
+var TASK_VERBS = "add analyse analyze audit build clean create debug document explore extract fix harden implement improve investigate migrate optimise optimize plan port refactor remove research review rewrite scan speed write";
+var PROGRAM_VERBS = "check convert find install make patch rename replace run set split test update upgrade";
+var SENTENCE_GOES_ON = /^(?:the|an?|all|every|each|our|my|this|these|that|why|out|up)$/;
+var among = (list, word) => list.split(" ").includes(word);
+function isSudoMission(args) {
+  const [first = "", second = ""] = args.slice(0, 100).toLowerCase().split(/\s+/);
+  if (/^\d{1,3}$/.test(first)) return second !== "";
+  if (/^[\u0e00-\u0e7f]/.test(first)) return !/^(?:\u0e44\u0e21\u0e48|\u0e43\u0e0a\u0e49|\u0e04\u0e37\u0e2d|\u0e41\u0e25\u0e49\u0e27|\u0e16\u0e32\u0e21)/.test(first);
+  return second !== "" && (among(TASK_VERBS, first) || among(PROGRAM_VERBS, first) && SENTENCE_GOES_ON.test(second));
+}
+var VISUAL = /\b(?:mock-?ups?|wireframes?|screens?|pages?|deck|slides?|one-pager|landing|dashboard|ui|layout|logo|banner|poster|prototype|form|modal|dialog|navbar|homepage|hero)\b|\u0e2b\u0e19\u0e49\u0e32/i;
+function shorthandOf(words) {
+  if (words.startsWith("sudo ") && isSudoMission(words.slice(5).trim()))
+    return { name: "kasi-multi", args: words.slice(5).trim() };
+  if (words.length > 200 || /[\n?]/.test(words)) return void 0;
+  if (/^(?:extract-system|build design-system)$/i.test(words)) return { name: "kasi-design", args: "extract-system" };
+  const design = /^(?:design|mockup) (?!is |was |looks |of |and |does|doc|review)/i.test(words) && (/^m/i.test(words) || VISUAL.test(words.slice(7)));
+  return design || /^parity \S+(?: \S+\.(?:png|jpe?g))?$/i.test(words) ? { name: "kasi-design", args: words } : void 0;
+}
+function kasiCommandOf(words) {
+  const phrase = words.length < 80 ? words.toLowerCase().replace(/[.!]$/, "") : "";
+  if (phrase === "build index") return "kasi index --yes";
+  if (phrase === "report visual") return "kasi findings --last --format html --out .kasidit/STATE/report.html";
+  const domain = /^build checklist ([a-z][a-z0-9-]*)$/.exec(phrase)?.[1];
+  return domain && `kasi checklist new ${domain} --yes`;
+}
+function factToRemember(words) {
+  if (words.length > 1e3 || !/^remember[: ]/i.test(words)) return void 0;
+  return /^remember:? +(?:that +)?(?! |that |to |when |how |what |why |this\b|the last )([^\n]*[^\n?])$/i.exec(
+    words
+  )?.[1];
+}
+
+// src/modes/commands.ts
+var import_node_fs7 = require("node:fs");
+var WORKING = "fix multi cascade plan review ui design backend devopt";
+function raisedBy(command) {
+  if (command === "kasi-security") return "ultra";
+  return WORKING.split(" ").some((name) => command === `kasi-${name}`) ? "full" : void 0;
+}
+function commandText(name, args) {
+  const body = (0, import_node_fs7.readFileSync)(inPlugin("commands", `${name}.md`), "utf8").replace(/^---\n[\s\S]*?\n---\n+/, "");
+  const filled = body.replaceAll(/\$\{CLAUDE_PLUGIN_ROOT\}/g, () => inPlugin()).replaceAll("$ARGUMENTS", () => args.slice(0, 2e3));
+  return `[kasidit] The user's prompt is their shorthand for /${name}, which reads:
+
+${filled.trim()}`;
+}
+
+// src/base/config.ts
+var configPath = (scope, project) => scope === "project" ? inProject(project, "config.json") : inCenter("config.json");
+function readSettings(path) {
+  const text = readText(path);
+  if (!text?.trim()) return {};
+  let value;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). Mend or delete it.`);
+  }
+  if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
+  return value;
+}
+function saveSettings(scope, project, settings) {
+  const path = scope === "project" ? confined(project, configPath(scope, project)) : configPath(scope, project);
+  writeAtomic(path, `${JSON.stringify({ ...readSettings(path), ...settings }, null, 2)}
+`);
+}
+
+// src/modes/switch.ts
+function modeRequestOf(word) {
+  const request = word.trim().toLowerCase() || "status";
+  if (isMode(request) || request === "save" || request === "reset" || request === "status") return request;
+  throw new KasiError(`"${clip(word, 40)}" is not a mode. Use one of ${MODES.join(", ")}, or save, reset or status.`);
+}
+var isStopPhrase = (words) => /^(?:stop kasidit|normal mode)[.!]?$/i.test(words);
+function describeMode(mode, source, project) {
+  if (source === "command") return `mode=${mode} (raised by a command until the mission ends)`;
+  const from = source === "session" ? "set for this session" : source === "default" ? "the default" : `from ${configPath(source, project)}`;
+  return `mode=${mode} (${from})`;
+}
+function applyModeRequest(session, request) {
+  if (request === "save") {
+    const path = configPath("project", session.project);
+    saveSettings("project", session.project, { mode: session.mode });
+    return `mode=${session.mode} (saved to ${path})`;
+  }
+  if (request !== "status") session.record({ t: "mode", mode: request === "reset" ? null : request });
+  return describeMode(session.mode, session.modeSource, session.project);
+}
+
+// src/hooks/typed.ts
+var PHRASE = /^(?:task status|forget that|wave 2|verify|commit|clear|tier (?:opus|sonnet|haiku|auto))$/;
+async function tell(work) {
+  let text;
+  try {
+    text = await work();
+  } catch (error) {
+    if (!isKasiError(error)) throw error;
+    text = error.message;
+  }
+  return { context: [`[kasidit] ${text}`], notices: [`[kasidit] ${text}`] };
+}
+var switchMode = (request, session) => tell(() => applyModeRequest(session, modeRequestOf(request)));
+async function remembered(text, { project }) {
+  const { path, fact, added } = (await Promise.resolve().then(() => __toESM(require("./knowledge-memory.js")))).remember(project, text);
+  return `${added ? "Saved to" : "Already in"} ${path}: ${fact}`;
+}
+async function answer(phrase, session) {
+  const { context, notice } = (await Promise.resolve().then(() => __toESM(require("./mission-phrases.js")))).answerPhrase(phrase, session);
+  return { context: [context], notices: [notice ?? ""] };
+}
+async function ownSpecialists({ project }) {
+  const rows = (await Promise.resolve().then(() => __toESM(require("./definitions-specialists.js")))).extraSpecialists(project).map(({ name, dispatch, description }) => `- ${name}: ${description} Start it with ${dispatch}.`);
+  return rows.length > 0 ? `[kasidit] This project has more specialists to pick from:
+${rows.join("\n")}` : "";
+}
+async function beginWork(name, args, session) {
+  const mode = raisedBy(name);
+  const fanOut = name === "kasi-multi" ? askedSize(args) : void 0;
+  if (mode) session.record({ t: "raised", mode, fanOut });
+  if (!fanOut) return [];
+  const known = session.state.tier || session.state.model;
+  const size = allowedSize(fanOut, known ? session.tier : void 0);
+  return [
+    `[kasidit] fan-out=${size}${!known && size > allowedSize(size, "haiku") ? ` (${allowedSize(size, "haiku")} on Haiku)` : ""}`,
+    await ownSpecialists(session)
+  ];
+}
+async function applyTyped({ command, words }, session) {
+  if (command?.name === "kasi")
+    return command.args === "lift" ? answer("lift", session) : switchMode(command.args, session);
+  if (command?.name === "kasi-status") return answer("task status", session);
+  if (command?.name === "kasi-rules" && /^(?:$|list$|(?:un)?trust(?: [a-z][\w-]*){0,100}$)/.test(command.args)) {
+    return tell(async () => (await Promise.resolve().then(() => __toESM(require("./rules-typed.js")))).answerRulesCommand(command.args, session.project));
+  }
+  if (command?.name === "kasi-run" && command.args.startsWith("trust ")) {
+    const file = command.args.slice("trust ".length).trim().replace(/^@?(["']?)(.*)\1$/, "$2");
+    return tell(async () => (await Promise.resolve().then(() => __toESM(require("./workflow-trust.js")))).trustDefinition(session.project, file));
+  }
+  if (command) return { context: await beginWork(command.name, command.args, session) };
+  if (isStopPhrase(words)) return switchMode("off", session);
+  if (session.mode === "off") return void 0;
+  const phrase = words.length < 20 ? words.toLowerCase().replace(/[.!]$/, "") : "";
+  if (PHRASE.test(phrase)) return answer(phrase, session);
+  const fact = factToRemember(words);
+  if (fact) return tell(async () => remembered(fact, session));
+  const asked = kasiCommandOf(words);
+  if (asked)
+    return {
+      context: [`[kasidit] The user's prompt is their shorthand for running \`${asked}\` and reporting the result.`]
+    };
+  const shorthand = shorthandOf(words);
+  if (!shorthand) return void 0;
+  const begun = shorthand.name === "kasi-multi" ? await beginWork(shorthand.name, shorthand.args, session) : [];
+  return { context: [...begun, commandText(shorthand.name, shorthand.args)] };
+}
 
 // src/hooks/prompt.ts
-function steer({ command, words }, session) {
-  const request = command?.name === "kasi" ? command.args : isStopPhrase(words) ? "off" : void 0;
-  if (request === void 0) return void 0;
-  try {
-    return `[kasidit] ${applyModeRequest(session, modeRequestOf(request))}`;
-  } catch (error) {
-    if (error instanceof KasiError) return `[kasidit] ${error.message}`;
-    throw error;
-  }
+async function sayings(words, { state }) {
+  const heard = state.mission || state.hasPlan || /commit|push|\bpr\b|pull request|ship|\u0e04\u0e2d\u0e21\u0e21\u0e34/i.test(words);
+  return heard ? (await Promise.resolve().then(() => __toESM(require("./mission-sayings.js")))).sayingsOf(words) : void 0;
+}
+async function onUserTurn(prompt, event, session) {
+  const { state, config } = session;
+  const { words } = prompt;
+  const followUp = state.turns > 0;
+  const unrecorded = session.mode === "off" && followUp || !state.recording && hasReplies(event.transcript);
+  session.record(...unrecorded ? [{ t: "gap" }] : [], { t: "turn", said: await sayings(words, session) });
+  const typed = await applyTyped(prompt, session);
+  const on = session.mode !== "off";
+  return runJobs(event.name, session, [
+    () => ({ context: [briefing(session)] }),
+    () => typed,
+    on && (() => void session.record(...attachedFacts(prompt, event.cwd))),
+    on && config.log && (() => void logPrompt(session.id, event.cwd, words)),
+    on && !typed && (() => ({ context: [hintText(hintFor(words, config.keywords, followUp || unrecorded))] })),
+    on && !followUp && (() => ({ notices: repairNotice(session, missingPackages()) }))
+  ]);
 }
 async function onPrompt(event, session) {
   const prompt = parsePrompt(event.prompt);
   for (const end of prompt.ended) await (await Promise.resolve().then(() => __toESM(require("./hooks-tool-done.js")))).recordAction({ type: "task-end", end }, session);
-  if (!prompt.words) return {};
-  const { state, config } = session;
-  const followUp = state.turns > 0;
-  const unrecorded = session.mode === "off" && followUp || !state.recording && hasReplies(event.transcript);
-  const steered = steer(prompt, session);
-  session.record(...unrecorded ? [{ t: "gap" }] : [], { t: "turn" });
-  const context = [briefing(session), steered ?? ""];
-  const notices = [steered ?? ""];
-  if (session.mode === "off") return { context, notices };
-  session.record(...attachedFacts(prompt, event.cwd));
-  if (config.log) logPrompt(session.id, event.cwd, prompt.words);
-  if (!steered && !prompt.command)
-    context.push(hintText(hintFor(prompt.words, config.keywords, followUp || unrecorded)));
-  return { context, notices: [...notices, ...repairNotice(session, followUp ? [] : missingPackages())] };
+  const reply = prompt.words ? await onUserTurn(prompt, event, session) : {};
+  const wave = session.state.mission && session.mode !== "off" && (await Promise.resolve().then(() => __toESM(require("./mission-waves.js")))).announceWave(session);
+  return wave ? mergeReplies(reply, { context: [wave.context], notices: [wave.notice] }) : reply;
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -1,8 +1,10 @@
 (function (module, require, __dirname) {
 "use strict";
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __export = (target, all) => {
   for (var name in all)
@@ -16,6 +18,14 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/hooks/session-start.ts
@@ -24,6 +34,7 @@ __export(session_start_exports, {
   onSessionStart: () => onSessionStart
 });
 module.exports = __toCommonJS(session_start_exports);
+var import_node_fs8 = require("node:fs");
 
 // src/base/packages.ts
 var import_node_fs = require("node:fs");
@@ -46,6 +57,7 @@ var import_node_os = require("node:os");
 var import_node_path = require("node:path");
 var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)((0, import_node_os.homedir)(), ".claude");
 var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
 var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
 function ancestors(folder) {
   const found = [folder];
@@ -58,9 +70,14 @@ var manifest = () => parseObject((0, import_node_fs.readFileSync)(inPlugin("pack
 var packageNames = () => Object.keys(asObject(manifest().dependencies));
 var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path2.join)(folder, "node_modules", name)).find(import_node_fs.existsSync);
 var missingPackages = () => packageNames().filter((name) => !packageFolder(name));
+var somePackages = (names) => names.length > 3 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more` : names.join(", ");
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
 // src/journal/journal.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path4 = require("node:path");
+
+// src/base/jsonl.ts
 var import_node_fs3 = require("node:fs");
 var import_node_path3 = require("node:path");
 
@@ -69,6 +86,7 @@ var import_node_fs2 = require("node:fs");
 
 // src/base/errors.ts
 var KasiError = class extends Error {
+  name = "KasiError";
 };
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 var codeOf = (error) => error?.code;
@@ -82,6 +100,9 @@ function encodingOf(head) {
   if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
   if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
   return "utf8";
+}
+function encode(text, encoding) {
+  return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }
 function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
@@ -104,17 +125,39 @@ function readSource(path, limit = 8 * MB) {
   const bytes = readBytes(path, limit);
   return bytes && withLf(decode(bytes));
 }
+function readAt(fd, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, (0, import_node_fs2.readSync)(fd, bytes, 0, length, position));
+}
 
 // src/base/write.ts
 var OWNER_ONLY = 384;
+var ABANDONED_AFTER_MS = 10 * 6e4;
 
 // src/base/jsonl.ts
 var JSONL_LIMIT = 256 * MB;
+function appendJsonl(path, rows) {
+  if (rows.length === 0) return;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs3.openSync)(path, "a+", OWNER_ONLY);
+  try {
+    const { size } = (0, import_node_fs3.fstatSync)(fd);
+    const encoding = encodingOf(readAt(fd, 0, 4));
+    const lineEnd = encode("\n", encoding);
+    const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
+    const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
+`, encoding);
+    if ((0, import_node_fs3.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+  } finally {
+    (0, import_node_fs3.closeSync)(fd);
+  }
+}
 
 // src/base/fold.ts
 var WORTH_SAVING = 16 * 1024;
 
 // src/base/redact.ts
+var REDACTED = "[redacted]";
 var NAME = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
 var VALUE = String.raw`(?:\\?"[^"\n]{1,500}"|'[^'\n]{1,500}'|["']?[^\s"']+)`;
 var SECRETS = [
@@ -139,40 +182,92 @@ var SECRETS = [
   [
     "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
     /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ],
+  [
+    "login mongo sqlcmd redis-cli",
+    /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi
+  ],
+  [
+    "secret --from-literal",
+    /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g
+  ],
+  [
+    "--password-stdin --with-token secret sudo",
+    /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g
   ]
 ];
+function withoutPrivateKeys(text) {
+  let inside = false;
+  const lines = text.split("\n").map((line) => {
+    const marker = line.includes("PRIVATE KEY");
+    const begins = marker && line.includes("-----BEGIN");
+    const hidden = inside || begins;
+    inside = hidden && !(marker && line.includes("-----END"));
+    return hidden ? REDACTED : line;
+  });
+  return lines.join("\n");
+}
+function redact(text) {
+  let clean = text.includes("PRIVATE KEY") ? withoutPrivateKeys(text) : text;
+  const lower = text.toLowerCase();
+  for (const [hints, pattern] of SECRETS) {
+    if (hints.split(" ").some((hint) => lower.includes(hint))) clean = clean.replace(pattern, `$1${REDACTED}`);
+  }
+  return clean;
+}
+
+// src/base/words.ts
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+var two = (n) => String(n).padStart(2, "0");
+function timestamp(date = /* @__PURE__ */ new Date()) {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
+}
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
 
 // src/journal/journal.ts
 var KEPT_DAYS = 30;
 var journalsFolder = () => inCenter("journals");
 function expireJournals(now = Date.now()) {
   const root = journalsFolder();
-  const age = (path) => (now - ((0, import_node_fs3.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? now)) / 864e5;
-  const marker = (0, import_node_path3.join)(root, ".swept");
-  if (!(0, import_node_fs3.existsSync)(root) || (0, import_node_fs3.existsSync)(marker) && age(marker) < 1) return;
-  (0, import_node_fs3.writeFileSync)(marker, "", { mode: OWNER_ONLY });
-  for (const entry of (0, import_node_fs3.readdirSync)(root, { withFileTypes: true })) {
-    const folder = (0, import_node_path3.join)(root, entry.name);
-    if (entry.isDirectory() && age((0, import_node_path3.join)(folder, "facts.jsonl")) > KEPT_DAYS) {
-      (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true });
+  const age = (path) => (now - ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? now)) / 864e5;
+  const marker = (0, import_node_path4.join)(root, ".swept");
+  if (!(0, import_node_fs4.existsSync)(root) || (0, import_node_fs4.existsSync)(marker) && age(marker) < 1) return;
+  (0, import_node_fs4.writeFileSync)(marker, "", { mode: OWNER_ONLY });
+  for (const entry of (0, import_node_fs4.readdirSync)(root, { withFileTypes: true })) {
+    const folder = (0, import_node_path4.join)(root, entry.name);
+    if (entry.isDirectory() && age((0, import_node_path4.join)(folder, "facts.jsonl")) > KEPT_DAYS) {
+      (0, import_node_fs4.rmSync)(folder, { recursive: true, force: true });
     }
   }
 }
 
 // src/knowledge/drift.ts
 var DRIFT_DAYS = 7;
+var EPOCH_SECONDS = /^\d+(?:\.\d+)?$/;
 var lastSyncFile = () => inCenter(".last_sync");
 function driftNudge(now = Date.now()) {
   const text = readSource(lastSyncFile())?.trim();
   if (!text) return void 0;
-  const time = /^\d+(?:\.\d+)?$/.test(text) ? Number(text) * 1e3 : Date.parse(text);
+  const time = EPOCH_SECONDS.test(text) ? Number(text) * 1e3 : Date.parse(text);
   if (Number.isNaN(time)) return `[kasidit] ${lastSyncFile()}: holds no date. Run /kasi-sync to write it anew.`;
   const stale = now - time > DRIFT_DAYS * 864e5;
   return stale ? `[kasidit] Centerlite last synced >${DRIFT_DAYS}d ago. Run /kasi-sync to check drift.` : void 0;
 }
 
 // src/modes/guidance.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 
 // src/base/mode.ts
 var MODES = ["off", "router", "lite", "full", "ultra"];
@@ -180,16 +275,13 @@ var atLeast = (mode, floor) => MODES.indexOf(mode) >= MODES.indexOf(floor);
 
 // src/base/tier.ts
 var TIERS = ["opus", "sonnet", "haiku"];
-function tierOf(model) {
-  if (/opus|mythos|fable/i.test(model)) return "opus";
-  return /sonnet/i.test(model) ? "sonnet" : "haiku";
-}
 
 // src/modes/guidance.ts
 var PARTS = [
   ["labels", "router"],
   ["one-mission", "lite"],
   ["principles", "full"],
+  ["specialists", "full"],
   ["verifier", "ultra"]
 ];
 function partsFor(mode, tier) {
@@ -199,12 +291,12 @@ function partsFor(mode, tier) {
     ...tiers.map((name) => `tier-${name}`)
   ];
 }
-var guidancePart = (name) => (0, import_node_fs4.readFileSync)(inPlugin("skills", "kasidit", "references", `${name}.md`), "utf8").trim();
+var guidancePart = (name) => (0, import_node_fs5.readFileSync)(inPlugin("skills", "kasidit", "references", `${name}.md`), "utf8").trim();
 var title = (part) => guidancePart(part).split("\n", 1)[0]?.replace(/^#+ /, "") ?? part;
 function briefing(session, afresh = false) {
   const { mode, state } = session;
   const held = afresh ? [] : state.briefed;
-  const due = partsFor(mode, state.model ? tierOf(state.model) : void 0);
+  const due = partsFor(mode, state.tier || state.model ? session.tier : void 0);
   const parts = due.filter((part) => !held.includes(part));
   const believed = (afresh ? void 0 : state.briefedMode) ?? "off";
   if (parts.length === 0 && believed === mode && !(afresh && state.briefedMode)) return "";
@@ -219,21 +311,109 @@ function briefing(session, afresh = false) {
   );
 }
 
+// src/rules/places.ts
+var import_node_fs7 = require("node:fs");
+var import_node_path5 = require("node:path");
+
+// src/base/folder.ts
+var import_node_fs6 = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs6.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/rules/places.ts
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+var manifestPaths = (project) => namesIn(inProject(project, "hooks")).filter((name) => /\.ya?ml$/.test(name)).map((name) => inProject(project, "hooks", name));
+function contractPaths(project) {
+  const top = namesIn(inProject(project));
+  const agents = top.includes("agents") ? namesIn(inProject(project, "agents")).map((name) => (0, import_node_path5.join)("agents", name)) : [];
+  return [...top, ...agents].flatMap((name) => {
+    if (name.endsWith("employee.md")) return [inProject(project, name)];
+    const nested = inProject(project, name, "employee.md");
+    return agents.includes(name) && (0, import_node_fs7.existsSync)(nested) ? [nested] : [];
+  });
+}
+var hasRules = (project) => (0, import_node_fs7.existsSync)(registryPath(project));
+
+// src/base/faults.ts
+var faultLog = () => inCenter("faults.jsonl");
+function logFault(event, error) {
+  const message = clip(redact(messageOf(error)), 400);
+  try {
+    appendJsonl(faultLog(), [{ ts: timestamp(), event, message }]);
+  } catch {
+  }
+  return message;
+}
+
+// src/host/reply.ts
+var mergeReplies = (a, b) => ({
+  objection: b.objection?.decision === "deny" ? b.objection : a.objection ?? b.objection,
+  context: [...a.context ?? [], ...b.context ?? []],
+  notices: [...a.notices ?? [], ...b.notices ?? []]
+});
+
+// src/hooks/faults.ts
+function faultReply(hook, error, session) {
+  const message = logFault(hook, error).replace(/\.$/, "");
+  try {
+    if (session && !session.firstTime(`fault ${fingerprint(message)}`)) return {};
+  } catch {
+  }
+  return {
+    notices: [
+      `[kasidit] The ${hook} hook failed, and your work goes on: ${message}. For help, run: node "${inPlugin("bin", "kasi")}" doctor`
+    ]
+  };
+}
+async function runJobs(hook, session, jobs) {
+  let reply = {};
+  for (const job of jobs) {
+    if (!job || reply.objection?.decision === "deny") continue;
+    try {
+      reply = mergeReplies(reply, await job() ?? {});
+    } catch (error) {
+      reply = mergeReplies(reply, faultReply(hook, error, session));
+    }
+  }
+  return reply;
+}
+
 // src/hooks/repair-notice.ts
-var repairNotice = (session, names) => names.length > 0 && session.firstTime("packages") ? [`[kasidit] Packages are missing or broken (${names.join(", ")}), so some checks are off. ${repairAdvice()}`] : [];
+var repairNotice = (session, names) => names.length > 0 && session.firstTime("packages") ? [`[kasidit] Packages are missing or broken (${somePackages(names)}), so some checks are off. ${repairAdvice()}`] : [];
 
 // src/hooks/session-start.ts
-function onSessionStart({ source }, session) {
-  const continued = source === "resume" || source === "fork";
-  if (continued && !session.state.recording) session.record({ t: "gap" });
-  const context = [briefing(session, !continued)];
-  if (session.mode === "off" || source === "compact") return { context };
-  expireJournals();
+var hasNotes = (project) => [
+  inProject(project, "MEMORY.md"),
+  inProject(project, "rules.jsonl"),
+  inCenter("rules.md"),
+  inCenter("rules.jsonl")
+].some(import_node_fs8.existsSync);
+function reminders(session) {
   const drift = driftNudge();
-  return {
-    context,
-    notices: [drift && session.firstTime("drift") ? drift : "", ...repairNotice(session, missingPackages())]
-  };
+  return { notices: [drift && session.firstTime("drift") ? drift : "", ...repairNotice(session, missingPackages())] };
+}
+function onSessionStart({ name, source }, session) {
+  const { project, state } = session;
+  const continued = source === "resume" || source === "fork";
+  const informed = continued && state.recording;
+  const on = session.mode !== "off";
+  if (continued && !informed) session.record({ t: "gap" });
+  return runJobs(name, session, [
+    () => ({ context: [briefing(session, !continued)] }),
+    on && state.mission && (async () => ({ context: [(await Promise.resolve().then(() => __toESM(require("./mission-status.js")))).missionReminder(session, continued)] })),
+    on && !informed && hasNotes(project) && (async () => ({ context: [(await Promise.resolve().then(() => __toESM(require("./knowledge-memory.js")))).memoryDigest(project)] })),
+    on && (() => reminders(session)),
+    (hasRules(project) || manifestPaths(project).length > 0) && (async () => ({ notices: await (await Promise.resolve().then(() => __toESM(require("./rules-news.js")))).ruleNews(session) })),
+    !informed && contractPaths(project).length > 0 && (async () => (await Promise.resolve().then(() => __toESM(require("./rules-contracts-brief.js")))).contractBrief(session)),
+    () => void expireJournals()
+  ]);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -165,7 +165,7 @@ var ROLES = {
   pronoun: "it they",
   pass: "pass passes passed passing green",
   succeed: "succeed succeeds succeeded successful success ok",
-  clean: "clean valid",
+  clean: "clean valid happy",
   faultless: `no_errors no_issues no_problems no_violations no_failures 0_errors 0_issues 0_problems 0_failures
     zero_errors zero_failures without_errors without_error without_issues without_any_errors with_no_errors
     with_0_errors with_zero_errors error-free exit_0 exits_0 exited_0 exit_code_0`,
@@ -195,7 +195,7 @@ var ROLES = {
     some almost nearly premature`,
   manual: "manual manually smoke sanity visual visually curl by_hand in_the_browser mentally",
   fail: `fail fails failed failing failure failures flaky flake flakes broken red timed_out time_out times_out
-    timeouts errored crashes crashed \u2717`,
+    timeouts errors_out errored crashes crashed \u2717`,
   fault: "error errors warnings warning issues violations problems",
   except: "except apart_from aside_from other_than besides excluding",
   comma: ",",
@@ -215,6 +215,9 @@ var TRAITS = {
   earlier: "before earlier previously initially originally baseline prior had last",
   again: "again since rerun re-run reran re-ran re-running after",
   excuse: "pre-existing preexisting unrelated flaky known remaining remain remains still only",
+  /** With one of these, a test or a mishap is mentioned as an excuse. */
+  inherited: "pre-existing preexisting unrelated",
+  mishap: "timeout mismatch snapshot",
   repaired: "fix fixed fixes fixing resolved resolves repaired addressed corrected previously was were",
   handling: "on handle handles handled handling catch catches throw throws silently covers cover gracefully",
   imperative: "run verify confirm check try rerun re-run wait",
@@ -225,14 +228,15 @@ var TRAITS = {
   verb: "builds typechecks type-checks type_checks typecheck type-check lints build"
 };
 var ENGLISH = {
-  passHint: /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|\u2705|\u2713|\u2714|\u2611|\ud83d\udfe2/,
-  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718/,
+  passHint: /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|happy|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|\u2705|\u2713|\u2714|\u2611|\ud83d\udfe2/,
+  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718|unrelated|-existing|before my|needs? |requires? |errors out/,
   faultHint: /error|warning|issues|violations|problems/,
   faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
-  plan: /criteri|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
+  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
   beforeMention: /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|\u2192|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
   afterMention: /^\s*(?:=|\u2192|->|\/(?![\w.])|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:\u2014\u2013-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/,
   definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/,
+  withdrawn: /^~~|(?:^|[\u2014\u2013(:,*-] ?)(?:withdrawn|retracted)\b|\bi (?:withdraw|retract)/,
   severity: /severity|priority|impact|risk/,
   absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
   absentBefore: /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/,
@@ -243,11 +247,11 @@ var ENGLISH = {
     like such input payload passing send sends attacker attack exploit repro reproduce throw throws raise raises error
     prints logs output outputs return returns yields becomes produces expect expects expected ran run if when
     equivalent effectively after before doesn't isn't don't didn't \u2192 -> =>`,
-  unquotesAfter: /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input)/,
+  unquotesAfter: /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input|throws|returns|crashes|fails|gives|yields)/,
   presents: /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:\u2014\u2013(]|\s-|\d`?)[\s*]*$/,
-  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead/,
-  nowhereElse: /no (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?)|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references)/,
-  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/
+  nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead|depends/,
+  nowhereElse: /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
+  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/
 };
 var ADVICE_HINTS = "fix suggest recommend remediation solution mitigation should use replace change add consider prefer switch wrap";
 
@@ -288,7 +292,7 @@ var GLOSSES = {
   other: "\u0e17\u0e35\u0e48\u0e1c\u0e48\u0e32\u0e19\u0e21\u0e32 \u0e1c\u0e48\u0e32\u0e19\u0e21\u0e32 \u0e1c\u0e48\u0e32\u0e19\u0e17\u0e32\u0e07 \u0e2a\u0e48\u0e07\u0e1c\u0e48\u0e32\u0e19 \u0e23\u0e2b\u0e31\u0e2a\u0e1c\u0e48\u0e32\u0e19 \u0e15\u0e31\u0e27\u0e41\u0e1b\u0e23 \u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07 \u0e02\u0e49\u0e2d\u0e21\u0e39\u0e25 \u0e02\u0e49\u0e2d\u0e04\u0e27\u0e32\u0e21 \u0e16\u0e39\u0e01\u0e15\u0e49\u0e2d\u0e07 \u0e23\u0e2d\u0e1a \u0e23\u0e2d\u0e07\u0e23\u0e31\u0e1a \u0e1e\u0e2d\u0e23\u0e4c\u0e15 \u0e40\u0e21\u0e37\u0e48\u0e2d\u0e01\u0e35\u0e49"
 };
 var THAI = {
-  passHint: /\u0e1c\u0e48\u0e32\u0e19|\u0e2a\u0e33\u0e40\u0e23\u0e47\u0e08|\u0e40\u0e02\u0e35\u0e22\u0e27|\u0e2a\u0e30\u0e2d\u0e32\u0e14|\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14/,
+  passHint: /\u0e1c\u0e48\u0e32\u0e19|\u0e2a\u0e33\u0e40\u0e23\u0e47\u0e08|\u0e40\u0e02\u0e35\u0e22\u0e27|\u0e2a\u0e30\u0e2d\u0e32\u0e14|\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14|\u0e44\u0e21\u0e48(?:\u0e21\u0e35|\u0e1e\u0e1a) [a-z ]{0,20}error/,
   caveatHint: /\u0e44\u0e21\u0e48|\u0e25\u0e49\u0e21\u0e40\u0e2b\u0e25\u0e27|\u0e1e\u0e31\u0e07|\u0e40\u0e1f\u0e25|\u0e22\u0e01\u0e40\u0e27\u0e49\u0e19/,
   faultHint: /\u0e1c\u0e34\u0e14\u0e1e\u0e25\u0e32\u0e14/,
   faultOwner: /\u0e22\u0e31\u0e07|\u0e40\u0e2b\u0e25\u0e37\u0e2d|\u0e2d\u0e22\u0e39\u0e48\u0e41\u0e25\u0e49\u0e27/,
@@ -296,6 +300,7 @@ var THAI = {
   beforeMention: /(?:\u0e08\u0e32\u0e01|\u0e40\u0e1b\u0e47\u0e19|\u0e44\u0e21\u0e48\u0e21\u0e35|\u0e1b\u0e49\u0e32\u0e22|\u0e23\u0e30\u0e14\u0e31\u0e1a|\u0e04\u0e27\u0e32\u0e21\u0e23\u0e38\u0e19\u0e41\u0e23\u0e07)[\s:]*$/,
   afterMention: /^\s*(?:\u0e2b\u0e21\u0e32\u0e22\u0e16\u0e36\u0e07|\u0e04\u0e37\u0e2d|\u0e41\u0e1b\u0e25\u0e27\u0e48\u0e32|\u0e40\u0e1b\u0e47\u0e19)/,
   definition: /^(?:\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19|\u0e15\u0e23\u0e27\u0e08\u0e2a\u0e2d\u0e1a\u0e41\u0e25\u0e49\u0e27)/,
+  withdrawn: /\u0e02\u0e2d\u0e16\u0e2d\u0e19|\u0e16\u0e2d\u0e19\u0e02\u0e49\u0e2d|\u0e16\u0e2d\u0e19\u0e04\u0e33/,
   severity: /\u0e04\u0e27\u0e32\u0e21\u0e23\u0e38\u0e19\u0e41\u0e23\u0e07|\u0e04\u0e27\u0e32\u0e21\u0e2a\u0e33\u0e04\u0e31\u0e0d|\u0e04\u0e27\u0e32\u0e21\u0e40\u0e2a\u0e35\u0e48\u0e22\u0e07/,
   absentHint: /\u0e44\u0e21\u0e48|\u0e25\u0e1a|\u0e2b\u0e32\u0e22/,
   absentBefore: /(?:\u0e44\u0e21\u0e48\u0e21\u0e35|\u0e44\u0e21\u0e48\u0e1e\u0e1a|\u0e2a\u0e23\u0e49\u0e32\u0e07|\u0e40\u0e1e\u0e34\u0e48\u0e21|\u0e02\u0e32\u0e14)(?:\u0e44\u0e1f\u0e25\u0e4c)?(?:\u0e43\u0e2b\u0e21\u0e48)? ?$|\u0e25\u0e1a|\u0e22\u0e49\u0e32\u0e22|\u0e40\u0e1b\u0e25\u0e35\u0e48\u0e22\u0e19\u0e0a\u0e37\u0e48\u0e2d/,
@@ -435,10 +440,12 @@ var NOT_SOURCE = "sh bash shell console zsh diff patch text txt log output http 
 var MAX_LINE = 300;
 var MAX_LEAD = 300;
 function isSource(code) {
-  if (code.length < 6 || /\.\.\.|\u2026|^[\d'"{[/<-]|^\w*(?:Error|Exception|error)\b[: ]|^[A-Z_]+[= ]\S+$/.test(code))
+  if (code.length < 6 || /\.\.\.|\u2026|^[\d'"{[/<-]|^\w*(?:Error|Exception|error)\b[: ]|^[A-Z_]+[= ]\S+$|^O\(/.test(code))
     return false;
   if (isCommand(code) || placeInCode(code)) return false;
-  return /[\w\]]\([^)]|\w ?(?:[-+!<>=]?==?|[<>]|&&|\|\|) ?[\w'"$[{(]|^(?:if|for|while|return|await|throw) /.test(code);
+  return /[\w\]]\([^)]|\w ?(?:[-+!<>=]?==?|[<>]|&&|\|\|) ?[\w'"$[{(]|[\w)] [*+] [\w$(]|^(?:if|for|while|return|await|throw) /.test(
+    code
+  );
 }
 var leadOf = (text, at) => text.slice(Math.max(0, at - MAX_LEAD), at).replace(CODE_SPAN, "``").split(/\.\s+(?=[A-Z])|\n(?=.)/).at(-1) ?? "";
 function inlineQuotes(text) {
@@ -448,7 +455,8 @@ function inlineQuotes(text) {
     const following = after(text, index + span.length);
     if (says("unquotes", leadOf(text, index)) || says("unquotesAfter", following)) continue;
     const located = /^ (?:\(|at |in |on |\u0e17\u0e35\u0e48 ?|\u0e43\u0e19 ?)`?(?:line \d|[^\s`]+:\d)/.test(following);
-    if (located || says("presents", before(text, index))) quotes.push(code);
+    const inAside = text[index - 1] === "(" && following.startsWith(" ");
+    if (located || !inAside && says("presents", before(text, index))) quotes.push(code);
   }
   return quotes;
 }
@@ -685,7 +693,8 @@ function faultless(words, at) {
   }
   for (const [offset, word] of words.slice(at + 1, at + 7).entries()) {
     if (word.role === "fault" || word.text === "failures") {
-      return opening.length > 1 ? { words: [...opening, verdict], length: offset + 2 } : void 0;
+      const twofold = words[at + offset + 2]?.text === "or" && words[at + offset + 3]?.role === "fault";
+      return opening.length > 1 ? { words: [...opening, verdict], length: offset + (twofold ? 4 : 2) } : void 0;
     }
     const subject = Object.hasOwn(FAULT_SUBJECTS, word.text) ? wordOf(FAULT_SUBJECTS[word.text] ?? "") : word;
     if (isKind(subject.role)) opening.push(subject);
@@ -694,11 +703,19 @@ function faultless(words, at) {
   }
   return void 0;
 }
+function endsInForeignVerb(words) {
+  const near = words.slice(-6);
+  const clause = near.slice(near.findLastIndex(({ role }) => ["comma", "and", "but", "label"].includes(role)) + 1);
+  const verb = clause.pop();
+  const isVerb = verb?.role === "link" || verb?.role === "other" && (verb.text.endsWith("s") || verb.text.endsWith("ed"));
+  const isOwn = ({ role, text }) => namesCheck(role) || ["code", "action", "pronoun"].includes(role) || [OPAQUE, "change", "changes", "compiler"].includes(text);
+  return isVerb && clause.some(({ role }) => role === "other") && !clause.some(isOwn);
+}
 function joinPhrases(words) {
   const joined = [];
   for (let at = 0; at < words.length; ) {
     const rewritten = faultless(words, at);
-    if (rewritten) {
+    if (rewritten && !endsInForeignVerb(joined)) {
       const reached = joined.slice(-4).some(({ role }) => role === "modal" || role === "not");
       joined.push(...rewritten.words.slice(reached ? 1 : 0));
       at += rewritten.length;
@@ -815,7 +832,23 @@ function tellsOfFailure(clause, at, excused) {
   if (word.role === "fault") return !word.text.startsWith("warning") && kinds.some((kind) => kind !== "test");
   return kinds.length > 0 || word.text === "\u2717" || around.some(({ role }) => role === "checks") || near.slice(-2).some(({ role, text }) => role === "number" || text === "one" || text === "two");
 }
+function excusesTest(words) {
+  if (words.some(
+    (word) => word.role === "pass" || word.role === "not" && word.text === "no" || word.text.startsWith("fix")
+  ))
+    return false;
+  const needs = words.some(
+    ({ role }, at) => role === "test" && /^(?:needs?|requires?)$/.test(words[at + 1]?.text ?? "")
+  );
+  const inherited = words.some(
+    (word, at) => hasTrait("inherited", word) || word.text === "before" && words[at + 1]?.text === "my"
+  );
+  return needs || inherited && words.some((word) => hasTrait("mishap", word));
+}
+var isPastFailure = (words) => words.every((word) => (word.role !== "fail" || word.text === "failed") && !hasTrait("excuse", word)) && words.some(({ text }) => text === "failed");
+var passesNow = (words) => ["all", "test", "pass"].every((wanted) => words.some(({ role }) => role === wanted)) && words.some(({ text }) => text === "now");
 function failuresIn(words) {
+  if (excusesTest(words)) return ["test", ...kindsIn(words)];
   const excused = words.some((word) => hasTrait("excuse", word) && !["only", "still", "remaining"].includes(word.text));
   return clausesOf(words).flatMap((clause) => {
     const ownExcuse = clause.some(
@@ -823,7 +856,11 @@ function failuresIn(words) {
     );
     if (!clause.some((_, at) => tellsOfFailure(clause, at, excused || ownExcuse))) return [];
     const kinds = kindsIn(clause);
-    return kinds.length > 0 ? [...new Set(kinds)] : CHECK_KINDS;
+    if (kinds.length > 0) return [...new Set(kinds)];
+    const onlyWarns = clause.every(
+      ({ role, text }) => role !== "fail" && (role !== "fault" || text.startsWith("warning"))
+    );
+    return onlyWarns && clause.some(({ role }) => role === "fault") ? ["lint", "build"] : CHECK_KINDS;
   });
 }
 function notRunIn(words) {
@@ -845,6 +882,22 @@ var countsFailures = (words) => !words.some(({ role }) => role === "all") && wor
   ({ role, text }, at) => role === "fail" && text !== "flaky" && (words[at - 1]?.role === "number" || words[at - 2]?.role === "number" && ["test", "link", "adverb"].includes(words[at - 1]?.role ?? "") || words[at + 1]?.role === "label" && words[at + 2]?.role === "number")
 );
 
+// src/evidence/claims/circumstances.ts
+function isEarlier(words, at, clause, place) {
+  const opening = `${words[0]?.text} ${words[1]?.text}`;
+  const followed = words[at]?.text === "passed" && words.slice(at + 1, at + 4).some(({ text }) => text === "then");
+  return [place, opening].some((phrase) => /^on (?:main|master)|^without (?:my|the|this)/.test(phrase)) || words[at - 1]?.text === "were" || words[0]?.text === "without" || followed || clause.some((near, offset) => hasTrait("earlier", near) && clause[offset + 1]?.text !== "failing");
+}
+function isLoose(words, from, generic) {
+  const has = (text) => words.some((word) => word.text === text);
+  if (has("locally") && has("but") && words.some(({ role }) => role === "fail")) return true;
+  const lead = words.slice(0, from).filter(({ role }) => role === "other");
+  const named = words.some(({ role }) => namesCheck(role)) || has("everything");
+  if (!named) return generic || lead.length > 0;
+  const describes = words.slice(0, from).some(({ text }) => text === "returns" || text === "runs");
+  return generic && describes && words[from - 1]?.role === "and";
+}
+
 // src/evidence/claims/subjects.ts
 var BOUNDARIES = ["comma", "and", "but", "label", "open", "close", "tick", "opener"];
 var MODIFIERS = ["all", "determiner", "whole", "number", "other", "code", "checks", "tail"];
@@ -858,6 +911,8 @@ function startsClause(words, at) {
   const word = words[previous];
   if (!word) return true;
   if (word.text === "that") return words[previous - 1]?.role === "opener" || words[previous - 1]?.text === "confirm";
+  if (words[at]?.role === "all" && at === 3 && words[0]?.text === "with" && words[1]?.role === "determiner")
+    return true;
   if (word.text === "with") return words[at]?.role === "all" || words[at]?.role === "number";
   return BOUNDARIES.includes(word.role) || word.text === "ran" || word.role === "pass" && isKind(words[at]?.role);
 }
@@ -900,7 +955,9 @@ function phraseEndingAt(words, end) {
   const unknown = modifiers.some((word) => word.role === "other" && !hasTrait("remote", word));
   if (unknown && (head.role === "checks" || head.text === "types")) return void 0;
   const single = head.text === "test" && at === end && modifiers.some(({ role }) => role === "determiner");
-  const partial = unknown || single || head.narrowed === true || head.text === "e2e" || modifiers.some(({ text }) => ["e2e", "these", "those", "both", "failing"].includes(text) && head.role === "test");
+  const partial = unknown || single || head.narrowed === true || head.text === "e2e" || modifiers.some(
+    ({ text }) => ["e2e", "my", "these", "those", "both", "failing"].includes(text) && head.role === "test"
+  );
   const counted = words[end]?.text === "files" || head.text === "suites" ? void 0 : words.slice(from, end + 1).findLast(({ role }) => role === "number");
   return { head, from, to: end + 1, partial, count: countOf(counted) };
 }
@@ -999,6 +1056,7 @@ function suits(verdict, subject, between, alone) {
   const { head } = subject;
   const reported = between.some(({ role }) => role === "run" || role === "label");
   if (verdict.text === "valid") return head.role === "types";
+  if (verdict.text === "happy") return head.role === "lint" || head.role === "types";
   if (verdict.role === "tick" || verdict.role === "number")
     return !subject.partial || head.narrowed === true || between.some(({ role }) => role === "number");
   if (verdict.role === "fine") return reported || verdict.text !== "good" && between.length === 0;
@@ -1115,7 +1173,8 @@ function passesIn(words) {
         ...reading,
         partial: reading.partial || /^(?:for|in) (?:\u00a7|the|isolation)/.test(place),
         remote: clause.some((near) => hasTrait("remote", near)),
-        earlier: /^on (?:main|master)|^without (?:my|the|this)/.test(place) || words[at - 1]?.text === "were" || words[0]?.text === "without" || clause.some((near, offset) => hasTrait("earlier", near) && clause[offset + 1]?.text !== "failing"),
+        earlier: isEarlier(words, at, clause, place),
+        ...!isKind(word.role) && word.role !== "compile" && isLoose(words, from, reading.kind === "any") && { loose: true },
         weak: word.role === "tick" && !words.some(({ role }) => role === "number")
       });
     }
@@ -1164,6 +1223,12 @@ function withholds(block) {
   return last !== void 0 && (says("plan", last.text) || framesWhatFollows(last.words));
 }
 var introduces = ({ kind, text }) => kind !== "fence" && (text.endsWith(":") || text.endsWith(":**") || kind === "text" && text.startsWith("**") && text.endsWith("**"));
+function beforeDoubt({ kind, text }) {
+  const label = kind === "row" ? -1 : text.search(/\[(?:med|low|unsure)/i);
+  const end = label < 0 ? -1 : text.lastIndexOf(". ", label);
+  const rest = text.slice(end, label) + text.slice(text.indexOf("]", label));
+  return end > 0 && /[a-z]{3}/i.test(rest) ? text.slice(0, end + 1) : "";
+}
 function statedByBlock(blocks, doubted) {
   const stated = /* @__PURE__ */ new Map();
   let heading;
@@ -1174,8 +1239,9 @@ function statedByBlock(blocks, doubted) {
     const outdented = introduction?.kind === "item" && block.indent <= introduction.indent;
     if (outdented || !listed2 && previous !== introduction && block.indent === 0) introduction = void 0;
     if (block.kind === "heading") [heading, introduction] = [void 0, void 0];
-    if (block.kind !== "fence" && block.box !== "empty" && !doubted.has(block)) {
-      const passes = block.kind === "row" ? statedInRow(block) : statedIn(block.text, block.box === "ticked");
+    const asserted = doubted.has(block) ? beforeDoubt(block) : block.text;
+    if (block.kind !== "fence" && block.box !== "empty" && asserted) {
+      const passes = block.kind === "row" ? statedInRow(block) : statedIn(asserted, block.box === "ticked");
       const reported = block.box === "ticked" || block.text.includes("\u2705");
       const governing = listed2 || previous === heading ? [heading, introduction] : [introduction];
       if (passes.length > 0 && (reported || !governing.some(withholds))) {
@@ -1190,15 +1256,18 @@ function statedByBlock(blocks, doubted) {
 }
 function caveatsOf(blocks) {
   const caveats = { failing: /* @__PURE__ */ new Set(), notRerun: /* @__PURE__ */ new Set() };
+  const past = /* @__PURE__ */ new Set();
   for (const { kind, text, cells } of blocks) {
-    if (kind === "fence" || !(says("caveatHint", text) || says("faultHint", text) && says("faultOwner", text)))
-      continue;
+    const hinted = past.size > 0 || says("caveatHint", text) || says("faultHint", text) && says("faultOwner", text);
+    if (kind === "fence" || !hinted) continue;
     for (const { words } of sentencesOf(cells?.join(": ") ?? text)) {
-      for (const failing of failuresIn(words)) caveats.failing.add(failing);
+      if (passesNow(words)) past.delete("test");
+      for (const failing of failuresIn(words)) (isPastFailure(words) ? past : caveats.failing).add(failing);
       const notRun = notRunIn(words);
       if (notRun?.again) for (const skipped of notRun.kinds) caveats.notRerun.add(skipped);
     }
   }
+  for (const failing of past) caveats.failing.add(failing);
   return caveats;
 }
 function passClaimsOf(blocks, doubted) {
@@ -1245,6 +1314,13 @@ function entryStart(blocks, at, isLabelled) {
   return start;
 }
 var isLegend = ({ text }) => says("definition", text) && !/[`/]|\.\w|\d/.test(text);
+function isWithdrawn(blocks, at) {
+  const own = blocks[at];
+  const above = own?.kind === "item" ? blocks.slice(Math.max(0, at - MAX_BODY), at) : [];
+  const title = above.findLast(({ kind }) => kind !== "item");
+  const introduces2 = title && (isTitle(title) || title.text.endsWith(":"));
+  return says("withdrawn", own?.text ?? "") || Boolean(introduces2 && says("withdrawn", title.text.slice(-200)));
+}
 function statementsOf(blocks, message) {
   const isSeverity = severityScale(message);
   const labels = /* @__PURE__ */ new Map();
@@ -1255,9 +1331,11 @@ function statementsOf(blocks, message) {
   }
   const isLabelled = (block) => labels.has(block);
   const hasLowerLabel = [...labels.values()].some((found) => found.some(({ high }) => !high));
+  const withdrawn = new Set(blocks.filter((block, at) => isLabelled(block) && isWithdrawn(blocks, at)));
   return blocks.flatMap(
     (block, at) => (labels.get(block) ?? []).flatMap((label, index, all) => {
-      const { high, text } = label;
+      const { text } = label;
+      const high = label.high && !withdrawn.has(block);
       if (high && hasLowerLabel && isLegend(label)) return [];
       if (!GROUP_TITLE.test(text.slice(0, 80))) {
         const body2 = index === all.length - 1 ? bodyOf(blocks, at, block, isLabelled, isTitle(block)) : [];
@@ -1283,8 +1361,10 @@ function statementsOf(blocks, message) {
 }
 
 // src/evidence/claims/parse.ts
+var MAX_MESSAGE = 5e5;
 var isOnlyPass = ({ citations, nowhereElse }, passes) => passes !== void 0 && !nowhereElse && citations.every(({ lines }) => lines.length === 0);
 function parseClaims(message) {
+  if (message.length > MAX_MESSAGE) return [];
   const labelled = mayHoldLabel(message);
   if (!labelled && !message.includes("[x]") && !says("passHint", message.replaceAll("*", ""))) return [];
   const blocks = blocksOf(message);
@@ -1303,15 +1383,209 @@ function parseClaims(message) {
   return blocks.flatMap((block) => [...findings.get(block) ?? [], ...passes.get(block) ?? []]);
 }
 
+// src/rules/places.ts
+var import_node_fs = require("node:fs");
+
+// src/base/errors.ts
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+
+// src/base/places.ts
+var import_node_os = require("node:os");
+var import_node_path = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
+var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
+
+// src/rules/places.ts
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+var hasRules = (project) => (0, import_node_fs.existsSync)(registryPath(project));
+
+// src/base/jsonl.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path2 = require("node:path");
+
+// src/base/text.ts
+var import_node_fs2 = require("node:fs");
+var MB = 1024 * 1024;
+function encodingOf(head) {
+  if (head[0] === 255 && head[1] === 254) return "utf16le";
+  if (head[0] === 254 && head[1] === 255) return "utf16be";
+  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
+  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
+  return "utf8";
+}
+function encode(text, encoding) {
+  return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
+}
+function readAt(fd, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, (0, import_node_fs2.readSync)(fd, bytes, 0, length, position));
+}
+
+// src/base/write.ts
+var OWNER_ONLY = 384;
+var ABANDONED_AFTER_MS = 10 * 6e4;
+
+// src/base/jsonl.ts
+var JSONL_LIMIT = 256 * MB;
+function appendJsonl(path, rows) {
+  if (rows.length === 0) return;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs3.openSync)(path, "a+", OWNER_ONLY);
+  try {
+    const { size } = (0, import_node_fs3.fstatSync)(fd);
+    const encoding = encodingOf(readAt(fd, 0, 4));
+    const lineEnd = encode("\n", encoding);
+    const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
+    const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
+`, encoding);
+    if ((0, import_node_fs3.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+  } finally {
+    (0, import_node_fs3.closeSync)(fd);
+  }
+}
+
+// src/base/redact.ts
+var REDACTED = "[redacted]";
+var NAME2 = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
+var VALUE = String.raw`(?:\\?"[^"\n]{1,500}"|'[^'\n]{1,500}'|["']?[^\s"']+)`;
+var SECRETS = [
+  [
+    "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
+    new RegExp(
+      [
+        String.raw`(${NAME2}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
+        `(?:password|passphrase|api key) is:? `,
+        `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
+        String.raw`bearer (?=[\w.~+/-]{12}))(?![=>])${VALUE}`
+      ].join("|"),
+      "gi"
+    )
+  ],
+  ["://", /(:\/\/[^\s:/@]{0,100}:)[^\s/@]{1,200}(?=@)/g],
+  [
+    "mysql sshpass curl",
+    /((?:mysql\w{0,5} [^\n]{0,120}? -p|sshpass -p ?|curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,60}:))[^\s"']+/g
+  ],
+  [
+    "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
+    /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ],
+  [
+    "login mongo sqlcmd redis-cli",
+    /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi
+  ],
+  [
+    "secret --from-literal",
+    /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g
+  ],
+  [
+    "--password-stdin --with-token secret sudo",
+    /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g
+  ]
+];
+function withoutPrivateKeys(text) {
+  let inside = false;
+  const lines = text.split("\n").map((line) => {
+    const marker = line.includes("PRIVATE KEY");
+    const begins = marker && line.includes("-----BEGIN");
+    const hidden = inside || begins;
+    inside = hidden && !(marker && line.includes("-----END"));
+    return hidden ? REDACTED : line;
+  });
+  return lines.join("\n");
+}
+function redact(text) {
+  let clean = text.includes("PRIVATE KEY") ? withoutPrivateKeys(text) : text;
+  const lower = text.toLowerCase();
+  for (const [hints, pattern] of SECRETS) {
+    if (hints.split(" ").some((hint) => lower.includes(hint))) clean = clean.replace(pattern, `$1${REDACTED}`);
+  }
+  return clean;
+}
+
+// src/base/words.ts
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+var two = (n) => String(n).padStart(2, "0");
+function timestamp(date = /* @__PURE__ */ new Date()) {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
+}
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+// src/base/faults.ts
+var faultLog = () => inCenter("faults.jsonl");
+function logFault(event, error) {
+  const message = clip(redact(messageOf(error)), 400);
+  try {
+    appendJsonl(faultLog(), [{ ts: timestamp(), event, message }]);
+  } catch {
+  }
+  return message;
+}
+
+// src/host/reply.ts
+var mergeReplies = (a, b) => ({
+  objection: b.objection?.decision === "deny" ? b.objection : a.objection ?? b.objection,
+  context: [...a.context ?? [], ...b.context ?? []],
+  notices: [...a.notices ?? [], ...b.notices ?? []]
+});
+
+// src/hooks/faults.ts
+function faultReply(hook, error, session) {
+  const message = logFault(hook, error).replace(/\.$/, "");
+  try {
+    if (session && !session.firstTime(`fault ${fingerprint(message)}`)) return {};
+  } catch {
+  }
+  return {
+    notices: [
+      `[kasidit] The ${hook} hook failed, and your work goes on: ${message}. For help, run: node "${inPlugin("bin", "kasi")}" doctor`
+    ]
+  };
+}
+async function runJobs(hook, session, jobs) {
+  let reply = {};
+  for (const job of jobs) {
+    if (!job || reply.objection?.decision === "deny") continue;
+    try {
+      reply = mergeReplies(reply, await job() ?? {});
+    } catch (error) {
+      reply = mergeReplies(reply, faultReply(hook, error, session));
+    }
+  }
+  return reply;
+}
+
 // src/hooks/stop.ts
-async function onStop(event, session) {
-  if (session.mode === "off") return {};
-  const { message } = event;
-  const notices = message.includes("[kasidit-") ? (await Promise.resolve().then(() => __toESM(require("./knowledge-emit.js")))).storeEmitted(message, session) : [];
-  const claims = parseClaims(message);
-  if (claims.length === 0 && session.mode !== "ultra") return { notices };
+async function checkClaims(event, session) {
+  if (event.message.length > MAX_MESSAGE)
+    return { notices: [`[kasidit-verify] Not checked: the message is over ${MAX_MESSAGE} characters.`] };
+  const claims = parseClaims(event.message);
+  if (claims.length === 0 && session.mode !== "ultra") return {};
   const { notice, sendBack } = await (await Promise.resolve().then(() => __toESM(require("./evidence-live-check.js")))).checkClosing(claims, event, session);
-  return { context: [sendBack], notices: [notice, ...notices] };
+  return { context: [sendBack], notices: [notice] };
+}
+function onStop(event, session) {
+  const on = session.mode !== "off";
+  return runJobs(event.name, session, [
+    on && (() => checkClaims(event, session)),
+    on && event.message.includes("[kasidit-") && (async () => ({ notices: (await Promise.resolve().then(() => __toESM(require("./knowledge-emit.js")))).storeEmitted(event.message, session) })),
+    !event.agent && hasRules(session.project) && (async () => (await Promise.resolve().then(() => __toESM(require("./rules-enforce.js")))).rulesAtEnd(event, session))
+  ]);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -35,6 +35,7 @@ __export(tool_done_exports, {
   recordAction: () => recordAction
 });
 module.exports = __toCommonJS(tool_done_exports);
+var import_node_fs4 = require("node:fs");
 
 // src/evidence/live-surroundings.ts
 var import_node_fs2 = require("node:fs");
@@ -58,6 +59,7 @@ function parseObject(text) {
 
 // src/base/places.ts
 var import_node_path = require("node:path");
+var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
 var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
 function ancestors(folder) {
   const found = [folder];
@@ -70,6 +72,7 @@ var import_node_fs = require("node:fs");
 
 // src/base/errors.ts
 var KasiError = class extends Error {
+  name = "KasiError";
 };
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 var codeOf = (error) => error?.code;
@@ -155,17 +158,49 @@ var liveSurroundings = () => ({
   scriptBody
 });
 
-// src/evidence/edit-facts.ts
+// src/evidence/cosmetic.ts
 var HASH_COMMENTS = /\.(?:py|rb|sh|bash|ya?ml|toml|exs?|pl|r)$/i;
+var LENIENT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py)$/;
 var SLASH_COMMENT = /^(?:\/\/|\/\*(?!.*\*\/.)|\*\/$|\*(?: |$))/;
+var HASH_COMMENT = /^(?:#|""".*"""$)/;
+var TOKEN = /"(?:\\.|[^"\\]){0,500}"?|'(?:\\.|[^'\\]){0,500}'?|`[^`]{0,500}`?| (?:\/\/|#) |\w+|\S/g;
+var MAX_COMPARED = 2e4;
 function code(lines, path) {
-  const hashed = HASH_COMMENTS.test(path);
-  const kept = lines.filter((line) => line.trim() && !(hashed ? /^#/ : SLASH_COMMENT).test(line.trim()));
-  return hashed ? kept.map((line) => line.trimEnd()).join("\n") : kept.map((line) => line.trim()).join("");
+  const [hashed, lenient] = [HASH_COMMENTS.test(path), LENIENT.test(path)];
+  const tokens = [];
+  let depth = 0;
+  for (const line of lines) {
+    if (!line.trim() || (hashed ? HASH_COMMENT : SLASH_COMMENT).test(line.trim())) continue;
+    if (hashed && depth <= 0) tokens.push(`
+${line.length - line.trimStart().length}`);
+    for (const token of line.match(TOKEN) ?? []) {
+      if (token === (hashed ? " # " : " // ")) break;
+      if ("([{".includes(token)) depth++;
+      if (")]}".includes(token)) {
+        depth--;
+        if (tokens.at(-1) === ",") tokens.pop();
+      }
+      if (!lenient) tokens.push(token);
+      else if (token !== ";") tokens.push(token.replaceAll("'", '"'));
+    }
+  }
+  return tokens.join(" ");
 }
+function reordersImports(removed, added) {
+  const sorted = (lines) => lines.filter(Boolean).sort().join("\n");
+  const isImport = (line) => line === "" || ["import ", "from ", "use "].some((word) => line.startsWith(word));
+  return removed.every(isImport) && sorted(removed) === sorted(added);
+}
+function isCosmetic(removed, added, path) {
+  const [before, after] = [removed.join("\n"), added.join("\n")];
+  if (before.length + after.length > MAX_COMPARED || removed.length + added.length === 0) return false;
+  return reordersImports(removed, added) || before !== after && code(removed, path) === code(added, path);
+}
+
+// src/evidence/edit-facts.ts
 function editFacts({ path, created, hunks, removed, added, seen }) {
   const text = removed.join("\n");
-  const cosmetic = !created && text !== added.join("\n") && code(removed, path) === code(added, path);
+  const cosmetic = !created && isCosmetic(removed, added, path);
   return [
     { t: "changed", path, by: "edit", hunks, text, created: created || void 0, cosmetic: cosmetic || void 0 },
     seen
@@ -185,7 +220,7 @@ async function plainFacts(action, { background, surroundings }) {
     case "facts":
       return action.facts;
     case "edit":
-      return editFacts(action.edit);
+      return editFacts(action.edit).map((fact) => fact.t === "seen" ? { ...fact, written: true } : fact);
     case "shell":
       return (await Promise.resolve().then(() => __toESM(require("./evidence-shell-facts.js")))).shellFacts(action, surroundings);
     case "task-end": {
@@ -414,25 +449,62 @@ function actionOf(call) {
   return only({ t: "dispatched", child, type: asString(call.input.subagent_type) ?? "general-purpose" });
 }
 
+// src/host/reply.ts
+var mergeReplies = (a, b) => ({
+  objection: b.objection?.decision === "deny" ? b.objection : a.objection ?? b.objection,
+  context: [...a.context ?? [], ...b.context ?? []],
+  notices: [...a.notices ?? [], ...b.notices ?? []]
+});
+
+// src/journal/outbox.ts
+var import_node_path4 = require("node:path");
+var outboxOf = ({ project, journal }) => inProject(project, "STATE", `outbox-${(0, import_node_path4.basename)(journal.folder)}.jsonl`);
+
+// src/rules/places.ts
+var import_node_fs3 = require("node:fs");
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+var hasRules = (project) => (0, import_node_fs3.existsSync)(registryPath(project));
+
 // src/base/packages.ts
+var somePackages = (names) => names.length > 3 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more` : names.join(", ");
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
 // src/hooks/repair-notice.ts
-var repairNotice = (session, names) => names.length > 0 && session.firstTime("packages") ? [`[kasidit] Packages are missing or broken (${names.join(", ")}), so some checks are off. ${repairAdvice()}`] : [];
+var repairNotice = (session, names) => names.length > 0 && session.firstTime("packages") ? [`[kasidit] Packages are missing or broken (${somePackages(names)}), so some checks are off. ${repairAdvice()}`] : [];
 
 // src/hooks/tool-done.ts
 async function recordAction(action, session, agent) {
-  const { background } = session.state;
-  const facts = await factsOf(action, { agent, background, surroundings: liveSurroundings() });
-  session.record(...facts);
+  const { background, mission } = session.state;
+  const facts = await factsOf(action, {
+    agent,
+    background,
+    surroundings: { ...liveSurroundings(), missionCheck: mission?.check }
+  });
+  const task = action.type === "task-end" ? action.end.task : action.type === "shell" ? action.task : void 0;
+  for (const fact of facts) if (fact.t === "mission-check") fact.task = task;
+  session.record(
+    ...session.mode === "off" ? facts.filter(({ t }) => t === "changed").map((fact) => ({ ...fact, text: void 0 })) : facts
+  );
   return facts;
 }
-async function onToolDone({ call, agent }, session) {
-  if (session.mode === "off") return {};
-  const facts = await recordAction(actionOf(call), session, agent);
-  return {
-    notices: repairNotice(session, facts.some((fact) => fact.t === "ran" && fact.parserMissing) ? ["unbash"] : [])
-  };
+async function missionNews(session, agent) {
+  if (!session.state.mission) return {};
+  const wave = (await Promise.resolve().then(() => __toESM(require("./mission-waves.js")))).announceWave(session, agent);
+  const fallback = session.state.mission.ended && !agent ? (await Promise.resolve().then(() => __toESM(require("./modes-guidance.js")))).briefing(session) : "";
+  return { context: [wave?.context ?? "", fallback], notices: [wave?.notice ?? ""] };
+}
+async function onToolDone(event, session) {
+  const { call, agent } = event;
+  const [off, rules] = [session.mode === "off", hasRules(session.project)];
+  if (off && !rules) return {};
+  const action = actionOf(call);
+  if (action.type === "shell" && (0, import_node_fs4.existsSync)(outboxOf(session)))
+    (await Promise.resolve().then(() => __toESM(require("./mission-lifecycle.js")))).takeOutbox(session);
+  const facts = await recordAction(action, session, agent);
+  const repair = repairNotice(session, facts.some((fact) => fact.t === "ran" && fact.parserMissing) ? ["unbash"] : []);
+  const reply = mergeReplies(off ? {} : await missionNews(session, agent), { notices: repair });
+  if (!rules || !facts.some(({ t }) => t === "changed")) return reply;
+  return mergeReplies(reply, await (await Promise.resolve().then(() => __toESM(require("./rules-enforce.js")))).rulesAfterChange(facts, event, session));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

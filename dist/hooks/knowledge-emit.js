@@ -34,6 +34,7 @@ var import_node_fs = require("node:fs");
 
 // src/base/errors.ts
 var KasiError = class extends Error {
+  name = "KasiError";
 };
 
 // src/base/text.ts
@@ -95,6 +96,7 @@ function confined(root, path) {
   if (stays && inside((0, import_node_path3.resolve)(root), (0, import_node_path3.resolve)(path))) return path;
   throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
 }
+var ABANDONED_AFTER_MS = 10 * 6e4;
 
 // src/base/jsonl.ts
 var JSONL_LIMIT = 256 * MB;
@@ -145,6 +147,18 @@ var SECRETS = [
   [
     "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
     /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ],
+  [
+    "login mongo sqlcmd redis-cli",
+    /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi
+  ],
+  [
+    "secret --from-literal",
+    /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g
+  ],
+  [
+    "--password-stdin --with-token secret sudo",
+    /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g
   ]
 ];
 function withoutPrivateKeys(text) {
@@ -172,7 +186,11 @@ function clip(text, width) {
   const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
 }
-var timestamp = (date = /* @__PURE__ */ new Date()) => `${date.toISOString().slice(0, 19)}Z`;
+var two = (n) => String(n).padStart(2, "0");
+function timestamp(date = /* @__PURE__ */ new Date()) {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
+}
 function fingerprint(text) {
   let a = 2166136261;
   let b = 461845907;
@@ -189,8 +207,8 @@ var WORTH_SAVING = 16 * 1024;
 // src/routing/history.ts
 var OUTCOMES = ["pass", "fail", "partial"];
 var memoryFile = () => inCenter("route-memory.jsonl");
-function recordOutcome(kind, mode, turns, outcome) {
-  appendJsonl(memoryFile(), [{ ts: timestamp(), kind, mode_used: mode, turns, outcome }]);
+function recordOutcome(kind, mode, turns, outcome, rounds) {
+  appendJsonl(memoryFile(), [{ ts: timestamp(), kind, mode_used: mode, turns, outcome, rounds }]);
 }
 
 // src/knowledge/emit.ts
@@ -241,6 +259,7 @@ function storeEmitted(message, session) {
     const [, store, rest = ""] = EMIT_LINE.exec(line);
     const body = /^[\s*-]{0,8}`/.test(line) ? rest.trim().replace(/`$/, "") : rest.trim();
     if (/=(?:<\w|\w+\|\w|$| \w+=)/.test(body)) return [];
+    if (store === "log" && session.state.mission) return [];
     if (!session.firstTime(`emit ${session.state.turns} ${fingerprint(store + body)}`)) return [];
     const problem = save(store, fieldsOf(store, body), session);
     return problem ? [`[kasidit] Not stored, because ${problem}: ${clip(redact(line), 120)}`] : [];

@@ -62,7 +62,7 @@ var CodeCache = class {
 };
 
 // src/hooks/launch.ts
-var cache = new CodeCache("hooks", "c35b0688f290");
+var cache = new CodeCache("hooks", "1d5c7b202f4b");
 var loaded = /* @__PURE__ */ new Map();
 function load(name) {
   if (!name.startsWith("./")) return require(name);

@@ -39,9 +39,13 @@ export function requiredSession(options: CommonOptions, otherwise = ''): Session
   return session;
 }
 
-/** Prints `data` for `--json`, and `text` otherwise. */
+/** Prints `data` for `--json`, and `text` otherwise. A file's text must not be able to steer a terminal. */
 export function print(options: CommonOptions, data: unknown, text: string): void {
-  const output = options.json ? JSON.stringify(data, null, 2) : text;
+  const output = options.json
+    ? JSON.stringify(data, null, 2)
+    : process.stdout.isTTY
+      ? printableLines(text.replaceAll('\r\n', '\n'))
+      : text;
   if (output) process.stdout.write(`${output}\n`);
 }
 

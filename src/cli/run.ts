@@ -86,7 +86,7 @@ function finish(result: RunResult, options: Options): void {
   const last = steps.findLast(({ kind }) => kind !== 'hold');
   const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === 'say' && last.output === output;
   const text = output === null || onScreen ? '' : asText(output);
-  print(options, result, process.stdout.isTTY ? printableLines(text.replaceAll('\r\n', '\n')) : text);
+  print(options, result, text);
   const resume = `kasi run --resume ${id}${status === 'pending' ? ' --answer <text>' : ''}`;
   const tally = `${count(steps.length, 'step')}, ${count(unsupported, 'unsupported claim')}`;
   if (!ok) warn([printableLines(`${error?.replace(/\.$/, '')}. To go on: ${resume}`)]);

@@ -1,5 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { plainOutput } from '../base/ansi';
+import { signalGroup } from '../base/process-tree';
 import { redact } from '../base/redact';
 import { timestamp } from '../base/words';
 import { bind, isPlain, PLACEHOLDERS, type Values, variableOf } from './placeholders';
@@ -15,14 +16,7 @@ export interface Execution {
   output: string;
 }
 
-function killGroup(pid: number | undefined): void {
-  try {
-    if (pid && process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else if (pid) process.kill(-pid, 'SIGKILL');
-  } catch {
-    // It has ended already.
-  }
-}
+const killGroup = (pid: number | undefined): void => void (pid && signalGroup(pid, 'SIGKILL'));
 
 function run(script: string, cwd: string, env: NodeJS.ProcessEnv, timeout: number): Promise<Execution> {
   return new Promise((resolve) => {

@@ -1,4 +1,4 @@
-import { asObject, asString, type Json } from '../base/json';
+import { asNumber, asObject, asString, type Json } from '../base/json';
 
 export const EVENTS = [
   'on_file_edit',
@@ -61,7 +61,7 @@ export function manifestErrors(manifest: Json): string[] {
     ],
     [EVENTS.includes(event as RuleEvent), `Invalid event: '${shown(event)}'. Must be one of: ${EVENTS.join(', ')}`],
     [isText(command, Number.POSITIVE_INFINITY), 'command cannot be empty'],
-    [String(command).length <= TEXT_LIMIT, `command must be at most ${TEXT_LIMIT} characters`],
+    [(asString(command)?.length ?? 0) <= TEXT_LIMIT, `command must be at most ${TEXT_LIMIT} characters`],
     [typeof blocking === 'boolean', 'blocking must be a boolean'],
     [Number.isInteger(timeout) && Number(timeout) > 0, 'timeout must be a positive number'],
     [STATUSES.includes(status as string), `Invalid status: '${shown(status)}'. Must be one of: ${STATUSES.join(', ')}`],
@@ -73,14 +73,14 @@ export function manifestErrors(manifest: Json): string[] {
 export function ruleOf(manifest: Json): Rule {
   const when = asObject(manifest.when);
   return {
-    name: String(manifest.name),
-    version: String(manifest.version),
-    description: String(manifest.description ?? ''),
+    name: asString(manifest.name) ?? '',
+    version: asString(manifest.version) ?? '',
+    description: asString(manifest.description) ?? '',
     event: manifest.event as RuleEvent,
-    command: String(manifest.command),
+    command: asString(manifest.command) ?? '',
     when: { pattern: asString(when.pattern) ?? asString(when.glob) },
     blocking: manifest.blocking === true,
-    timeout: Number(manifest.timeout ?? 30_000),
+    timeout: asNumber(manifest.timeout) ?? 30_000,
     on_failure: asString(manifest.on_failure) ?? 'show_errors',
     status: asString(manifest.status) ?? 'draft',
     tags: Array.isArray(manifest.tags) ? manifest.tags : [],

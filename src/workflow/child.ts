@@ -7,8 +7,8 @@ import { delimiter, isAbsolute, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { plainOutput } from '../base/ansi';
 import { codeOf, KasiError } from '../base/errors';
+import { signalGroup, stopTree } from '../base/process-tree';
 import { clip } from '../base/words';
-import { signalGroup, stopTree } from './process-tree';
 import { SIZE_LIMIT } from './values';
 
 export interface Launch {

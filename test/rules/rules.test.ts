@@ -21,6 +21,7 @@ describe('a manifest', () => {
       "Invalid event: 'on_file_change'. Must be one of: on_file_edit, on_file_save, on_commit",
     ],
     [{ command: ' ' }, 'command cannot be empty'],
+    [{ command: { toString: 1 } }, 'command cannot be empty'],
     [{ blocking: 'true' }, 'blocking must be a boolean'],
     [{ timeout: 0 }, 'timeout must be a positive number'],
     [{ when: { pattern: '' } }, 'when.pattern must be a non-empty string'],

@@ -1,0 +1,167 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  asSectionBody: () => asSectionBody,
+  closed: () => closed,
+  firstText: () => firstText,
+  init_rows: () => init_rows,
+  init_rule_shelf: () => init_rule_shelf,
+  init_sections: () => init_sections,
+  isBlank: () => isBlank,
+  numberedRows: () => numberedRows,
+  ruleItem: () => ruleItem,
+  ruleShelf: () => ruleShelf,
+  sectionsOf: () => sectionsOf,
+  skippedLines: () => skippedLines,
+  tagsOf: () => tagsOf
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_ZFDDOCPK = require("./chunk-ZFDDOCPK.js");
+var import_chunk_4L2XTK2J = require("./chunk-4L2XTK2J.js");
+var import_chunk_VEEMIBFN = require("./chunk-VEEMIBFN.js");
+var import_chunk_BNLFFS5A = require("./chunk-BNLFFS5A.js");
+var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
+var import_chunk_54JM3T6C = require("./chunk-54JM3T6C.js");
+var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
+var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
+var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
+function numberedLines(path) {
+  const bytes = (0, import_chunk_BNLFFS5A.readBytes)(path, import_chunk_VEEMIBFN.JSONL_LIMIT) ?? Buffer.alloc(0);
+  const misread = (0, import_chunk_BNLFFS5A.encodingOf)(bytes) === "utf8" && !bytes.includes("�");
+  return (0, import_chunk_BNLFFS5A.decode)(bytes).split(/\r\n?|\n/).flatMap(
+    (text, index) => text.trim() ? [{ row: misread && text.includes("�") ? void 0 : (0, import_chunk_APNTXDKN.parseObject)(text), line: index + 1 }] : []
+  );
+}
+function skippedLines(path) {
+  const skipped = numberedLines(path).filter(({ row }) => !row);
+  const what = `skipped ${(0, import_chunk_54JM3T6C.count)(skipped.length, "line")}: not one JSON object in UTF-8. Mend or remove each.`;
+  return skipped[0] ? [`${path}:${skipped[0].line}: ${what}`] : [];
+}
+var numberedRows, firstText, tagsOf;
+var init_rows = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/knowledge/gravity/rows.ts"() {
+    "use strict";
+    (0, import_chunk_APNTXDKN.init_json)();
+    (0, import_chunk_VEEMIBFN.init_jsonl)();
+    (0, import_chunk_BNLFFS5A.init_text)();
+    (0, import_chunk_54JM3T6C.init_words)();
+    numberedRows = (path) => numberedLines(path).flatMap(({ row, line }) => row ? [{ row, line }] : []);
+    firstText = (row, fields) => fields.map((field) => (0, import_chunk_APNTXDKN.asString)(row[field])).find((text) => text?.trim());
+    tagsOf = ({ tags, tag, stack }) => [tags, tag, stack].flatMap((value) => (0, import_chunk_APNTXDKN.asString)(value) ?? (0, import_chunk_APNTXDKN.asList)(value).map(String)).join(" ");
+  }
+});
+function outline(lines) {
+  let closer = "";
+  const levels = lines.map((line) => {
+    const fence = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
+    if (closer) {
+      if (closer === "-->" ? line.includes(closer) : fence?.startsWith(closer) && line.trim() === fence) closer = "";
+    } else if (fence && !line.includes("`", line.indexOf(fence) + fence.length)) closer = fence;
+    else if (line.startsWith("<!--") && !line.includes("-->")) closer = "-->";
+    else return /^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0;
+    return 0;
+  });
+  return { levels, closer };
+}
+function sectionsOf(lines) {
+  const { levels } = outline(lines);
+  const headings = levels.flatMap((level, index) => level === 1 || level === 2 ? [index] : []);
+  return headings.flatMap((heading, nth) => {
+    if (levels[heading] === 1) return [];
+    let [from, to] = [heading + 1, headings[nth + 1] ?? lines.length];
+    while (to > from && !lines[to - 1]?.trim()) to--;
+    while (from < to && !lines[from]?.trim()) from++;
+    const title = (lines[heading] ?? "").trim().slice(2).replace(/ #{1,6}$/, "").trim();
+    return [{ title, text: lines.slice(from, to).join("\n"), heading, from, to }];
+  });
+}
+function closed(text) {
+  const { closer } = outline(text.split("\n"));
+  return closer ? `${text}
+${closer}` : text;
+}
+function asSectionBody(text) {
+  const lines = text.trimEnd().split(/\r\n?|\n/);
+  const { levels } = outline(lines);
+  const lowered = lines.map((line, index) => [1, 2].includes(levels[index] ?? 0) ? line.replace(/#+/, "###") : line);
+  return closed(lowered.slice(lowered.findIndex((line) => line.trim())).join("\n"));
+}
+var isBlank;
+var init_sections = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/knowledge/gravity/sections.ts"() {
+    "use strict";
+    isBlank = (text) => text.split("<!--").every((part, index) => !(index === 0 ? part : part.split("-->").slice(1).join("")).trim());
+  }
+});
+function ruleItem(words, path, line, tags) {
+  const text = oneLine(words);
+  return { type: "rule", name: text, key: keyOf(text), text, path, line, tags };
+}
+function rulesInMarkdown(path) {
+  const rules = [];
+  let [heading, closer] = ["", ""];
+  for (const [index, text] of ((0, import_chunk_BNLFFS5A.readText)(path) ?? "").split("\n").entries()) {
+    const last = rules.at(-1);
+    if (closer) closer = text.includes(closer) ? "" : closer;
+    else if (text.startsWith("<!--")) closer = text.includes("-->") ? "" : "-->";
+    else if (/^(?:```|~~~)/.test(text)) closer = text.slice(0, 3);
+    else if (text.startsWith("#")) heading = text;
+    else if (last && /^\s/.test(text)) last.words += ` ${text}`;
+    else if (text.trim() && !/^(?:>|[-*_=]{3}\s*$)/.test(text))
+      rules.push({ words: text.trim().replace(BULLET, ""), line: index + 1, heading });
+  }
+  return rules.map((rule) => ruleItem(rule.words, path, rule.line, rule.heading));
+}
+var BULLET, oneLine, keyOf, pathOf, rulesInRows, ruleShelf;
+var init_rule_shelf = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/knowledge/gravity/rule-shelf.ts"() {
+    "use strict";
+    (0, import_chunk_35NE3Y2Z.init_errors)();
+    (0, import_chunk_VEEMIBFN.init_jsonl)();
+    (0, import_chunk_BDSCI2OZ.init_places)();
+    (0, import_chunk_4L2XTK2J.init_rewrite)();
+    (0, import_chunk_BNLFFS5A.init_text)();
+    (0, import_chunk_54JM3T6C.init_words)();
+    init_rows();
+    init_sections();
+    (0, import_chunk_ZFDDOCPK.init_store_files)();
+    BULLET = /^(?:[-*+]|\d{1,3}[.)])\s/;
+    oneLine = (text) => text.replace(/\s+/g, " ").trim();
+    keyOf = (text) => oneLine(text).normalize("NFC").toLowerCase().replace(/\.$/, "");
+    pathOf = (side, project) => side === "project" ? (0, import_chunk_BDSCI2OZ.inProject)(project, "rules.jsonl") : (0, import_chunk_BDSCI2OZ.inCenter)("rules.md");
+    rulesInRows = (path) => numberedRows(path).map(({ row, line }) => ruleItem(firstText(row, ["rule", "text"]) ?? "", path, line, tagsOf(row)));
+    ruleShelf = {
+      keyOf,
+      pathOf,
+      list(side, project) {
+        const path = pathOf(side, project);
+        const stray = side === "project" && (0, import_chunk_ZFDDOCPK.strayLink)(project, path);
+        if (stray) throw new import_chunk_35NE3Y2Z.KasiError(stray);
+        const rules = side === "project" ? rulesInRows(path) : [...rulesInRows((0, import_chunk_BDSCI2OZ.inCenter)("rules.jsonl")), ...rulesInMarkdown(path)];
+        return [...new Map(rules.filter(({ key }) => key).map((rule) => [rule.key, rule])).values()];
+      },
+      put(side, _project, { path, text }) {
+        if (side === "project") (0, import_chunk_VEEMIBFN.appendJsonl)(path, [{ ts: (0, import_chunk_54JM3T6C.timestamp)(), scope: "project", rule: text }]);
+        else (0, import_chunk_4L2XTK2J.rewriteText)(path, (rules) => `${closed(rules.trimEnd()) || "# Rules\n"}
+- ${text}
+`);
+      }
+    };
+  }
+});

@@ -1,0 +1,284 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  define: () => define
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_ECF2PPAG = require("./chunk-ECF2PPAG.js");
+var import_chunk_LGW5KU4O = require("./chunk-LGW5KU4O.js");
+var import_chunk_4WDHMA6I = require("./chunk-4WDHMA6I.js");
+var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
+var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
+var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
+var import_chunk_PHIAKLQX = require("./chunk-PHIAKLQX.js");
+var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
+var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
+var import_chunk_DICL7G7G = require("./chunk-DICL7G7G.js");
+var import_chunk_DY5F5CRY = require("./chunk-DY5F5CRY.js");
+var import_chunk_VLA6OI63 = require("./chunk-VLA6OI63.js");
+var import_chunk_AOOPPREJ = require("./chunk-AOOPPREJ.js");
+var import_chunk_CN42BM2Q = require("./chunk-CN42BM2Q.js");
+var import_chunk_Y7IE3EMB = require("./chunk-Y7IE3EMB.js");
+var import_chunk_3JKP4D3M = require("./chunk-3JKP4D3M.js");
+var import_chunk_KREY76D6 = require("./chunk-KREY76D6.js");
+var import_chunk_5SO3UVNU = require("./chunk-5SO3UVNU.js");
+var import_chunk_CPTUGCJS = require("./chunk-CPTUGCJS.js");
+var import_chunk_OBOD4BL7 = require("./chunk-OBOD4BL7.js");
+var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
+var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
+var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
+var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
+var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
+var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
+var import_chunk_IZ3YE7FP = require("./chunk-IZ3YE7FP.js");
+var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
+var import_chunk_VEEMIBFN = require("./chunk-VEEMIBFN.js");
+var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
+var import_chunk_BNLFFS5A = require("./chunk-BNLFFS5A.js");
+var import_chunk_OUAEDR4I = require("./chunk-OUAEDR4I.js");
+var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
+var import_chunk_HSPBUHZE = require("./chunk-HSPBUHZE.js");
+var import_chunk_54JM3T6C = require("./chunk-54JM3T6C.js");
+var import_chunk_WLJ6M3AQ = require("./chunk-WLJ6M3AQ.js");
+var import_chunk_HNBCN3WM = require("./chunk-HNBCN3WM.js");
+var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
+var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
+var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
+var import_croner = require("croner");
+var import_node_fs = require("node:fs");
+var import_promises = require("node:timers/promises");
+function readState(file) {
+  const saved = (0, import_chunk_APNTXDKN.parseObject)((0, import_chunk_BNLFFS5A.readSource)(statePath(file)) ?? "");
+  return { seen: (0, import_chunk_APNTXDKN.asNumber)(saved?.seen), pid: (0, import_chunk_APNTXDKN.asNumber)(saved?.pid) };
+}
+function changeState(file, change) {
+  (0, import_chunk_D7BZXWL5.ensurePrivateFolder)((0, import_chunk_LGW5KU4O.inRuns)());
+  return (0, import_chunk_Z6JCDI3A.withLock)(statePath(file), () => {
+    const state = readState(file);
+    const result = change(state);
+    (0, import_chunk_D7BZXWL5.writeAtomic)(statePath(file), JSON.stringify(state), import_chunk_D7BZXWL5.OWNER_ONLY);
+    return result;
+  });
+}
+function dueAt({ path, schedule: schedule2 }, seen, now) {
+  if (!schedule2?.enabled) return Infinity;
+  const { when } = schedule2;
+  const since = seen === void 0 ? void 0 : Math.min(seen, now);
+  if ("every" in when) return since === void 0 ? now : since + when.every * 1e3;
+  try {
+    return new import_croner.Cron(when.cron).nextRun(new Date(since ?? now - now % MINUTE - 1e3))?.getTime() ?? Infinity;
+  } catch (error) {
+    throw new import_chunk_35NE3Y2Z.KasiError(`${path}: "${when.cron}" is not a cron expression (${(0, import_chunk_35NE3Y2Z.messageOf)(error)}). Correct it.`);
+  }
+}
+function claimTask(task, now) {
+  const when = task.schedule?.when;
+  const slack = when && "every" in when ? Math.min(when.every * 1e3, MINUTE) * JITTER : 0;
+  return changeState(task.path, (state) => {
+    if (dueAt(task, state.seen, now) > now + slack) {
+      state.seen ??= now;
+      return "not-due";
+    }
+    state.seen = now;
+    if (state.pid && (0, import_chunk_LGW5KU4O.isAlive)(state.pid)) return "busy";
+    state.pid = process.pid;
+    return "due";
+  });
+}
+function releaseTask(task) {
+  changeState(task.path, (state) => {
+    state.pid = void 0;
+  });
+}
+var MINUTE, JITTER, statePath, nextTime;
+var init_timetable = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/workflow/timetable.ts"() {
+    "use strict";
+    (0, import_chunk_35NE3Y2Z.init_errors)();
+    (0, import_chunk_APNTXDKN.init_json)();
+    (0, import_chunk_Z6JCDI3A.init_lock)();
+    (0, import_chunk_BNLFFS5A.init_text)();
+    (0, import_chunk_54JM3T6C.init_words)();
+    (0, import_chunk_D7BZXWL5.init_write)();
+    (0, import_chunk_LGW5KU4O.init_record)();
+    MINUTE = 6e4;
+    JITTER = 0.05;
+    statePath = (file) => (0, import_chunk_LGW5KU4O.inRuns)("tasks", `${(0, import_chunk_54JM3T6C.fingerprint)(file)}.json`);
+    nextTime = (task, now) => dueAt(task, readState(task.path).seen, now);
+  }
+});
+async function findTasks(paths, project) {
+  const tasks = /* @__PURE__ */ new Map();
+  const problems = [];
+  for (const path of paths) {
+    if (!(0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
+      const task = await (0, import_chunk_D2WO3XP2.loadDefinition)(path, project);
+      if (!task.schedule) throw new import_chunk_35NE3Y2Z.KasiError(`${path}: has no schedule. Give it one, or use kasi run.`);
+      tasks.set(task.path, task);
+      continue;
+    }
+    for (const found of await (0, import_chunk_ECF2PPAG.validate)([path], { project })) {
+      try {
+        const definition = await (0, import_chunk_D2WO3XP2.loadDefinition)(found.path, project);
+        if (definition.schedule) tasks.set(definition.path, definition);
+      } catch (error) {
+        if (!found.ok && !(0, import_chunk_6UT3ZOZH.needsTrust)(error)) problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
+      }
+    }
+  }
+  return { tasks: [...tasks.values()], problems };
+}
+async function runTask({ path }, options) {
+  const refuse = () => Promise.reject(
+    new import_chunk_35NE3Y2Z.KasiError(`${path}: is not trusted as it now stands. Run kasi schedule on it in your terminal.`)
+  );
+  const task = await (0, import_chunk_D2WO3XP2.loadDefinition)(path, options.project);
+  if (!task.schedule?.enabled) return { status: "not-due" };
+  const scripts = await (0, import_chunk_LGW5KU4O.requireTrust)(task, options, refuse);
+  const record = import_chunk_LGW5KU4O.RunRecord.create(path, options.cwd, await (0, import_chunk_LGW5KU4O.checkedStart)(task, { input: null, slots: {} }));
+  const result = await (0, import_chunk_LGW5KU4O.execute)(task, record, scripts, { ...options, answer: async () => void 0 });
+  const { id, output, unsupported, error, status } = result;
+  return { status, id, output, unsupported, error };
+}
+async function fire(task, now, options) {
+  const failed = { task: task.name, path: task.path, status: "failed" };
+  const turn = claimTask(task, now);
+  if (turn !== "due") return { ...failed, status: turn };
+  try {
+    return { ...failed, ...await runTask(task, options) };
+  } catch (error) {
+    return { ...failed, error: (0, import_chunk_35NE3Y2Z.messageOf)(error) };
+  } finally {
+    releaseTask(task);
+  }
+}
+async function keepFiring(tasks, options, ended) {
+  const going = /* @__PURE__ */ new Set();
+  for (let first = true; !options.signal.aborted; first = false) {
+    const now = Date.now();
+    for (const task of tasks.filter((one) => first || nextTime(one, now) <= now)) {
+      const firing = fire(task, now, options).catch(
+        (error) => ({ task: task.name, path: task.path, status: "failed", error: (0, import_chunk_35NE3Y2Z.messageOf)(error) })
+      ).then((result) => result.status !== "not-due" && ended(result)).finally(() => going.delete(firing));
+      going.add(firing);
+    }
+    await (0, import_promises.setTimeout)(TICK_MS, void 0, { signal: options.signal }).catch(() => {
+    });
+  }
+  await Promise.all(going);
+}
+var TICK_MS;
+var init_scheduler = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/workflow/scheduler.ts"() {
+    "use strict";
+    (0, import_chunk_35NE3Y2Z.init_errors)();
+    (0, import_chunk_6UT3ZOZH.init_evaluation_trust)();
+    (0, import_chunk_D2WO3XP2.init_load)();
+    (0, import_chunk_ECF2PPAG.init_validate)();
+    (0, import_chunk_LGW5KU4O.init_engine)();
+    (0, import_chunk_LGW5KU4O.init_needs)();
+    (0, import_chunk_LGW5KU4O.init_record)();
+    init_timetable();
+    (0, import_chunk_LGW5KU4O.init_trust)();
+    TICK_MS = 1e3;
+  }
+});
+function firingText({ task, status, id, output, unsupported, error }) {
+  if (status === "not-due") return "";
+  const facts = [
+    status === "busy" ? "skipped, as its last run is still going" : status,
+    id && `run ${id}`,
+    unsupported && (0, import_chunk_54JM3T6C.count)(unsupported, "unsupported claim")
+  ];
+  const detail = error ?? (0, import_chunk_LGW5KU4O.asText)(output ?? "");
+  return (0, import_chunk_FOJTX3VP.printableLines)(`${(0, import_chunk_54JM3T6C.timestamp)()} ${task}: ${facts.filter(Boolean).join(", ")}
+${detail}`.trimEnd());
+}
+function timetable(tasks) {
+  const now = Date.now();
+  const rows = tasks.map((task) => {
+    const next = Math.max(nextTime(task, now), now);
+    return { task: task.name, path: task.path, next: Number.isFinite(next) ? (0, import_chunk_54JM3T6C.timestamp)(new Date(next)) : null };
+  });
+  return {
+    rows,
+    text: (0, import_chunk_FOJTX3VP.printableLines)(rows.map(({ task, next }) => `${task}: ${next ? `next at ${next}` : "off"}`).join("\n"))
+  };
+}
+async function schedule(paths, options) {
+  const place = { project: (0, import_chunk_IZ3YE7FP.currentProject)(), cwd: process.cwd() };
+  const searched = paths.length > 0 ? paths : [place.project];
+  const { tasks: found, problems } = await findTasks(searched, place.project);
+  const tasks = [];
+  for (const task of found) {
+    try {
+      if (Number.isFinite(nextTime(task, Date.now())) && !options.dryRun)
+        await (0, import_chunk_LGW5KU4O.requireTrust)(task, place, (0, import_chunk_LGW5KU4O.approver)(task.path, options));
+      tasks.push(task);
+    } catch (error) {
+      problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
+    }
+  }
+  const last = tasks.length === 0 ? problems.pop() : void 0;
+  (0, import_chunk_IZ3YE7FP.warn)(problems.map(import_chunk_FOJTX3VP.printableLines));
+  if (tasks.length === 0)
+    throw new import_chunk_35NE3Y2Z.KasiError(
+      last ?? `no definition in ${searched.join(", ")} has a schedule. Name a task's file or folder.`
+    );
+  if (problems.length > 0) process.exitCode = 1;
+  const { rows, text } = timetable(tasks);
+  if (options.dryRun) return (0, import_chunk_IZ3YE7FP.print)(options, { ok: problems.length === 0, tasks: rows, problems }, text);
+  await (0, import_chunk_LGW5KU4O.interruptibly)(async (signal) => {
+    const running = { ...place, limits: (0, import_chunk_LGW5KU4O.limitsOf)(options), signal, report: import_chunk_LGW5KU4O.report };
+    if (!options.once) {
+      console.error(`${text}
+Waiting. Ctrl-C stops it.`);
+      return keepFiring(
+        tasks,
+        running,
+        (firing) => console.log(options.json ? JSON.stringify(firing) : firingText(firing))
+      );
+    }
+    const now = Date.now();
+    const firings = await Promise.all(tasks.map((task) => fire(task, now, running)));
+    const ok = problems.length === 0 && firings.every(({ error }) => !error);
+    (0, import_chunk_IZ3YE7FP.print)(options, { ok, tasks: firings, problems }, firings.map(firingText).filter(Boolean).join("\n"));
+    if (!ok) process.exitCode = signal.aborted ? 130 : 1;
+  });
+}
+function define(command) {
+  command.description("run the definitions that have a schedule, each at its time").argument("[paths...]", "tasks, or folders that hold them (default: the project)").option("--once", "run what is due and exit, for the system's cron").option("--dry-run", "show each task's next time and run nothing");
+  (0, import_chunk_LGW5KU4O.withRunningOptions)(command).action(schedule);
+}
+var init_schedule = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/cli/schedule.ts"() {
+    (0, import_chunk_35NE3Y2Z.init_errors)();
+    (0, import_chunk_FOJTX3VP.init_printable)();
+    (0, import_chunk_54JM3T6C.init_words)();
+    init_scheduler();
+    init_timetable();
+    (0, import_chunk_LGW5KU4O.init_trust)();
+    (0, import_chunk_LGW5KU4O.init_values)();
+    (0, import_chunk_IZ3YE7FP.init_common)();
+    (0, import_chunk_LGW5KU4O.init_running)();
+  }
+});
+init_schedule();

@@ -1,0 +1,254 @@
+(function (module, require, __dirname) {
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/rules/contracts/brief.ts
+var brief_exports = {};
+__export(brief_exports, {
+  contractBrief: () => contractBrief
+});
+module.exports = __toCommonJS(brief_exports);
+
+// src/base/words.ts
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+// src/rules/contracts/load.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path4 = require("node:path");
+
+// src/base/errors.ts
+var KasiError = class extends Error {
+  name = "KasiError";
+};
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var codeOf = (error) => error?.code;
+var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+
+// src/base/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parseObject(text) {
+  try {
+    const value = JSON.parse(text);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/base/places.ts
+var import_node_os = require("node:os");
+var import_node_path = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
+var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
+
+// src/base/packages.ts
+var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
+
+// src/base/text.ts
+var import_node_fs = require("node:fs");
+var MB = 1024 * 1024;
+function encodingOf(head) {
+  if (head[0] === 255 && head[1] === 254) return "utf16le";
+  if (head[0] === 254 && head[1] === 255) return "utf16be";
+  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
+  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
+  return "utf8";
+}
+function decode(bytes, encoding = encodingOf(bytes)) {
+  const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
+  return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
+}
+function readBytes(path, limit) {
+  try {
+    const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+    if (!stat) return void 0;
+    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    return (0, import_node_fs.readFileSync)(path);
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+function strictText(bytes, name) {
+  const text = withLf(decode(bytes));
+  const bad = text.indexOf("\ufffd");
+  if (bad >= 0 && encodingOf(bytes) === "utf8" && !bytes.includes("\ufffd")) {
+    const line = text.slice(0, bad).split("\n").length;
+    throw new KasiError(`${name}:${line}: not UTF-8 or UTF-16 (a legacy code page?). Save it as UTF-8.`);
+  }
+  return text;
+}
+function readText(path, limit = MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && strictText(bytes, path);
+}
+function readSource(path, limit = 8 * MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && withLf(decode(bytes));
+}
+
+// src/base/write.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+var OWNER_ONLY = 384;
+function ensurePrivateFolder(folder) {
+  if ((0, import_node_fs2.existsSync)(folder)) return;
+  (0, import_node_fs2.mkdirSync)((0, import_node_path2.dirname)(folder), { recursive: true });
+  (0, import_node_fs2.mkdirSync)(folder, { recursive: true, mode: 448 });
+  (0, import_node_fs2.writeFileSync)((0, import_node_path2.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
+}
+var DRAFT_END = ".kasi.tmp";
+var ABANDONED_AFTER_MS = 10 * 6e4;
+function clearAbandonedDrafts(folder) {
+  try {
+    for (const name of (0, import_node_fs2.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
+      const draft = (0, import_node_path2.join)(folder, name);
+      if (Date.now() - (0, import_node_fs2.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs2.rmSync)(draft);
+    }
+  } catch {
+  }
+}
+function writeAtomic(path, content, mode) {
+  const old = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
+  const target = old ? (0, import_node_fs2.realpathSync)(path) : path;
+  const draft = `${target}.${process.pid}${DRAFT_END}`;
+  (0, import_node_fs2.mkdirSync)((0, import_node_path2.dirname)(target), { recursive: true });
+  try {
+    (0, import_node_fs2.rmSync)(draft, { force: true });
+    (0, import_node_fs2.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
+    (0, import_node_fs2.renameSync)(draft, target);
+  } catch (error) {
+    (0, import_node_fs2.rmSync)(draft, { force: true });
+    throw error;
+  }
+  clearAbandonedDrafts((0, import_node_path2.dirname)(target));
+}
+
+// src/rules/places.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/base/folder.ts
+var import_node_fs3 = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs3.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/rules/places.ts
+function contractPaths(project) {
+  const top = namesIn(inProject(project));
+  const agents = top.includes("agents") ? namesIn(inProject(project, "agents")).map((name) => (0, import_node_path3.join)("agents", name)) : [];
+  return [...top, ...agents].flatMap((name) => {
+    if (name.endsWith("employee.md")) return [inProject(project, name)];
+    const nested = inProject(project, name, "employee.md");
+    return agents.includes(name) && (0, import_node_fs4.existsSync)(nested) ? [nested] : [];
+  });
+}
+
+// src/rules/contracts/load.ts
+async function compiled(path, project) {
+  const text = readText(path) ?? "";
+  const cache = inCenter("cache", `contract-2-${fingerprint(path)}.json`);
+  const saved = parseObject(readSource(cache) ?? "");
+  if (saved?.text === text) return saved.contract;
+  const contract = (await Promise.resolve().then(() => __toESM(require("./rules-contracts-compile.js")))).compileContract(text, path, project);
+  try {
+    ensurePrivateFolder((0, import_node_path4.dirname)(cache));
+    writeAtomic(cache, JSON.stringify({ text, contract }), OWNER_ONLY);
+  } catch {
+  }
+  return contract;
+}
+function agentOf({ path, id = "" }, project) {
+  const name = id.replace(/^kasidit:/, "");
+  const known = /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path4.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(folder, `${name}.md`)));
+  const byPath = (0, import_node_path4.basename)(path).replace(/[.-]?employee\.md$/, "") || (0, import_node_path4.basename)((0, import_node_path4.dirname)(path));
+  return known ? name : byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
+}
+function problemOf(error, path) {
+  if (codeOf(error) === "MODULE_NOT_FOUND")
+    return `${path}: reading it needs a package that is missing. ${repairAdvice()}`;
+  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${messageOf(error).split("\n")[0]}`;
+}
+async function loadContracts(project) {
+  const contracts = [];
+  const problems = [];
+  for (const path of contractPaths(project)) {
+    try {
+      const contract = await compiled(path, project);
+      contracts.push({ ...contract, agent: agentOf(contract, project) });
+    } catch (error) {
+      problems.push(problemOf(error, path));
+    }
+  }
+  return { contracts, problems };
+}
+var binding = (contracts, agentTypes) => contracts.filter(({ agent }) => !agent || agentTypes.some((type) => type?.replace(/^.*:/, "") === agent));
+var problemNews = (problems, session) => problems.filter((problem) => session.firstTime(`contract ${fingerprint(problem)}`)).map((problem) => `[kasidit] Not enforced: ${problem}`);
+
+// src/rules/contracts/brief.ts
+var BRIEF_LIMIT = 1500;
+function briefOf({ role, status, entries }) {
+  const fields = [...new Set(entries.map(({ field }) => field))].map((field) => {
+    const own = entries.filter((entry) => entry.field === field).sort((a, b) => Number(Boolean(a.target)) - Number(Boolean(b.target)));
+    return `- ${field.replace(/^\w+\./, "").replaceAll("_", " ")}: ${clip(own.map(({ text }) => text).join("; "), BRIEF_LIMIT / 4)}`;
+  });
+  return [`[kasidit] The team's contract for this ${clip(role, 60)} (status ${clip(status, 20)}) lists:`, ...fields].join("\n").slice(0, BRIEF_LIMIT);
+}
+async function contractBrief(session, agentType) {
+  const { contracts, problems } = await loadContracts(session.project);
+  return { context: binding(contracts, [agentType]).map(briefOf), notices: problemNews(problems, session) };
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  contractBrief
+});
+})

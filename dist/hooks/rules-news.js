@@ -1,0 +1,308 @@
+(function (module, require, __dirname) {
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/rules/news.ts
+var news_exports = {};
+__export(news_exports, {
+  news: () => news,
+  ruleNews: () => ruleNews
+});
+module.exports = __toCommonJS(news_exports);
+var import_node_fs5 = require("node:fs");
+
+// src/base/packages.ts
+var import_node_fs = require("node:fs");
+var import_node_path2 = require("node:path");
+
+// src/base/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var asObject = (value) => isObject(value) ? value : {};
+var asString = (value) => typeof value === "string" ? value : void 0;
+var asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : void 0;
+function parseObject(text) {
+  try {
+    const value = JSON.parse(text);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/base/places.ts
+var import_node_os = require("node:os");
+var import_node_path = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
+var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
+function ancestors(folder) {
+  const found = [folder];
+  for (let up = (0, import_node_path.dirname)(folder); up !== found.at(-1); up = (0, import_node_path.dirname)(up)) found.push(up);
+  return found;
+}
+
+// src/base/packages.ts
+var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path2.join)(folder, "node_modules", name)).find(import_node_fs.existsSync);
+
+// src/base/words.ts
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+// src/base/folder.ts
+var import_node_fs2 = require("node:fs");
+
+// src/base/errors.ts
+var KasiError = class extends Error {
+  name = "KasiError";
+};
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var codeOf = (error) => error?.code;
+var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+
+// src/base/folder.ts
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/rules/places.ts
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+var trustFolder = () => inCenter("trust");
+var manifestPaths = (project) => namesIn(inProject(project, "hooks")).filter((name) => /\.ya?ml$/.test(name)).map((name) => inProject(project, "hooks", name));
+
+// src/base/text.ts
+var import_node_fs3 = require("node:fs");
+var MB = 1024 * 1024;
+function encodingOf(head) {
+  if (head[0] === 255 && head[1] === 254) return "utf16le";
+  if (head[0] === 254 && head[1] === 255) return "utf16be";
+  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
+  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
+  return "utf8";
+}
+function decode(bytes, encoding = encodingOf(bytes)) {
+  const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
+  return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
+}
+function readBytes(path, limit) {
+  try {
+    const stat = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
+    if (!stat) return void 0;
+    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    return (0, import_node_fs3.readFileSync)(path);
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+function strictText(bytes, name) {
+  const text = withLf(decode(bytes));
+  const bad = text.indexOf("\ufffd");
+  if (bad >= 0 && encodingOf(bytes) === "utf8" && !bytes.includes("\ufffd")) {
+    const line = text.slice(0, bad).split("\n").length;
+    throw new KasiError(`${name}:${line}: not UTF-8 or UTF-16 (a legacy code page?). Save it as UTF-8.`);
+  }
+  return text;
+}
+function readText(path, limit = MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && strictText(bytes, path);
+}
+function readSource(path, limit = 8 * MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && withLf(decode(bytes));
+}
+
+// src/rules/rule.ts
+var EVENTS = [
+  "on_file_edit",
+  "on_file_save",
+  "on_commit",
+  "on_push",
+  "on_tool_use",
+  "on_agent_start",
+  "on_workflow_end"
+];
+var STATUSES = ["draft", "active", "disabled", "archived"];
+var REQUIRED = ["name", "version", "description", "event", "command"];
+var TEXT_LIMIT = 1e4;
+var PATTERN_LIMIT = 500;
+var shown = (value) => (typeof value === "string" ? value : JSON.stringify(value)).slice(0, 100);
+var isText = (value, limit) => typeof value === "string" && value.trim() !== "" && value.length <= limit;
+function whenErrors(when) {
+  if (when === void 0 || when === null) return [];
+  if (asObject(when) !== when) return ["when must be an object"];
+  const { pattern, glob } = asObject(when);
+  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(([key]) => `when.${key} must be a non-empty string`);
+}
+function manifestErrors(manifest) {
+  const missing = REQUIRED.filter((field) => manifest[field] === void 0);
+  if (missing.length > 0) return [`Missing required fields: ${missing.join(", ")}`];
+  const { name, version, event, command, when, blocking = false, timeout = 1, status = "draft" } = manifest;
+  const matches = (value, form) => isText(value, 200) && form.test(value);
+  const checks = [
+    [
+      matches(name, /^[a-z][a-z0-9_-]*$/),
+      `Invalid name: '${shown(name)}'. It must start with a lowercase letter and hold only lowercase letters, digits, hyphens and underscores`
+    ],
+    [
+      matches(version, /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/),
+      `Invalid version: '${shown(version)}'. It must be a semantic version, such as 0.1.0`
+    ],
+    [EVENTS.includes(event), `Invalid event: '${shown(event)}'. Must be one of: ${EVENTS.join(", ")}`],
+    [isText(command, Number.POSITIVE_INFINITY), "command cannot be empty"],
+    [(asString(command)?.length ?? 0) <= TEXT_LIMIT, `command must be at most ${TEXT_LIMIT} characters`],
+    [typeof blocking === "boolean", "blocking must be a boolean"],
+    [Number.isInteger(timeout) && Number(timeout) > 0, "timeout must be a positive number"],
+    [STATUSES.includes(status), `Invalid status: '${shown(status)}'. Must be one of: ${STATUSES.join(", ")}`]
+  ];
+  return [...checks.filter(([ok]) => !ok).map(([, message]) => message), ...whenErrors(when)];
+}
+function ruleOf(manifest) {
+  const when = asObject(manifest.when);
+  return {
+    name: asString(manifest.name) ?? "",
+    version: asString(manifest.version) ?? "",
+    description: asString(manifest.description) ?? "",
+    event: manifest.event,
+    command: asString(manifest.command) ?? "",
+    when: { pattern: asString(when.pattern) ?? asString(when.glob) },
+    blocking: manifest.blocking === true,
+    timeout: asNumber(manifest.timeout) ?? 3e4,
+    on_failure: asString(manifest.on_failure) ?? "show_errors",
+    status: asString(manifest.status) ?? "draft",
+    tags: Array.isArray(manifest.tags) ? manifest.tags : []
+  };
+}
+
+// src/rules/trust.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/base/write.ts
+var ABANDONED_AFTER_MS = 10 * 6e4;
+
+// src/rules/trust.ts
+var recordPath = (real) => (0, import_node_path3.join)(trustFolder(), `${fingerprint(real)}.json`);
+function readTrust(project) {
+  const real = import_node_fs4.realpathSync.native(project);
+  const record = parseObject(readSource(recordPath(real), 64 * MB) ?? "");
+  return record?.project === real ? asObject(record.trusted) : {};
+}
+
+// src/rules/registry.ts
+var MAX_RULES = 1e3;
+var trustKey = ({ name }) => `rule:${name}`;
+function parseRegistry(text, path) {
+  const registry = text?.trim() ? parseObject(text) : { registry_version: "1.0.0", hooks: [] };
+  const hooks = registry?.hooks;
+  if (!Array.isArray(hooks))
+    throw new KasiError(`${path}: not JSON with a "hooks" list. Mend it, or delete it and run kasi rules register.`);
+  if (hooks.length > MAX_RULES) throw new KasiError(`${path}: more than the limit of ${MAX_RULES} rules.`);
+  return { ...registry, hooks };
+}
+function readEntries(project) {
+  const path = registryPath(project);
+  try {
+    return { entries: parseRegistry(readText(path, 16 * MB), path).hooks.map(asObject), problems: [] };
+  } catch (error) {
+    return { entries: [], problems: [messageOf(error)] };
+  }
+}
+function loadRules(project, read = readEntries(project), wanted = read.entries) {
+  const { entries } = read;
+  const path = registryPath(project);
+  const records = wanted.length > 0 ? readTrust(project) : {};
+  const rules = [];
+  const problems = [...read.problems];
+  for (const entry of wanted) {
+    const rule = ruleOf(entry);
+    const record = records[trustKey(rule)];
+    const trusted = record?.content === JSON.stringify(rule);
+    const errors = trusted ? [] : manifestErrors(entry);
+    if (errors.length > 0)
+      problems.push(
+        `${path}: rule ${asString(entry.name)?.slice(0, 60) ?? entries.indexOf(entry) + 1}: ${errors.join("; ")}.`
+      );
+    else
+      rules.push(
+        trusted ? { rule, trust: "trusted", glob: record.glob } : { rule, trust: record ? "changed" : "untrusted" }
+      );
+  }
+  return { rules, problems };
+}
+
+// src/rules/news.ts
+var MAX_NAMED = 10;
+function news({ rules, problems }, session) {
+  const inert = rules.filter(({ rule, trust }) => rule.status === "active" && trust !== "trusted");
+  const keyOf = ({ rule }) => `rule ${fingerprint(JSON.stringify(rule))}`;
+  const fresh = inert.filter((one) => !session.state.once.includes(keyOf(one)));
+  session.record(...fresh.map((one) => ({ t: "once", key: keyOf(one) })));
+  const names = fresh.slice(0, MAX_NAMED).map(({ rule, trust }) => `${rule.name}${trust === "changed" ? " (changed)" : ""}`);
+  const more = fresh.length > MAX_NAMED ? ` and ${fresh.length - MAX_NAMED} more` : "";
+  return [
+    ...fresh.length > 0 ? [
+      `[kasidit] These team rules run shell commands, and are off until you trust them: ${names.join(", ")}${more}. /kasi-rules list shows them, and /kasi-rules trust turns them on.`
+    ] : [],
+    ...problems.filter((problem) => session.firstTime(`rule ${fingerprint(problem)}`)).map((problem) => `[kasidit] Not enforced: ${problem}`)
+  ];
+}
+async function ruleNews(session) {
+  const { project } = session;
+  const { rules, problems } = loadRules(project);
+  const modified = (path) => (0, import_node_fs5.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const registered = modified(registryPath(project));
+  const manifests = manifestPaths(project);
+  const entered = (path) => rules.some(({ rule }) => path.replace(/\.ya?ml$/, "").endsWith(rule.name));
+  const behind = manifests.some((path) => !entered(path) || modified(path) > registered);
+  const unregistered = behind && packageFolder("yaml") ? (await Promise.resolve().then(() => __toESM(require("./rules-listing.js")))).manifestProblems(project, rules) : [];
+  return news({ rules, problems: [...problems, ...unregistered] }, session);
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  news,
+  ruleNews
+});
+})

@@ -1,0 +1,462 @@
+(function (module, require, __dirname) {
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/rules/replaced.ts
+var replaced_exports = {};
+__export(replaced_exports, {
+  replacedRule: () => replacedRule
+});
+module.exports = __toCommonJS(replaced_exports);
+
+// src/base/path.ts
+var import_node_path = require("node:path");
+var DRIVE = /^[A-Za-z]:(?:\/|$)/;
+var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
+var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
+var isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
+function canonical(path, cwd) {
+  const base = slashed(cwd);
+  let full = slashed(path);
+  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
+  if (!isAbsolute(full)) full = `${base}/${full}`;
+  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
+  const normal = import_node_path.posix.normalize(full);
+  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
+}
+
+// src/shell/wrappers.ts
+var RUN = { verbs: "run" };
+var EXEC = { verbs: "exec" };
+var DASHES = { marker: "--" };
+var TIMEOUT = { valued: "-k -s --kill-after --signal", operands: 1 };
+var NPX = { valued: "-p --package --registry -w --workspace", script: "-c --call", versioned: true };
+var UV = "--with --with-requirements --with-editable --from -p --python --project --package --extra --group --only-group --no-group --env-file --index --index-url";
+var CONDA = { verbs: "run", valued: "-n --name -p --prefix", folder: "--cwd" };
+var PYTHON = { marker: "-m", valued: "-W -X", inert: "-c" };
+var DOCKER = {
+  verbs: "exec run",
+  fillers: "compose container",
+  valued: "-f --file -p --project-name --profile --project-directory --env-file -e --env -u --user -w --workdir -v --volume --name --network --net --entrypoint --platform --mount --publish -l --label -m --memory --cpus --add-host --gpus --index --context -H --pull --shm-size --cap-add --tmpfs -h --hostname --volumes-from --security-opt --device",
+  operands: 1,
+  container: true
+};
+var SITE_TOOLS = "php artisan composer phpunit pest pint phpstan node npm npx yarn pnpm bun drush wp";
+var SITE = [
+  { verbs: "exec bin", valued: "-s --service -d --dir", shell: "single", container: true },
+  { only: SITE_TOOLS, container: true }
+];
+var WRAPPERS = {
+  env: { valued: "-u --unset", folder: "-C --chdir", script: "-S --split-string" },
+  time: { valued: "-f -o --format --output" },
+  timeout: TIMEOUT,
+  gtimeout: TIMEOUT,
+  nice: { valued: "-n --adjustment" },
+  ionice: { valued: "-c -n" },
+  nohup: {},
+  setsid: {},
+  caffeinate: { valued: "-t -w" },
+  unbuffer: {},
+  winpty: {},
+  chronic: {},
+  corepack: { only: "npm npx pnpm yarn" },
+  sudo: { valued: "-u -g -h -p -C -T -U --user --group", folder: "-D --chdir", inert: "-l -e -v" },
+  doas: { valued: "-u" },
+  command: { inert: "-v -V" },
+  builtin: {},
+  exec: { valued: "-a" },
+  stdbuf: { valued: "-i -o -e" },
+  flock: { valued: "-w -E --timeout", script: "-c", operands: 1 },
+  "xvfb-run": { valued: "-s -n -f -e -p -w --server-args --server-num" },
+  "cross-env": {},
+  "cross-env-shell": { shell: "always" },
+  dotenv: { fillers: "run", valued: "-e -f -v -c --file", inert: "-p" },
+  dotenvx: { verbs: "run", ...DASHES },
+  "env-cmd": { valued: "-f -e -r --file --environments" },
+  doppler: { verbs: "run", script: "--command", ...DASHES },
+  op: { verbs: "run", ...DASHES },
+  infisical: { verbs: "run", ...DASHES },
+  "aws-vault": { verbs: "exec", ...DASHES },
+  direnv: { verbs: "exec", operands: 1 },
+  rtk: { fillers: "test proxy err summary", shell: "single" },
+  npx: NPX,
+  pnpx: NPX,
+  bunx: NPX,
+  bun: { ...NPX, verbs: "x" },
+  npm: { ...NPX, verbs: "exec x", folder: "--prefix", roams: "-w --workspace --workspaces" },
+  pnpm: {
+    verbs: "exec dlx",
+    valued: "--filter -F --package",
+    folder: "-C --dir",
+    roams: "--filter -F -r --recursive",
+    versioned: true
+  },
+  yarn: { verbs: "exec dlx", valued: "-p --package", folder: "--cwd", versioned: true },
+  uv: { verbs: "run", fillers: "tool", valued: UV, folder: "--directory", versioned: true },
+  uvx: { valued: UV, versioned: true },
+  pipx: { verbs: "run", valued: "--spec --python", versioned: true },
+  poetry: { verbs: "run", valued: "-P --project", folder: "-C --directory" },
+  pipenv: RUN,
+  pdm: { verbs: "run", valued: "-p --project" },
+  hatch: { verbs: "run", valued: "-e --env" },
+  rye: RUN,
+  pixi: { verbs: "run", valued: "-e --environment" },
+  conda: CONDA,
+  mamba: CONDA,
+  micromamba: CONDA,
+  python: PYTHON,
+  py: PYTHON,
+  coverage: { verbs: "run", marker: "-m", valued: "--source --rcfile --omit --include" },
+  bundle: EXEC,
+  composer: { verbs: "exec", folder: "-d --working-dir" },
+  rbenv: EXEC,
+  pyenv: EXEC,
+  asdf: EXEC,
+  rustup: { verbs: "run", operands: 1 },
+  volta: { verbs: "run", valued: "--node --npm --yarn --pnpm" },
+  fnm: { verbs: "exec", valued: "--using" },
+  mise: { verbs: "exec x", script: "-c --command", folder: "-C --cd", ...DASHES },
+  devbox: RUN,
+  nix: { verbs: "develop shell", marker: "-c --command" },
+  "nix-shell": { script: "--run --command", ...DASHES },
+  docker: DOCKER,
+  podman: DOCKER,
+  "docker-compose": DOCKER,
+  "podman-compose": DOCKER,
+  kubectl: { verbs: "exec", valued: "-n --namespace --context -c", container: true, ...DASHES },
+  ssh: { valued: "-i -p -o -l -F -J -L -R -D -b -c -E", operands: 1, shell: "always", container: true },
+  sail: SITE,
+  ddev: SITE,
+  lando: SITE,
+  xargs: { valued: "-I -n -P -L -d -a -E -s -J --max-args --max-procs --delimiter", fed: true }
+};
+
+// src/shell/unwrap.ts
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
+
+// src/evidence/effects/args.ts
+function readArgs(words, valued = "", attached = "") {
+  const args = { options: [], operands: [] };
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? "";
+    if (args.dashes !== void 0 || word === "-" || !word.startsWith("-")) args.operands.push(word);
+    else if (word === "--") args.dashes = args.operands.length;
+    else if (word.startsWith("--")) {
+      const cut = word.indexOf("=");
+      if (cut > 0) args.options.push([word.slice(0, cut), word.slice(cut + 1)]);
+      else args.options.push([word, among(valued, word) ? words[++at] : void 0]);
+    } else if (countOf(word.slice(1)) !== void 0) args.options.push(["-#", word.slice(1)]);
+    else {
+      for (let letter = 1; letter < word.length; letter++) {
+        const name = `-${word.charAt(letter)}`;
+        const takesRest = among(valued, name) || among(attached, name);
+        const rest = takesRest ? word.slice(letter + 1) : void 0;
+        args.options.push([name, rest === "" && among(valued, name) ? words[++at] : rest]);
+        if (takesRest) break;
+      }
+    }
+  }
+  return args;
+}
+var valuesOf = (args, names) => args.options.flatMap(([name, value]) => value !== void 0 && among(names, name) ? [value] : []);
+var countOf = (text) => text !== void 0 && /^\d{1,9}$/.test(text) ? Number(text) : void 0;
+var isGlob = (word) => word.includes("*") || word.includes("?") || word.includes("{");
+
+// src/base/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var asObject = (value) => isObject(value) ? value : {};
+var asString = (value) => typeof value === "string" ? value : void 0;
+var asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : void 0;
+function parseObject(text) {
+  try {
+    const value = JSON.parse(text);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/base/text.ts
+var import_node_fs = require("node:fs");
+
+// src/base/errors.ts
+var KasiError = class extends Error {
+  name = "KasiError";
+};
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var codeOf = (error) => error?.code;
+var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+
+// src/base/text.ts
+var MB = 1024 * 1024;
+function encodingOf(head) {
+  if (head[0] === 255 && head[1] === 254) return "utf16le";
+  if (head[0] === 254 && head[1] === 255) return "utf16be";
+  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
+  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
+  return "utf8";
+}
+function decode(bytes, encoding = encodingOf(bytes)) {
+  const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
+  return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
+}
+function readBytes(path, limit) {
+  try {
+    const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+    if (!stat) return void 0;
+    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    return (0, import_node_fs.readFileSync)(path);
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+function strictText(bytes, name) {
+  const text = withLf(decode(bytes));
+  const bad = text.indexOf("\ufffd");
+  if (bad >= 0 && encodingOf(bytes) === "utf8" && !bytes.includes("\ufffd")) {
+    const line = text.slice(0, bad).split("\n").length;
+    throw new KasiError(`${name}:${line}: not UTF-8 or UTF-16 (a legacy code page?). Save it as UTF-8.`);
+  }
+  return text;
+}
+function readText(path, limit = MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && strictText(bytes, path);
+}
+function readSource(path, limit = 8 * MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && withLf(decode(bytes));
+}
+
+// src/base/places.ts
+var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path2.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path2.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inProject = (project, ...parts) => (0, import_node_path2.join)(project, ".kasidit", ...parts);
+
+// src/base/write.ts
+var ABANDONED_AFTER_MS = 10 * 6e4;
+
+// src/base/jsonl.ts
+var JSONL_LIMIT = 256 * MB;
+
+// src/base/words.ts
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+// src/rules/fire.ts
+var isLive = ({ rule, trust }) => trust === "trusted" && rule.status === "active";
+
+// src/base/folder.ts
+var import_node_fs2 = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/rules/places.ts
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+var trustFolder = () => inCenter("trust");
+var manifestPaths = (project) => namesIn(inProject(project, "hooks")).filter((name) => /\.ya?ml$/.test(name)).map((name) => inProject(project, "hooks", name));
+
+// src/base/front-matter.ts
+var import_gray_matter = __toESM(require("gray-matter"));
+var import_yaml = require("yaml");
+function parseYaml(text, name, version = "1.2") {
+  try {
+    return (0, import_yaml.parse)(text, { logLevel: "error", merge: true, version });
+  } catch (error) {
+    throw new KasiError(`${name}: not valid YAML (${messageOf(error).split("\n")[0]?.replace(/:$/, "")}). Mend it.`);
+  }
+}
+
+// src/rules/rule.ts
+var EVENTS = [
+  "on_file_edit",
+  "on_file_save",
+  "on_commit",
+  "on_push",
+  "on_tool_use",
+  "on_agent_start",
+  "on_workflow_end"
+];
+var STATUSES = ["draft", "active", "disabled", "archived"];
+var REQUIRED = ["name", "version", "description", "event", "command"];
+var TEXT_LIMIT = 1e4;
+var PATTERN_LIMIT = 500;
+var shown = (value) => (typeof value === "string" ? value : JSON.stringify(value)).slice(0, 100);
+var isText = (value, limit) => typeof value === "string" && value.trim() !== "" && value.length <= limit;
+function whenErrors(when) {
+  if (when === void 0 || when === null) return [];
+  if (asObject(when) !== when) return ["when must be an object"];
+  const { pattern, glob } = asObject(when);
+  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(([key]) => `when.${key} must be a non-empty string`);
+}
+function manifestErrors(manifest) {
+  const missing = REQUIRED.filter((field) => manifest[field] === void 0);
+  if (missing.length > 0) return [`Missing required fields: ${missing.join(", ")}`];
+  const { name, version, event, command, when, blocking = false, timeout = 1, status = "draft" } = manifest;
+  const matches = (value, form) => isText(value, 200) && form.test(value);
+  const checks = [
+    [
+      matches(name, /^[a-z][a-z0-9_-]*$/),
+      `Invalid name: '${shown(name)}'. It must start with a lowercase letter and hold only lowercase letters, digits, hyphens and underscores`
+    ],
+    [
+      matches(version, /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/),
+      `Invalid version: '${shown(version)}'. It must be a semantic version, such as 0.1.0`
+    ],
+    [EVENTS.includes(event), `Invalid event: '${shown(event)}'. Must be one of: ${EVENTS.join(", ")}`],
+    [isText(command, Number.POSITIVE_INFINITY), "command cannot be empty"],
+    [(asString(command)?.length ?? 0) <= TEXT_LIMIT, `command must be at most ${TEXT_LIMIT} characters`],
+    [typeof blocking === "boolean", "blocking must be a boolean"],
+    [Number.isInteger(timeout) && Number(timeout) > 0, "timeout must be a positive number"],
+    [STATUSES.includes(status), `Invalid status: '${shown(status)}'. Must be one of: ${STATUSES.join(", ")}`]
+  ];
+  return [...checks.filter(([ok]) => !ok).map(([, message]) => message), ...whenErrors(when)];
+}
+function ruleOf(manifest) {
+  const when = asObject(manifest.when);
+  return {
+    name: asString(manifest.name) ?? "",
+    version: asString(manifest.version) ?? "",
+    description: asString(manifest.description) ?? "",
+    event: manifest.event,
+    command: asString(manifest.command) ?? "",
+    when: { pattern: asString(when.pattern) ?? asString(when.glob) },
+    blocking: manifest.blocking === true,
+    timeout: asNumber(manifest.timeout) ?? 3e4,
+    on_failure: asString(manifest.on_failure) ?? "show_errors",
+    status: asString(manifest.status) ?? "draft",
+    tags: Array.isArray(manifest.tags) ? manifest.tags : []
+  };
+}
+
+// src/rules/trust.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+var recordPath = (real) => (0, import_node_path3.join)(trustFolder(), `${fingerprint(real)}.json`);
+function readTrust(project) {
+  const real = import_node_fs3.realpathSync.native(project);
+  const record = parseObject(readSource(recordPath(real), 64 * MB) ?? "");
+  return record?.project === real ? asObject(record.trusted) : {};
+}
+
+// src/rules/registry.ts
+var MAX_RULES = 1e3;
+var trustKey = ({ name }) => `rule:${name}`;
+function parseRegistry(text, path) {
+  const registry = text?.trim() ? parseObject(text) : { registry_version: "1.0.0", hooks: [] };
+  const hooks = registry?.hooks;
+  if (!Array.isArray(hooks))
+    throw new KasiError(`${path}: not JSON with a "hooks" list. Mend it, or delete it and run kasi rules register.`);
+  if (hooks.length > MAX_RULES) throw new KasiError(`${path}: more than the limit of ${MAX_RULES} rules.`);
+  return { ...registry, hooks };
+}
+function readEntries(project) {
+  const path = registryPath(project);
+  try {
+    return { entries: parseRegistry(readText(path, 16 * MB), path).hooks.map(asObject), problems: [] };
+  } catch (error) {
+    return { entries: [], problems: [messageOf(error)] };
+  }
+}
+function loadRules(project, read = readEntries(project), wanted = read.entries) {
+  const { entries } = read;
+  const path = registryPath(project);
+  const records = wanted.length > 0 ? readTrust(project) : {};
+  const rules = [];
+  const problems = [...read.problems];
+  for (const entry of wanted) {
+    const rule = ruleOf(entry);
+    const record = records[trustKey(rule)];
+    const trusted = record?.content === JSON.stringify(rule);
+    const errors = trusted ? [] : manifestErrors(entry);
+    if (errors.length > 0)
+      problems.push(
+        `${path}: rule ${asString(entry.name)?.slice(0, 60) ?? entries.indexOf(entry) + 1}: ${errors.join("; ")}.`
+      );
+    else
+      rules.push(
+        trusted ? { rule, trust: "trusted", glob: record.glob } : { rule, trust: record ? "changed" : "untrusted" }
+      );
+  }
+  return { rules, problems };
+}
+
+// src/rules/register.ts
+function readManifest(path) {
+  try {
+    const text = readText(path);
+    if (text === void 0) return { manifest: {}, errors: [`Manifest file not found: ${path}`] };
+    const manifest = parseYaml(text, path, "1.1");
+    return isObject(manifest) ? { manifest, errors: manifestErrors(manifest) } : { manifest: {}, errors: [`${path}: a manifest is a set of "key: value" lines`] };
+  } catch (error) {
+    if (!(error instanceof KasiError)) throw error;
+    return { manifest: {}, errors: [error.message] };
+  }
+}
+
+// src/rules/replaced.ts
+var VALUED = "--name --event --command --description --pattern --timeout --on-failure --status --session";
+function enteredBy({ argv, cwd }, project) {
+  const args = readArgs(argv.slice(argv.indexOf("rules") + 1), VALUED);
+  const [verb, ...operands] = args.operands;
+  if (verb === "define") return [{ name: valuesOf(args, "--name")[0] ?? operands[0] }];
+  if (verb !== "register") return [];
+  const all = operands.length === 0 || operands.some(isGlob);
+  const paths = all ? manifestPaths(project) : operands.map((word) => canonical(word, cwd));
+  return paths.map(readManifest).flatMap(({ manifest, errors }) => errors.length > 0 ? [] : [ruleOf(manifest)]);
+}
+function replacedRule(steps, project) {
+  const entered = steps.flatMap((step) => enteredBy(step, project));
+  const differs = (rule) => entered.some((other) => other.name === rule.name && JSON.stringify(other) !== JSON.stringify(rule));
+  return loadRules(project).rules.find((one) => isLive(one) && differs(one.rule))?.rule.name;
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  replacedRule
+});
+})
