@@ -4,7 +4,7 @@ import type { Sandbox } from '../support/sandbox';
 
 /** BENCH_SCALE=10 runs everything at ten times the usual size. */
 export const SCALE = Number(process.env.BENCH_SCALE ?? 1);
-const PAIRS = Number(process.env.BENCH_PAIRS ?? 101);
+const PAIRS = Number(process.env.BENCH_PAIRS ?? 51);
 
 export interface Job {
   box: Sandbox;

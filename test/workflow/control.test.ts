@@ -1,8 +1,10 @@
+import { delimiter, dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import type { Condition, Json, Step, Template } from '../../src/definitions/model';
 import { Data } from '../../src/workflow/data';
 import { holds, render } from '../../src/workflow/values';
-import { flow, home, run, sh, value } from './support';
+import { hostBinary } from '../support/host';
+import { flow, home, run, sh, useEnv, value } from './support';
 
 const ids = (result: { steps: { id: string }[] }) => result.steps.map(({ id }) => id).join(' ');
 const say = (id: string, text: Template, more: object = {}): Step => ({ id, kind: 'say', text, ...more });
@@ -135,6 +137,8 @@ describe('resuming', () => {
 
   test("answers a program's finished calls from the record", async () => {
     const box = home();
+    // A program may call the model, so its run wants a `claude`. This one never does.
+    useEnv({ PATH: `${dirname(hostBinary())}${delimiter}${process.env.PATH}` });
     let effects = 0;
     const program: Step = {
       id: 'program',
