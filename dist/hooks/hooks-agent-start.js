@@ -77,6 +77,9 @@ function entriesIn(folder) {
 }
 var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
 
+// src/base/text.ts
+var MB = 1024 * 1024;
+
 // src/rules/places.ts
 function contractPaths(project) {
   const top = namesIn(inProject(project));

@@ -36,7 +36,7 @@ __export(before_tool_exports, {
 module.exports = __toCommonJS(before_tool_exports);
 
 // src/rules/places.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var import_node_path2 = require("node:path");
 
 // src/base/folder.ts
@@ -69,25 +69,8 @@ var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_C
 var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
 var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
 
-// src/rules/places.ts
-var registryPath = (project) => inProject(project, "registry", "hooks.json");
-function contractPaths(project) {
-  const top = namesIn(inProject(project));
-  const agents = top.includes("agents") ? namesIn(inProject(project, "agents")).map((name) => (0, import_node_path2.join)("agents", name)) : [];
-  return [...top, ...agents].flatMap((name) => {
-    if (name.endsWith("employee.md")) return [inProject(project, name)];
-    const nested = inProject(project, name, "employee.md");
-    return agents.includes(name) && (0, import_node_fs2.existsSync)(nested) ? [nested] : [];
-  });
-}
-var hasRules = (project) => (0, import_node_fs2.existsSync)(registryPath(project));
-
-// src/base/jsonl.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path3 = require("node:path");
-
 // src/base/text.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs2 = require("node:fs");
 var MB = 1024 * 1024;
 function encodingOf(head) {
   if (head[0] === 255 && head[1] === 254) return "utf16le";
@@ -101,8 +84,25 @@ function encode(text, encoding) {
 }
 function readAt(fd, position, length) {
   const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, (0, import_node_fs3.readSync)(fd, bytes, 0, length, position));
+  return bytes.subarray(0, (0, import_node_fs2.readSync)(fd, bytes, 0, length, position));
 }
+
+// src/rules/places.ts
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+function contractPaths(project) {
+  const top = namesIn(inProject(project));
+  const agents = top.includes("agents") ? namesIn(inProject(project, "agents")).map((name) => (0, import_node_path2.join)("agents", name)) : [];
+  return [...top, ...agents].flatMap((name) => {
+    if (name.endsWith("employee.md")) return [inProject(project, name)];
+    const nested = inProject(project, name, "employee.md");
+    return agents.includes(name) && (0, import_node_fs3.existsSync)(nested) ? [nested] : [];
+  });
+}
+var hasRules = (project) => (0, import_node_fs3.existsSync)(registryPath(project));
+
+// src/base/jsonl.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
 
 // src/base/write.ts
 var OWNER_ONLY = 384;

@@ -1383,11 +1383,13 @@ function parseClaims(message) {
   return blocks.flatMap((block) => [...findings.get(block) ?? [], ...passes.get(block) ?? []]);
 }
 
-// src/rules/places.ts
-var import_node_fs = require("node:fs");
-
 // src/base/errors.ts
+var KasiError = class extends Error {
+  name = "KasiError";
+};
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var codeOf = (error) => error?.code;
+var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
 // src/base/places.ts
 var import_node_os = require("node:os");
@@ -1397,16 +1399,8 @@ var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_C
 var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kasidit", ...parts);
 var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
 
-// src/rules/places.ts
-var registryPath = (project) => inProject(project, "registry", "hooks.json");
-var hasRules = (project) => (0, import_node_fs.existsSync)(registryPath(project));
-
-// src/base/jsonl.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path2 = require("node:path");
-
 // src/base/text.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs = require("node:fs");
 var MB = 1024 * 1024;
 function encodingOf(head) {
   if (head[0] === 255 && head[1] === 254) return "utf16le";
@@ -1418,10 +1412,39 @@ function encodingOf(head) {
 function encode(text, encoding) {
   return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }
+function decode(bytes, encoding = encodingOf(bytes)) {
+  const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
+  return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
+}
+function readBytes(path, limit) {
+  try {
+    const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+    if (!stat) return void 0;
+    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    return (0, import_node_fs.readFileSync)(path);
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+function readSource(path, limit = 8 * MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && withLf(decode(bytes));
+}
 function readAt(fd, position, length) {
   const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, (0, import_node_fs2.readSync)(fd, bytes, 0, length, position));
+  return bytes.subarray(0, (0, import_node_fs.readSync)(fd, bytes, 0, length, position));
 }
+
+// src/rules/places.ts
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+var mayHaveRuleFor = (project, event) => readSource(registryPath(project), 16 * MB)?.includes(event) ?? false;
+
+// src/base/jsonl.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
 
 // src/base/write.ts
 var OWNER_ONLY = 384;
@@ -1431,18 +1454,18 @@ var ABANDONED_AFTER_MS = 10 * 6e4;
 var JSONL_LIMIT = 256 * MB;
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
-  const fd = (0, import_node_fs3.openSync)(path, "a+", OWNER_ONLY);
+  (0, import_node_fs2.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs2.openSync)(path, "a+", OWNER_ONLY);
   try {
-    const { size } = (0, import_node_fs3.fstatSync)(fd);
+    const { size } = (0, import_node_fs2.fstatSync)(fd);
     const encoding = encodingOf(readAt(fd, 0, 4));
     const lineEnd = encode("\n", encoding);
     const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
     const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
 `, encoding);
-    if ((0, import_node_fs3.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+    if ((0, import_node_fs2.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
   } finally {
-    (0, import_node_fs3.closeSync)(fd);
+    (0, import_node_fs2.closeSync)(fd);
   }
 }
 
@@ -1584,7 +1607,7 @@ function onStop(event, session) {
   return runJobs(event.name, session, [
     on && (() => checkClaims(event, session)),
     on && event.message.includes("[kasidit-") && (async () => ({ notices: (await Promise.resolve().then(() => __toESM(require("./knowledge-emit.js")))).storeEmitted(event.message, session) })),
-    !event.agent && hasRules(session.project) && (async () => (await Promise.resolve().then(() => __toESM(require("./rules-enforce.js")))).rulesAtEnd(event, session))
+    !event.agent && (async () => mayHaveRuleFor(session.project, "on_workflow_end") ? (await Promise.resolve().then(() => __toESM(require("./rules-enforce.js")))).rulesAtEnd(event, session) : void 0)
   ]);
 }
 // Annotate the CommonJS export names for ESM import in node:

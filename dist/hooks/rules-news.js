@@ -104,11 +104,6 @@ function entriesIn(folder) {
 }
 var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
 
-// src/rules/places.ts
-var registryPath = (project) => inProject(project, "registry", "hooks.json");
-var trustFolder = () => inCenter("trust");
-var manifestPaths = (project) => namesIn(inProject(project, "hooks")).filter((name) => /\.ya?ml$/.test(name)).map((name) => inProject(project, "hooks", name));
-
 // src/base/text.ts
 var import_node_fs3 = require("node:fs");
 var MB = 1024 * 1024;
@@ -153,6 +148,11 @@ function readSource(path, limit = 8 * MB) {
   const bytes = readBytes(path, limit);
   return bytes && withLf(decode(bytes));
 }
+
+// src/rules/places.ts
+var registryPath = (project) => inProject(project, "registry", "hooks.json");
+var trustFolder = () => inCenter("trust");
+var manifestPaths = (project) => namesIn(inProject(project, "hooks")).filter((name) => /\.ya?ml$/.test(name)).map((name) => inProject(project, "hooks", name));
 
 // src/rules/rule.ts
 var EVENTS = [

@@ -68,6 +68,9 @@ var import_node_path2 = require("node:path");
 var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)((0, import_node_os.homedir)(), ".claude");
 var inCenter = (...parts) => (0, import_node_path2.resolve)(process.env.KASIDIT_CENTER || (0, import_node_path2.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
 
+// src/base/text.ts
+var MB = 1024 * 1024;
+
 // src/rules/places.ts
 var trustFolder = () => inCenter("trust");
 

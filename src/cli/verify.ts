@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import colours from 'picocolors';
 import { plainOutput } from '../base/ansi';
@@ -42,6 +43,8 @@ async function write(text: string): Promise<void> {
 }
 
 async function verify(named: string | undefined, options: CommonOptions & { exitZero?: boolean }): Promise<void> {
+  // With memory to spare, V8 lets garbage grow to four times what is live.
+  setFlagsFromString('--heap-growing-percent=15');
   const transcript = named ?? chosenTranscript(options);
   const replay = new Replay(transcript);
   const totals = { supported: 0, unsupported: 0, unknown: 0 };

@@ -2,7 +2,7 @@ import { MAX_MESSAGE, parseClaims } from '../evidence/claims/parse';
 import type { EventOf } from '../host/payload';
 import type { Reply } from '../host/reply';
 import type { Session } from '../journal/session';
-import { hasRules } from '../rules/places';
+import { mayHaveRuleFor } from '../rules/places';
 import { runJobs } from './faults';
 
 async function checkClaims(event: EventOf<'stop'>, session: Session): Promise<Reply> {
@@ -22,7 +22,9 @@ export function onStop(event: EventOf<'stop'>, session: Session): Promise<Reply>
       event.message.includes('[kasidit-') &&
       (async () => ({ notices: (await import('../knowledge/emit')).storeEmitted(event.message, session) })),
     !event.agent &&
-      hasRules(session.project) &&
-      (async () => (await import('../rules/enforce')).rulesAtEnd(event, session)),
+      (async () =>
+        mayHaveRuleFor(session.project, 'on_workflow_end')
+          ? (await import('../rules/enforce')).rulesAtEnd(event, session)
+          : undefined),
   ]);
 }

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { namesIn } from '../base/folder';
 import { inCenter, inProject } from '../base/places';
+import { MB, readSource } from '../base/text';
+import type { RuleEvent } from './rule';
 
 export const registryPath = (project: string): string => inProject(project, 'registry', 'hooks.json');
 
@@ -26,3 +28,7 @@ export function contractPaths(project: string): string[] {
 }
 
 export const hasRules = (project: string): boolean => existsSync(registryPath(project));
+
+/** A look at the registry's text, which spares a hook the loading of rules that cannot apply. */
+export const mayHaveRuleFor = (project: string, event: RuleEvent): boolean =>
+  readSource(registryPath(project), 16 * MB)?.includes(event) ?? false;

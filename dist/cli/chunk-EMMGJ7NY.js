@@ -21,9 +21,9 @@ __export(stdin_exports, {
   validate: () => validate
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
+var import_chunk_SYUEJH77 = require("./chunk-SYUEJH77.js");
 var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 var import_node_fs = require("node:fs");
@@ -72,7 +72,7 @@ var init_candidates = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function unreadable(path, named, error) {
-  const format = (0, import_chunk_D2WO3XP2.detectByEnds)(path)?.name;
+  const format = (0, import_chunk_SYUEJH77.detectByEnds)(path)?.name;
   const [, line = 1, message = "", cure] = /^:?(\d*):? (.*?)\.(?: (.*))?$/s.exec(error.message.replace(path, "")) ?? [];
   return format || named ? refusal(path, format ?? UNKNOWN, Number(line) || 1, message, cure ?? "Mend it.") : void 0;
 }
@@ -122,7 +122,7 @@ function expand(paths) {
 }
 function resultOf(path, outcome, { strict, policy }) {
   const file = "file" in outcome ? outcome.file : void 0;
-  const verdict = policy ? (0, import_chunk_D2WO3XP2.applyPolicy)(outcome.format, file) : void 0;
+  const verdict = policy ? (0, import_chunk_SYUEJH77.applyPolicy)(outcome.format, file) : void 0;
   const found = "file" in outcome ? outcome.file.problems : [outcome.refusal];
   const problems = found.toSorted((a, b) => Number(a.file !== path) - Number(b.file !== path) || a.line - b.line);
   const ok = problems.every(({ severity }) => severity === "warning" && !strict);
@@ -131,18 +131,18 @@ function resultOf(path, outcome, { strict, policy }) {
 async function validate(paths, options) {
   const { project } = options;
   const memo = /* @__PURE__ */ new Map();
-  const load = (path) => (0, import_chunk_D2WO3XP2.loadDefinition)(path, project);
+  const load = (path) => (0, import_chunk_SYUEJH77.loadDefinition)(path, project);
   const examine = async (path, foundIn) => {
     let source;
     try {
-      source = (0, import_chunk_D2WO3XP2.readDefinitionFile)(path);
-      const format = (0, import_chunk_D2WO3XP2.detect)(source, foundIn ? import_chunk_D2WO3XP2.SURE.weak : import_chunk_D2WO3XP2.SURE.ifNamed);
+      source = (0, import_chunk_SYUEJH77.readDefinitionFile)(path);
+      const format = (0, import_chunk_SYUEJH77.detect)(source, foundIn ? import_chunk_SYUEJH77.SURE.weak : import_chunk_SYUEJH77.SURE.ifNamed);
       if (!format) return foundIn ? void 0 : unknown(source);
-      const root = (0, import_chunk_D2WO3XP2.rootOf)(source.folder, foundIn && !(0, import_chunk_6UT3ZOZH.liesIn)(foundIn, project) ? [foundIn] : [project]);
-      const inspection = await (0, import_chunk_D2WO3XP2.inspect)(source, format, { project, root, memo, load });
+      const root = (0, import_chunk_SYUEJH77.rootOf)(source.folder, foundIn && !(0, import_chunk_6DB543PY.liesIn)(foundIn, project) ? [foundIn] : [project]);
+      const inspection = await (0, import_chunk_SYUEJH77.inspect)(source, format, { project, root, memo, load });
       if (!inspection.file.untrusted || !options.onUntrusted) return inspection;
       await options.onUntrusted(inspection.file.untrusted);
-      return await (0, import_chunk_D2WO3XP2.inspect)(source, format, { project, root, memo, load });
+      return await (0, import_chunk_SYUEJH77.inspect)(source, format, { project, root, memo, load });
     } catch (error) {
       if (source || !(0, import_chunk_35NE3Y2Z.isKasiError)(error)) throw error;
       return unreadable(path, !foundIn, error);
@@ -170,11 +170,11 @@ var init_validate = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
     init_candidates();
-    (0, import_chunk_D2WO3XP2.init_inspect)();
-    (0, import_chunk_D2WO3XP2.init_load)();
-    (0, import_chunk_D2WO3XP2.init_policy)();
-    (0, import_chunk_D2WO3XP2.init_reader)();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
+    (0, import_chunk_SYUEJH77.init_inspect)();
+    (0, import_chunk_SYUEJH77.init_load)();
+    (0, import_chunk_SYUEJH77.init_policy)();
+    (0, import_chunk_SYUEJH77.init_reader)();
+    (0, import_chunk_6DB543PY.init_reading)();
     UNKNOWN = "unknown";
     MAX_LINKED = 5e3;
     refusal = (file, format, line, message, cure) => ({

@@ -49,7 +49,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
 var import_chunk_OBOD4BL7 = require("./chunk-OBOD4BL7.js");
 var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
@@ -143,37 +143,37 @@ function breachesOf(manifest, type) {
   const { name, version, status } = manifest;
   if (!name) add(["name"], "required_field", "is missing", "Add it.");
   else if (!fits(name, NAME))
-    add(["name"], "naming_convention", `${(0, import_chunk_6UT3ZOZH.quoted)(name)} breaks the naming rule`, "Use a-z, 0-9 and inner dots.");
+    add(["name"], "naming_convention", `${(0, import_chunk_6DB543PY.quoted)(name)} breaks the naming rule`, "Use a-z, 0-9 and inner dots.");
   if (!version) add(["version"], "required_field", "is missing", "Add it.");
   else if (!fits(version, SEMANTIC_VERSION))
-    add(["version"], "semantic_versioning", `${(0, import_chunk_6UT3ZOZH.quoted)(version)} is not a semantic version`, "Write it as 1.0.0.");
+    add(["version"], "semantic_versioning", `${(0, import_chunk_6DB543PY.quoted)(version)} is not a semantic version`, "Write it as 1.0.0.");
   const holders = type === "agent" ? [[[], manifest]] : (0, import_chunk_APNTXDKN.asList)(manifest.entrypoints).map((entry, i) => [["entrypoints", i], entry]);
   for (const [field, holder] of holders)
     for (const permission of (0, import_chunk_APNTXDKN.asList)((0, import_chunk_APNTXDKN.asObject)(holder).permissions)) {
       const [base = ""] = typeof permission === "string" ? permission.split(":", 1) : [];
       if (PERMISSIONS.includes(base)) continue;
-      const message = `${(0, import_chunk_6UT3ZOZH.quoted)(permission)} is not an allowed permission`;
-      add([...field, "permissions"], "allowed_permissions", message, (0, import_chunk_6UT3ZOZH.suggest)(base, PERMISSIONS));
+      const message = `${(0, import_chunk_6DB543PY.quoted)(permission)} is not an allowed permission`;
+      add([...field, "permissions"], "allowed_permissions", message, (0, import_chunk_6DB543PY.suggest)(base, PERMISSIONS));
     }
   if (!STATUSES.some((allowed) => allowed === status)) {
-    const message = status ? `${(0, import_chunk_6UT3ZOZH.quoted)(status)} is not allowed` : "is missing";
-    add(["status"], "allowed_status", message, (0, import_chunk_6UT3ZOZH.suggest)(status, STATUSES));
+    const message = status ? `${(0, import_chunk_6DB543PY.quoted)(status)} is not allowed` : "is missing";
+    add(["status"], "allowed_status", message, (0, import_chunk_6DB543PY.suggest)(status, STATUSES));
   }
   return breaches.slice(0, 200);
 }
 function checkPolicy(file, type) {
   const faulted = new Set(file.problems.flatMap(({ severity, field }) => severity === "error" ? field : []));
   const breaches = breachesOf((0, import_chunk_APNTXDKN.asObject)(file.data), type);
-  for (const { field, message, cure } of breaches) if (!faulted.has((0, import_chunk_6UT3ZOZH.fieldName)(field))) file.error(field, message, cure);
+  for (const { field, message, cure } of breaches) if (!faulted.has((0, import_chunk_6DB543PY.fieldName)(field))) file.error(field, message, cure);
   return breaches;
 }
 function applyPolicy(format, file) {
   const type = GOVERNED[format];
   const readable = file && !file.source.yaml?.fault;
   const violations = (type && readable ? checkPolicy(file, type) : []).map(({ field, rule, message, cure }) => ({
-    field: (0, import_chunk_6UT3ZOZH.fieldName)(field),
+    field: (0, import_chunk_6DB543PY.fieldName)(field),
     rule,
-    message: `${(0, import_chunk_6UT3ZOZH.fieldName)(field)}: ${message}. ${cure}`,
+    message: `${(0, import_chunk_6DB543PY.fieldName)(field)}: ${message}. ${cure}`,
     severity: "error"
   }));
   const count2 = violations.length;
@@ -191,7 +191,7 @@ var init_policy = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/policy.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     SEMANTIC_VERSION = /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/;
     STATUSES = ["draft", "active", "deprecated", "archived"];
     PERMISSIONS = ["filesystem", "network", "read", "write"];
@@ -246,15 +246,15 @@ function checkTools(file, key) {
   for (const rule of rules2) {
     const tool2 = toolOf(rule);
     const successor = RETIRED.get(tool2);
-    const unknown = (cure) => file.warn([key], `${(0, import_chunk_6UT3ZOZH.quoted)(tool2)} is not a tool, so it is ignored`, cure);
+    const unknown = (cure) => file.warn([key], `${(0, import_chunk_6DB543PY.quoted)(tool2)} is not a tool, so it is ignored`, cure);
     if (successor) {
       if (!rules2.includes(successor)) unknown(`Use ${successor}.`);
     } else if (tool2 === "*" || tool2.startsWith("mcp__") || TOOLS.includes(tool2)) usable++;
-    else unknown((0, import_chunk_6UT3ZOZH.suggest)(tool2, TOOLS, "Use a tool such as Read, or mcp__<server>__<tool> for a server's."));
+    else unknown((0, import_chunk_6DB543PY.suggest)(tool2, TOOLS, "Use a tool such as Read, or mcp__<server>__<tool> for a server's."));
     if (rule.includes("(") && !rule.endsWith(")"))
-      file.warn([key], `${(0, import_chunk_6UT3ZOZH.quoted)(rule)} is not closed`, 'End it with ")".');
+      file.warn([key], `${(0, import_chunk_6DB543PY.quoted)(rule)} is not closed`, 'End it with ")".');
     else if (/^Bash\(.*:[_.]\)$/.test(rule))
-      file.warn([key], `${(0, import_chunk_6UT3ZOZH.quoted)(rule)} matches no real command`, 'End a prefix with ":*".');
+      file.warn([key], `${(0, import_chunk_6DB543PY.quoted)(rule)} matches no real command`, 'End a prefix with ":*".');
   }
   return usable;
 }
@@ -263,7 +263,7 @@ function checkModel(file) {
   const aliases = ["inherit", "default", "sonnet", "opus", "haiku", "fable", "opusplan", "best"];
   if (typeof model2 !== "string" || aliases.includes(model2.toLowerCase().replace(/\[1m\]$/, ""))) return;
   if (!/claude-.*\d|^arn:/.test(model2.slice(0, 200)))
-    file.warn(["model"], `${(0, import_chunk_6UT3ZOZH.quoted)(model2)} is not a Claude model, so requests may fail`, (0, import_chunk_6UT3ZOZH.suggest)(model2, aliases));
+    file.warn(["model"], `${(0, import_chunk_6DB543PY.quoted)(model2)} is not a Claude model, so requests may fail`, (0, import_chunk_6DB543PY.suggest)(model2, aliases));
 }
 function checkEarlyEnd(file) {
   const { text: text9, bodyLine } = file.source;
@@ -276,14 +276,14 @@ function checkFields(file, schema6, misplaced) {
   file.parse(schema6, data, "warning");
   for (const key of Object.keys(data).slice(0, 200)) {
     if (known.includes(key)) continue;
-    const sibling = (0, import_chunk_6UT3ZOZH.nearest)(key, Object.keys(misplaced));
-    const meant = (0, import_chunk_6UT3ZOZH.nearest)(key, known) ?? (sibling && misplaced[sibling]);
+    const sibling = (0, import_chunk_6DB543PY.nearest)(key, Object.keys(misplaced));
+    const meant = (0, import_chunk_6DB543PY.nearest)(key, known) ?? (sibling && misplaced[sibling]);
     if (meant && !(meant in data))
       file.warn([key], "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
   }
   for (const [event, groups] of Object.entries((0, import_chunk_APNTXDKN.asObject)(data.hooks)).slice(0, 100))
     if (!EVENTS.includes(event) && (0, import_chunk_APNTXDKN.asList)(groups).length > 0)
-      file.warn(["hooks", event], "is not a known event", (0, import_chunk_6UT3ZOZH.suggest)(event, EVENTS, "Use one such as PreToolUse."));
+      file.warn(["hooks", event], "is not a known event", (0, import_chunk_6DB543PY.suggest)(event, EVENTS, "Use one such as PreToolUse."));
   checkModel(file);
   checkEarlyEnd(file);
 }
@@ -315,7 +315,7 @@ var init_claude_fields = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_OBOD4BL7.init_tools)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     words = (text9) => text9.split(/\s+/);
     TOOLS = [
       ...import_chunk_OBOD4BL7.HOST_TOOLS,
@@ -360,9 +360,9 @@ function checkRights(file) {
   checkTools(file, "disallowedTools");
   const cure = 'Put the rule under "permissions" in settings.json.';
   for (const rule of listed.filter((one) => one.includes("(") && !/^(?:Agent|Task)\(/.test(one)))
-    file.warn(["tools"], `${(0, import_chunk_6UT3ZOZH.quoted)(rule)} gives the agent all of ${toolOf(rule)}`, cure);
+    file.warn(["tools"], `${(0, import_chunk_6DB543PY.quoted)(rule)} gives the agent all of ${toolOf(rule)}`, cure);
   for (const rule of toolList(data.disallowedTools).filter((one) => one.includes("(")))
-    file.warn(["disallowedTools"], `${(0, import_chunk_6UT3ZOZH.quoted)(rule)} takes all of ${toolOf(rule)} away`, cure);
+    file.warn(["disallowedTools"], `${(0, import_chunk_6DB543PY.quoted)(rule)} takes all of ${toolOf(rule)} away`, cure);
 }
 function checkSkills(file, home) {
   for (const name of toolList(file.source.data.skills).filter((one) => !one.includes(":"))) {
@@ -373,7 +373,7 @@ function checkSkills(file, home) {
     if (!places.some((path2) => (0, import_node_fs2.existsSync)(path2)))
       file.warn(
         ["skills"],
-        `the skill ${(0, import_chunk_6UT3ZOZH.quoted)(name)} was not found`,
+        `the skill ${(0, import_chunk_6DB543PY.quoted)(name)} was not found`,
         "Create it, or write a plugin's as plugin:skill."
       );
   }
@@ -394,7 +394,7 @@ var init_claude_agent = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_BDSCI2OZ.init_places)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_single_agent();
     init_claude_fields();
@@ -519,11 +519,11 @@ function serverOf({ name, transport: transport2, tool_filter: filter }) {
     const args = (transport2.args ?? []).map(filled);
     return { ...common3, transport: "stdio", command: filled(transport2.command), args, env };
   }
-  if (!transport2.url) return `the server ${(0, import_chunk_6UT3ZOZH.quoted)(name)}, which has no address`;
+  if (!transport2.url) return `the server ${(0, import_chunk_6DB543PY.quoted)(name)}, which has no address`;
   const { type = "none", token, api_key: key } = transport2.authentication ?? {};
   const values = { none: "", bearer: `Bearer ${token}`, "api-key": key ?? "" };
   if (!Object.hasOwn(values, type.toLowerCase()))
-    return `the server ${(0, import_chunk_6UT3ZOZH.quoted)(name)}, with ${(0, import_chunk_6UT3ZOZH.quoted)(type)} authentication`;
+    return `the server ${(0, import_chunk_6DB543PY.quoted)(name)}, with ${(0, import_chunk_6DB543PY.quoted)(type)} authentication`;
   const value = filled(values[type.toLowerCase()] ?? "");
   return { ...common3, transport: "http", url: filled(transport2.url), headers: value ? { Authorization: value } : {} };
 }
@@ -535,11 +535,11 @@ function skillsOf(paths, file) {
     if (!top) return [];
     const inner = (0, import_node_fs3.statSync)(top).isDirectory() ? (0, import_node_fs3.readdirSync)(top).sort().slice(0, 500) : [];
     const folders2 = holdsSkill(top) ? [top] : inner.map((name) => (0, import_node_path3.join)(top, name)).filter(holdsSkill);
-    if (folders2.length === 0) file.warn(place, `${(0, import_chunk_6UT3ZOZH.quoted)(written)} holds no SKILL.md`, "Name a skill's folder.");
+    if (folders2.length === 0) file.warn(place, `${(0, import_chunk_6DB543PY.quoted)(written)} holds no SKILL.md`, "Name a skill's folder.");
     return folders2.flatMap((folder) => {
       const found = file.readFile((0, import_node_path3.join)(folder, "SKILL.md"), place);
       if (!found) return [];
-      const { name, description } = (0, import_chunk_6UT3ZOZH.sourceOf)(found.path, found.text).data;
+      const { name, description } = (0, import_chunk_6DB543PY.sourceOf)(found.path, found.text).data;
       return { name: (0, import_chunk_APNTXDKN.asString)(name) ?? (0, import_node_path3.basename)(folder), description: (0, import_chunk_APNTXDKN.asString)(description) ?? "", path: found.path };
     });
   });
@@ -549,8 +549,8 @@ var init_afm_shared = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/afm-shared.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_6UT3ZOZH.init_source)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_6DB543PY.init_source)();
     VARIABLE = /\$\{([^${}\n]{1,300})\}/g;
     filled = (value) => value.replaceAll("${env:", "${");
   }
@@ -582,7 +582,7 @@ function checkBody(file) {
     if (!isRead(section2))
       file.warn(
         { line: section2.line },
-        `the text under ${(0, import_chunk_6UT3ZOZH.quoted)(section2.title)} never reaches the model`,
+        `the text under ${(0, import_chunk_6DB543PY.quoted)(section2.title)} never reaches the model`,
         "Begin the heading with ##."
       );
   }
@@ -594,7 +594,7 @@ function checkVariables(file) {
     if (expression.includes(":") && !expression.startsWith("env:") && !eventReference(expression))
       file.warn(
         { line: lineAt(index) },
-        `${(0, import_chunk_6UT3ZOZH.quoted)(expression)} cannot be filled in`,
+        `${(0, import_chunk_6DB543PY.quoted)(expression)} cannot be filled in`,
         "Use env:NAME, http:payload or http:header.Name."
       );
 }
@@ -644,8 +644,8 @@ var init_afm = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/afm.ts"() {
     "use strict";
     (0, import_chunk_6NJFBH6C.init_line_finder)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_single_agent();
     init_afm_shared();
@@ -739,7 +739,7 @@ var init_afm = (0, import_chunk_EMMPVGLW.__esm)({
         checkEventVariables(file, metadata, []);
         checkBody(file);
         checkVariables(file);
-        (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model", "name"], metadata.model?.name);
+        (0, import_chunk_6DB543PY.checkPinned)(file, ["model", "name"], metadata.model?.name);
         skillsOf(
           (metadata.skills ?? []).map(({ path: path2 }) => path2),
           file
@@ -763,7 +763,7 @@ function serversOf2(tools2, file) {
     const one = file.parse(tool, written, "warning", [...field, index]);
     if (!one) return `the tool at ${field.join(".")}[${index}], which is not well formed`;
     if ((0, import_chunk_APNTXDKN.asList)(one.query_params).length > 0 || /(?<!\$)\{\w+\}/.test(one.transport.url ?? ""))
-      return `the tool ${(0, import_chunk_6UT3ZOZH.quoted)(one.name)}, which is a REST call and no MCP server`;
+      return `the tool ${(0, import_chunk_6DB543PY.quoted)(one.name)}, which is a REST call and no MCP server`;
     const allow = one.tool_filter?.allow?.length ? one.tool_filter.allow : void 0;
     const transport2 = { ...one.transport, env: one.env, authentication: one.authentication };
     return serverOf({ name: one.name, transport: transport2, tool_filter: { ...one.tool_filter, allow } });
@@ -778,8 +778,8 @@ var init_agentfactory = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/agentfactory.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_single_agent();
     init_afm_shared();
@@ -832,8 +832,8 @@ var init_agentfactory = (0, import_chunk_EMMPVGLW.__esm)({
       schema: schema3,
       check(spec, file) {
         const { data, body, bodyLine } = file.source;
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, data, Object.keys(schema3.shape));
-        (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model", "name"], spec.model.name);
+        (0, import_chunk_6DB543PY.checkSlips)(file, data, Object.keys(schema3.shape));
+        (0, import_chunk_6DB543PY.checkPinned)(file, ["model", "name"], spec.model.name);
         file.parse(import_zod4.z.enum(["sequential", "agentic"]).optional(), spec.execution_mode, "warning", ["execution_mode"]);
         const pieces = piecesOf(body);
         if (!pieces.has("role") && !pieces.has("instructions"))
@@ -871,7 +871,7 @@ ${example}` : spec.output_format && `Answer in ${spec.output_format}.`;
         };
         const prompt = spec.interfaces?.find(({ type }) => type === "webhook")?.prompt;
         const remote = (spec.skills ?? []).flatMap(
-          ({ path: path2, url: url2 }) => url2 && !path2 ? `the remote skill ${(0, import_chunk_6UT3ZOZH.quoted)(url2)}` : []
+          ({ path: path2, url: url2 }) => url2 && !path2 ? `the remote skill ${(0, import_chunk_6DB543PY.quoted)(url2)}` : []
         );
         const left = {
           "model.temperature": spec.model.temperature,
@@ -900,7 +900,7 @@ function checkServers(config, file) {
   else if (config.mcp_servers) file.warn(["mcp_servers"], "is deprecated", "Rename it mcpServers.");
   for (const [name, server3] of Object.entries(config[key] ?? {})) {
     const known = Object.keys("command" in server3 ? stdio.shape : http.shape);
-    (0, import_chunk_6UT3ZOZH.checkSlips)(file, (0, import_chunk_APNTXDKN.asObject)(file.source.data[key])[name], known, [key, name]);
+    (0, import_chunk_6DB543PY.checkSlips)(file, (0, import_chunk_APNTXDKN.asObject)(file.source.data[key])[name], known, [key, name]);
     for (const [variable, value] of Object.entries("env" in server3 && server3.env || {}))
       if (value.includes("${"))
         file.warn(
@@ -937,7 +937,7 @@ function rightsOf(config, file, unsupported) {
     for (const pattern of path2 === void 0 ? paths : [path2, ...paths]) {
       const folder = pattern.replace(/(?:^|\/)\*\*(?:\/\*)?$/, "");
       if (/[*?[{]/.test(folder.replace(/\$\{(?:root|agentDir|tmpDir)\}/g, ""))) {
-        unsupported.push(`file access limited to the pattern ${(0, import_chunk_6UT3ZOZH.quoted)(pattern)}`);
+        unsupported.push(`file access limited to the pattern ${(0, import_chunk_6DB543PY.quoted)(pattern)}`);
         continue;
       }
       const full = folder.replace(/^~/, import_node_os.homedir).replace(/\$\{(\w+)\}/g, (_, name) => places[name] ?? "");
@@ -966,7 +966,7 @@ async function map2(config, file) {
   for (const [index, sub] of (config.subagents ?? []).entries()) {
     const path2 = isRemote(sub.path) ? void 0 : file.locate(sub.path, ["subagents", index, "path"]);
     const loaded = path2 ? await file.load(path2, "agentuse") : void 0;
-    if (!loaded) unsupported.push(`the sub-agent ${(0, import_chunk_6UT3ZOZH.quoted)(sub.path)}, which is not a file of this project`);
+    if (!loaded) unsupported.push(`the sub-agent ${(0, import_chunk_6DB543PY.quoted)(sub.path)}, which is not a file of this project`);
     let key = (sub.name ?? stemOf(sub.path)).replaceAll("-", "_");
     if (key === name || key in agents) key = `${key}_${index + 1}`;
     const keyOf2 = (inner) => inner === loaded?.main ? key : `${key}_${inner}`;
@@ -1001,8 +1001,8 @@ var init_agentuse = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/agentuse.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_single_agent();
     text3 = import_zod5.z.string();
@@ -1071,9 +1071,9 @@ var init_agentuse = (0, import_chunk_EMMPVGLW.__esm)({
         if (!fileName.endsWith(".agentuse"))
           file.error({ line: 1 }, "has the wrong extension", "Rename it to end in .agentuse.");
         if (!body.trim()) file.warn({ line: bodyLine }, "has no prompt", "Write it below the front matter.");
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, data, Object.keys(schema4.shape));
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, data.tools, Object.keys(tools.shape), ["tools"]);
-        (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model"], config.model);
+        (0, import_chunk_6DB543PY.checkSlips)(file, data, Object.keys(schema4.shape));
+        (0, import_chunk_6DB543PY.checkSlips)(file, data.tools, Object.keys(tools.shape), ["tools"]);
+        (0, import_chunk_6DB543PY.checkPinned)(file, ["model"], config.model);
         checkServers(config, file);
         if (config.schedule && !scheduleOf(config.schedule))
           file.warn(["schedule"], "is neither an interval nor a cron expression", 'Write it as "5m" or "0 9 * * *".');
@@ -1086,7 +1086,7 @@ var init_agentuse = (0, import_chunk_EMMPVGLW.__esm)({
 });
 function registryOf(file) {
   const top = (0, import_chunk_BDSCI2OZ.checkoutOf)(file.source.folder);
-  const above = (0, import_chunk_BDSCI2OZ.ancestors)(file.source.folder).filter((folder) => !top || (0, import_chunk_6UT3ZOZH.liesIn)(folder, top));
+  const above = (0, import_chunk_BDSCI2OZ.ancestors)(file.source.folder).filter((folder) => !top || (0, import_chunk_6DB543PY.liesIn)(folder, top));
   return [...above, file.project].flatMap((folder) => [(0, import_node_path5.join)(folder, "registry", "skills.json"), (0, import_chunk_BDSCI2OZ.inProject)(folder, "registry", "skills.json")]).find((path2) => (0, import_node_fs4.existsSync)(path2));
 }
 function skillsOf2(file) {
@@ -1114,8 +1114,8 @@ function checkSkills2(file) {
     if (typeof name === "string" && !known.has(name))
       file.error(
         ["skills_available", index],
-        `${(0, import_chunk_6UT3ZOZH.quoted)(name)} is not in the skill registry`,
-        (0, import_chunk_6UT3ZOZH.suggest)(name, [...known.keys()], cure)
+        `${(0, import_chunk_6DB543PY.quoted)(name)} is not in the skill registry`,
+        (0, import_chunk_6DB543PY.suggest)(name, [...known.keys()], cure)
       );
 }
 function checkHook(file, manifest, above = []) {
@@ -1141,11 +1141,11 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_EJ4I6TDP.init_rule)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
+    (0, import_chunk_6DB543PY.init_advice)();
     init_policy();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
+    (0, import_chunk_6DB543PY.init_reading)();
     init_single_agent();
     texts3 = import_zod6.z.array(import_zod6.z.string());
     NOT_SEMANTIC = "is not a semantic version. Write it as 1.0.0.";
@@ -1187,7 +1187,7 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
       schema: agentSchema,
       check(agent, file) {
         file.parse(agentLists, agent, "warning");
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, agent, [
+        (0, import_chunk_6DB543PY.checkSlips)(file, agent, [
           ...Object.keys({ ...agentSchema.shape, ...agentLists.shape }),
           "permissions",
           "system_prompt",
@@ -1212,7 +1212,7 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
         const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
         const notes = [
           `skills are described to the agent, and their scripts are not run: ${agent.skills_available.join(", ")}`,
-          ...unmapped.map((one) => `the permission ${(0, import_chunk_6UT3ZOZH.quoted)(one)} matches no tool`)
+          ...unmapped.map((one) => `the permission ${(0, import_chunk_6DB543PY.quoted)(one)} matches no tool`)
         ];
         const { name, description } = agent;
         return singleAgent(
@@ -1264,8 +1264,8 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
         if (isLiveList(file.source))
           file.error(["hooks"], "a list of live hooks, and no manifest", "Write one for each with kasi rules define.");
         else checkHook(file, manifest);
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, manifest, ["when", "blocking", "timeout", "on_failure", "status", "tags"]);
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, manifest.when, ["pattern", "glob"], ["when"]);
+        (0, import_chunk_6DB543PY.checkSlips)(file, manifest, ["when", "blocking", "timeout", "on_failure", "status", "tags"]);
+        (0, import_chunk_6DB543PY.checkSlips)(file, manifest.when, ["pattern", "glob"], ["when"]);
       }
     });
     entries = import_zod6.z.array(import_zod6.z.looseObject({ name: import_zod6.z.string() })).optional();
@@ -1561,12 +1561,12 @@ var init_employee = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_OBOD4BL7.init_compile)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_single_agent();
     init_employee_schema();
-    at = (contract, field) => (0, import_chunk_6UT3ZOZH.valueAt)(contract, field.split("."));
+    at = (contract, field) => (0, import_chunk_6DB543PY.valueAt)(contract, field.split("."));
     textAt = (contract, field) => isPlaceholder(at(contract, field)) ? void 0 : (0, import_chunk_APNTXDKN.asString)(at(contract, field));
     PROMPT = [
       ["Mission", "mission.purpose"],
@@ -1624,12 +1624,12 @@ var init_employee = (0, import_chunk_EMMPVGLW.__esm)({
       check(_, file) {
         const contract = (0, import_chunk_APNTXDKN.asObject)(file.data);
         file.parse(STRICTER, contract, "warning");
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, contract, Object.keys(CONTRACT.shape));
+        (0, import_chunk_6DB543PY.checkSlips)(file, contract, Object.keys(CONTRACT.shape));
         for (const [name, schema6] of Object.entries(CONTRACT.shape)) {
           const section2 = schema6 instanceof import_zod9.z.ZodOptional ? schema6.unwrap() : schema6;
-          if (section2 instanceof import_zod9.z.ZodObject) (0, import_chunk_6UT3ZOZH.checkSlips)(file, contract[name], Object.keys(section2.shape), [name]);
+          if (section2 instanceof import_zod9.z.ZodObject) (0, import_chunk_6DB543PY.checkSlips)(file, contract[name], Object.keys(section2.shape), [name]);
         }
-        (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["ai_settings", "model_preference"], textAt(contract, "ai_settings.model_preference"));
+        (0, import_chunk_6DB543PY.checkPinned)(file, ["ai_settings", "model_preference"], textAt(contract, "ai_settings.model_preference"));
       },
       map(_, file) {
         const contract = (0, import_chunk_APNTXDKN.asObject)(file.data);
@@ -1666,7 +1666,7 @@ var init_employee = (0, import_chunk_EMMPVGLW.__esm)({
         return singleAgent(file, "employee-md", agent, {
           unsupported: status === "suspended" || status === "terminated" ? [`a contract whose status is ${status}`] : [],
           notes: [
-            ...unmatched.map((name) => `permissions.tool_access: ${(0, import_chunk_6UT3ZOZH.quoted)(name)} matches no tool`),
+            ...unmatched.map((name) => `permissions.tool_access: ${(0, import_chunk_6DB543PY.quoted)(name)} matches no tool`),
             ...left.filter((field) => at(contract, field) !== void 0).map((field) => `${field} is not applied`)
           ]
         });
@@ -1679,10 +1679,10 @@ function instructionFile({ instructions }) {
 }
 function checkAgent(agent, file, at2 = []) {
   const { model: model2, context: context2 = [] } = agent;
-  if (typeof model2 === "string") (0, import_chunk_6UT3ZOZH.checkPinned)(file, [...at2, "model"], model2);
+  if (typeof model2 === "string") (0, import_chunk_6DB543PY.checkPinned)(file, [...at2, "model"], model2);
   for (const key of ["id", "default", "fallback"]) {
     const name = (0, import_chunk_APNTXDKN.asObject)(model2)[key];
-    if (typeof name === "string") (0, import_chunk_6UT3ZOZH.checkPinned)(file, [...at2, "model", key], name);
+    if (typeof name === "string") (0, import_chunk_6DB543PY.checkPinned)(file, [...at2, "model", key], name);
   }
   for (const [index, source2] of context2.entries())
     if (source2.file !== void 0) file.locate(source2.file, [...at2, "context", index, "file"]);
@@ -1696,7 +1696,7 @@ function instructionsOf(agent, file, { unsupported }) {
   const path2 = instructionFile(agent);
   const included = path2 === void 0 ? void 0 : file.readFile(path2, [], { within: file.source.folder });
   if (path2 !== void 0 && !included)
-    unsupported.push(`the instruction file ${(0, import_chunk_6UT3ZOZH.quoted)(path2)}, which is missing or outside the agent's folder`);
+    unsupported.push(`the instruction file ${(0, import_chunk_6DB543PY.quoted)(path2)}, which is missing or outside the agent's folder`);
   return [
     (typeof system === "string" ? system : included?.text) ?? `You are ${name}. ${description}`,
     persona?.role ? `Your role: ${persona.role}` : "",
@@ -1714,7 +1714,7 @@ function guardrailsOf({ guardrails = {} }, { unsupported, notes }) {
     "Never do these": prohibited_actions
   };
   for (const { pattern } of require_approval)
-    unsupported.push(`approval of ${(0, import_chunk_6UT3ZOZH.quoted)(pattern ?? "actions")} (guardrails)`);
+    unsupported.push(`approval of ${(0, import_chunk_6DB543PY.quoted)(pattern ?? "actions")} (guardrails)`);
   if (input.length + output.length > 0) notes.push("guardrails become instructions, and no code enforces them");
   return Object.entries(lists).map(([title, items]) => items.length > 0 ? `${title}:
 - ${items.join("\n- ")}` : "");
@@ -1725,8 +1725,8 @@ function contextOf(sources = [], file, { unsupported }) {
     if (included) return `# Context: ${path2}
 
 ${included.text}`;
-    if (path2 === void 0) unsupported.push(`context from ${(0, import_chunk_6UT3ZOZH.quoted)(url2 ?? agent)}`);
-    else unsupported.push(`the context file ${(0, import_chunk_6UT3ZOZH.quoted)(path2)}, which is missing or outside the project`);
+    if (path2 === void 0) unsupported.push(`context from ${(0, import_chunk_6DB543PY.quoted)(url2 ?? agent)}`);
+    else unsupported.push(`the context file ${(0, import_chunk_6DB543PY.quoted)(path2)}, which is missing or outside the project`);
     return "";
   });
 }
@@ -1735,7 +1735,7 @@ function serverOf3(server3, { unsupported }) {
   const strings2 = (map9) => Object.fromEntries(
     Object.entries((0, import_chunk_APNTXDKN.asObject)(map9)).map(([key, value]) => [key, (0, import_chunk_APNTXDKN.asString)(value) ?? JSON.stringify(value)])
   );
-  if (server3.auth) unsupported.push(`signing in to the MCP server ${(0, import_chunk_6UT3ZOZH.quoted)(name)} (auth)`);
+  if (server3.auth) unsupported.push(`signing in to the MCP server ${(0, import_chunk_6DB543PY.quoted)(name)} (auth)`);
   return server3.transport === "stdio" ? { name, transport: "stdio", command: server3.command, args: server3.args ?? [], env: strings2(server3.env) } : {
     name,
     transport: server3.transport === "sse" ? "sse" : "http",
@@ -1746,7 +1746,7 @@ function serverOf3(server3, { unsupported }) {
 function agentOf(agent, file, remarks, shared = []) {
   const { name, description, model: model2, tools: tools2 = [] } = agent;
   const absent = tools2.map((tool2) => tool2.name).filter((tool2) => !toolFor(tool2));
-  for (const tool2 of absent) remarks.notes.push(`the tool ${(0, import_chunk_6UT3ZOZH.quoted)(tool2)} has no implementation, and is left out`);
+  for (const tool2 of absent) remarks.notes.push(`the tool ${(0, import_chunk_6DB543PY.quoted)(tool2)} has no implementation, and is left out`);
   for (const key of ["settings", "fallback"])
     if (key in (0, import_chunk_APNTXDKN.asObject)(model2)) remarks.notes.push(`model.${key} is left out`);
   for (const key of ["triggers", "environments", "governance", "evaluation", "extensions"])
@@ -1773,8 +1773,8 @@ var init_agent = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/agent.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     TOOLS2 = {
       Read: ["read", "readfile", "readfiles", "fileread"],
       Write: ["write", "writefile", "filewrite"],
@@ -1813,15 +1813,15 @@ function findMember(ref, file, place) {
   const candidates = /\.ya?ml$/.test(ref) ? [ref] : stems.flatMap((stem) => ["/agent.yaml", ".yaml", ".yml", ".agent.yaml"].map((end) => stem + end));
   const found = candidates.find((path2) => path2.length < MAX_PATH && (0, import_node_fs5.existsSync)((0, import_node_path7.resolve)(file.source.folder, path2)));
   if (found) return file.link(found, place);
-  const cure = isPath ? "Mend the path." : `To run it, save it as ${(0, import_chunk_6UT3ZOZH.quoted)(`agents/${name}/agent.yaml`)}.`;
-  file.warn(place, `${(0, import_chunk_6UT3ZOZH.quoted)(ref)} has no file here`, cure);
+  const cure = isPath ? "Mend the path." : `To run it, save it as ${(0, import_chunk_6DB543PY.quoted)(`agents/${name}/agent.yaml`)}.`;
+  file.warn(place, `${(0, import_chunk_6DB543PY.quoted)(ref)} has no file here`, cure);
   return void 0;
 }
 async function loadMember(ref, key, file, remarks) {
   const path2 = findMember(ref, file, []);
   const member = path2 === void 0 ? void 0 : await file.load(path2, "automagent");
   if (!member?.main) {
-    remarks.unsupported.push(`the agent ${(0, import_chunk_6UT3ZOZH.quoted)(ref)}, which ${member ? "is a team" : "has no file here"}`);
+    remarks.unsupported.push(`the agent ${(0, import_chunk_6DB543PY.quoted)(ref)}, which ${member ? "is a team" : "has no file here"}`);
     return {};
   }
   remarks.unsupported.push(...member.unsupported);
@@ -1848,7 +1848,7 @@ var MAX_PATH;
 var init_members = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/members.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_placeholders();
     MAX_PATH = 1e3;
   }
@@ -2031,7 +2031,7 @@ function faultsOf(team) {
   const faults = [];
   const mustExist = (name, field, known = names4) => {
     if (name !== void 0 && !known.includes(name))
-      faults.push([field, `${(0, import_chunk_6UT3ZOZH.quoted)(name)} is not in the team`, (0, import_chunk_6UT3ZOZH.suggest)(name, known)]);
+      faults.push([field, `${(0, import_chunk_6DB543PY.quoted)(name)} is not in the team`, (0, import_chunk_6DB543PY.suggest)(name, known)]);
   };
   for (const name of [routing.entry ?? []].flat()) mustExist(name, ["routing", "entry"]);
   mustExist(routing.merge, ["routing", "merge"]);
@@ -2044,7 +2044,7 @@ function faultsOf(team) {
     for (const { to } of handoffsOf(member)) {
       mustExist(to, field, [...names4, END]);
       if (!mayCircle && order.includes(to) && order.indexOf(to) <= order.indexOf(member.name))
-        faults.push([field, `makes a cycle through ${(0, import_chunk_6UT3ZOZH.quoted)(to)}`, "Hand off to output, or set routing.type to loop."]);
+        faults.push([field, `makes a cycle through ${(0, import_chunk_6DB543PY.quoted)(to)}`, "Hand off to output, or set routing.type to loop."]);
     }
   }
   return faults;
@@ -2137,7 +2137,7 @@ var END, ROUNDS, MAX_MEMBERS, handoffsOf, inTurn;
 var init_team = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/team.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_agent();
     init_members();
     END = "output";
@@ -2165,14 +2165,14 @@ async function agentsOf(written, file, remarks, shared) {
   for (const [index, { ref, role, required = true }] of (written.dependencies?.agents ?? []).entries()) {
     const key = `${written.name}-${role ?? index + 1}`;
     if (required || findMember(ref, file, [])) Object.assign(agents, await loadMember(ref, key, file, remarks));
-    else remarks.notes.push(`the optional agent ${(0, import_chunk_6UT3ZOZH.quoted)(ref)} has no file here, and is left out`);
+    else remarks.notes.push(`the optional agent ${(0, import_chunk_6DB543PY.quoted)(ref)} has no file here, and is left out`);
     if (key in agents) agent.subagents = [...agent.subagents ?? [], key];
   }
   return agents;
 }
 async function teamOf(written, file, remarks) {
   const team = file.parse(TEAM, file.data, "warning");
-  const faults = team ? faultsOf(team).map(([field, message]) => `${(0, import_chunk_6UT3ZOZH.fieldName)(field)}: ${message}`) : [];
+  const faults = team ? faultsOf(team).map(([field, message]) => `${(0, import_chunk_6DB543PY.fieldName)(field)}: ${message}`) : [];
   remarks.unsupported.push(
     ...team ? faults : ["a team whose agents or routing are malformed (kasi validate shows how)"]
   );
@@ -2193,8 +2193,8 @@ var FOREIGN, automagent;
 var init_automagent = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/index.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_agent();
     init_members();
@@ -2212,7 +2212,7 @@ var init_automagent = (0, import_chunk_EMMPVGLW.__esm)({
       },
       schema: AGENT,
       check(agent, file) {
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, agent, [...Object.keys(AGENT.shape), ...agent.kind === "team" ? Object.keys(TEAM.shape) : []]);
+        (0, import_chunk_6DB543PY.checkSlips)(file, agent, [...Object.keys(AGENT.shape), ...agent.kind === "team" ? Object.keys(TEAM.shape) : []]);
         checkAgent(agent, file);
         for (const [index, { ref }] of (agent.dependencies?.agents ?? []).entries())
           findMember(ref, file, ["dependencies", "agents", index, "ref"]);
@@ -2251,13 +2251,13 @@ function stagesOf({ agents, workflow }, fault) {
   let waiting = written.map(({ agent: role = "", input_from }, index) => {
     const field = ["workflow", "steps", index];
     if (!roles.includes(role))
-      fault([...field, "agent"], `${(0, import_chunk_6UT3ZOZH.quoted)(role)} is no role of the team`, (0, import_chunk_6UT3ZOZH.suggest)(role, roles));
+      fault([...field, "agent"], `${(0, import_chunk_6DB543PY.quoted)(role)} is no role of the team`, (0, import_chunk_6DB543PY.suggest)(role, roles));
     const from = [input_from ?? []].flat().flatMap((name) => {
       const latest = written.findLastIndex(
         (step2, at2) => step2.agent === name && (at2 < index || parallel && at2 > index)
       );
       if (latest < 0)
-        fault([...field, "input_from"], `${(0, import_chunk_6UT3ZOZH.quoted)(name)} has not run by then`, (0, import_chunk_6UT3ZOZH.suggest)(name, ids.slice(0, index)));
+        fault([...field, "input_from"], `${(0, import_chunk_6DB543PY.quoted)(name)} has not run by then`, (0, import_chunk_6DB543PY.suggest)(name, ids.slice(0, index)));
       return ids[latest] ?? [];
     });
     return {
@@ -2274,7 +2274,7 @@ function stagesOf({ agents, workflow }, fault) {
     if (ready.length === 0) {
       fault(
         ["workflow", "steps"],
-        `input_from makes a cycle among ${(0, import_chunk_6UT3ZOZH.quoted)([...pending].join(", "))}`,
+        `input_from makes a cycle among ${(0, import_chunk_6DB543PY.quoted)([...pending].join(", "))}`,
         "Remove one link."
       );
       break;
@@ -2296,7 +2296,7 @@ async function map3(team, file) {
   const remarks = { unsupported: [], notes: team.governance ? ["governance is left out"] : [] };
   const agents = {};
   for (const { ref, role } of team.agents) Object.assign(agents, await loadMember(ref, role, file, remarks));
-  const stages = stagesOf(team, (field, message) => remarks.unsupported.push(`${(0, import_chunk_6UT3ZOZH.fieldName)(field)}: ${message}`));
+  const stages = stagesOf(team, (field, message) => remarks.unsupported.push(`${(0, import_chunk_6DB543PY.fieldName)(field)}: ${message}`));
   const stepOf3 = ({ id, role, from }) => {
     const duty = team.agents.find((member) => member.role === role)?.description ?? "";
     return turnOf(id, role, from, `Your role in the team: ${role}. ${duty}`.trim());
@@ -2326,8 +2326,8 @@ var MAX_TURNS, automagentCompose;
 var init_compose = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/compose.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_members();
     init_schema();
@@ -2348,7 +2348,7 @@ var init_compose = (0, import_chunk_EMMPVGLW.__esm)({
       },
       schema: COMPOSE,
       check(team, file) {
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, team, Object.keys(COMPOSE.shape));
+        (0, import_chunk_6DB543PY.checkSlips)(file, team, Object.keys(COMPOSE.shape));
         for (const [index, { ref }] of team.agents.slice(0, MAX_TURNS).entries())
           findMember(ref, file, ["agents", index, "ref"]);
         stagesOf(team, (...fault) => file.warn(...fault));
@@ -2361,21 +2361,21 @@ var OWN_WORDS, codebuff;
 var init_codebuff = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/codebuff.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_neighbours)();
+    (0, import_chunk_6DB543PY.init_neighbours)();
     init_reader();
     OWN_WORDS = /\b(?:AgentDefinition|spawnerPrompt|spawnableAgents|instructionsPrompt|handleSteps|toolNames)\b/;
     codebuff = {
       name: "codebuff",
       dialect: "1.2",
       detect({ shape, fileName, slashed, text: text9 }) {
-        if (shape !== "code" || !(0, import_chunk_6UT3ZOZH.isAgentFile)(fileName)) return SURE.not;
+        if (shape !== "code" || !(0, import_chunk_6DB543PY.isAgentFile)(fileName)) return SURE.not;
         const marked = OWN_WORDS.test(text9) || /\bdisplayName\b/.test(text9) && /\bmodel\b/.test(text9);
         const placed = slashed.includes("/.agents/") && !slashed.includes("/.agents/skills/");
-        if (placed && (0, import_chunk_6UT3ZOZH.hasDefaultExport)(text9)) return SURE.certain;
-        if (marked && (0, import_chunk_6UT3ZOZH.hasDefaultExport)(text9) && /\bdisplayName:/.test(text9) && OWN_WORDS.test(text9)) return SURE.likely;
+        if (placed && (0, import_chunk_6DB543PY.hasDefaultExport)(text9)) return SURE.certain;
+        if (marked && (0, import_chunk_6DB543PY.hasDefaultExport)(text9) && /\bdisplayName:/.test(text9) && OWN_WORDS.test(text9)) return SURE.likely;
         return placed || marked ? SURE.ifNamed : SURE.not;
       },
-      read: async (file) => (await Promise.resolve(require("./read-OF622U4D.js"))).readCodebuff(file)
+      read: async (file) => (await Promise.resolve(require("./read-56Z6ABD5.js"))).readCodebuff(file)
     };
   }
 });
@@ -2422,17 +2422,17 @@ function dedent(lines) {
 function codeStep([fence = "", ...lines], fail) {
   const language = fence.trim().slice(3);
   if (language === "python" || language === "bash") return { kind: "inline", language, code: dedent(lines) };
-  return fail(`a ${(0, import_chunk_6UT3ZOZH.quoted)(language)} block cannot be run`, "Use python or bash, or put a sentence before the block.");
+  return fail(`a ${(0, import_chunk_6DB543PY.quoted)(language)} block cannot be run`, "Use python or bash, or put a sentence before the block.");
 }
 function fileStep(lines, fail) {
-  const yaml = (0, import_chunk_6UT3ZOZH.readYaml)(partition(lines, /^execute:/).settings.join("\n"));
+  const yaml = (0, import_chunk_6DB543PY.readYaml)(partition(lines, /^execute:/).settings.join("\n"));
   const written = import_zod11.z.object({ execute: EXECUTE }).safeParse(yaml.fault ? void 0 : yaml.value("1.1"));
   if (!written.success) return fail("execute names no .py or .sh file", 'Indent "file: script.py" below "execute:".');
   const { file, function: name } = written.data.execute;
   return file.endsWith(".py") ? { kind: "file", language: "python", file, function: name ?? "main" } : { kind: "file", language: "bash", file };
 }
 function workOf({ id, line, lines }, file) {
-  const fail = (message, cure) => void file.error({ line, field: `Step ${(0, import_chunk_6UT3ZOZH.quoted)(id)}` }, message, cure);
+  const fail = (message, cure) => void file.error({ line, field: `Step ${(0, import_chunk_6DB543PY.quoted)(id)}` }, message, cure);
   if (!id) return fail("has no name", 'Write "## Step: name".');
   const open2 = lines.findIndex((text10) => text10.trimStart().startsWith("```"));
   if (open2 >= 0 && /^```\w+$/.test(lines[open2]?.trim() ?? "") && onlySettings(lines.slice(0, open2))) {
@@ -2462,8 +2462,8 @@ var STEP_HEADING, EXECUTE, MODEL, onlySettings;
 var init_steps = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/glyph/steps.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_6UT3ZOZH.init_yaml)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_6DB543PY.init_yaml)();
     STEP_HEADING = /^#{1,20}[^\S\n]{0,20}step[^\S\n]{0,20}:(.*)$/im;
     EXECUTE = import_zod11.z.object({ file: import_zod11.z.string().regex(/\.(?:py|sh)$/), function: import_zod11.z.string().trim().optional() });
     MODEL = /^[ \t]{0,40}model:(.+)/i;
@@ -2482,27 +2482,27 @@ function check(workflow, file) {
   const { options } = workflow;
   if (!file.source.yaml)
     file.error({ line: 1 }, "has no front matter", 'Open the file with a block between "---" lines.');
-  (0, import_chunk_6UT3ZOZH.checkSlips)(file, workflow, ["name", "description", "options"]);
-  (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["options", "model"], options?.model);
+  (0, import_chunk_6DB543PY.checkSlips)(file, workflow, ["name", "description", "options"]);
+  (0, import_chunk_6DB543PY.checkPinned)(file, ["options", "model"], options?.model);
   const steps = readSteps(file);
   const seen = /* @__PURE__ */ new Set();
   for (const [index, step2] of steps.entries()) {
-    const place = { line: step2.line, field: `Step ${(0, import_chunk_6UT3ZOZH.quoted)(step2.id)}` };
+    const place = { line: step2.line, field: `Step ${(0, import_chunk_6DB543PY.quoted)(step2.id)}` };
     if (seen.has(step2.id)) file.warn(place, "has the name of an earlier step", "Rename one.");
     seen.add(step2.id);
     if (step2.kind === "inline" && !step2.code.trim()) file.warn(place, "its code block is empty", "Fill it in.");
     if (step2.kind === "artifact") file.warn(place, "is an artifact, which cannot be run here", "Use a code block.");
     const script = step2.kind === "file" ? file.readFile(step2.file, place) : void 0;
     if (step2.kind === "file" && step2.function && script?.text.includes(step2.function) === false)
-      file.warn(place, `${(0, import_chunk_6UT3ZOZH.quoted)(step2.file)} does not define ${(0, import_chunk_6UT3ZOZH.quoted)(step2.function)}`, "Mend execute.function.");
+      file.warn(place, `${(0, import_chunk_6DB543PY.quoted)(step2.file)} does not define ${(0, import_chunk_6DB543PY.quoted)(step2.function)}`, "Mend execute.function.");
     if (step2.kind !== "prompt") continue;
-    (0, import_chunk_6UT3ZOZH.checkPinned)(file, place, step2.model);
+    (0, import_chunk_6DB543PY.checkPinned)(file, place, step2.model);
     if (!options && !step2.model) file.warn(place, "is a prompt, but no model is named", "Add options.model.");
     const afterModel = steps[index - 1]?.kind === "prompt";
     for (const [written, name = ""] of step2.text.matchAll(PLACEHOLDER2))
       if (!fill(name, written, afterModel)) {
         const cure = afterModel ? "After a prompt, use {{ step_input.message }}." : "Use a top-level key.";
-        file.warn(place, `${(0, import_chunk_6UT3ZOZH.quoted)(written)} will stay in the prompt as it is`, cure);
+        file.warn(place, `${(0, import_chunk_6DB543PY.quoted)(written)} will stay in the prompt as it is`, cure);
       }
   }
 }
@@ -2513,12 +2513,12 @@ function stepOf(step2, id, afterModel, file, unsupported) {
     return [{ kind: "prompt", id, agent: "assistant", model: step2.model, prompt }];
   }
   if (step2.kind === "artifact") {
-    unsupported.push(`the built-in artifact ${(0, import_chunk_6UT3ZOZH.quoted)(step2.name)} (step ${id})`);
+    unsupported.push(`the built-in artifact ${(0, import_chunk_6DB543PY.quoted)(step2.name)} (step ${id})`);
     return [];
   }
   const source2 = step2.kind === "file" ? { file: (0, import_node_path8.resolve)(folder, step2.file), function: step2.function } : { inline: step2.code };
   if (step2.kind === "file" && !file.locate(step2.file, { line: step2.line }))
-    unsupported.push(`the script ${(0, import_chunk_6UT3ZOZH.quoted)(step2.file)}, which is missing or outside the project (step ${id})`);
+    unsupported.push(`the script ${(0, import_chunk_6DB543PY.quoted)(step2.file)}, which is missing or outside the project (step ${id})`);
   if (step2.language === "python")
     return [{ kind: "code", id, language: "python", source: source2, argument: afterModel ? COMPLETION_VALUE : void 0 }];
   const previous = { path: ["previous"], as: "json", missing: "null" };
@@ -2568,8 +2568,8 @@ var ASKS, EFFORTS, text6, flag3, SCHEMA, PLACEHOLDER2, COMPLETION, COMPLETION_VA
 var init_glyph = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/glyph/index.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_placeholders();
     init_steps();
@@ -2671,7 +2671,7 @@ function holesIn(value, restore) {
 function dataOf(value) {
   if (typeof value !== "string") return holesIn(value, (text9) => text9);
   const masked = value.replace(PLACEHOLDER3, "$1").trim();
-  const yaml = /^[{[]/.test(masked) ? (0, import_chunk_6UT3ZOZH.readYaml)(masked) : void 0;
+  const yaml = /^[{[]/.test(masked) ? (0, import_chunk_6DB543PY.readYaml)(masked) : void 0;
   if (!yaml || yaml.fault) return { text: textOf(value), typed: true };
   return holesIn(yaml.value("1.2"), (text9) => text9.replaceAll("", "{{").replaceAll("", "}}"));
 }
@@ -2693,7 +2693,7 @@ var PLACEHOLDER3, slotOfPlaceholder, plainText, textOf, placeholdersIn, TESTS, c
 var init_values = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/hikari/values.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_yaml)();
+    (0, import_chunk_6DB543PY.init_yaml)();
     init_placeholders();
     PLACEHOLDER3 = /\{\{((?:(?:global|module|session|conversation)\.)?[\p{L}\p{M}\p{N}_]{1,200})\}\}/gu;
     slotOfPlaceholder = (name) => slotName({ name: name.replace(/^conversation\./, "") });
@@ -2727,8 +2727,8 @@ function checkJumps(steps, file) {
   const some = [...targets].slice(0, MAX_SUGGESTIONS);
   for (const [field, { goto }] of withMembers(steps).flatMap(flowsOf)) {
     if (goto === void 0 || targets.has(plainText(goto)) || placeholdersIn(goto).length > 0) continue;
-    const cure = (0, import_chunk_6UT3ZOZH.suggest)(goto, some, 'Name a step that is neither a chain nor a member of "combined".');
-    file.warn([...field, "goto"], `${(0, import_chunk_6UT3ZOZH.quoted)(goto)} is no step to go to, so the run fails when it is taken`, cure);
+    const cure = (0, import_chunk_6DB543PY.suggest)(goto, some, 'Name a step that is neither a chain nor a member of "combined".');
+    file.warn([...field, "goto"], `${(0, import_chunk_6DB543PY.quoted)(goto)} is no step to go to, so the run fails when it is taken`, cure);
   }
 }
 function checkEndless(steps, file) {
@@ -2770,24 +2770,24 @@ function check2({ action, constants = {} }, file) {
       if (/^\{"(?:number|string|bool)":[^,]*\}$/.test(JSON.stringify(condition2.equals ?? condition2["not-equals"] ?? null)))
         file.warn(
           [...field, "conditions", index],
-          `compares ${(0, import_chunk_6UT3ZOZH.quoted)(slotName(slot2))} with a mapping`,
+          `compares ${(0, import_chunk_6DB543PY.quoted)(slotName(slot2))} with a mapping`,
           "Write the bare value."
         );
     for (const kind of MODEL_STEPS) {
       const { model: model2, memory = [], prompts: prompts2 = [] } = step2[kind] ?? {};
-      (0, import_chunk_6UT3ZOZH.checkPinned)(file, [...field, kind, "model"], model2);
+      (0, import_chunk_6DB543PY.checkPinned)(file, [...field, kind, "model"], model2);
       for (const [index, { from }] of memory.entries())
         if (from !== void 0 && !ids.has(from))
           file.warn(
             [...field, kind, "memory", index, "from"],
-            `${(0, import_chunk_6UT3ZOZH.quoted)(from)} is no step`,
-            (0, import_chunk_6UT3ZOZH.suggest)(from, some, "Name a step of this flow.")
+            `${(0, import_chunk_6DB543PY.quoted)(from)} is no step`,
+            (0, import_chunk_6DB543PY.suggest)(from, some, "Name a step of this flow.")
           );
       for (const [index, { constant }] of prompts2.entries()) {
         if (constant === void 0 || Object.hasOwn(constants, constant) || undefinedConstants.has(constant)) continue;
         undefinedConstants.add(constant);
         const cure = "Add it to constants, unless your server supplies it.";
-        file.warn([...field, kind, "prompts", index, "constant"], `${(0, import_chunk_6UT3ZOZH.quoted)(constant)} is not defined here`, cure);
+        file.warn([...field, kind, "prompts", index, "constant"], `${(0, import_chunk_6DB543PY.quoted)(constant)} is not defined here`, cure);
       }
     }
   }
@@ -2798,8 +2798,8 @@ var MAX_SUGGESTIONS;
 var init_check = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/hikari/check.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_flatten();
     init_values();
     MAX_SUGGESTIONS = 200;
@@ -2808,7 +2808,7 @@ var init_check = (0, import_chunk_EMMPVGLW.__esm)({
 function jumpOf({ goto, action }, { step: step2, first }, { targets }) {
   if (goto === void 0) return action === "repeat" && first ? { goto: [first] } : "next";
   if (targets.has(plainText(goto)) || placeholdersIn(goto).length > 0) return { goto: textOf(goto) };
-  return { fail: `step ${step2.id} goes to ${(0, import_chunk_6UT3ZOZH.quoted)(goto)}, which is no step to go to` };
+  return { fail: `step ${step2.id} goes to ${(0, import_chunk_6DB543PY.quoted)(goto)}, which is no step to go to` };
 }
 function constantOf(name, { structure: { constants = {} }, required }) {
   if (Object.hasOwn(constants, name)) return textOf(constants[name] ?? "");
@@ -2934,7 +2934,7 @@ function map5(structure, path2) {
     description: "",
     agents: scope.agents,
     flow: { steps, requiredSlots: [...required], output: speaks ? { path: ["said"] } : void 0 },
-    unsupported: shared.map(({ step: step2 }) => `the id ${(0, import_chunk_6UT3ZOZH.quoted)(step2.id)} both inside and outside a combined step`),
+    unsupported: shared.map(({ step: step2 }) => `the id ${(0, import_chunk_6DB543PY.quoted)(step2.id)} both inside and outside a combined step`),
     notes: Object.entries(notes).flatMap(([note, applies]) => applies ? [note] : [])
   };
 }
@@ -2942,7 +2942,7 @@ var EFFORTS2, requestOf;
 var init_map = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/hikari/map.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_placeholders();
     init_flatten();
     init_values();
@@ -3119,7 +3119,7 @@ function sectionsOf2(body) {
 }
 function readAgent(path2) {
   try {
-    const source2 = (0, import_chunk_6UT3ZOZH.readSourceFile)(path2);
+    const source2 = (0, import_chunk_6DB543PY.readSourceFile)(path2);
     const spec = source2.yaml?.fault ? void 0 : SPEC.safeParse(source2.yaml?.value("1.1")).data;
     const sections2 = sectionsOf2(source2.body);
     return spec && sections2.size > 0 ? { source: source2, spec, sections: sections2 } : void 0;
@@ -3149,8 +3149,8 @@ var init_file = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_I5UDH4YE.init_files)();
     (0, import_chunk_BDSCI2OZ.init_places)();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
-    (0, import_chunk_6UT3ZOZH.init_source)();
+    (0, import_chunk_6DB543PY.init_reading)();
+    (0, import_chunk_6DB543PY.init_source)();
     text7 = import_zod14.z.string().optional();
     number2 = import_zod14.z.union([import_zod14.z.number(), import_zod14.z.string().regex(/^-?[\d.]+$/, "is not a number. Write one.")]).optional();
     flag5 = import_zod14.z.union([import_zod14.z.boolean(), import_zod14.z.stringbool(), import_zod14.z.literal([0, 1]).transform(Boolean)]).optional();
@@ -3181,7 +3181,7 @@ var init_file = (0, import_chunk_EMMPVGLW.__esm)({
       nested_output: import_zod14.z.enum(["inline", "file"]).optional(),
       safe_dir: import_zod14.z.string().nullish()
     });
-    foldersAbove = ({ source: source2, root }) => (0, import_chunk_BDSCI2OZ.ancestors)(source2.folder).filter((folder) => (0, import_chunk_6UT3ZOZH.liesIn)(folder, root));
+    foldersAbove = ({ source: source2, root }) => (0, import_chunk_BDSCI2OZ.ancestors)(source2.folder).filter((folder) => (0, import_chunk_6DB543PY.liesIn)(folder, root));
   }
 });
 function literalOf(node) {
@@ -3257,7 +3257,7 @@ function classOf(name, module2, above) {
   };
 }
 async function schemaOfClass(python, name) {
-  const statements = (await (0, import_chunk_6UT3ZOZH.syntaxOf)("schemas.py", python))?.children ?? [];
+  const statements = (await (0, import_chunk_6DB543PY.syntaxOf)("schemas.py", python))?.children ?? [];
   const classes = statements.map((node) => node.get("definition") ?? node).filter(({ type }) => type === "class_definition").map((node) => [node.get("name")?.text ?? "", node]);
   return classOf(name, { classes: new Map(classes), uses: 0 }, []);
 }
@@ -3265,7 +3265,7 @@ var TYPES, LIMITS, MAX_CLASS_USES, lastName;
 var init_pydantic = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/quick-agent/pydantic.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_syntax_of)();
+    (0, import_chunk_6DB543PY.init_syntax_of)();
     TYPES = new Map(
       Object.entries({
         string: ["str", "date", "datetime", "time", "UUID", "Path", "HttpUrl", "AnyUrl", "EmailStr"],
@@ -3284,7 +3284,7 @@ var init_pydantic = (0, import_chunk_EMMPVGLW.__esm)({
 });
 function safeFolder({ safe_dir }, file) {
   const folder = (0, import_node_path10.resolve)(safeRoot(file), safe_dir ?? "");
-  return (0, import_chunk_6UT3ZOZH.liesIn)(folder, safeRoot(file)) ? folder : void 0;
+  return (0, import_chunk_6DB543PY.liesIn)(folder, safeRoot(file)) ? folder : void 0;
 }
 function agentOf2({ source: source2, spec, sections: sections2 }, file, whole2) {
   const tools2 = [...new Set((spec.tools ?? []).flatMap((tool2) => TOOLS3.get(tool2) ?? []))];
@@ -3328,7 +3328,7 @@ async function schemaOf2(name, { spec }, { file, unsupported }) {
   const target2 = spec.schemas?.[name];
   const python = typeof target2 === "string" ? moduleOf(target2, file) : void 0;
   const schema6 = python === void 0 ? void 0 : await schemaOfClass(python, target2?.split(":")[1] ?? "");
-  if (!schema6) unsupported.add(`the schema ${(0, import_chunk_6UT3ZOZH.quoted)(target2 ?? name)}, whose class is not in this project`);
+  if (!schema6) unsupported.add(`the schema ${(0, import_chunk_6DB543PY.quoted)(target2 ?? name)}, whose class is not in this project`);
   return schema6;
 }
 async function callsOf(agent, key, prefix, input, scope) {
@@ -3340,8 +3340,8 @@ async function callsOf(agent, key, prefix, input, scope) {
   for (const [index, { id: written, kind, prompt_section, output_schema }] of spec.chain.slice(0, MAX_STEPS).entries()) {
     const repeated = spec.chain.findIndex((other) => other.id === written) < index;
     const id = `${prefix}${written}${repeated ? ` (${index + 1})` : ""}`;
-    if (kind !== "text" && kind !== "structured") scope.unsupported.add(`the step kind ${(0, import_chunk_6UT3ZOZH.quoted)(kind)}`);
-    if (!sections2.has(prompt_section)) scope.unsupported.add(`the missing section ${(0, import_chunk_6UT3ZOZH.quoted)(prompt_section)}`);
+    if (kind !== "text" && kind !== "structured") scope.unsupported.add(`the step kind ${(0, import_chunk_6DB543PY.quoted)(kind)}`);
+    if (!sections2.has(prompt_section)) scope.unsupported.add(`the missing section ${(0, import_chunk_6DB543PY.quoted)(prompt_section)}`);
     const schema6 = kind === "structured" ? await schemaOf2(output_schema ?? "", agent, scope) : void 0;
     const prompt = paragraphs([task, earlier.length > 0 ? ["# Earlier steps (YAML)", ...earlier] : []]);
     steps.push({ kind: "prompt", id, agent: key, system: [sections2.get(prompt_section) ?? ""], prompt, schema: schema6 });
@@ -3358,16 +3358,16 @@ async function chainOf(agent, input, above, scope) {
   const { source: source2, spec } = agent;
   const prefix = above.length > 0 ? `${source2.stem}/` : "";
   const within = safeFolder(spec, file) ?? safeRoot(file);
-  if (!safeFolder(spec, file)) unsupported.add(`the safe_dir ${(0, import_chunk_6UT3ZOZH.quoted)(spec.safe_dir)}, which leaves the safe folder`);
-  for (const tool2 of foreignTools(agent)) unsupported.add(`the Python tool ${(0, import_chunk_6UT3ZOZH.quoted)(tool2)}`);
+  if (!safeFolder(spec, file)) unsupported.add(`the safe_dir ${(0, import_chunk_6DB543PY.quoted)(spec.safe_dir)}, which leaves the safe folder`);
+  for (const tool2 of foreignTools(agent)) unsupported.add(`the Python tool ${(0, import_chunk_6DB543PY.quoted)(tool2)}`);
   const subagents = spec.tools?.includes(CALL) ? await calleesOf(agent, scope) : void 0;
   const key = `${source2.stem} (one step)`;
   agents[key] = { ...agentOf2(agent, file, false), subagents };
   if (above.length === 0) agents[source2.stem] = { ...agentOf2(agent, file, true), subagents };
   const steps = await callsOf(agent, key, prefix, input, scope);
   const output = above.length === 0 || above.at(-1)?.spec.nested_output === "file" ? spec.output?.file : void 0;
-  if (output && !(0, import_chunk_6UT3ZOZH.liesIn)((0, import_node_path10.resolve)(within, output), within))
-    unsupported.add(`the output ${(0, import_chunk_6UT3ZOZH.quoted)(output)}, outside the safe folder`);
+  if (output && !(0, import_chunk_6DB543PY.liesIn)((0, import_node_path10.resolve)(within, output), within))
+    unsupported.add(`the output ${(0, import_chunk_6DB543PY.quoted)(output)}, outside the safe folder`);
   if (output) steps.push({ kind: "write", id: `${prefix}(output)`, file: (0, import_node_path10.resolve)(within, output), within });
   const id = spec.handoff?.enabled ? spec.handoff.agent_id : void 0;
   if (!id) return steps;
@@ -3375,7 +3375,7 @@ async function chainOf(agent, input, above, scope) {
   const circle = [...above, agent].some((one) => one.source.path === path2);
   const next = path2 === void 0 || circle ? void 0 : readAgent(path2);
   if (!next)
-    unsupported.add(`the hand-off to ${(0, import_chunk_6UT3ZOZH.quoted)(id)}, which ${circle ? "makes a cycle" : "is missing or not valid"}`);
+    unsupported.add(`the hand-off to ${(0, import_chunk_6DB543PY.quoted)(id)}, which ${circle ? "makes a cycle" : "is missing or not valid"}`);
   const result = `${source2.stem}.result`;
   Object.assign(steps.at(-1) ?? {}, { save: result });
   return next ? [...steps, ...await chainOf(next, result, [...above, agent], scope)] : steps;
@@ -3404,8 +3404,8 @@ var TOOLS3, CALL, MAX_CALLEES, DEFAULT_MODEL, safeRoot, foreignTools;
 var init_map2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/quick-agent/map.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_6DB543PY.init_reading)();
     init_placeholders();
     init_file();
     init_pydantic();
@@ -3438,27 +3438,27 @@ function checkChain({ chain, schemas = {} }, file) {
     const warn = (key, message, cure) => file.warn(["chain", index, key], message, cure);
     if (seen.has(id)) warn("id", "is used twice", "Rename one.");
     seen.add(id);
-    if (!KINDS2.includes(kind)) warn("kind", `${(0, import_chunk_6UT3ZOZH.quoted)(kind)} is no kind of step`, (0, import_chunk_6UT3ZOZH.suggest)(kind, KINDS2));
+    if (!KINDS2.includes(kind)) warn("kind", `${(0, import_chunk_6DB543PY.quoted)(kind)} is no kind of step`, (0, import_chunk_6DB543PY.suggest)(kind, KINDS2));
     if (!sections2.has(section2))
-      warn("prompt_section", `${(0, import_chunk_6UT3ZOZH.quoted)(section2)} is no section`, (0, import_chunk_6UT3ZOZH.suggest)(section2, steps, "Add its heading."));
+      warn("prompt_section", `${(0, import_chunk_6DB543PY.quoted)(section2)} is no section`, (0, import_chunk_6DB543PY.suggest)(section2, steps, "Add its heading."));
     if (kind === "structured" && !Object.hasOwn(schemas, schema6 ?? ""))
       warn(
         "output_schema",
-        schema6 ? `${(0, import_chunk_6UT3ZOZH.quoted)(schema6)} is not in schemas` : "is missing",
-        (0, import_chunk_6UT3ZOZH.suggest)(schema6, names4, "Add it to schemas.")
+        schema6 ? `${(0, import_chunk_6DB543PY.quoted)(schema6)} is not in schemas` : "is missing",
+        (0, import_chunk_6DB543PY.suggest)(schema6, names4, "Add it to schemas.")
       );
   }
 }
 async function check3(spec, file) {
-  (0, import_chunk_6UT3ZOZH.checkSlips)(file, spec, Object.keys(SPEC.shape));
-  (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model", "model_name"], spec.model?.model_name);
+  (0, import_chunk_6DB543PY.checkSlips)(file, spec, Object.keys(SPEC.shape));
+  (0, import_chunk_6DB543PY.checkPinned)(file, ["model", "model_name"], spec.model?.model_name);
   checkChain(spec, file);
   if (!safeFolder(spec, file)) file.warn(["safe_dir"], "leaves the safe folder", "Name a folder below it.");
   for (const [name, target2] of Object.entries(spec.schemas ?? {}).slice(0, 200))
     if (!moduleOf(target2, file)?.includes(`class ${target2.split(":")[1]}`))
       file.warn(
         ["schemas", name],
-        `${(0, import_chunk_6UT3ZOZH.quoted)(target2)} is not found in this project`,
+        `${(0, import_chunk_6DB543PY.quoted)(target2)} is not found in this project`,
         "Write it as package.module:Class."
       );
   if (!spec.handoff?.enabled) return;
@@ -3468,7 +3468,7 @@ async function check3(spec, file) {
   else
     file.warn(
       ["handoff", "agent_id"],
-      id ? `${(0, import_chunk_6UT3ZOZH.quoted)(id)} is no agent here` : "is missing",
+      id ? `${(0, import_chunk_6DB543PY.quoted)(id)} is no agent here` : "is missing",
       "Give an agent file's name, without .md."
     );
 }
@@ -3477,8 +3477,8 @@ var init_quick_agent = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/quick-agent/index.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_file();
     init_map2();
@@ -3493,7 +3493,7 @@ var init_quick_agent = (0, import_chunk_EMMPVGLW.__esm)({
           return hasSteps || text9.includes("prompt_section") || JSON.stringify(data.chain) === "[]" ? SURE.certain + 1 : SURE.likely - 1;
         const keys = Object.keys(data).slice(0, 200);
         const marked = "model_name" in (0, import_chunk_APNTXDKN.asObject)(data.model) || ["schemas", "safe_dir", "nested_output"].some((key) => key in data);
-        return hasSteps && (marked || (0, import_chunk_6UT3ZOZH.nearest)("chain", keys) || "name" in data && ("output" in data || "tools" in data)) && !("options" in data) ? SURE.likely + 2 : SURE.not;
+        return hasSteps && (marked || (0, import_chunk_6DB543PY.nearest)("chain", keys) || "name" in data && ("output" in data || "tools" in data)) && !("options" in data) ? SURE.likely + 2 : SURE.not;
       },
       schema: SPEC,
       check: check3,
@@ -3517,7 +3517,7 @@ function namesIn(file, folder) {
 function sourceIn(file, path2) {
   const found = (0, import_node_fs7.existsSync)((0, import_node_path11.join)(homeOf2(file.source), path2)) ? file.locate(path2, { line: 1 }, boundsOf(file)) : void 0;
   try {
-    return found === void 0 ? void 0 : (0, import_chunk_6UT3ZOZH.readSourceFile)(found);
+    return found === void 0 ? void 0 : (0, import_chunk_6DB543PY.readSourceFile)(found);
   } catch (error) {
     if ((0, import_chunk_35NE3Y2Z.isKasiError)(error)) return void 0;
     throw error;
@@ -3539,7 +3539,7 @@ var init_home = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_source)();
+    (0, import_chunk_6DB543PY.init_source)();
     PROVIDERS = ["claude-cli", "openrouter"];
     ENVIRONMENT = import_zod15.z.looseObject({
       id: import_zod15.z.string(),
@@ -3575,8 +3575,8 @@ var init_agent2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/agent.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_single_agent();
     init_home();
@@ -3604,12 +3604,12 @@ var init_agent2 = (0, import_chunk_EMMPVGLW.__esm)({
       },
       schema: AGENT2,
       check(agent, file) {
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, agent, Object.keys(AGENT2.shape));
-        (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model"], (0, import_chunk_APNTXDKN.asString)(agent.model));
+        (0, import_chunk_6DB543PY.checkSlips)(file, agent, Object.keys(AGENT2.shape));
+        (0, import_chunk_6DB543PY.checkPinned)(file, ["model"], (0, import_chunk_APNTXDKN.asString)(agent.model));
         if (agent.color === null) file.warn(["color"], "is empty, since # opens a comment", "Put it in quotes.");
         if (!file.source.body.trim()) file.warn({ line: file.source.bodyLine }, "has no system prompt", "Write one here.");
         if (agent.provider !== void 0 && !isProvider(agent.provider))
-          file.warn(["provider"], `${(0, import_chunk_6UT3ZOZH.quoted)(agent.provider)} is no provider`, (0, import_chunk_6UT3ZOZH.suggest)(agent.provider, PROVIDERS));
+          file.warn(["provider"], `${(0, import_chunk_6DB543PY.quoted)(agent.provider)} is no provider`, (0, import_chunk_6DB543PY.suggest)(agent.provider, PROVIDERS));
         if ("provider" in agent !== "model" in agent)
           file.warn(["provider" in agent ? "model" : "provider"], "is missing", "Give provider and model, or neither.");
       },
@@ -3629,7 +3629,7 @@ var init_agent2 = (0, import_chunk_EMMPVGLW.__esm)({
         return placed || isProvider(data.provider_id) && fields >= 3 ? SURE.certain : SURE.not;
       },
       schema: ENVIRONMENT,
-      check: ({ model: model2 }, file) => (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model"], model2)
+      check: ({ model: model2 }, file) => (0, import_chunk_6DB543PY.checkPinned)(file, ["model"], model2)
     });
   }
 });
@@ -3644,7 +3644,7 @@ function sureOf(source2, folder, schemas) {
   const absent = required.filter((key) => !(key in data)).length;
   const unknown = Object.keys(data).filter((key) => !(key in fields));
   const strays = unknown.length;
-  const allowed = shape === "markdown" && absent > 0 ? Number(required.some((key) => !(key in data) && (0, import_chunk_6UT3ZOZH.nearest)(key, unknown))) : 2;
+  const allowed = shape === "markdown" && absent > 0 ? Number(required.some((key) => !(key in data) && (0, import_chunk_6DB543PY.nearest)(key, unknown))) : 2;
   if ((0, import_node_path13.basename)(source2.folder) === folder && absent <= 1 && absent < required.length && strays <= allowed)
     return SURE.likely + 2;
   if (absent > 0) return absent === 1 && required.length > 2 && strays <= 1 ? SURE.ifNamed : SURE.not;
@@ -3654,13 +3654,13 @@ function sureOf(source2, folder, schemas) {
 var init_detect = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/detect.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_home();
   }
 });
 function parse(schema6, file) {
-  (0, import_chunk_6UT3ZOZH.checkSlips)(file, file.data, Object.keys(schema6.shape));
+  (0, import_chunk_6DB543PY.checkSlips)(file, file.data, Object.keys(schema6.shape));
   return file.parse(schema6, file.data);
 }
 function taskOf(file) {
@@ -3715,15 +3715,15 @@ function triggerOf(file) {
   return { name, agent, agentField: "agent_id", prompt, environment, session: `trigger-${name}` };
 }
 async function check4(job, file) {
-  (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model"], job.model);
+  (0, import_chunk_6DB543PY.checkPinned)(file, ["model"], job.model);
   if (!isBuiltIn(job, file)) findAgent2(job, file);
   if (!job.prompt.trim()) file.warn({ line: file.source.bodyLine }, "has an empty prompt", "Write one.");
   const known = job.environment ? environmentsOf(file).map(({ id }) => id) : [];
   if (job.environment && !known.includes(job.environment))
     file.warn(
       ["environment_id"],
-      `${(0, import_chunk_6UT3ZOZH.quoted)(job.environment)} is not found, so the first is used`,
-      (0, import_chunk_6UT3ZOZH.suggest)(job.environment, known)
+      `${(0, import_chunk_6DB543PY.quoted)(job.environment)} is not found, so the first is used`,
+      (0, import_chunk_6DB543PY.suggest)(job.environment, known)
     );
   if (job.cron === void 0) return;
   const { CronPattern } = await import("croner");
@@ -3732,7 +3732,7 @@ async function check4(job, file) {
   } catch {
     file.warn(
       ["cron"],
-      `${(0, import_chunk_6UT3ZOZH.quoted)(job.cron)} is no cron expression, so the task never runs`,
+      `${(0, import_chunk_6DB543PY.quoted)(job.cron)} is no cron expression, so the task never runs`,
       'Write five fields, as in "0 9 * * 1-5".'
     );
   }
@@ -3758,7 +3758,7 @@ async function map7(job, file) {
     description: "",
     agents: agent ? { [key]: { ...agent, model: job.model ?? agent.model } } : {},
     stickySession: job.session,
-    unsupported: agent ? [] : [`the agent ${(0, import_chunk_6UT3ZOZH.quoted)(key)}, which has no file in agents/`]
+    unsupported: agent ? [] : [`the agent ${(0, import_chunk_6DB543PY.quoted)(key)}, which has no file in agents/`]
   };
   const flow2 = { steps: agent ? [{ kind: "prompt", id: name, agent: key, prompt }] : [] };
   if (cron === void 0)
@@ -3769,8 +3769,8 @@ var optional, flag6, MARKDOWN, JSON_FIELDS, OLD_TASK, OLD_TRIGGER, TRIGGER, TASK
 var init_jobs = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/jobs.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     init_placeholders();
     init_agent2();
@@ -3887,12 +3887,12 @@ function expanded(source2, root, file) {
     size += body2.length;
     return body2.replace(IMPORT, (_, written, offset) => {
       const place = { file: path2, line: lineAt(offset), field: `@(${written.slice(0, 60)})` };
-      if (++imports > MAX_IMPORTS || size > import_chunk_6UT3ZOZH.SIZE_LIMIT) return "";
+      if (++imports > MAX_IMPORTS || size > import_chunk_6DB543PY.SIZE_LIMIT) return "";
       const target2 = withExtension(written.trim());
       const from = target2.startsWith("/") ? root : folder;
       const found = file.readFile(target2.replace(/^\/+/, ""), place, { from, within: root, severity: "error" });
       const chain = [...above, path2];
-      if (found && !chain.includes(found.path)) return expand((0, import_chunk_6UT3ZOZH.sourceOf)(found.path, found.text), chain).trim();
+      if (found && !chain.includes(found.path)) return expand((0, import_chunk_6DB543PY.sourceOf)(found.path, found.text), chain).trim();
       const cycle = [...chain, found?.path ?? ""].map((one) => (0, import_node_path14.basename)(one)).join(" → ");
       if (found) file.error(place, `a cycle of imports: ${cycle}`, "Remove one of them.");
       return "";
@@ -3900,7 +3900,7 @@ function expanded(source2, root, file) {
   };
   const body = expand(source2, []);
   const limits = `more than ${MAX_IMPORTS} imports, or over 1 MB with them`;
-  if (imports > MAX_IMPORTS || size > import_chunk_6UT3ZOZH.SIZE_LIMIT)
+  if (imports > MAX_IMPORTS || size > import_chunk_6DB543PY.SIZE_LIMIT)
     file.error({ file: source2.path, line: source2.bodyLine }, limits, "Import less.");
   return body;
 }
@@ -3934,8 +3934,8 @@ async function map8(_, file) {
   const notes = [];
   const keysOf = (value) => listOf(value).flatMap((name2) => {
     const found = file.readFile(withExtension(name2).replace(/^\/+/, ""), { line: 1 }, { from: root, within: root });
-    if (!found) notes.push(`the agent ${(0, import_chunk_6UT3ZOZH.quoted)(name2)} was not found, and is left out`);
-    else if (!sources.has(found.path)) sources.set(found.path, (0, import_chunk_6UT3ZOZH.sourceOf)(found.path, found.text));
+    if (!found) notes.push(`the agent ${(0, import_chunk_6DB543PY.quoted)(name2)} was not found, and is left out`);
+    else if (!sources.has(found.path)) sources.set(found.path, (0, import_chunk_6DB543PY.sourceOf)(found.path, found.text));
     return found ? keyOf2(found.path) : [];
   });
   for (const source2 of sources.values()) {
@@ -3948,7 +3948,7 @@ async function map8(_, file) {
     const name2 = (0, import_chunk_APNTXDKN.asString)(data.name) || keyOf2(path3);
     const prompt = await promptOf(source2, root, file);
     unsupported.push(
-      ...listOf(data.tools).map((tool2) => `the tool ${(0, import_chunk_6UT3ZOZH.quoted)(tool2)} of ${name2}, which is the application's own code`)
+      ...listOf(data.tools).map((tool2) => `the tool ${(0, import_chunk_6DB543PY.quoted)(tool2)} of ${name2}, which is the application's own code`)
     );
     for (const key of ["temperature", "verbosity"]) if (key in data) notes.push(`${key} of ${name2} is not applied`);
     agents[keyOf2(path3)] = {
@@ -3972,12 +3972,12 @@ var init_knockagent = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_6NJFBH6C.init_line_finder)();
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_BNLFFS5A.init_text)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
+    (0, import_chunk_6DB543PY.init_advice)();
     init_liquid();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
-    (0, import_chunk_6UT3ZOZH.init_source)();
+    (0, import_chunk_6DB543PY.init_reading)();
+    (0, import_chunk_6DB543PY.init_source)();
     MAX_IMPORTS = 500;
     MAX_AGENTS = 100;
     IMPORT = /@\(([^()\n]{1,300})\)/g;
@@ -4003,7 +4003,7 @@ var init_knockagent = (0, import_chunk_EMMPVGLW.__esm)({
     });
     listOf = (value) => (typeof value === "string" ? value.split(",") : [value].flat()).flatMap((item) => (0, import_chunk_APNTXDKN.asString)(item)?.trim() || []);
     withExtension = (path2) => path2.endsWith(".md") ? path2 : `${path2}.md`;
-    entryFolder = (folder) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).slice(0, 5).find((dir) => (0, import_node_fs8.existsSync)((0, import_node_path14.join)(dir, "main.md")) && (0, import_chunk_6UT3ZOZH.liesIn)(dir, (0, import_chunk_BDSCI2OZ.checkoutOf)(folder) ?? dir));
+    entryFolder = (folder) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).slice(0, 5).find((dir) => (0, import_node_fs8.existsSync)((0, import_node_path14.join)(dir, "main.md")) && (0, import_chunk_6DB543PY.liesIn)(dir, (0, import_chunk_BDSCI2OZ.checkoutOf)(folder) ?? dir));
     knockAgent = defineFormat({
       name: "knockagent",
       dialect: "1.2",
@@ -4032,10 +4032,10 @@ var init_knockagent = (0, import_chunk_EMMPVGLW.__esm)({
             "Add one: it is the entry agent, and marks the root."
           );
         file.parse(FIELDS3, data, "warning");
-        (0, import_chunk_6UT3ZOZH.checkSlips)(file, data, Object.keys(FIELDS3.shape));
+        (0, import_chunk_6DB543PY.checkSlips)(file, data, Object.keys(FIELDS3.shape));
         const model2 = (0, import_chunk_APNTXDKN.asString)(data.model);
         if (model2 && !model2.includes("/")) file.warn(["model"], "names no provider", "Write it as provider/model.");
-        (0, import_chunk_6UT3ZOZH.checkPinned)(file, ["model"], model2);
+        (0, import_chunk_6DB543PY.checkPinned)(file, ["model"], model2);
         const fromRoot = { from: root, within: root };
         const pathsOf = (value) => listOf(value).slice(0, 200).map((name) => withExtension(name).replace(/^\/+/, ""));
         for (const path2 of pathsOf(data.handoffs)) file.locate(path2, ["handoffs"], fromRoot);
@@ -4105,8 +4105,8 @@ function detect2(source2, least) {
   return best;
 }
 function readDefinitionFile(path2) {
-  const large = (0, import_node_fs9.existsSync)(path2) && (0, import_node_fs9.statSync)(path2).size > import_chunk_6UT3ZOZH.SIZE_LIMIT;
-  return (0, import_chunk_6UT3ZOZH.readSourceFile)(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
+  const large = (0, import_node_fs9.existsSync)(path2) && (0, import_node_fs9.statSync)(path2).size > import_chunk_6DB543PY.SIZE_LIMIT;
+  return (0, import_chunk_6DB543PY.readSourceFile)(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
 }
 function checkSecrets2(file) {
   const { text: text9, shape, bodyLine } = file.source;
@@ -4122,14 +4122,14 @@ function checkSecrets2(file) {
   }
 }
 async function inspect(written, format, surroundings) {
-  const mended = written.yaml?.fault && format.mend && (0, import_chunk_6UT3ZOZH.sourceOf)(written.path, format.mend(written));
+  const mended = written.yaml?.fault && format.mend && (0, import_chunk_6DB543PY.sourceOf)(written.path, format.mend(written));
   const source2 = mended && !mended.yaml?.fault ? mended : written;
-  const file = new import_chunk_6UT3ZOZH.Reading(source2, format.dialect, surroundings);
+  const file = new import_chunk_6DB543PY.Reading(source2, format.dialect, surroundings);
   const { fault, repeatedKeys = [] } = source2.yaml ?? {};
   if (fault) file.error({ line: fault.line }, fault.message, fault.cure);
   const repeating = format.dialect === "1.1" || format.mend ? "warning" : "error";
   for (const { key, line } of fault ? [] : repeatedKeys.slice(0, 20))
-    file.report(repeating, { line }, `${(0, import_chunk_6UT3ZOZH.quoted)(key)} is set twice`, "Keep one.");
+    file.report(repeating, { line }, `${(0, import_chunk_6DB543PY.quoted)(key)} is set twice`, "Keep one.");
   const map9 = fault ? void 0 : await format.read(file);
   checkSecrets2(file);
   return { format: format.name, file, map: map9 };
@@ -4142,12 +4142,12 @@ var init_inspect = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_A43HI3RI.init_secrets)();
     (0, import_chunk_BNLFFS5A.init_text)();
     init_formats();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
-    (0, import_chunk_6UT3ZOZH.init_source)();
-    detectByEnds = (path2) => detect2((0, import_chunk_6UT3ZOZH.sourceOf)(path2, (0, import_chunk_BNLFFS5A.readEnds)(path2, 16384)?.replaceAll("\r\n", "\n") ?? ""), SURE.likely);
-    rootOf = (folder, others) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).find((dir) => (0, import_node_fs9.existsSync)((0, import_node_path15.join)(dir, ".git")) || (0, import_node_fs9.existsSync)((0, import_chunk_BDSCI2OZ.inProject)(dir))) ?? [(0, import_chunk_BDSCI2OZ.inPlugin)(), ...others].find((other) => (0, import_chunk_6UT3ZOZH.liesIn)(folder, other)) ?? folder;
+    (0, import_chunk_6DB543PY.init_reading)();
+    (0, import_chunk_6DB543PY.init_source)();
+    detectByEnds = (path2) => detect2((0, import_chunk_6DB543PY.sourceOf)(path2, (0, import_chunk_BNLFFS5A.readEnds)(path2, 16384)?.replaceAll("\r\n", "\n") ?? ""), SURE.likely);
+    rootOf = (folder, others) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).find((dir) => (0, import_node_fs9.existsSync)((0, import_node_path15.join)(dir, ".git")) || (0, import_node_fs9.existsSync)((0, import_chunk_BDSCI2OZ.inProject)(dir))) ?? [(0, import_chunk_BDSCI2OZ.inPlugin)(), ...others].find((other) => (0, import_chunk_6DB543PY.liesIn)(folder, other)) ?? folder;
   }
 });
 function loadDefinition(path2, project = (0, import_chunk_BDSCI2OZ.projectOf)(process.cwd())) {
@@ -4171,11 +4171,11 @@ function loadDefinition(path2, project = (0, import_chunk_BDSCI2OZ.projectOf)(pr
       memo,
       load: (...next) => load(chain, ...next)
     });
-    if (file.untrusted) throw new import_chunk_6UT3ZOZH.NeedsTrust(file.untrusted);
+    if (file.untrusted) throw new import_chunk_6DB543PY.NeedsTrust(file.untrusted);
     const refuseErrors = () => {
       const [first, ...others] = file.problems.filter(({ severity }) => severity === "error");
       const more = others.length > 0 ? ` kasi validate shows ${(0, import_chunk_54JM3T6C.count)(others.length, "more error")}.` : "";
-      if (first) throw new import_chunk_35NE3Y2Z.KasiError(`${(0, import_chunk_6UT3ZOZH.lineOfProblem)(first)}${more}`);
+      if (first) throw new import_chunk_35NE3Y2Z.KasiError(`${(0, import_chunk_6DB543PY.lineOfProblem)(first)}${more}`);
     };
     refuseErrors();
     if (!map9) throw new import_chunk_35NE3Y2Z.KasiError(`${target2}: a ${format.name} file is not an agent or a flow. Name one that is.`);
@@ -4192,10 +4192,10 @@ var init_load = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_54JM3T6C.init_words)();
-    (0, import_chunk_6UT3ZOZH.init_evaluation_trust)();
+    (0, import_chunk_6DB543PY.init_evaluation_trust)();
     init_formats();
     init_inspect();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_reader();
     MAX_NESTING = 16;
     MAX_FILES = 200;

@@ -30,11 +30,11 @@ __export(stdin_exports, {
   readCodebuff: () => readCodebuff
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
 var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
@@ -169,7 +169,7 @@ function dataOf(written) {
   return entries.some((entry) => entry.includes(void 0)) ? void 0 : Object.fromEntries(entries);
 }
 async function outlineOf(path, text2) {
-  const root = await (0, import_chunk_6UT3ZOZH.syntaxOf)(path, text2);
+  const root = await (0, import_chunk_6DB543PY.syntaxOf)(path, text2);
   const statements = root?.children ?? [];
   const exported = bare(statements.find((node) => node.type === "export_statement" && node.get("value"))?.get("value"));
   const name = exported?.type === "identifier" ? exported.text : void 0;
@@ -195,7 +195,7 @@ var WRAPPERS, WORDS, bare, uses;
 var init_literal = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/codebuff/literal.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_syntax_of)();
+    (0, import_chunk_6DB543PY.init_syntax_of)();
     WRAPPERS = ["as_expression", "satisfies_expression", "parenthesized_expression"];
     WORDS = { true: true, false: false, null: null };
     bare = (node) => node && WRAPPERS.includes(node.type) ? bare(node.first) : node;
@@ -318,9 +318,9 @@ var init_drive = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_child();
-    (0, import_chunk_6UT3ZOZH.init_neighbours)();
+    (0, import_chunk_6DB543PY.init_neighbours)();
     init_tools();
     MAX_TURNS = 25;
     MAX_NESTING = 8;
@@ -383,8 +383,8 @@ var init_drive = (0, import_chunk_EMMPVGLW.__esm)({
           const call = CALL.safeParse(value).data;
           if (done || call?.toolName === "end_turn") return;
           if (!call && value !== "STEP" && value !== "STEP_ALL")
-            throw fault(`it yielded ${(0, import_chunk_6UT3ZOZH.quoted)(value)}, which is no tool call or step`);
-          if (call && !canDrive(call.toolName)) throw fault(`the tool ${(0, import_chunk_6UT3ZOZH.quoted)(call.toolName)} cannot be run here`);
+            throw fault(`it yielded ${(0, import_chunk_6DB543PY.quoted)(value)}, which is no tool call or step`);
+          if (call && !canDrive(call.toolName)) throw fault(`the tool ${(0, import_chunk_6DB543PY.quoted)(call.toolName)} cannot be run here`);
           if (!call && ++this.turns > MAX_TURNS) throw fault(`it asked for more than ${MAX_TURNS} model steps`);
           const id = `${this.trail.join("/")}/${count} ${call?.toolName ?? value}`;
           const stepsComplete = !call && await this.think(id, value === "STEP_ALL");
@@ -433,10 +433,10 @@ ${asText(this.last)}` });
         if (error) return { errorMessage: import_zod2.z.prettifyError(error) };
         if (this.trail.length >= MAX_NESTING)
           throw new import_chunk_35NE3Y2Z.KasiError(`agents spawn each other more than ${MAX_NESTING} deep. Give that an end.`);
-        const allowed = (this.agent.spawnableAgents ?? []).map(import_chunk_6UT3ZOZH.bareId);
+        const allowed = (this.agent.spawnableAgents ?? []).map(import_chunk_6DB543PY.bareId);
         const turns = data.agents.map(({ agent_type: type, ...task }, index) => {
-          const agent = allowed.includes((0, import_chunk_6UT3ZOZH.bareId)(type)) ? this.team.get((0, import_chunk_6UT3ZOZH.bareId)(type)) : void 0;
-          if (!agent) throw new import_chunk_35NE3Y2Z.KasiError(`${this.agent.id} may not spawn ${(0, import_chunk_6UT3ZOZH.quoted)(type)}. Add it to spawnableAgents.`);
+          const agent = allowed.includes((0, import_chunk_6DB543PY.bareId)(type)) ? this.team.get((0, import_chunk_6DB543PY.bareId)(type)) : void 0;
+          if (!agent) throw new import_chunk_35NE3Y2Z.KasiError(`${this.agent.id} may not spawn ${(0, import_chunk_6DB543PY.quoted)(type)}. Add it to spawnableAgents.`);
           const trail = [...this.trail, `${id.slice(id.lastIndexOf("/") + 1).split(" ")[0]}.${index + 1} ${agent.id}`];
           return { agent, turn: new _Turn(agent, { ...task, history: this.messages }, trail, this.team, this.runner) };
         });
@@ -460,13 +460,13 @@ function agentOf(written, team, unsupported, notes) {
   const { id, displayName, toolNames = [], spawnableAgents = [], handleSteps, outputMode, outputSchema } = written;
   const driven = yielded(written);
   for (const name of driven)
-    if (!canDrive(name)) unsupported.add(`the tool ${(0, import_chunk_6UT3ZOZH.quoted)(name)} in the handleSteps of ${id}`);
+    if (!canDrive(name)) unsupported.add(`the tool ${(0, import_chunk_6DB543PY.quoted)(name)} in the handleSteps of ${id}`);
   for (const name of usesModel(written) ? toolNames : [])
-    if (!TOOLS.has(name)) unsupported.add(`the tool ${(0, import_chunk_6UT3ZOZH.quoted)(name)} of ${id}`);
+    if (!TOOLS.has(name)) unsupported.add(`the tool ${(0, import_chunk_6DB543PY.quoted)(name)} of ${id}`);
   if (written.mcpServers && Object.keys(written.mcpServers).length > 0) unsupported.add(`the mcpServers of ${id}`);
   const subagents = spawnableAgents.flatMap((reference) => {
-    const other = team.get((0, import_chunk_6UT3ZOZH.bareId)(reference));
-    if (!other) unsupported.add(`the agent ${(0, import_chunk_6UT3ZOZH.quoted)(reference)}, which has no valid file in .agents`);
+    const other = team.get((0, import_chunk_6DB543PY.bareId)(reference));
+    if (!other) unsupported.add(`the agent ${(0, import_chunk_6DB543PY.quoted)(reference)}, which has no valid file in .agents`);
     if (!other?.handleSteps) return other ? [other.id] : [];
     if (!driven.includes("spawn_agents"))
       unsupported.add(`the model of ${id} spawning ${other.id}, which has handleSteps`);
@@ -530,9 +530,9 @@ var init_map = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/codebuff/map.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_drive();
-    (0, import_chunk_6UT3ZOZH.init_neighbours)();
+    (0, import_chunk_6DB543PY.init_neighbours)();
     init_tools();
     TOOLS = new Map(
       Object.entries({
@@ -595,7 +595,7 @@ async function collect(entry, root, modules) {
       };
     let module2;
     try {
-      const text2 = (0, import_chunk_BNLFFS5A.readText)(file, import_chunk_6UT3ZOZH.SIZE_LIMIT) ?? "";
+      const text2 = (0, import_chunk_BNLFFS5A.readText)(file, import_chunk_6DB543PY.SIZE_LIMIT) ?? "";
       module2 = { text: text2, code: await compile(file, text2), imports: {} };
     } catch (error) {
       const line = error.loc?.line ?? 1;
@@ -607,13 +607,13 @@ async function collect(entry, root, modules) {
       if ((0, import_node_module.isBuiltin)(specifier) || specifier in module2.imports) continue;
       const obstacle = (what, cure, ours) => {
         const line = module2.code.slice(0, match.index).split("\n").length;
-        return { file, line, message: `imports ${(0, import_chunk_6UT3ZOZH.quoted)(specifier)}, ${what}`, cure, ours };
+        return { file, line, message: `imports ${(0, import_chunk_6DB543PY.quoted)(specifier)}, ${what}`, cure, ours };
       };
       if (!/^\.{0,2}\/|^\.{1,2}$/.test(specifier))
         return obstacle("a package or alias, which is never run", "Import by a relative path.", true);
       const target = fileOf(specifier, file);
       if (!target) return obstacle("which does not exist", "Mend the path.", false);
-      if (!(0, import_chunk_6UT3ZOZH.liesIn)((0, import_node_fs.realpathSync)(target), (0, import_node_fs.realpathSync)(root)))
+      if (!(0, import_chunk_6DB543PY.liesIn)((0, import_node_fs.realpathSync)(target), (0, import_node_fs.realpathSync)(root)))
         return obstacle(`which lies outside ${root}`, "Move it inside.", true);
       module2.imports[specifier] = target;
       queue.push(target);
@@ -628,9 +628,9 @@ var init_modules = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_54JM3T6C.init_words)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
-    (0, import_chunk_6UT3ZOZH.init_source)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_6DB543PY.init_reading)();
+    (0, import_chunk_6DB543PY.init_source)();
     MAX_MODULES = 200;
     REQUIRE = /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|^require\((['"])([^'"\n]{1,500})\3\)/gm;
   }
@@ -697,9 +697,9 @@ var init_schema = (0, import_chunk_EMMPVGLW.__esm)({
 function check(value, isKnown, { offsets }, file) {
   const placeOf = (field) => ({
     line: file.bodyLineAt(offsets.get(String(field[0])) ?? 0),
-    field: (0, import_chunk_6UT3ZOZH.fieldName)(field)
+    field: (0, import_chunk_6DB543PY.fieldName)(field)
   });
-  const findings = (0, import_chunk_6UT3ZOZH.findingsOf)(DEFINITION.safeParse(value, import_chunk_6UT3ZOZH.PARSING).error?.issues ?? [], DEFINITION, value);
+  const findings = (0, import_chunk_6DB543PY.findingsOf)(DEFINITION.safeParse(value, import_chunk_6DB543PY.PARSING).error?.issues ?? [], DEFINITION, value);
   for (const { field, message, cure } of findings)
     if (isKnown(String(field[0]))) file.error(placeOf(field), message, cure);
   const isSound = (key) => isKnown(key) && !findings.some(({ field }) => field[0] === key);
@@ -708,26 +708,26 @@ function check(value, isKnown, { offsets }, file) {
     if (fields.every(isSound) && broken(agent)) file.error(placeOf(fields.slice(0, 1)), message, cure);
   const unused = Object.keys(DEFINITION.shape).filter((key) => !(key in value) && !offsets.has(key));
   for (const key of [...offsets.keys()].slice(0, 200)) {
-    const meant = key in DEFINITION.shape ? void 0 : (0, import_chunk_6UT3ZOZH.nearest)(key, unused);
+    const meant = key in DEFINITION.shape ? void 0 : (0, import_chunk_6DB543PY.nearest)(key, unused);
     if (meant) file.warn(placeOf([key]), "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
   }
-  if (isSound("model")) (0, import_chunk_6UT3ZOZH.checkPinned)(file, placeOf(["model"]), agent.model);
+  if (isSound("model")) (0, import_chunk_6DB543PY.checkPinned)(file, placeOf(["model"]), agent.model);
   if (!isSound("id")) return;
-  const neighbours = (0, import_chunk_6UT3ZOZH.neighboursOf)(file);
+  const neighbours = (0, import_chunk_6DB543PY.neighboursOf)(file);
   const twin = neighbours.get(agent.id ?? "");
   if (twin) file.warn(placeOf(["id"]), `is also the id in ${twin}, and Codebuff refuses the second`, "Rename one.");
   for (const reference of isSound("spawnableAgents") ? agent.spawnableAgents ?? [] : [])
-    if (!reference.includes("/") && reference !== agent.id && !neighbours.has((0, import_chunk_6UT3ZOZH.bareId)(reference)))
+    if (!reference.includes("/") && reference !== agent.id && !neighbours.has((0, import_chunk_6DB543PY.bareId)(reference)))
       file.warn(
         placeOf(["spawnableAgents"]),
-        `${(0, import_chunk_6UT3ZOZH.quoted)(reference)} is no agent in .agents`,
+        `${(0, import_chunk_6DB543PY.quoted)(reference)} is no agent in .agents`,
         "Add it, or name it as publisher/id@version."
       );
 }
 async function addSpawnable(modules, file) {
   const found = /* @__PURE__ */ new Map();
   if (![...modules.values()].some(({ text: text2 }) => text2.includes("spawnableAgents"))) return found;
-  const neighbours = (0, import_chunk_6UT3ZOZH.neighboursOf)(file);
+  const neighbours = (0, import_chunk_6DB543PY.neighboursOf)(file);
   for (const { text: text2 } of modules.values())
     for (const [, id = ""] of text2.matchAll(/["'`/]([a-z0-9-]{1,100})(?=["'`@])/g)) {
       const path = neighbours.get(id);
@@ -756,7 +756,7 @@ async function evaluate(entry, modules, file) {
 async function teamOf(main, paths, modules, file) {
   const team = /* @__PURE__ */ new Map([[main.id, main]]);
   for (const { spawnableAgents = [] } of team.values())
-    for (const id of spawnableAgents.map(import_chunk_6UT3ZOZH.bareId)) {
+    for (const id of spawnableAgents.map(import_chunk_6DB543PY.bareId)) {
       const path = team.has(id) ? void 0 : paths.get(id);
       const agent = path === void 0 ? void 0 : DEFINITION.safeParse(await evaluate(path, modules, file)).data;
       if (agent?.id === id) team.set(id, agent);
@@ -768,7 +768,7 @@ async function readCodebuff(file) {
   const modules = /* @__PURE__ */ new Map();
   const obstacle = await collect(path, file.root, modules);
   if (obstacle && !obstacle.ours) return void file.error(obstacle, obstacle.message, obstacle.cure);
-  if (!(0, import_chunk_6UT3ZOZH.hasDefaultExport)(text2))
+  if (!(0, import_chunk_6DB543PY.hasDefaultExport)(text2))
     return void file.error({ line: 1 }, "has no default export", 'Add "export default definition".');
   const outline = await outlineOf(path, text2);
   const { known, offsets, complete } = outline;
@@ -790,13 +790,13 @@ var init_read = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/codebuff/read.ts"() {
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_6UT3ZOZH.init_advice)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_advice)();
+    (0, import_chunk_6DB543PY.init_problems)();
     init_child();
     init_literal();
     init_map();
     init_modules();
-    (0, import_chunk_6UT3ZOZH.init_neighbours)();
+    (0, import_chunk_6DB543PY.init_neighbours)();
     init_schema();
   }
 });

@@ -25,7 +25,7 @@ __export(stdin_exports, {
   relativeTo: () => relativeTo
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
 var import_chunk_OUAEDR4I = require("./chunk-OUAEDR4I.js");
 var import_chunk_54JM3T6C = require("./chunk-54JM3T6C.js");
@@ -64,9 +64,9 @@ var init_report = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_OUAEDR4I.init_path)();
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_54JM3T6C.init_words)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
+    (0, import_chunk_6DB543PY.init_problems)();
     asRow = (text) => (0, import_chunk_FOJTX3VP.printable)(text.replace(/[\t\n\r]/g, " "));
-    compactLine = (problem) => asRow(`${problem.file}:${problem.line}: ${problem.severity}: ${(0, import_chunk_6UT3ZOZH.sentenceOf)(problem)}`);
+    compactLine = (problem) => asRow(`${problem.file}:${problem.line}: ${problem.severity}: ${(0, import_chunk_6DB543PY.sentenceOf)(problem)}`);
     compactReport = (results) => results.flatMap(({ problems }) => problems.map(compactLine)).join("\n");
   }
 });

@@ -52,6 +52,7 @@ var import_chunk_54JM3T6C = require("./chunk-54JM3T6C.js");
 var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
+var import_node_v8 = require("node:v8");
 var import_picocolors = __toESM(require("picocolors"));
 function chosenTranscript(options) {
   const session = (0, import_chunk_IZ3YE7FP.sessionIdOf)(options);
@@ -81,6 +82,7 @@ async function write(text) {
   if (text && !process.stdout.write(text)) await new Promise((resolve) => process.stdout.once("drain", resolve));
 }
 async function verify(named, options) {
+  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=15");
   const transcript = named ?? chosenTranscript(options);
   const replay = new import_chunk_DICL7G7G.Replay(transcript);
   const totals = { supported: 0, unsupported: 0, unknown: 0 };

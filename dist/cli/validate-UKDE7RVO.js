@@ -20,21 +20,21 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WMXMBNHL = require("./chunk-WMXMBNHL.js");
-var import_chunk_ECF2PPAG = require("./chunk-ECF2PPAG.js");
-var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
+var import_chunk_JDLX75LJ = require("./chunk-JDLX75LJ.js");
+var import_chunk_EMMGJ7NY = require("./chunk-EMMGJ7NY.js");
+var import_chunk_SYUEJH77 = require("./chunk-SYUEJH77.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
 var import_chunk_PHIAKLQX = require("./chunk-PHIAKLQX.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
 var import_chunk_OBOD4BL7 = require("./chunk-OBOD4BL7.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
 var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
 var import_chunk_IZ3YE7FP = require("./chunk-IZ3YE7FP.js");
@@ -56,18 +56,18 @@ async function run(paths, options) {
   if (options.trust && (0, import_chunk_TDYQLMNK.insideHost)())
     throw new import_chunk_35NE3Y2Z.KasiError("only the user grants trust. Run kasi validate --trust in your own terminal.");
   const ask = async (code) => {
-    const files = code.files.map(({ path }) => `  ${(0, import_chunk_WMXMBNHL.asRow)(path)}`).join("\n");
+    const files = code.files.map(({ path }) => `  ${(0, import_chunk_JDLX75LJ.asRow)(path)}`).join("\n");
     await (0, import_chunk_IZ3YE7FP.consent)(options, `These files will run on your machine, with your rights:
 ${files}`);
-    (0, import_chunk_6UT3ZOZH.trustEvaluation)(project, code);
+    (0, import_chunk_6DB543PY.trustEvaluation)(project, code);
   };
   const { strict, policy } = options;
   const onUntrusted = options.trust ? ask : void 0;
-  const found = await (0, import_chunk_ECF2PPAG.validate)(paths.length > 0 ? paths : [project], { project, strict, policy, onUntrusted });
-  const results = found.map((result) => (0, import_chunk_WMXMBNHL.relativeTo)(process.cwd(), result));
+  const found = await (0, import_chunk_EMMGJ7NY.validate)(paths.length > 0 ? paths : [project], { project, strict, policy, onUntrusted });
+  const results = found.map((result) => (0, import_chunk_JDLX75LJ.relativeTo)(process.cwd(), result));
   const ok = results.every((result) => result.ok);
-  const text = options.compact ? (0, import_chunk_WMXMBNHL.compactReport)(results) : (0, import_chunk_WMXMBNHL.fullReport)(results);
-  (0, import_chunk_IZ3YE7FP.print)(options, { ok, ...policy && (0, import_chunk_WMXMBNHL.policyTotals)(results), results }, text);
+  const text = options.compact ? (0, import_chunk_JDLX75LJ.compactReport)(results) : (0, import_chunk_JDLX75LJ.fullReport)(results);
+  (0, import_chunk_IZ3YE7FP.print)(options, { ok, ...policy && (0, import_chunk_JDLX75LJ.policyTotals)(results), results }, text);
   if (!ok) process.exitCode = 1;
 }
 function define(command) {
@@ -76,9 +76,9 @@ function define(command) {
 var init_validate2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/validate.ts"() {
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_6UT3ZOZH.init_evaluation_trust)();
-    (0, import_chunk_WMXMBNHL.init_report)();
-    (0, import_chunk_ECF2PPAG.init_validate)();
+    (0, import_chunk_6DB543PY.init_evaluation_trust)();
+    (0, import_chunk_JDLX75LJ.init_report)();
+    (0, import_chunk_EMMGJ7NY.init_validate)();
     (0, import_chunk_TDYQLMNK.init_environment)();
     (0, import_chunk_IZ3YE7FP.init_common)();
   }

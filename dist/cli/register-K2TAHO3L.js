@@ -20,21 +20,21 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WMXMBNHL = require("./chunk-WMXMBNHL.js");
-var import_chunk_ECF2PPAG = require("./chunk-ECF2PPAG.js");
-var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
+var import_chunk_JDLX75LJ = require("./chunk-JDLX75LJ.js");
+var import_chunk_EMMGJ7NY = require("./chunk-EMMGJ7NY.js");
+var import_chunk_SYUEJH77 = require("./chunk-SYUEJH77.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
 var import_chunk_PHIAKLQX = require("./chunk-PHIAKLQX.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
 var import_chunk_OBOD4BL7 = require("./chunk-OBOD4BL7.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_4L2XTK2J = require("./chunk-4L2XTK2J.js");
 var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
 var import_chunk_IZ3YE7FP = require("./chunk-IZ3YE7FP.js");
@@ -90,8 +90,8 @@ function enter(project, list, entry) {
   (0, import_chunk_4L2XTK2J.rewriteText)(path, change, 16 * import_chunk_BNLFFS5A.MB);
 }
 async function entryOf(project, path, format) {
-  const manifest = (0, import_chunk_D2WO3XP2.readDefinitionFile)(path).data;
-  const { name, description } = format === "betty-skill" ? manifest : await (0, import_chunk_D2WO3XP2.loadDefinition)(path, project);
+  const manifest = (0, import_chunk_SYUEJH77.readDefinitionFile)(path).data;
+  const { name, description } = format === "betty-skill" ? manifest : await (0, import_chunk_SYUEJH77.loadDefinition)(path, project);
   const { version, reasoning_mode, skills_available, capabilities, status = "draft", tags, dependencies } = manifest;
   const betty = {
     reasoning_mode,
@@ -116,7 +116,7 @@ async function register(project, path) {
   const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
   if (!stat?.isFile())
     return failed([stat ? `${path}: not a file. Name one.` : `Manifest file not found: ${path}`], {});
-  const [{ format = "", problems = [] } = {}] = await (0, import_chunk_ECF2PPAG.validate)([path], { project });
+  const [{ format = "", problems = [] } = {}] = await (0, import_chunk_EMMGJ7NY.validate)([path], { project });
   const errors = errorsOf(problems);
   if (errors.length > 0) return failed(errors, { problems });
   let found;
@@ -127,7 +127,7 @@ async function register(project, path) {
     if (!found && !(0, import_chunk_35NE3Y2Z.isKasiError)(error)) throw error;
     return failed([(0, import_chunk_35NE3Y2Z.messageOf)(error)], found ? { valid: true, registry_updated: false } : {});
   }
-  const warnings = problems.map(import_chunk_6UT3ZOZH.lineOfProblem);
+  const warnings = problems.map(import_chunk_6DB543PY.lineOfProblem);
   const details = { valid: true, errors, path, manifest: found.manifest, status: "registered", registry_updated: true };
   return { ok: true, status: "success", errors, path, details: { ...details, warnings } };
 }
@@ -143,10 +143,10 @@ var init_register = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_D2WO3XP2.init_inspect)();
-    (0, import_chunk_D2WO3XP2.init_load)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_ECF2PPAG.init_validate)();
+    (0, import_chunk_SYUEJH77.init_inspect)();
+    (0, import_chunk_SYUEJH77.init_load)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_EMMGJ7NY.init_validate)();
     MAX_ENTRIES = 5e3;
   }
 });
@@ -159,7 +159,7 @@ function define(command) {
     const results = [];
     for (const path of paths) results.push(await register((0, import_chunk_IZ3YE7FP.currentProject)(), path));
     const ok = results.every((result) => result.ok);
-    (0, import_chunk_IZ3YE7FP.print)(options, paths.length === 1 ? results[0] : { ok, results }, results.flatMap(linesOf).map(import_chunk_WMXMBNHL.asRow).join("\n"));
+    (0, import_chunk_IZ3YE7FP.print)(options, paths.length === 1 ? results[0] : { ok, results }, results.flatMap(linesOf).map(import_chunk_JDLX75LJ.asRow).join("\n"));
     if (!ok) process.exitCode = 1;
   });
 }
@@ -167,7 +167,7 @@ var init_register2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/register.ts"() {
     (0, import_chunk_APNTXDKN.init_json)();
     init_register();
-    (0, import_chunk_WMXMBNHL.init_report)();
+    (0, import_chunk_JDLX75LJ.init_report)();
     (0, import_chunk_IZ3YE7FP.init_common)();
   }
 });

@@ -22,7 +22,7 @@ __export(stdin_exports, {
   writeTrust: () => writeTrust
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
 var import_chunk_BNLFFS5A = require("./chunk-BNLFFS5A.js");
@@ -38,7 +38,7 @@ function readTrust(project) {
 }
 function writeTrust(project, changes) {
   const real = import_node_fs.realpathSync.native(project);
-  (0, import_chunk_D7BZXWL5.ensurePrivateFolder)((0, import_chunk_Y6Y3W4OZ.trustFolder)());
+  (0, import_chunk_D7BZXWL5.ensurePrivateFolder)((0, import_chunk_WDFKTSB2.trustFolder)());
   (0, import_chunk_Z6JCDI3A.withLock)(recordPath(real), () => {
     (0, import_chunk_D7BZXWL5.writeAtomic)(
       recordPath(real),
@@ -56,7 +56,7 @@ var init_trust = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_Y6Y3W4OZ.init_places)();
-    recordPath = (real) => (0, import_node_path.join)((0, import_chunk_Y6Y3W4OZ.trustFolder)(), `${(0, import_chunk_54JM3T6C.fingerprint)(real)}.json`);
+    (0, import_chunk_WDFKTSB2.init_places)();
+    recordPath = (real) => (0, import_node_path.join)((0, import_chunk_WDFKTSB2.trustFolder)(), `${(0, import_chunk_54JM3T6C.fingerprint)(real)}.json`);
   }
 });

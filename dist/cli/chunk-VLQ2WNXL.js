@@ -65,15 +65,15 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_4WDHMA6I = require("./chunk-4WDHMA6I.js");
-var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_SYUEJH77 = require("./chunk-SYUEJH77.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_DICL7G7G = require("./chunk-DICL7G7G.js");
 var import_chunk_DY5F5CRY = require("./chunk-DY5F5CRY.js");
 var import_chunk_AOOPPREJ = require("./chunk-AOOPPREJ.js");
 var import_chunk_5SO3UVNU = require("./chunk-5SO3UVNU.js");
 var import_chunk_CPTUGCJS = require("./chunk-CPTUGCJS.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_IZ3YE7FP = require("./chunk-IZ3YE7FP.js");
 var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
@@ -1799,11 +1799,11 @@ var init_risks = (0, import_chunk_EMMPVGLW.__esm)({
 async function loadTrusting(file, project, approve) {
   for (let tries = 0; tries < MAX_PROGRAMS; tries++) {
     try {
-      return await (0, import_chunk_D2WO3XP2.loadDefinition)(file, project);
+      return await (0, import_chunk_SYUEJH77.loadDefinition)(file, project);
     } catch (error) {
-      if (!(0, import_chunk_6UT3ZOZH.needsTrust)(error)) throw error;
+      if (!(0, import_chunk_6DB543PY.needsTrust)(error)) throw error;
       await approve(describeRisks(codeRisks(error.code)));
-      (0, import_chunk_6UT3ZOZH.trustEvaluation)(project, error.code);
+      (0, import_chunk_6DB543PY.trustEvaluation)(project, error.code);
     }
   }
   throw new import_chunk_35NE3Y2Z.KasiError(`${file}: its code keeps changing, so it cannot be trusted.`);
@@ -1813,9 +1813,9 @@ async function requireTrust(definition, place, approve) {
   const risks = risksOf(definition, place.project);
   const scripts = scriptsOf(definition, place.cwd);
   const content = digestOf(definition, scripts);
-  if (risks.length > 0 && (0, import_chunk_JXH3QKHN.readTrust)(place.project)[keyOf(definition)]?.content !== content) {
+  if (risks.length > 0 && (0, import_chunk_DPM2NTIK.readTrust)(place.project)[keyOf(definition)]?.content !== content) {
     await approve(describeRisks(risks));
-    (0, import_chunk_JXH3QKHN.writeTrust)(place.project, { [keyOf(definition)]: { content } });
+    (0, import_chunk_DPM2NTIK.writeTrust)(place.project, { [keyOf(definition)]: { content } });
   }
   return scripts;
 }
@@ -1824,9 +1824,9 @@ var init_trust2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/trust.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_6UT3ZOZH.init_evaluation_trust)();
-    (0, import_chunk_D2WO3XP2.init_load)();
-    (0, import_chunk_JXH3QKHN.init_trust)();
+    (0, import_chunk_6DB543PY.init_evaluation_trust)();
+    (0, import_chunk_SYUEJH77.init_load)();
+    (0, import_chunk_DPM2NTIK.init_trust)();
     init_needs();
     init_risks();
     MAX_PROGRAMS = 200;

@@ -27,9 +27,9 @@ var import_chunk_CU7P2KLD = require("./chunk-CU7P2KLD.js");
 var import_chunk_CN42BM2Q = require("./chunk-CN42BM2Q.js");
 var import_chunk_B2TJTIWC = require("./chunk-B2TJTIWC.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
-var import_chunk_LEDCLZ66 = require("./chunk-LEDCLZ66.js");
+var import_chunk_4JWVAH6T = require("./chunk-4JWVAH6T.js");
 var import_chunk_4L2XTK2J = require("./chunk-4L2XTK2J.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
@@ -198,7 +198,7 @@ var init_commands = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 async function unmetChecks(project, { kinds, commands, agentTypes }) {
-  for (const contract of (0, import_chunk_LEDCLZ66.binding)((await (0, import_chunk_LEDCLZ66.loadContracts)(project)).contracts, agentTypes)) {
+  for (const contract of (0, import_chunk_4JWVAH6T.binding)((await (0, import_chunk_4JWVAH6T.loadContracts)(project)).contracts, agentTypes)) {
     const unmet = (0, import_chunk_PZ3COV6W.enforced)(contract, "verification.required_checks").filter(
       ({ target }) => target.type === "check" ? !kinds.includes(target.kind) : target.type === "command" && !commands.some((command) => ranAs(target.words, command))
     );
@@ -216,7 +216,7 @@ var init_required_checks = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     init_commands();
     (0, import_chunk_PZ3COV6W.init_contract)();
-    (0, import_chunk_LEDCLZ66.init_load)();
+    (0, import_chunk_4JWVAH6T.init_load)();
   }
 });
 var rootFor;

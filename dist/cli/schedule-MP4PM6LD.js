@@ -20,14 +20,14 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ECF2PPAG = require("./chunk-ECF2PPAG.js");
-var import_chunk_LGW5KU4O = require("./chunk-LGW5KU4O.js");
+var import_chunk_EMMGJ7NY = require("./chunk-EMMGJ7NY.js");
+var import_chunk_VLQ2WNXL = require("./chunk-VLQ2WNXL.js");
 var import_chunk_4WDHMA6I = require("./chunk-4WDHMA6I.js");
-var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
+var import_chunk_SYUEJH77 = require("./chunk-SYUEJH77.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
 var import_chunk_PHIAKLQX = require("./chunk-PHIAKLQX.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
 var import_chunk_DICL7G7G = require("./chunk-DICL7G7G.js");
@@ -44,8 +44,8 @@ var import_chunk_OBOD4BL7 = require("./chunk-OBOD4BL7.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
 var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
 var import_chunk_IZ3YE7FP = require("./chunk-IZ3YE7FP.js");
@@ -70,7 +70,7 @@ function readState(file) {
   return { seen: (0, import_chunk_APNTXDKN.asNumber)(saved?.seen), pid: (0, import_chunk_APNTXDKN.asNumber)(saved?.pid) };
 }
 function changeState(file, change) {
-  (0, import_chunk_D7BZXWL5.ensurePrivateFolder)((0, import_chunk_LGW5KU4O.inRuns)());
+  (0, import_chunk_D7BZXWL5.ensurePrivateFolder)((0, import_chunk_VLQ2WNXL.inRuns)());
   return (0, import_chunk_Z6JCDI3A.withLock)(statePath(file), () => {
     const state = readState(file);
     const result = change(state);
@@ -98,7 +98,7 @@ function claimTask(task, now) {
       return "not-due";
     }
     state.seen = now;
-    if (state.pid && (0, import_chunk_LGW5KU4O.isAlive)(state.pid)) return "busy";
+    if (state.pid && (0, import_chunk_VLQ2WNXL.isAlive)(state.pid)) return "busy";
     state.pid = process.pid;
     return "due";
   });
@@ -118,10 +118,10 @@ var init_timetable = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_LGW5KU4O.init_record)();
+    (0, import_chunk_VLQ2WNXL.init_record)();
     MINUTE = 6e4;
     JITTER = 0.05;
-    statePath = (file) => (0, import_chunk_LGW5KU4O.inRuns)("tasks", `${(0, import_chunk_54JM3T6C.fingerprint)(file)}.json`);
+    statePath = (file) => (0, import_chunk_VLQ2WNXL.inRuns)("tasks", `${(0, import_chunk_54JM3T6C.fingerprint)(file)}.json`);
     nextTime = (task, now) => dueAt(task, readState(task.path).seen, now);
   }
 });
@@ -130,17 +130,17 @@ async function findTasks(paths, project) {
   const problems = [];
   for (const path of paths) {
     if (!(0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
-      const task = await (0, import_chunk_D2WO3XP2.loadDefinition)(path, project);
+      const task = await (0, import_chunk_SYUEJH77.loadDefinition)(path, project);
       if (!task.schedule) throw new import_chunk_35NE3Y2Z.KasiError(`${path}: has no schedule. Give it one, or use kasi run.`);
       tasks.set(task.path, task);
       continue;
     }
-    for (const found of await (0, import_chunk_ECF2PPAG.validate)([path], { project })) {
+    for (const found of await (0, import_chunk_EMMGJ7NY.validate)([path], { project })) {
       try {
-        const definition = await (0, import_chunk_D2WO3XP2.loadDefinition)(found.path, project);
+        const definition = await (0, import_chunk_SYUEJH77.loadDefinition)(found.path, project);
         if (definition.schedule) tasks.set(definition.path, definition);
       } catch (error) {
-        if (!found.ok && !(0, import_chunk_6UT3ZOZH.needsTrust)(error)) problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
+        if (!found.ok && !(0, import_chunk_6DB543PY.needsTrust)(error)) problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
       }
     }
   }
@@ -150,11 +150,11 @@ async function runTask({ path }, options) {
   const refuse = () => Promise.reject(
     new import_chunk_35NE3Y2Z.KasiError(`${path}: is not trusted as it now stands. Run kasi schedule on it in your terminal.`)
   );
-  const task = await (0, import_chunk_D2WO3XP2.loadDefinition)(path, options.project);
+  const task = await (0, import_chunk_SYUEJH77.loadDefinition)(path, options.project);
   if (!task.schedule?.enabled) return { status: "not-due" };
-  const scripts = await (0, import_chunk_LGW5KU4O.requireTrust)(task, options, refuse);
-  const record = import_chunk_LGW5KU4O.RunRecord.create(path, options.cwd, await (0, import_chunk_LGW5KU4O.checkedStart)(task, { input: null, slots: {} }));
-  const result = await (0, import_chunk_LGW5KU4O.execute)(task, record, scripts, { ...options, answer: async () => void 0 });
+  const scripts = await (0, import_chunk_VLQ2WNXL.requireTrust)(task, options, refuse);
+  const record = import_chunk_VLQ2WNXL.RunRecord.create(path, options.cwd, await (0, import_chunk_VLQ2WNXL.checkedStart)(task, { input: null, slots: {} }));
+  const result = await (0, import_chunk_VLQ2WNXL.execute)(task, record, scripts, { ...options, answer: async () => void 0 });
   const { id, output, unsupported, error, status } = result;
   return { status, id, output, unsupported, error };
 }
@@ -190,14 +190,14 @@ var init_scheduler = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/scheduler.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_6UT3ZOZH.init_evaluation_trust)();
-    (0, import_chunk_D2WO3XP2.init_load)();
-    (0, import_chunk_ECF2PPAG.init_validate)();
-    (0, import_chunk_LGW5KU4O.init_engine)();
-    (0, import_chunk_LGW5KU4O.init_needs)();
-    (0, import_chunk_LGW5KU4O.init_record)();
+    (0, import_chunk_6DB543PY.init_evaluation_trust)();
+    (0, import_chunk_SYUEJH77.init_load)();
+    (0, import_chunk_EMMGJ7NY.init_validate)();
+    (0, import_chunk_VLQ2WNXL.init_engine)();
+    (0, import_chunk_VLQ2WNXL.init_needs)();
+    (0, import_chunk_VLQ2WNXL.init_record)();
     init_timetable();
-    (0, import_chunk_LGW5KU4O.init_trust)();
+    (0, import_chunk_VLQ2WNXL.init_trust)();
     TICK_MS = 1e3;
   }
 });
@@ -208,7 +208,7 @@ function firingText({ task, status, id, output, unsupported, error }) {
     id && `run ${id}`,
     unsupported && (0, import_chunk_54JM3T6C.count)(unsupported, "unsupported claim")
   ];
-  const detail = error ?? (0, import_chunk_LGW5KU4O.asText)(output ?? "");
+  const detail = error ?? (0, import_chunk_VLQ2WNXL.asText)(output ?? "");
   return (0, import_chunk_FOJTX3VP.printableLines)(`${(0, import_chunk_54JM3T6C.timestamp)()} ${task}: ${facts.filter(Boolean).join(", ")}
 ${detail}`.trimEnd());
 }
@@ -231,7 +231,7 @@ async function schedule(paths, options) {
   for (const task of found) {
     try {
       if (Number.isFinite(nextTime(task, Date.now())) && !options.dryRun)
-        await (0, import_chunk_LGW5KU4O.requireTrust)(task, place, (0, import_chunk_LGW5KU4O.approver)(task.path, options));
+        await (0, import_chunk_VLQ2WNXL.requireTrust)(task, place, (0, import_chunk_VLQ2WNXL.approver)(task.path, options));
       tasks.push(task);
     } catch (error) {
       problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
@@ -246,8 +246,8 @@ async function schedule(paths, options) {
   if (problems.length > 0) process.exitCode = 1;
   const { rows, text } = timetable(tasks);
   if (options.dryRun) return (0, import_chunk_IZ3YE7FP.print)(options, { ok: problems.length === 0, tasks: rows, problems }, text);
-  await (0, import_chunk_LGW5KU4O.interruptibly)(async (signal) => {
-    const running = { ...place, limits: (0, import_chunk_LGW5KU4O.limitsOf)(options), signal, report: import_chunk_LGW5KU4O.report };
+  await (0, import_chunk_VLQ2WNXL.interruptibly)(async (signal) => {
+    const running = { ...place, limits: (0, import_chunk_VLQ2WNXL.limitsOf)(options), signal, report: import_chunk_VLQ2WNXL.report };
     if (!options.once) {
       console.error(`${text}
 Waiting. Ctrl-C stops it.`);
@@ -266,7 +266,7 @@ Waiting. Ctrl-C stops it.`);
 }
 function define(command) {
   command.description("run the definitions that have a schedule, each at its time").argument("[paths...]", "tasks, or folders that hold them (default: the project)").option("--once", "run what is due and exit, for the system's cron").option("--dry-run", "show each task's next time and run nothing");
-  (0, import_chunk_LGW5KU4O.withRunningOptions)(command).action(schedule);
+  (0, import_chunk_VLQ2WNXL.withRunningOptions)(command).action(schedule);
 }
 var init_schedule = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/schedule.ts"() {
@@ -275,10 +275,10 @@ var init_schedule = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_54JM3T6C.init_words)();
     init_scheduler();
     init_timetable();
-    (0, import_chunk_LGW5KU4O.init_trust)();
-    (0, import_chunk_LGW5KU4O.init_values)();
+    (0, import_chunk_VLQ2WNXL.init_trust)();
+    (0, import_chunk_VLQ2WNXL.init_values)();
     (0, import_chunk_IZ3YE7FP.init_common)();
-    (0, import_chunk_LGW5KU4O.init_running)();
+    (0, import_chunk_VLQ2WNXL.init_running)();
   }
 });
 init_schedule();

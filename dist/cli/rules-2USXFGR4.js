@@ -20,12 +20,12 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LEDCLZ66 = require("./chunk-LEDCLZ66.js");
+var import_chunk_4JWVAH6T = require("./chunk-4JWVAH6T.js");
 var import_chunk_4L2XTK2J = require("./chunk-4L2XTK2J.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
 var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
@@ -130,7 +130,7 @@ function parseRegistry(text, path) {
   return { ...registry, hooks };
 }
 function readEntries(project) {
-  const path = (0, import_chunk_Y6Y3W4OZ.registryPath)(project);
+  const path = (0, import_chunk_WDFKTSB2.registryPath)(project);
   try {
     return { entries: parseRegistry((0, import_chunk_BNLFFS5A.readText)(path, 16 * import_chunk_BNLFFS5A.MB), path).hooks.map(import_chunk_APNTXDKN.asObject), problems: [] };
   } catch (error) {
@@ -139,8 +139,8 @@ function readEntries(project) {
 }
 function loadRules(project, read = readEntries(project), wanted = read.entries) {
   const { entries } = read;
-  const path = (0, import_chunk_Y6Y3W4OZ.registryPath)(project);
-  const records = wanted.length > 0 ? (0, import_chunk_JXH3QKHN.readTrust)(project) : {};
+  const path = (0, import_chunk_WDFKTSB2.registryPath)(project);
+  const records = wanted.length > 0 ? (0, import_chunk_DPM2NTIK.readTrust)(project) : {};
   const rules = [];
   const problems = [...read.problems];
   for (const entry of wanted) {
@@ -166,9 +166,9 @@ var init_registry = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_BNLFFS5A.init_text)();
-    (0, import_chunk_Y6Y3W4OZ.init_places)();
+    (0, import_chunk_WDFKTSB2.init_places)();
     (0, import_chunk_EJ4I6TDP.init_rule)();
-    (0, import_chunk_JXH3QKHN.init_trust)();
+    (0, import_chunk_DPM2NTIK.init_trust)();
     MAX_RULES = 1e3;
     trustKey = ({ name }) => `rule:${name}`;
   }
@@ -187,13 +187,13 @@ function trustRules(project, rules) {
     content: JSON.stringify(rule),
     glob: rule.when.pattern ? (0, import_chunk_WLJ6M3AQ.compileGlob)(rule.when.pattern) : void 0
   });
-  (0, import_chunk_JXH3QKHN.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), record(rule)])));
+  (0, import_chunk_DPM2NTIK.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), record(rule)])));
   return `Trusted, as they stand now:
 ${rules.map(describeRule).join("\n")}`;
 }
 function untrustRules(project, names) {
   const rules = chosenRules(project, names).map(({ rule }) => rule);
-  (0, import_chunk_JXH3QKHN.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), void 0])));
+  (0, import_chunk_DPM2NTIK.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), void 0])));
   return `No longer trusted: ${rules.map(({ name }) => name).join(", ") || "nothing was"}.`;
 }
 var visible, describeRule, awaitingTrust;
@@ -203,7 +203,7 @@ var init_grant = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_WLJ6M3AQ.init_compile_glob)();
     init_registry();
-    (0, import_chunk_JXH3QKHN.init_trust)();
+    (0, import_chunk_DPM2NTIK.init_trust)();
     visible = (text) => text.replace(
       /[^ -~\u00a1-\u200a\u2030-\u205f\u2070-\ufdff]/g,
       (char) => char === "\n" ? "\n      " : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
@@ -225,7 +225,7 @@ function readManifest(path) {
   }
 }
 function enter(project, entry) {
-  const path = (0, import_chunk_D7BZXWL5.confined)(project, (0, import_chunk_Y6Y3W4OZ.registryPath)(project));
+  const path = (0, import_chunk_D7BZXWL5.confined)(project, (0, import_chunk_WDFKTSB2.registryPath)(project));
   const change = (text) => {
     const registry = parseRegistry(text, path);
     const at = registry.hooks.findIndex((other) => (0, import_chunk_APNTXDKN.asObject)(other).name === entry.name);
@@ -269,13 +269,13 @@ var init_register = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_Y6Y3W4OZ.init_places)();
+    (0, import_chunk_WDFKTSB2.init_places)();
     init_registry();
     (0, import_chunk_EJ4I6TDP.init_rule)();
   }
 });
 function manifestProblems(project, rules) {
-  return (0, import_chunk_Y6Y3W4OZ.manifestPaths)(project).flatMap((path) => {
+  return (0, import_chunk_WDFKTSB2.manifestPaths)(project).flatMap((path) => {
     const { manifest, errors } = readManifest(path);
     if (errors.length > 0) return [errors[0]?.includes(path) ? errors[0] : `${path}: ${errors.join("; ")}.`];
     const entered = rules.find(({ rule }) => rule.name === manifest.name)?.rule;
@@ -285,7 +285,7 @@ function manifestProblems(project, rules) {
 }
 async function listRules(project) {
   const { rules, problems } = loadRules(project);
-  const loaded = await (0, import_chunk_LEDCLZ66.loadContracts)(project);
+  const loaded = await (0, import_chunk_4JWVAH6T.loadContracts)(project);
   const contracts = loaded.contracts.map(({ path, agent, status, maxSeconds, entries }) => ({
     path: (0, import_chunk_OUAEDR4I.shortPath)((0, import_node_path.resolve)(path), project),
     binds: agent ?? "the session",
@@ -333,9 +333,9 @@ var init_listing = (0, import_chunk_EMMPVGLW.__esm)({
   "src/rules/listing.ts"() {
     "use strict";
     (0, import_chunk_OUAEDR4I.init_path)();
-    (0, import_chunk_LEDCLZ66.init_load)();
+    (0, import_chunk_4JWVAH6T.init_load)();
     init_grant();
-    (0, import_chunk_Y6Y3W4OZ.init_places)();
+    (0, import_chunk_WDFKTSB2.init_places)();
     init_register();
     init_registry();
     (0, import_chunk_EJ4I6TDP.init_rule)();
@@ -381,7 +381,7 @@ function report(options, results, one) {
 }
 function registerAll(paths, options) {
   const project = (0, import_chunk_IZ3YE7FP.currentProject)();
-  const all = paths.length > 0 ? paths : (0, import_chunk_Y6Y3W4OZ.manifestPaths)(project);
+  const all = paths.length > 0 ? paths : (0, import_chunk_WDFKTSB2.manifestPaths)(project);
   if (all.length === 0)
     throw new import_chunk_35NE3Y2Z.KasiError(
       `${(0, import_chunk_BDSCI2OZ.inProject)(project, "hooks")}: holds no manifest. Name one, or write one with kasi rules define.`
@@ -449,7 +449,7 @@ var init_rules = (0, import_chunk_EMMPVGLW.__esm)({
     init_fire();
     init_grant();
     init_listing();
-    (0, import_chunk_Y6Y3W4OZ.init_places)();
+    (0, import_chunk_WDFKTSB2.init_places)();
     init_register();
     init_rehearse();
     (0, import_chunk_EJ4I6TDP.init_rule)();

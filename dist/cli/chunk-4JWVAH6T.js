@@ -22,7 +22,7 @@ __export(stdin_exports, {
   loadContracts: () => loadContracts
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
 var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
 var import_chunk_BNLFFS5A = require("./chunk-BNLFFS5A.js");
@@ -60,7 +60,7 @@ function problemOf(error, path) {
 async function loadContracts(project) {
   const contracts = [];
   const problems = [];
-  for (const path of (0, import_chunk_Y6Y3W4OZ.contractPaths)(project)) {
+  for (const path of (0, import_chunk_WDFKTSB2.contractPaths)(project)) {
     try {
       const contract = await compiled(path, project);
       contracts.push({ ...contract, agent: agentOf(contract, project) });
@@ -81,7 +81,7 @@ var init_load = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_Y6Y3W4OZ.init_places)();
+    (0, import_chunk_WDFKTSB2.init_places)();
     binding = (contracts, agentTypes) => contracts.filter(({ agent }) => !agent || agentTypes.some((type) => type?.replace(/^.*:/, "") === agent));
   }
 });

@@ -20,13 +20,13 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LGW5KU4O = require("./chunk-LGW5KU4O.js");
+var import_chunk_VLQ2WNXL = require("./chunk-VLQ2WNXL.js");
 var import_chunk_4WDHMA6I = require("./chunk-4WDHMA6I.js");
-var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
+var import_chunk_SYUEJH77 = require("./chunk-SYUEJH77.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
 var import_chunk_PHIAKLQX = require("./chunk-PHIAKLQX.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
 var import_chunk_QXWBVRWX = require("./chunk-QXWBVRWX.js");
@@ -44,8 +44,8 @@ var import_chunk_OBOD4BL7 = require("./chunk-OBOD4BL7.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
 var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
 var import_chunk_IZ3YE7FP = require("./chunk-IZ3YE7FP.js");
@@ -66,7 +66,7 @@ var import_node_util = require("node:util");
 var import_node_path = require("node:path");
 var import_node_readline = require("node:readline");
 function agentSummary(agent, written, definition) {
-  const names = (keys = []) => keys.map((key) => (0, import_chunk_LGW5KU4O.agentOf)(definition, key).name).join(", ");
+  const names = (keys = []) => keys.map((key) => (0, import_chunk_VLQ2WNXL.agentOf)(definition, key).name).join(", ");
   const tools = agent.tools === "inherit" ? "as the user allows" : agent.tools.join(", ") || "none";
   const facts = {
     model: (0, import_chunk_4WDHMA6I.claudeModel)(written ?? agent.model).model,
@@ -81,10 +81,10 @@ function agentSummary(agent, written, definition) {
   return [agent.name, ...listed].join("; ");
 }
 function summaryOf(step, definition) {
-  if ("agent" in step) return agentSummary((0, import_chunk_LGW5KU4O.agentOf)(definition, step.agent), step.model, definition);
-  if ("url" in step) return `${step.method} ${(0, import_chunk_LGW5KU4O.sketch)(step.url)}`;
+  if ("agent" in step) return agentSummary((0, import_chunk_VLQ2WNXL.agentOf)(definition, step.agent), step.model, definition);
+  if ("url" in step) return `${step.method} ${(0, import_chunk_VLQ2WNXL.sketch)(step.url)}`;
   if (step.kind === "code") return "file" in step.source ? step.source.file : step.language;
-  if (step.kind === "say") return (0, import_chunk_54JM3T6C.clip)((0, import_chunk_LGW5KU4O.sketch)(step.text), 60);
+  if (step.kind === "say") return (0, import_chunk_54JM3T6C.clip)((0, import_chunk_VLQ2WNXL.sketch)(step.text), 60);
   return step.kind === "write" ? step.file : "";
 }
 function outline(steps, definition, indent) {
@@ -102,7 +102,7 @@ function outline(steps, definition, indent) {
   });
 }
 function planMermaid(definition) {
-  const nodes = new Map((0, import_chunk_LGW5KU4O.stepsOf)(definition).map(({ id }, index) => [id, `s${index}`]));
+  const nodes = new Map((0, import_chunk_VLQ2WNXL.stepsOf)(definition).map(({ id }, index) => [id, `s${index}`]));
   const lines = ["flowchart TD", "begin([start])", "finish([done])"];
   const nodeOf = (step, otherwise) => (step && nodes.get(step.id)) ?? otherwise;
   const edge = (from, to, label = "", arrow = "-->") => void lines.push(`${from} ${arrow}${label && `|${quoted(label)}|`} ${to}`);
@@ -118,10 +118,10 @@ function planMermaid(definition) {
         edge(node, nodeOf(branch[0], leavesFrom));
         draw(branch, leavesFrom);
       }
-      const agent = "agent" in step ? (0, import_chunk_LGW5KU4O.agentOf)(definition, step.agent) : void 0;
+      const agent = "agent" in step ? (0, import_chunk_VLQ2WNXL.agentOf)(definition, step.agent) : void 0;
       for (const [n, key] of [...agent?.subagents ?? [], ...agent?.handoffs ?? []].entries()) {
         const label = agent?.subagents?.[n] ? "asks" : "hands off";
-        edge(node, `${node}a${n}[[${quoted((0, import_chunk_LGW5KU4O.agentOf)(definition, key).name)}]]`, label, "-.->");
+        edge(node, `${node}a${n}[[${quoted((0, import_chunk_VLQ2WNXL.agentOf)(definition, key).name)}]]`, label, "-.->");
       }
       for (const [n, [label, jump]] of jumpsOf(step).entries()) {
         const named = typeof jump === "object" && "goto" in jump ? nodes.get(targetOf(jump)) : void 0;
@@ -130,7 +130,7 @@ function planMermaid(definition) {
       }
     }
   };
-  const { steps } = (0, import_chunk_LGW5KU4O.flowOf)(definition);
+  const { steps } = (0, import_chunk_VLQ2WNXL.flowOf)(definition);
   edge("begin", nodeOf(steps[0], "finish"));
   draw(steps, "finish");
   return lines.join("\n  ");
@@ -142,19 +142,19 @@ var init_plan = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_4WDHMA6I.init_models)();
-    (0, import_chunk_LGW5KU4O.init_outline)();
-    (0, import_chunk_LGW5KU4O.init_team)();
+    (0, import_chunk_VLQ2WNXL.init_outline)();
+    (0, import_chunk_VLQ2WNXL.init_team)();
     conditionsOf = ({ when = [] }) => when.map(({ path, test, value }) => `${path.join(".")} ${test} ${JSON.stringify(value)}`).join(" and ");
     jumpsOf = ({ next = "next", miss, bound }) => [
       ["", next],
       ...miss ? [["on a miss", miss]] : [],
       ...bound ? [[`after ${bound.times} times`, bound.exit]] : []
     ];
-    targetOf = (jump) => typeof jump === "string" ? jump : "fail" in jump ? "fail" : (0, import_chunk_LGW5KU4O.sketch)(jump.goto);
+    targetOf = (jump) => typeof jump === "string" ? jump : "fail" in jump ? "fail" : (0, import_chunk_VLQ2WNXL.sketch)(jump.goto);
     planText = (definition) => (0, import_chunk_FOJTX3VP.printableLines)(
-      [`${definition.name} (${definition.format})`, ...outline((0, import_chunk_LGW5KU4O.flowOf)(definition).steps, definition, "  ")].join("\n")
+      [`${definition.name} (${definition.format})`, ...outline((0, import_chunk_VLQ2WNXL.flowOf)(definition).steps, definition, "  ")].join("\n")
     );
-    plannedSteps = (definition) => (0, import_chunk_LGW5KU4O.stepsOf)(definition).map((step) => ({
+    plannedSteps = (definition) => (0, import_chunk_VLQ2WNXL.stepsOf)(definition).map((step) => ({
       id: step.id,
       kind: step.kind,
       status: "pending",
@@ -172,7 +172,7 @@ function shallow(value) {
   return value;
 }
 function inputOf(text) {
-  const value = (0, import_chunk_LGW5KU4O.scalar)(text);
+  const value = (0, import_chunk_VLQ2WNXL.scalar)(text);
   return value !== null && value !== text && String(value) === text ? value : jsonOrText(text);
 }
 function pairs(flag, given = []) {
@@ -183,9 +183,9 @@ function pairs(flag, given = []) {
   });
 }
 async function payloadIn(name) {
-  const text = name === "-" ? await standardInput() : (0, import_chunk_BNLFFS5A.readText)(name, import_chunk_LGW5KU4O.SIZE_LIMIT);
+  const text = name === "-" ? await standardInput() : (0, import_chunk_BNLFFS5A.readText)(name, import_chunk_VLQ2WNXL.SIZE_LIMIT);
   if (text === void 0) throw new import_chunk_35NE3Y2Z.KasiError(`${name}: no such file. Name the payload's file, or - for stdin.`);
-  if (/\.json$/i.test(name) && (0, import_chunk_LGW5KU4O.parseJson)(text) === void 0)
+  if (/\.json$/i.test(name) && (0, import_chunk_VLQ2WNXL.parseJson)(text) === void 0)
     throw new import_chunk_35NE3Y2Z.KasiError(`${name}: not valid JSON. Mend it, or rename it to pass it as text.`);
   return jsonOrText(text);
 }
@@ -193,7 +193,7 @@ async function startOf({ input, set, payload, header }) {
   if (input === "-" && payload === "-") throw new import_chunk_35NE3Y2Z.KasiError("only one of --input and --payload can read stdin.");
   const slots = pairs("--set", set).map(([name, text]) => [
     name,
-    (0, import_chunk_LGW5KU4O.scalar)(text) === text ? jsonOrText(text) : (0, import_chunk_LGW5KU4O.scalar)(text)
+    (0, import_chunk_VLQ2WNXL.scalar)(text) === text ? jsonOrText(text) : (0, import_chunk_VLQ2WNXL.scalar)(text)
   ]);
   return {
     input: input === void 0 ? null : inputOf(input === "-" ? await standardInput() : input),
@@ -210,10 +210,10 @@ var init_start = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_QXWBVRWX.init_stdin)();
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_54JM3T6C.init_words)();
-    (0, import_chunk_LGW5KU4O.init_values)();
+    (0, import_chunk_VLQ2WNXL.init_values)();
     MAX_DEPTH = 200;
-    jsonOrText = (text) => shallow(/^[[{"]/.test(text.trimStart()) ? (0, import_chunk_LGW5KU4O.parseJson)(text) ?? text : text);
-    standardInput = async () => (0, import_chunk_BNLFFS5A.strictText)(await (0, import_chunk_QXWBVRWX.readStdin)(import_chunk_LGW5KU4O.SIZE_LIMIT), "stdin").replaceAll("\r\n", "\n");
+    jsonOrText = (text) => shallow(/^[[{"]/.test(text.trimStart()) ? (0, import_chunk_VLQ2WNXL.parseJson)(text) ?? text : text);
+    standardInput = async () => (0, import_chunk_BNLFFS5A.strictText)(await (0, import_chunk_QXWBVRWX.readStdin)(import_chunk_VLQ2WNXL.SIZE_LIMIT), "stdin").replaceAll("\r\n", "\n");
     alike = (a, b) => (0, import_node_util.isDeepStrictEqual)(a, b) || JSON.stringify(a) === b || a === JSON.stringify(b);
     repeats = (given, start) => (given.input === null || alike(given.input, start.input)) && (given.payload === void 0 || alike(given.payload, start.payload)) && Object.entries(given.slots).every(
       ([name, value]) => !Object.hasOwn(start.slots, name) || alike(value, start.slots[name])
@@ -221,28 +221,28 @@ var init_start = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function showPlan(definition, project, options) {
-  const risks = (0, import_chunk_LGW5KU4O.risksOf)(definition, project);
-  const notes = [...(0, import_chunk_LGW5KU4O.notesOf)(definition), ...(0, import_chunk_LGW5KU4O.missingNeeds)(definition)];
+  const risks = (0, import_chunk_VLQ2WNXL.risksOf)(definition, project);
+  const notes = [...(0, import_chunk_VLQ2WNXL.notesOf)(definition), ...(0, import_chunk_VLQ2WNXL.missingNeeds)(definition)];
   const { unsupported } = definition;
   const mermaid = planMermaid(definition);
   const text = [
     planText(definition),
     ...risks.length > 0 ? [`Runs only with your trust:
-${(0, import_chunk_LGW5KU4O.describeRisks)(risks)}`] : [],
+${(0, import_chunk_VLQ2WNXL.describeRisks)(risks)}`] : [],
     ...notes.map((note) => `note: ${(0, import_chunk_FOJTX3VP.printableLines)(note)}`)
   ];
   const steps = plannedSteps(definition);
   const plan = { ok: unsupported.length === 0, output: null, steps, mermaid, trust: risks, notes };
   (0, import_chunk_IZ3YE7FP.print)(options, plan, options.mermaid ? mermaid : text.join("\n"));
-  (0, import_chunk_LGW5KU4O.refuseUnsupported)(definition);
+  (0, import_chunk_VLQ2WNXL.refuseUnsupported)(definition);
 }
 async function recordToResume(file, options) {
   const { resume } = options;
   if (!resume) return void 0;
   const named = resume === true ? file : resume;
   if (!named) throw new import_chunk_35NE3Y2Z.KasiError("name the file, or the run's id: kasi run --resume <id>.");
-  const record = (0, import_chunk_LGW5KU4O.isRunId)(named) || file && resume !== true ? import_chunk_LGW5KU4O.RunRecord.open(named) : import_chunk_LGW5KU4O.RunRecord.latest((0, import_node_path.resolve)(named));
-  if (file && !(0, import_chunk_LGW5KU4O.isRunId)(file) && (0, import_node_path.resolve)(file) !== record.head.file)
+  const record = (0, import_chunk_VLQ2WNXL.isRunId)(named) || file && resume !== true ? import_chunk_VLQ2WNXL.RunRecord.open(named) : import_chunk_VLQ2WNXL.RunRecord.latest((0, import_node_path.resolve)(named));
+  if (file && !(0, import_chunk_VLQ2WNXL.isRunId)(file) && (0, import_node_path.resolve)(file) !== record.head.file)
     throw new import_chunk_35NE3Y2Z.KasiError(`run ${record.head.id} is of ${record.head.file}. Leave out the file.`);
   const given = await startOf(options);
   if (record.head.status !== "done" && !repeats(given, record.head.start))
@@ -256,7 +256,7 @@ function finish(result, options) {
   const { ok, output, steps, id, unsupported, error, status } = result;
   const last = steps.findLast(({ kind }) => kind !== "hold");
   const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === "say" && last.output === output;
-  const text = output === null || onScreen ? "" : (0, import_chunk_LGW5KU4O.asText)(output);
+  const text = output === null || onScreen ? "" : (0, import_chunk_VLQ2WNXL.asText)(output);
   (0, import_chunk_IZ3YE7FP.print)(options, result, text);
   const resume = `kasi run --resume ${id}${status === "pending" ? " --answer <text>" : ""}`;
   const tally = `${(0, import_chunk_54JM3T6C.count)(steps.length, "step")}, ${(0, import_chunk_54JM3T6C.count)(unsupported, "unsupported claim")}`;
@@ -271,22 +271,22 @@ async function run(named, options) {
   const cwd = earlier?.head.cwd ?? process.cwd();
   const project = cwd === process.cwd() ? (0, import_chunk_IZ3YE7FP.currentProject)() : (0, import_chunk_BDSCI2OZ.projectOf)(cwd);
   if (cwd !== process.cwd()) process.chdir(cwd);
-  const approve = (0, import_chunk_LGW5KU4O.approver)(file, options);
-  const definition = await (0, import_chunk_LGW5KU4O.loadTrusting)(file, project, approve);
+  const approve = (0, import_chunk_VLQ2WNXL.approver)(file, options);
+  const definition = await (0, import_chunk_VLQ2WNXL.loadTrusting)(file, project, approve);
   if (options.dryRun || options.mermaid) return showPlan(definition, project, options);
-  const scripts = await (0, import_chunk_LGW5KU4O.requireTrust)(definition, { project, cwd }, approve);
-  const record = earlier ?? import_chunk_LGW5KU4O.RunRecord.create((0, import_node_path.resolve)(file), cwd, await (0, import_chunk_LGW5KU4O.checkedStart)(definition, await startOf(options)));
+  const scripts = await (0, import_chunk_VLQ2WNXL.requireTrust)(definition, { project, cwd }, approve);
+  const record = earlier ?? import_chunk_VLQ2WNXL.RunRecord.create((0, import_node_path.resolve)(file), cwd, await (0, import_chunk_VLQ2WNXL.checkedStart)(definition, await startOf(options)));
   const answers = new Answers(options.answer ?? []);
-  await (0, import_chunk_LGW5KU4O.interruptibly)(async (signal) => {
-    const limits = (0, import_chunk_LGW5KU4O.limitsOf)(options);
-    const running = (0, import_chunk_LGW5KU4O.execute)(definition, record, scripts, { project, limits, signal, report: import_chunk_LGW5KU4O.report, answer: answers.next });
+  await (0, import_chunk_VLQ2WNXL.interruptibly)(async (signal) => {
+    const limits = (0, import_chunk_VLQ2WNXL.limitsOf)(options);
+    const running = (0, import_chunk_VLQ2WNXL.execute)(definition, record, scripts, { project, limits, signal, report: import_chunk_VLQ2WNXL.report, answer: answers.next });
     finish(await running.finally(() => answers.close()), options);
     if (signal.aborted) process.exitCode = 130;
   });
 }
 function define(command) {
   command.description("run an agent, a team or a workflow, and check each step's claims").argument("[file]", "a definition in any format that kasi validate knows").option("--input <text>", "the task, as text or JSON; - reads stdin").option("--set <name=value>", "fill a slot or a template variable (repeatable)", collect).option("--payload <file>", "a trigger's or webhook's event; - reads stdin").option("--header <name=value>", "a header of that event (repeatable)", collect).option("--answer <text>", "the answer for a step that waits for one (repeatable)", collect).option("--dry-run", "show the plan and run nothing").option("--mermaid", "show the plan as a Mermaid chart and run nothing").option("--resume [id]", "continue a run (default: the file's latest) without repeating finished steps").option("--strict", "exit 1 if a claim is unsupported");
-  (0, import_chunk_LGW5KU4O.withRunningOptions)(command).action(run);
+  (0, import_chunk_VLQ2WNXL.withRunningOptions)(command).action(run);
 }
 var Answers, collect;
 var init_run = (0, import_chunk_EMMPVGLW.__esm)({
@@ -296,16 +296,16 @@ var init_run = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_TDYQLMNK.init_environment)();
-    (0, import_chunk_LGW5KU4O.init_engine)();
-    (0, import_chunk_LGW5KU4O.init_needs)();
+    (0, import_chunk_VLQ2WNXL.init_engine)();
+    (0, import_chunk_VLQ2WNXL.init_needs)();
     init_plan();
-    (0, import_chunk_LGW5KU4O.init_record)();
-    (0, import_chunk_LGW5KU4O.init_risks)();
+    (0, import_chunk_VLQ2WNXL.init_record)();
+    (0, import_chunk_VLQ2WNXL.init_risks)();
     init_start();
-    (0, import_chunk_LGW5KU4O.init_trust)();
-    (0, import_chunk_LGW5KU4O.init_values)();
+    (0, import_chunk_VLQ2WNXL.init_trust)();
+    (0, import_chunk_VLQ2WNXL.init_values)();
     (0, import_chunk_IZ3YE7FP.init_common)();
-    (0, import_chunk_LGW5KU4O.init_running)();
+    (0, import_chunk_VLQ2WNXL.init_running)();
     Answers = class {
       constructor(given) {
         this.given = given;

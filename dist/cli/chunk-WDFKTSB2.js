@@ -25,6 +25,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
+var import_chunk_BNLFFS5A = require("./chunk-BNLFFS5A.js");
 var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 var import_node_fs = require("node:fs");
@@ -44,6 +45,7 @@ var init_places2 = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_Q4ZIS4OC.init_folder)();
     (0, import_chunk_BDSCI2OZ.init_places)();
+    (0, import_chunk_BNLFFS5A.init_text)();
     registryPath = (project) => (0, import_chunk_BDSCI2OZ.inProject)(project, "registry", "hooks.json");
     trustFolder = () => (0, import_chunk_BDSCI2OZ.inCenter)("trust");
     manifestPaths = (project) => (0, import_chunk_Q4ZIS4OC.namesIn)((0, import_chunk_BDSCI2OZ.inProject)(project, "hooks")).filter((name) => /\.ya?ml$/.test(name)).map((name) => (0, import_chunk_BDSCI2OZ.inProject)(project, "hooks", name));

@@ -20,21 +20,21 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WMXMBNHL = require("./chunk-WMXMBNHL.js");
+var import_chunk_JDLX75LJ = require("./chunk-JDLX75LJ.js");
 var import_chunk_4WDHMA6I = require("./chunk-4WDHMA6I.js");
-var import_chunk_D2WO3XP2 = require("./chunk-D2WO3XP2.js");
+var import_chunk_SYUEJH77 = require("./chunk-SYUEJH77.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_I5UDH4YE = require("./chunk-I5UDH4YE.js");
 var import_chunk_PHIAKLQX = require("./chunk-PHIAKLQX.js");
-var import_chunk_6UT3ZOZH = require("./chunk-6UT3ZOZH.js");
+var import_chunk_6DB543PY = require("./chunk-6DB543PY.js");
 var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
 var import_chunk_QRZ7HYEW = require("./chunk-QRZ7HYEW.js");
 var import_chunk_OBOD4BL7 = require("./chunk-OBOD4BL7.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_EJ4I6TDP = require("./chunk-EJ4I6TDP.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
-var import_chunk_Y6Y3W4OZ = require("./chunk-Y6Y3W4OZ.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
+var import_chunk_WDFKTSB2 = require("./chunk-WDFKTSB2.js");
 var import_chunk_Z6JCDI3A = require("./chunk-Z6JCDI3A.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
 var import_chunk_IZ3YE7FP = require("./chunk-IZ3YE7FP.js");
@@ -71,7 +71,7 @@ var init_specialists = (0, import_chunk_EMMPVGLW.__esm)({
 async function textOf(part, path, { values, lost }) {
   if (typeof part === "string") return part;
   if ("liquid" in part) {
-    const { text, unset } = await (0, import_chunk_D2WO3XP2.renderLiquid)(part.liquid, values).catch((error) => {
+    const { text, unset } = await (0, import_chunk_SYUEJH77.renderLiquid)(part.liquid, values).catch((error) => {
       throw new import_chunk_35NE3Y2Z.KasiError(`${path}: its Liquid cannot be rendered (${(0, import_chunk_54JM3T6C.clip)((0, import_chunk_35NE3Y2Z.messageOf)(error), 120)}). Mend it.`);
     });
     lost.push(
@@ -90,7 +90,7 @@ async function promptOf(agent, definition, filling) {
   const parts = [];
   for (const part of agent.prompt) parts.push(await textOf(part, definition.path, filling));
   const where = (path) => (0, import_chunk_OUAEDR4I.shortPath)((0, import_chunk_OUAEDR4I.canonical)(path, "/"), (0, import_chunk_OUAEDR4I.canonical)(filling.project, "/"));
-  return (0, import_chunk_D2WO3XP2.sections)([
+  return (0, import_chunk_SYUEJH77.sections)([
     ["", parts.join("").trim() || `You are ${agent.name}. ${agent.description}`],
     ["Read each request as beginning with", agent.prefix],
     ["Read each request as ending with", agent.suffix],
@@ -107,23 +107,23 @@ var init_prompt = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_OUAEDR4I.init_path)();
     (0, import_chunk_54JM3T6C.init_words)();
-    (0, import_chunk_D2WO3XP2.init_liquid)();
-    (0, import_chunk_D2WO3XP2.init_single_agent)();
+    (0, import_chunk_SYUEJH77.init_liquid)();
+    (0, import_chunk_SYUEJH77.init_single_agent)();
   }
 });
 function toolsOf(agent, project, lost) {
   const { tools, deniedTools = [], folders } = agent;
   const limits = /* @__PURE__ */ new Map();
   for (const rule of deniedTools.filter((one) => one.includes("(")))
-    for (const tool of familyOf(toolOf(rule))) limits.set(tool, `except ${(0, import_chunk_6UT3ZOZH.quoted)(rule)}`);
+    for (const tool of familyOf(toolOf(rule))) limits.set(tool, `except ${(0, import_chunk_6DB543PY.quoted)(rule)}`);
   for (const tool of folders ? [...READING, ...WRITING] : []) {
     const usable = (folders ?? []).filter(({ write }) => write || READING.includes(tool));
-    if (!usable.some(({ path }) => (0, import_chunk_6UT3ZOZH.liesIn)(project, path)))
-      limits.set(tool, `only in ${usable.map(({ path }) => (0, import_chunk_6UT3ZOZH.quoted)(path)).join(", ") || "no folder"}`);
+    if (!usable.some(({ path }) => (0, import_chunk_6DB543PY.liesIn)(project, path)))
+      limits.set(tool, `only in ${usable.map(({ path }) => (0, import_chunk_6DB543PY.quoted)(path)).join(", ") || "no folder"}`);
   }
   const rules = tools === "inherit" ? [] : tools;
   for (const tool of new Set(rules.map(toolOf).filter((one) => !rules.includes(one)))) {
-    const own = rules.filter((rule) => toolOf(rule) === tool).map((rule) => (0, import_chunk_6UT3ZOZH.quoted)(rule.slice(tool.length + 1, -1)));
+    const own = rules.filter((rule) => toolOf(rule) === tool).map((rule) => (0, import_chunk_6DB543PY.quoted)(rule.slice(tool.length + 1, -1)));
     limits.set(tool, `only for ${own.slice(0, 20).join(", ")}`);
   }
   const wanted = tools === "inherit" ? [...limits.keys()] : [...new Set(rules.map(toolOf))];
@@ -142,8 +142,8 @@ var READING, WRITING, toolOf, familyOf;
 var init_rights = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/import/rights.ts"() {
     "use strict";
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_6DB543PY.init_reading)();
     READING = ["Read", "Grep", "Glob"];
     WRITING = ["Edit", "Write", "NotebookEdit", "MultiEdit"];
     toolOf = (rule) => rule.split("(", 1)[0] ?? "";
@@ -155,11 +155,11 @@ function configOf(server, project, lost) {
     const { transport: type, url, headers } = server;
     if (url.includes("${"))
       lost.push(
-        `the address of ${(0, import_chunk_6UT3ZOZH.quoted)(server.name)} holds a variable, which the host does not fill in: write it out`
+        `the address of ${(0, import_chunk_6DB543PY.quoted)(server.name)} holds a variable, which the host does not fill in: write it out`
       );
     return { type, url, ...Object.keys(headers).length > 0 && { headers } };
   }
-  const inProject2 = (0, import_chunk_OUAEDR4I.isAbsolute)(server.command) && (0, import_chunk_6UT3ZOZH.liesIn)(server.command, project);
+  const inProject2 = (0, import_chunk_OUAEDR4I.isAbsolute)(server.command) && (0, import_chunk_6DB543PY.liesIn)(server.command, project);
   const command = inProject2 ? `./${(0, import_chunk_OUAEDR4I.shortPath)((0, import_chunk_OUAEDR4I.canonical)(server.command, "/"), (0, import_chunk_OUAEDR4I.canonical)(project, "/"))}` : server.command;
   const own = Object.entries(server.env).filter(([key, value]) => ![`\${${key}}`, `\${${key}:-}`].includes(value));
   const live = own.filter(([key, value]) => REFERENCE.test(value) && /^[A-Za-z_]\w*$/.test(key));
@@ -187,8 +187,8 @@ var init_servers = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/import/servers.ts"() {
     "use strict";
     (0, import_chunk_OUAEDR4I.init_path)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_6UT3ZOZH.init_reading)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_6DB543PY.init_reading)();
     REFERENCE = /(\$\{[A-Za-z_]\w{0,200}(?::-[\w .,:/@=+-]{0,200})?\})/;
     spelt = (name) => name.replace(/[^\w*-]/g, "_");
     serverKey = ({ name }) => spelt(name).replaceAll("*", "_");
@@ -200,7 +200,7 @@ var init_servers = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function beyondSubagents(agent, definition) {
-  const others = (keys = []) => keys.map((key) => (0, import_chunk_6UT3ZOZH.quoted)(definition.agents[key]?.name ?? key)).join(", ");
+  const others = (keys = []) => keys.map((key) => (0, import_chunk_6DB543PY.quoted)(definition.agents[key]?.name ?? key)).join(", ");
   const used = [
     [
       agent.subagents?.length,
@@ -235,7 +235,7 @@ async function convert(definition, agent, name, filling) {
   const { servers = [] } = agent;
   const { tools, denied } = toolsOf(agent, project, lost);
   const { model, foreign } = (0, import_chunk_4WDHMA6I.claudeModel)(agent.model);
-  if (foreign) lost.push(`the model ${(0, import_chunk_6UT3ZOZH.quoted)(agent.model)} is not Claude: ${model} takes its place`);
+  if (foreign) lost.push(`the model ${(0, import_chunk_6DB543PY.quoted)(agent.model)} is not Claude: ${model} takes its place`);
   if (agent.skills?.length && tools && !tools.includes("Read"))
     lost.push("its skills: it has no Read tool to open them with");
   const disallowed = [...denied, ...servers.flatMap(deniedOf)];
@@ -265,19 +265,19 @@ ${prompt}
 `;
 }
 function copy(path, name) {
-  const { text, body } = (0, import_chunk_6UT3ZOZH.readSourceFile)(path);
+  const { text, body } = (0, import_chunk_6DB543PY.readSourceFile)(path);
   const head = text.slice(text.indexOf("\n") + 1, text.length - body.length);
   return `${frontMatter({ name })}${head.replace(/^(?:name:|# Imported by kasi ).*\n/gm, "")}${body}`;
 }
 async function subagentOf(project, path, wishes = {}) {
-  const definition = await (0, import_chunk_D2WO3XP2.loadDefinition)(path, project);
+  const definition = await (0, import_chunk_SYUEJH77.loadDefinition)(path, project);
   const agent = definition.main === void 0 ? void 0 : definition.agents[definition.main];
   if (!agent)
     throw new import_chunk_35NE3Y2Z.KasiError(`${path}: a team or a flow, which one subagent cannot be. Use kasi register or kasi run.`);
   const name = subagentName(wishes.name ?? agent.name);
   if (!name) throw new import_chunk_35NE3Y2Z.KasiError(`${path}: its name has no letter or digit. Give one with --name.`);
   const lost = [];
-  const rest = definition.format === import_chunk_D2WO3XP2.CLAUDE_AGENT ? copy(path, name) : await convert(definition, agent, name, { project, values: wishes.values ?? {}, lost });
+  const rest = definition.format === import_chunk_SYUEJH77.CLAUDE_AGENT ? copy(path, name) : await convert(definition, agent, name, { project, values: wishes.values ?? {}, lost });
   const text = `---
 ${IMPORT_MARK} ${(0, import_chunk_54JM3T6C.clip)((0, import_node_path2.basename)(path), 100).replace(/-{3,}/g, "-")} (${definition.format})
 ${rest}`;
@@ -294,11 +294,11 @@ var init_subagent = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_A43HI3RI.init_secrets)();
     (0, import_chunk_54JM3T6C.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_D2WO3XP2.init_claude_agent)();
-    (0, import_chunk_D2WO3XP2.init_load)();
+    (0, import_chunk_SYUEJH77.init_claude_agent)();
+    (0, import_chunk_SYUEJH77.init_load)();
     (0, import_chunk_4WDHMA6I.init_models)();
-    (0, import_chunk_6UT3ZOZH.init_problems)();
-    (0, import_chunk_6UT3ZOZH.init_source)();
+    (0, import_chunk_6DB543PY.init_problems)();
+    (0, import_chunk_6DB543PY.init_source)();
     init_specialists();
     init_prompt();
     init_rights();
@@ -324,7 +324,7 @@ async function run(file, options) {
   const written = old !== text;
   if (written && old !== void 0 && !options.force)
     throw new import_chunk_35NE3Y2Z.KasiError(`${shown}: exists, and was left as it is. Choose another --name, or replace it with --force.`);
-  const losses = notCarried.length > 0 ? ["Not carried over:", ...notCarried.map((one) => `- ${(0, import_chunk_WMXMBNHL.asRow)(one)}`)] : [];
+  const losses = notCarried.length > 0 ? ["Not carried over:", ...notCarried.map((one) => `- ${(0, import_chunk_JDLX75LJ.asRow)(one)}`)] : [];
   if (written) {
     const preview = text.split("\n");
     await (0, import_chunk_IZ3YE7FP.consent)(
@@ -354,7 +354,7 @@ var init_import = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BNLFFS5A.init_text)();
     (0, import_chunk_D7BZXWL5.init_write)();
     init_subagent();
-    (0, import_chunk_WMXMBNHL.init_report)();
+    (0, import_chunk_JDLX75LJ.init_report)();
     (0, import_chunk_IZ3YE7FP.init_common)();
   }
 });

@@ -54,7 +54,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_KUOEB5NC = require("./chunk-KUOEB5NC.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
-var import_chunk_JXH3QKHN = require("./chunk-JXH3QKHN.js");
+var import_chunk_DPM2NTIK = require("./chunk-DPM2NTIK.js");
 var import_chunk_BNLFFS5A = require("./chunk-BNLFFS5A.js");
 var import_chunk_OUAEDR4I = require("./chunk-OUAEDR4I.js");
 var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
@@ -75,11 +75,11 @@ var init_evaluation_trust = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/evaluation-trust.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_JXH3QKHN.init_trust)();
+    (0, import_chunk_DPM2NTIK.init_trust)();
     keyOf = ({ path }) => `evaluate:${path}`;
     digestOf = ({ files }) => (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(files)).digest("hex");
-    mayEvaluate = (project, code) => (0, import_chunk_JXH3QKHN.readTrust)(project)[keyOf(code)]?.content === digestOf(code);
-    trustEvaluation = (project, code) => (0, import_chunk_JXH3QKHN.writeTrust)(project, { [keyOf(code)]: { content: digestOf(code) } });
+    mayEvaluate = (project, code) => (0, import_chunk_DPM2NTIK.readTrust)(project)[keyOf(code)]?.content === digestOf(code);
+    trustEvaluation = (project, code) => (0, import_chunk_DPM2NTIK.writeTrust)(project, { [keyOf(code)]: { content: digestOf(code) } });
     TRUST_CURE = "Read it, then run kasi validate --trust on it in your own terminal.";
     NeedsTrust = class extends import_chunk_35NE3Y2Z.KasiError {
       constructor(code) {
