@@ -1,10 +1,11 @@
 import { KasiError } from '../base/errors';
 import { count } from '../base/words';
+import type { Totals } from '../codemap/graph';
 import type { Changes } from '../codemap/queries/changes';
 import { cyclesOf } from '../codemap/queries/cycles';
 import { deadCode } from '../codemap/queries/dead';
 import { impactOf } from '../codemap/queries/impact';
-import { hotSpots, neighbours, type Totals, totalsOf } from '../codemap/queries/overview';
+import { hotSpots, neighbours } from '../codemap/queries/overview';
 import { callTree, chainBetween, saveScope, subgraphOf } from '../codemap/queries/subgraph';
 import { currentProject } from './common';
 import { cited, described, nameOf, type Query, section } from './graph-common';
@@ -18,7 +19,7 @@ export const summaryLine = ({ files, functions, certainEdges, uncertainEdges }: 
     : `${count(files, 'file')}, ${count(functions, 'function')}, ${count(certainEdges, 'certain call')}, ${uncertainEdges} uncertain`;
 
 export function showHotSpots(query: Query): void {
-  const totals = totalsOf(query.map);
+  const { totals } = query.map;
   const spots = query.capped(hotSpots(query.calls));
   const rows = spots.map((spot) => [spot.callers, spot.callees, nameOf(spot), `${spot.file}:${spot.line}`]);
   const shown = new Set(spots.map(({ id, line }) => `${id}:${line}`));
@@ -121,29 +122,27 @@ export function trace(query: Query, from: string, to: string | undefined, depth:
   query.answer({ found: chain !== undefined, edges }, chain?.length ? edges.map(described) : [none], [edges, alone]);
 }
 
+function cycleTitle(kind: 'import' | 'call', size: number): string {
+  if (kind === 'import') return `Import cycle among ${count(size, 'file')}`;
+  return size === 1 ? 'Calls itself' : `Call cycle among ${size} functions`;
+}
+
 export function cycles(query: Query): void {
   const all = cyclesOf(query.map);
   const shown = query.capped(all).map(({ kind, members, edges }) => ({
-    ...{ kind, size: members.length, length: edges.length },
-    ...{
-      members: members.slice(0, query.options.limit),
-      edges: edges.slice(0, Math.max(ROWS_OF_A_CYCLE, query.options.limit / 5)),
-    },
+    kind,
+    size: members.length,
+    length: edges.length,
+    members: members.slice(0, query.options.limit),
+    edges: edges.slice(0, Math.max(ROWS_OF_A_CYCLE, query.options.limit / 5)),
   }));
   const lines = shown.flatMap(({ kind, size, length, edges }) =>
-    section(
-      kind === 'import'
-        ? `Import cycle among ${count(size, 'file')}`
-        : size === 1
-          ? 'Calls itself'
-          : `Call cycle among ${size} functions`,
-      [
-        ...edges.map((edge) =>
-          kind === 'import' ? `${edge.file}:${edge.line}  imports ${edge.to.file}` : described(edge),
-        ),
-        ...(length > edges.length ? [`… and ${length - edges.length} more steps`] : []),
-      ],
-    ),
+    section(cycleTitle(kind, size), [
+      ...edges.map((edge) =>
+        kind === 'import' ? `${edge.file}:${edge.line}  imports ${edge.to.file}` : described(edge),
+      ),
+      ...(length > edges.length ? [`… and ${length - edges.length} more steps`] : []),
+    ]),
   );
   query.answer({ cycles: shown }, all.length > 0 ? lines : ['No cycles.'], [shown.flatMap(({ edges }) => edges)]);
   if (all.some(({ members }) => members.length > 1)) process.exitCode = 1;

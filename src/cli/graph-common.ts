@@ -6,6 +6,7 @@ import { type EdgeKind, TOP_LEVEL } from '../codemap/graph';
 import { AmbiguousName, findNodes } from '../codemap/queries/find';
 import { labelOf, mermaid } from '../codemap/queries/mermaid';
 import { Calls, type Cited, type Link } from '../codemap/queries/walk';
+import type { Progress } from '../codemap/sources';
 import { type CommonOptions, currentProject, print, sourceRoot, warn } from './common';
 
 export interface QueryOptions extends CommonOptions {
@@ -32,7 +33,7 @@ export const withLimit = (command: Command): Command =>
     .option('--limit <rows>', 'the most rows in each list', wholeNumber, 40)
     .option('--mermaid', 'print a Mermaid flowchart');
 
-function progressBar(): ((done: number, total: number) => void) | undefined {
+function progressBar(): Progress | undefined {
   if (!process.stderr.isTTY) return undefined;
   let drawn = 0;
   return (done, total) => {
@@ -81,7 +82,8 @@ export class Query {
     }
   }
 
-  capped<T>(rows: T[], limit = this.options.limit): T[] {
+  capped<T>(rows: T[]): T[] {
+    const { limit } = this.options;
     this.omitted += Math.max(rows.length - limit, 0);
     return rows.slice(0, limit);
   }

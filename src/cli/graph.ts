@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { exportedEdges, totalsOf } from '../codemap/queries/overview';
+import { gapsOf } from '../codemap/code-map';
+import { exportedEdges } from '../codemap/queries/overview';
 import { Calls } from '../codemap/queries/walk';
 import type { CommonOptions } from './common';
 import { cycles, dead, extract, impact, showHotSpots, showNeighbours, summaryLine, trace } from './graph-answers';
@@ -14,14 +15,10 @@ const ask = async (options: QueryOptions): Promise<Query> => new Query(await cur
 
 async function build(options: CommonOptions): Promise<void> {
   const map = await currentMap();
-  const totals = totalsOf(map);
-  const partial = map.files.filter((file) => file.partial).map(({ path }) => path);
-  const problems = [
-    ...map.skipped.map(({ path, reason }) => `${path}: ${reason}`),
-    ...partial.map((path) => `${path}: has syntax that could not be parsed; the rest was read.`),
-  ];
-  printAnswer(options, { ...totals, parsed: map.parsed, partial, skipped: map.skipped }, [
-    totals.files > 0 ? `${summaryLine(totals)}; ${map.parsed} read now` : summaryLine(totals),
+  const { totals, parsed, skipped } = map;
+  const problems = gapsOf(map).map(({ path, reason }) => `${path}: ${reason}`);
+  printAnswer(options, { ...totals, parsed, partial: map.partial.map(({ path }) => path), skipped }, [
+    totals.files > 0 ? `${summaryLine(totals)}; ${parsed} read now` : summaryLine(totals),
     ...section(`Not read in full (${problems.length})`, problems.slice(0, MAX_PROBLEMS)),
   ]);
 }

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { KasiError, messageOf } from '../base/errors';
 import { canonical, isInside, shortPath } from '../base/path';
 import { count } from '../base/words';
+import { gapsOf } from '../codemap/code-map';
 import { moduleAnswer, pathAnswer } from '../codemap/structure/lookup';
 import { relationsOf } from '../codemap/structure/modules';
 import { type Answer, overview, totals, tree } from '../codemap/structure/overview';
@@ -22,8 +23,8 @@ const READERS = {
   'kasi ops health, deploy and runbook': 'the routes, to find health endpoints',
 };
 
-async function load(afresh = false): Promise<Structure> {
-  const structure = await loadStructure(currentProject(), sourceRoot(), afresh);
+async function load(root: string, afresh: boolean): Promise<Structure> {
+  const structure = await loadStructure(currentProject(), root, afresh);
   warn(structure.map.warning ? [structure.map.warning] : []);
   return structure;
 }
@@ -31,17 +32,17 @@ async function load(afresh = false): Promise<Structure> {
 /** The saved files describe the project's own checkout, so a worktree leaves them alone. */
 function save(structure: Structure): void {
   const project = currentProject();
-  if (structure.map.root !== project) {
-    structure.remember();
-    return;
-  }
-  saveState(project, structure);
+  const isOwn = structure.map.root === project;
+  if (isOwn) saveState(project, structure);
+  const unsaved = structure.remember();
+  warn(unsaved && unsaved !== structure.map.warning ? [unsaved] : []);
+  if (!isOwn) return;
   const relations = relationsOf(structure.map.files);
   if (relationsState(project, relations) === 'stale') writeRelations(project, relations);
 }
 
 async function query(options: CommonOptions, ask: (structure: Structure) => Answer): Promise<void> {
-  const structure = await load();
+  const structure = await load(sourceRoot(), false);
   try {
     if (structure.map.files.length > 0) save(structure);
   } catch (error) {
@@ -55,7 +56,7 @@ const changeRows = ({ changes }: Structure): string[] => changes.map(({ op, path
 
 async function build(options: Options, afresh: boolean): Promise<void> {
   const project = currentProject();
-  const structure = await load(afresh);
+  const structure = await load(sourceRoot(), afresh);
   const relations = relationsOf(structure.map.files);
   const state = structure.map.root === project ? relationsState(project, relations) : undefined;
   if (state === 'unmarked')
@@ -78,15 +79,11 @@ async function build(options: Options, afresh: boolean): Promise<void> {
 
 async function verify(options: CommonOptions): Promise<void> {
   const project = currentProject();
-  const structure = await loadStructure(project, project, true);
-  const { files, skipped } = structure.map;
+  const structure = await load(project, true);
   const stale = staleState(project, structure).map(([name]) => `STATE/${name}`);
-  if (relationsState(project, relationsOf(files)) === 'stale') stale.push('RELATIONS.md');
+  if (relationsState(project, relationsOf(structure.map.files)) === 'stale') stale.push('RELATIONS.md');
   save(structure);
-  const unread = [
-    ...skipped,
-    ...files.filter(({ partial }) => partial).map(({ path }) => ({ path, reason: 'has syntax errors.' })),
-  ];
+  const unread = gapsOf(structure.map);
   const rows = [
     stale.length > 0
       ? `${count(stale.length, 'saved file')} did not match the project, and now do${stale.length === 1 ? 'es' : ''}: ${stale.join(', ')}`

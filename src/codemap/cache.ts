@@ -1,22 +1,23 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { KasiError } from '../base/errors';
+import { KasiError, messageOf } from '../base/errors';
 import { pluginVersion } from '../base/packages';
 import { inProject } from '../base/places';
 import { MB } from '../base/text';
 import { fingerprint } from '../base/words';
 import { confined, ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../base/write';
 
-/** Raise this with any change to what is extracted, resolved or stored. */
-const FORMAT = 3;
+/** Raise this with any change to what is extracted, resolved or stored, routes included. */
+const FORMAT = 4;
 const MAX_SIZE = 1024 * MB;
-const NEWLINE = Buffer.from('\n');
+/** The first line: a SHA-256 in hexadecimal, in quotes. */
+const SEAL_BYTES = 67;
 
 const folderIn = (project: string): string => inProject(project, 'STATE', 'codemap');
 
-/** A path for a file of ours. A cloned repository may have put a link there, which a write would follow. */
-export function statePath(project: string, name: string): string {
+/** Makes the folder for our files. A cloned repository may have put a link there, which a write would follow. */
+export function prepareFolder(project: string): string {
   const folder = confined(project, folderIn(project));
   for (const part of [inProject(project, 'STATE'), folder]) {
     if (lstatSync(part, { throwIfNoEntry: false })?.isDirectory() === false)
@@ -25,7 +26,7 @@ export function statePath(project: string, name: string): string {
   }
   for (const entry of readdirSync(folder, { withFileTypes: true }))
     if (!entry.isFile()) rmSync(join(folder, entry.name), { recursive: true, force: true });
-  return join(folder, name);
+  return folder;
 }
 
 /**
@@ -38,39 +39,50 @@ export class Cache {
   constructor(
     private readonly project: string,
     root: string,
+    kind: 'map' | 'summaries' | 'routes',
   ) {
-    this.name = root === project ? 'map.jsonl' : `map-${fingerprint(root)}.jsonl`;
+    this.name = root === project ? `${kind}.jsonl` : `${kind}-${fingerprint(root)}.jsonl`;
   }
 
-  private seal(parts: Buffer[]): string {
+  private seal(body: Buffer): string {
     const { ino, birthtimeNs } = statSync(folderIn(this.project), { bigint: true });
     const identity = [FORMAT, pluginVersion(), realpathSync(this.project), ino, birthtimeNs].join('\0');
-    const hash = createHash('sha256').update(identity);
-    for (const part of parts) hash.update(part);
-    return JSON.stringify(hash.digest('hex'));
+    return `"${createHash('sha256').update(identity).update(body).digest('hex')}"\n`;
   }
 
   /** No lines when there is no cache that can be trusted. */
-  read(): Buffer[] {
+  read(): string[] {
     try {
       const path = join(folderIn(this.project), this.name);
       const stat = lstatSync(path);
       if (!stat.isFile() || stat.size > MAX_SIZE) return [];
       const bytes = readFileSync(path);
-      const body = bytes.subarray(bytes.indexOf(NEWLINE) + 1);
-      if (bytes.toString('utf8', 0, Math.min(bytes.length - body.length - 1, 100)) !== this.seal([body])) return [];
-      const lines: Buffer[] = [];
-      for (let at = 0, end = body.indexOf(10); end >= 0; at = end + 1, end = body.indexOf(10, at))
-        lines.push(body.subarray(at, end));
+      const body = bytes.subarray(SEAL_BYTES);
+      if (bytes.toString('utf8', 0, SEAL_BYTES) !== this.seal(body)) return [];
+      const lines: string[] = [];
+      for (let at = 0, end = body.indexOf('\n'); end >= 0; at = end + 1, end = body.indexOf('\n', at))
+        lines.push(body.toString('utf8', at, end));
       return lines;
     } catch {
       return [];
     }
   }
 
-  write(lines: Buffer[]): void {
-    const path = statePath(this.project, this.name);
-    const body = lines.flatMap((line) => [line, NEWLINE]);
-    writeAtomic(path, Buffer.concat([Buffer.from(this.seal(body)), NEWLINE, ...body]), OWNER_ONLY);
+  /** Gives a warning when it cannot: an answer is right without the cache. */
+  write(lines: string[]): string | undefined {
+    try {
+      const path = join(prepareFolder(this.project), this.name);
+      const bytes = Buffer.alloc(
+        lines.reduce((size, line) => size + Buffer.byteLength(line) + 1, SEAL_BYTES),
+        '\n',
+      );
+      let at = SEAL_BYTES;
+      for (const line of lines) at += bytes.write(line, at) + 1;
+      bytes.write(this.seal(bytes.subarray(SEAL_BYTES)));
+      writeAtomic(path, bytes, OWNER_ONLY);
+      return undefined;
+    } catch (error) {
+      return `the code map was not saved, so the next query will be slow too: ${messageOf(error)}`;
+    }
   }
 }

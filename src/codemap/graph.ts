@@ -28,8 +28,6 @@ export interface SourceFile {
   language: Language;
   definitions: Definition[];
   imports: Import[];
-  /** It has syntax errors, or nests too deeply, so some of it may be missing. */
-  partial?: true;
 }
 
 /** The name of the node for a file's code outside any function. */
@@ -56,4 +54,28 @@ export type Edge = [from: number, to: number, line: number, kind: EdgeKind];
 export interface Graph {
   nodes: Node[];
   edges: Edge[];
+}
+
+export const isCertain = (edge: Edge): boolean => edge[3] === 'call';
+
+export interface Totals {
+  files: number;
+  functions: number;
+  certainEdges: number;
+  uncertainEdges: number;
+  languages: Record<string, number>;
+}
+
+export interface Gap {
+  path: string;
+  reason: string;
+}
+
+/** What is small enough to read for every query. */
+export interface Report {
+  totals: Totals;
+  /** Source files and settings that were left out. */
+  skipped: Gap[];
+  /** Source files of which some may be missing. */
+  partial: Gap[];
 }

@@ -16,8 +16,10 @@ const TEST_FOLDER = /(?:^|\/)(?:[Tt]ests?|__tests__|spec|e2e)\//;
 const TEST_SUPPORT =
   /(?:^|\/)(?:fixtures?|__mocks__|mocks?|support|helpers?|utils?|setup|testdata|conftest|__init__|TestCase)[./]/i;
 
-export const sourceLanguage = (path: string): Language | undefined =>
-  BY_EXTENSION.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+export function sourceLanguage(path: string): Language | undefined {
+  const dot = path.lastIndexOf('.');
+  return dot < 0 ? undefined : BY_EXTENSION.get(path.slice(dot + 1).toLowerCase());
+}
 
 export const familyOf = (language: Language): Family =>
   language === 'javascript' || language === 'typescript' ? 'js' : language;

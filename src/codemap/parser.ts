@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import type { Parser, Tree } from '@vscode/tree-sitter-wasm';
 import { KasiError } from '../base/errors';
 import { packageFolder, repairAdvice } from '../base/packages';
+import { type Copy, copyTree } from './extract/syntax';
 import { sourceLanguage } from './languages';
+import { remembered } from './remembered';
 
 type Library = typeof import('@vscode/tree-sitter-wasm');
 
@@ -38,9 +40,7 @@ async function loadParser(grammar: string): Promise<Parser> {
 export async function parseSource(path: string, text: string): Promise<Tree | undefined> {
   const grammar = /\.tsx$/i.test(path) ? 'tsx' : sourceLanguage(path);
   if (!grammar) return undefined;
-  const loading = parsers.get(grammar) ?? loadParser(grammar);
-  parsers.set(grammar, loading);
-  const parser = await loading;
+  const parser = await remembered(parsers, grammar, () => loadParser(grammar));
   const firstSecond = Date.now() + 1000;
   let start: NodeJS.CpuUsage | undefined;
   // The clock is cheap to read, but on a busy or sleeping machine it runs while we do not.
@@ -52,4 +52,14 @@ export async function parseSource(path: string, text: string): Promise<Tree | un
   const tree = parser.parse(text, null, { progressCallback: isOverdue });
   if (!tree) parser.reset();
   return tree ?? undefined;
+}
+
+/** The same, as plain objects that need no care. */
+export async function readSyntax(path: string, text: string): Promise<Copy | undefined> {
+  const tree = await parseSource(path, text);
+  try {
+    return tree && copyTree(tree, text);
+  } finally {
+    tree?.delete();
+  }
 }

@@ -3,11 +3,16 @@ import { join } from 'node:path';
 import { messageOf } from '../base/errors';
 import { isVendoredOrGenerated } from '../base/files';
 import { pause } from '../base/lock';
-import { MB, readSource } from '../base/text';
-import type { Language } from './languages';
+import { MB, readSource, readText } from '../base/text';
 import type { Summary } from './summary';
 
-const MAX_SOURCE = MB;
+/** By path, a text that changes whenever the file does, even if its modification time is put back. */
+export type Stamps = Map<string, string>;
+export type Progress = (done: number, total: number) => void;
+
+export const MAX_SOURCE = MB;
+export const LEGACY_ENCODING =
+  'not UTF-8 or UTF-16 (a legacy code page?), so letters beyond ASCII were misread. Save it as UTF-8.';
 /** A file's times come from a clock that ticks this slowly, at worst. */
 const TICK_MS = 20;
 const SETTINGS = /\.json$|(?:^|\/)(?:go\.mod|composer\.lock)$/;
@@ -15,38 +20,48 @@ const SETTINGS = /\.json$|(?:^|\/)(?:go\.mod|composer\.lock)$/;
 export const isSettings = (path: string): boolean =>
   SETTINGS.test(path) && !isVendoredOrGenerated(path.replace(/\.lock$/, ''));
 
-/** A text for each file that changes whenever the file does, even if its modification time is put back. */
-export function stampsOf(root: string, paths: string[]): string[] {
+export function stampsOf(root: string, paths: string[]): Stamps {
   let newest = 0;
-  const stamps = paths.map((path) => {
+  const stamps: Stamps = new Map();
+  for (const path of paths) {
     const stat = lstatSync(join(root, path), { throwIfNoEntry: false });
     newest = Math.max(newest, stat?.ctimeMs ?? 0);
-    return `${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs} ${stat?.ino}`;
-  });
+    stamps.set(path, `${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs} ${stat?.ino}`);
+  }
   // A second write within the tick would leave the stamp as it is, so nothing is read until the tick is over.
   if (Math.abs(Date.now() - newest) < TICK_MS) pause(TICK_MS);
   return stamps;
 }
 
-export function readSettings(root: string, path: string): string | undefined {
+/** A reader's message, without the path that it begins with. */
+export const reasonOf = (error: unknown, file: string): string => messageOf(error).replace(`${file}: `, '');
+
+/** U+FFFD in a text may also be the author's own. */
+export function isLegacyEncoded(file: string): boolean {
   try {
-    return readSource(join(root, path));
+    readText(file);
+    return false;
   } catch {
-    return undefined;
+    return true;
   }
 }
 
 /** The summary of a file, or the reason why there is none. */
-export async function readSummary(root: string, path: string, language: Language): Promise<Summary | string> {
+export async function readSummary(root: string, path: string): Promise<Summary | string> {
+  const file = join(root, path);
   let text: string | undefined;
   try {
-    text = readSource(join(root, path), MAX_SOURCE);
+    text = readSource(file, MAX_SOURCE);
   } catch (error) {
-    return messageOf(error).replace(`${join(root, path)}: `, '');
+    return reasonOf(error, file);
   }
   if (text === undefined) return 'removed while it was being read.';
   if (text.slice(0, 8000).includes('\0')) return 'not text.';
   if (text.length > 20_000 && text.length / text.split('\n').length > 1000) return 'minified.';
   const { summarise } = await import('./extract/summarise');
-  return (await summarise(path, language, text)) ?? 'took too long to parse.';
+  const summary = await summarise(path, text);
+  if (!summary) return 'took too long to parse.';
+  // Misread letters do no harm in comments and in most strings.
+  const isHarmed = text.includes('\ufffd') && (summary.partial || JSON.stringify(summary).includes('\ufffd'));
+  return isHarmed && isLegacyEncoded(file) ? { ...summary, partial: LEGACY_ENCODING } : summary;
 }

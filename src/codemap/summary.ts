@@ -109,8 +109,8 @@ export interface Summary {
   package?: string;
   /** It picks members by computed names. */
   reflective?: true;
-  /** Some of the file could not be read. */
-  partial?: true;
+  /** Why some of the file could not be read. */
+  partial?: string;
 }
 
 export const MODULE = -1;
@@ -130,3 +130,19 @@ export const typeKey = (name: string): string => `type ${name}`;
 export const emptyTable = (): Record<string, Expr> => Object.create(null);
 export const entryOf = (table: Record<string, Expr>, key: string): Expr | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
+
+export const emptySummary = (): Summary => ({
+  slots: [],
+  routines: [],
+  shapes: [],
+  calls: [],
+  reads: [],
+  imports: [],
+  exports: emptyTable(),
+  stars: [],
+  mentions: [],
+});
+
+/** With no imports and no exports, it shares its top-level names with other scripts. */
+export const isScript = ({ imports, exports }: Summary): boolean =>
+  imports.length === 0 && Object.keys(exports).length === 0;

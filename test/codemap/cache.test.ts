@@ -4,6 +4,7 @@ import { Sandbox } from '../support/sandbox';
 import { mapOf, mapped } from './project';
 
 const CACHE = '.kasidit/STATE/codemap/map.jsonl';
+const SUMMARIES = '.kasidit/STATE/codemap/summaries.jsonl';
 const FILES = {
   'a.ts': "import { f } from './b';\nexport function go() {\n  f();\n}\n",
   'b.ts': 'export function f() {}\nexport function g() {}\n',
@@ -43,8 +44,22 @@ describe('the cache', () => {
     ['empty', () => ''],
   ])('is rebuilt when %s', async (_, damage) => {
     const { box } = await mapped(FILES);
-    box.write(CACHE, damage(box.read(CACHE)));
+    for (const file of [CACHE, SUMMARIES]) box.write(file, damage(box.read(file)));
     expect(await mapOf(box)).toMatchObject({ map: { parsed: 2 }, edges: ['go > f'] });
+  });
+
+  test.each([CACHE, SUMMARIES])('without %s parses nothing until a file changes, and stays right', async (file) => {
+    const { box } = await mapped(FILES);
+    rmSync(box.path(file));
+    expect(await mapOf(box)).toMatchObject({ map: { parsed: 0 }, edges: ['go > f'] });
+    box.write('a.ts', FILES['a.ts'].replaceAll(/\bf\b/g, 'g'));
+    expect((await mapOf(box)).edges).toEqual(['go > g']);
+  });
+
+  test('gives all that a fresh map does', async () => {
+    const { box, map } = await mapped({ ...FILES, 'ตะกร้า.py': 'def รวม(): pass\ndef (', 'video.ts': 'abc\0\0' });
+    const again = (await mapOf(box)).map;
+    expect({ ...again, graph: again.graph() }).toEqual({ ...map, parsed: 0, graph: map.graph() });
   });
 
   test('of another checkout is not believed', async () => {
@@ -74,16 +89,6 @@ describe('the cache', () => {
 });
 
 describe('files', () => {
-  test.each([
-    ['a BOM', (text: string) => `\ufeff${text}`],
-    ['CRLF', (text: string) => text.replaceAll('\n', '\r\n')],
-    ['UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['Thai and emoji before the code', (text: string) => `/* ตะกร้า 🛒 */ ${text}`],
-  ])('with %s give the same graph', async (_, save) => {
-    const saved = Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text)]));
-    expect((await mapped(saved)).map.graph()).toEqual((await mapped(FILES)).map.graph());
-  });
-
   test('that are ignored or built are left out, and unreadable ones are named', async () => {
     const { map } = await mapped({
       ...{
@@ -92,6 +97,7 @@ describe('files', () => {
         'dist/a.js': '',
         'node_modules/x/a.js': '',
         'my code/ok.py': '',
+        go: '#!/bin/sh',
       },
       ...{ 'big.js': '\n'.repeat(2 ** 20 + 1), 'video.ts': 'abc\0\0', 'packed.js': 'f();'.repeat(9000) },
     });

@@ -7,6 +7,7 @@ import { impactOf } from '../../src/codemap/queries/impact';
 import { mermaid } from '../../src/codemap/queries/mermaid';
 import { exportedEdges, hotSpots } from '../../src/codemap/queries/overview';
 import { callTree, chainBetween, subgraphOf } from '../../src/codemap/queries/subgraph';
+import { Calls } from '../../src/codemap/queries/walk';
 import { Sandbox } from '../support/sandbox';
 import { mapOf, mapped } from './project';
 
@@ -72,6 +73,17 @@ test('a trace follows calls and not their reverse, and a tree is cut from below'
   expect(callTree(calls, find('pay'), 4, 1)).toMatchObject({ edges: [{ to: { name: 'total' } }], omitted: 1 });
 });
 
+test('a tree may be deeper than the call stack', () => {
+  const nodes = Array.from({ length: 30_000 }, (_, i) => ({ file: 'a.js', name: `f${i}`, line: i, end: i }));
+  const calls = new Calls({ nodes, edges: nodes.slice(1).map((_, i) => [i, i + 1, i, 'call']) });
+  expect(callTree(calls, [0], Infinity, Infinity).edges.at(-1)).toMatchObject({ depth: 29_999 });
+});
+
+test('a file is found by the end of its path, however its accents are stored', async () => {
+  const { map, calls } = await mapped({ 'src/cafe\u0301.js': '' });
+  expect(findNodes(map, calls, 'caf\u00e9.js', (path) => path)).toEqual([0]);
+});
+
 test('a subgraph holds callees to its depth and direct callers, but no tests', async () => {
   const { calls, find } = await shop();
   expect(subgraphOf(calls, find('total'), 2).files).toEqual(['src/cart.ts', 'src/money.ts', 'src/app.ts']);
@@ -113,6 +125,21 @@ describe('impact', () => {
   test('of a deleted file names the calls that are left', async () => {
     const { dangling, unmapped } = await after((box) => rmSync(box.path('src/money.ts')));
     expect([dangling, unmapped]).toEqual([[{ name: 'round', file: 'src/cart.ts', line: 4 }], ['src/money.ts']]);
+  });
+
+  test.each([
+    ['a call', 'export function next() {}', 'next();', ['b.js']],
+    ['a call after a comment', 'export function next() {}', '/* go on */ next();', ['b.js']],
+    ['no comment', 'export function next() {}', '// next()\n/**\n * next()\n */', []],
+    ['no namesake of a local function', 'export let a;\nfunction next() {}', 'export default (next) => next();', []],
+    ["a call of a script's function", 'function next() {}', 'next();', ['b.js']],
+    ['a call of one that was handed on', 'export let a;\nfunction next() {}\nwindow.next = next;', 'next();', ['b.js']],
+  ])('of a removed function names %s', async (_, before, other, files) => {
+    const box = new Sandbox({ 'a.js': before, 'b.js': other });
+    box.commit();
+    box.write('a.js', '');
+    const { map, calls } = await mapOf(box);
+    expect((await changesOf(map, calls)).dangling.map(({ file }) => file)).toEqual(files);
   });
 });
 

@@ -1,4 +1,5 @@
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Sandbox } from '../support/sandbox';
 
@@ -87,4 +88,17 @@ test('the first build after init needs no --yes', () => {
 test('a build that lacks consent writes none of the saved files', () => {
   const box = new Sandbox({ ...FILES, [RELATIONS]: 'Mine.\n' });
   expect([struc(box, 'build').status, box.exists('.kasidit/STATE/structure.json')]).toEqual([2, false]);
+});
+
+test('a cache that cannot be saved is reported once, and the answer is still given', () => {
+  const box = new Sandbox(FILES);
+  box.commit();
+  const cwd = join(box.root, 'side');
+  box.git('worktree', 'add', '-q', cwd);
+  box.kasi(['graph', 'build'], { cwd });
+  renameSync(box.path('.kasidit/STATE'), box.path('.kasidit/moved'));
+  symlinkSync(box.path('.kasidit/moved'), box.path('.kasidit/STATE'));
+  const { stdout, stderr } = box.kasi(['struc', 'show'], { cwd });
+  expect(stdout).toContain('GET /orders');
+  expect(stderr.match(/was not saved/g)).toHaveLength(1);
 });

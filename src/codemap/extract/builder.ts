@@ -1,6 +1,8 @@
+import { lineFinder } from '../../base/line-finder';
 import {
   type Call,
   type Expr,
+  emptySummary,
   emptyTable,
   type ImportSite,
   MODULE,
@@ -31,7 +33,7 @@ const MAX_OPTIONS = 12;
 const MAX_NAME = 120;
 const MAX_GUARDED_DEPTH = 60;
 /** Also the last part of `Controller@show` and `app.views.show`. */
-const NAME_IN_STRING = /[\p{L}_$][\p{L}\p{N}_$]*$/u;
+const NAME_IN_STRING = /(?<![\p{L}\p{N}_$])\p{N}*([\p{L}_$][\p{L}\p{N}_$]*)$/u;
 
 export function either(options: Expr[]): Expr {
   const known = options.filter((option) => option !== null).slice(0, MAX_OPTIONS);
@@ -41,10 +43,7 @@ export function either(options: Expr[]): Expr {
 export const memberOf = (of: Expr, name: string): Expr => (of === null ? null : ['member', of, name]);
 
 export class Builder {
-  readonly summary: Summary = {
-    ...{ slots: [], routines: [], shapes: [], calls: [], reads: [] },
-    ...{ imports: [], exports: emptyTable(), stars: [], mentions: [] },
-  };
+  readonly summary = emptySummary();
   readonly top = new Scope('function');
   place: Place = { scope: this.top, from: MODULE, self: null, returned: [], expectedReturn: null };
   /** Run once every name is bound. */
@@ -54,23 +53,13 @@ export class Builder {
   private readonly mentions = new Set<string>();
   private readonly seenReads = new Set<string>();
   private readonly unbound: [scope: Scope, name: string, slot: number][] = [];
-  private readonly lineStarts = [0];
+  private readonly lineAt: (offset: number) => number;
 
   constructor(
     private readonly rules: ReadonlyMap<string, Rule>,
     source: string,
   ) {
-    for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) this.lineStarts.push(at + 1);
-  }
-
-  lineAt(offset: number): number {
-    let [low, high] = [0, this.lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    this.lineAt = lineFinder(source);
   }
 
   value(node: Syntax | undefined, expected: Expr = null): Expr {
@@ -145,7 +134,7 @@ export class Builder {
   }
 
   mention(text: string): void {
-    const name = text.length <= MAX_NAME && !text.includes(' ') && NAME_IN_STRING.exec(text)?.[0];
+    const name = text.length <= MAX_NAME && !text.includes(' ') && NAME_IN_STRING.exec(text)?.[1];
     if (name) this.mentions.add(name);
   }
 

@@ -27,7 +27,7 @@ function assignMember(b: Builder, node: Syntax, left: Syntax): Expr {
   const [object, name] = [left.get('object'), left.get('property')?.text ?? ''];
   const right = node.get('right');
   const { exports } = b.summary;
-  if (left.end - left.start === 14 && left.text === 'module.exports') {
+  if (left.text === 'module.exports') {
     exports[WHOLE_MODULE] = b.shared(heldValue(b, right, null, { name, reach: 'exported' }));
     return exports[WHOLE_MODULE] ?? null;
   }
@@ -36,7 +36,7 @@ function assignMember(b: Builder, node: Syntax, left: Syntax): Expr {
   const held = heldValue(b, right, ['member', target, name], { name, member: true, reach: 'entry', self: target });
   const value = b.shared(held);
   b.mention(name);
-  if (object && object.end - object.start <= 14 && /^(?:module\.)?exports$/.test(object.text)) exports[name] = value;
+  if (object?.text === 'exports' || object?.text === 'module.exports') exports[name] = value;
   b.afterwards.push(() => {
     const [shape, isStatic] = holderOf(b, target, node);
     if (name === 'prototype') shape?.bases.push(value);

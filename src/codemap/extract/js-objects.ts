@@ -21,8 +21,13 @@ function addMethod(
   const modifiers = modifiersOf(node, node.get('name'));
   const getter = modifiers.includes('get') || modifiers.includes('set') || undefined;
   const value = jsFunction(b, node, expected, {
-    ...{ name: name?.replace(/^#/, ''), owner, member: true, getter },
-    ...{ reach, self, decorators },
+    name: name?.replace(/^#/, ''),
+    owner,
+    member: true,
+    getter,
+    reach,
+    self,
+    decorators,
   });
   if (modifiers.includes('set')) return null;
   return getter ? b.shared(['returned', value]) : value;

@@ -1,12 +1,13 @@
-import { type Family, familyOf, type Language } from '../languages';
-import { parseSource } from '../parser';
+import { type Family, familyOf, sourceLanguage } from '../languages';
+import { readSyntax } from '../parser';
+import { remembered } from '../remembered';
 import type { Summary } from '../summary';
 import { Builder, type Rule, type Rules } from './builder';
 import { go } from './go';
 import { javascript } from './javascript';
 import { php } from './php';
 import { python } from './python';
-import { copyTree, type Syntax } from './syntax';
+import type { Syntax } from './syntax';
 
 interface Reader {
   rules: Rules;
@@ -21,27 +22,23 @@ const UNKNOWN_WORDS = /(?<=[<,/]\s{0,12})(?:in out|in|out)(?= [A-Z])|(?<=export 
 /** The indent before a generic call signature whose neighbour has no semicolon. */
 const SIGNATURE_START = /(?<![,;(={][ \t]{0,4}|=>)\n[ \t](?=[ \t]{0,40}<[A-Z\n])/g;
 
-async function read(path: string, text: string): Promise<ReturnType<typeof copyTree> | undefined> {
-  const tree = await parseSource(path, text);
-  const copy = tree && copyTree(tree, text);
-  tree?.delete();
-  return copy;
-}
+const UNPARSED = 'has syntax errors, or code that could not be parsed; the rest was read.';
 
-/** Undefined when the parser gave up. */
-export async function summarise(path: string, language: Language, source: string): Promise<Summary | undefined> {
+/** Undefined for a language that we do not read, and when the parser gave up. */
+export async function summarise(path: string, source: string): Promise<Summary | undefined> {
+  const language = sourceLanguage(path);
+  if (!language) return undefined;
   // Each repair keeps every position and line.
   const text = language === 'typescript' ? source.replace(UNKNOWN_WORDS, (word) => ' '.repeat(word.length)) : source;
-  let copy = await read(path, text);
+  let copy = await readSyntax(path, text);
   if (!copy) return undefined;
   const mended = !copy.whole && /\.[cm]?ts$/.test(path) ? text.replace(SIGNATURE_START, '\n;') : text;
-  const second = mended === text ? undefined : await read(path, mended);
+  const second = mended === text ? undefined : await readSyntax(path, mended);
   if (second && (second.whole || second.errors < copy.errors)) copy = second;
   const { root, whole } = copy;
   const reader = READERS[familyOf(language)];
-  const rules = ruleMaps.get(reader) ?? new Map(Object.entries(reader.rules));
-  ruleMaps.set(reader, rules);
+  const rules = remembered(ruleMaps, reader, () => new Map(Object.entries(reader.rules)));
   const builder = new Builder(rules, text);
   reader.walk(builder, root);
-  return { ...builder.finish(), partial: whole ? undefined : true };
+  return { ...builder.finish(), partial: whole ? undefined : UNPARSED };
 }

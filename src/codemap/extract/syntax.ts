@@ -53,8 +53,14 @@ export class Syntax {
   }
 }
 
-/** `errors` is the number of characters that could not be parsed. */
-export function copyTree(tree: Tree, source: string): { root: Syntax; whole: boolean; errors: number } {
+export interface Copy {
+  root: Syntax;
+  whole: boolean;
+  /** The number of characters that could not be parsed. */
+  errors: number;
+}
+
+export function copyTree(tree: Tree, source: string): Copy {
   const { types, fields } = tree.language;
   const named: boolean[] = [];
   const root = new Syntax('root', null, 0, source.length, undefined, source);

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { addTo } from '../../base/groups';
-import { baseName } from '../../base/path';
 import type { Expr } from '../summary';
 import { folderOf, type Project, type Target, type Unit } from './target';
 
@@ -12,8 +11,8 @@ export class GoImports {
   private readonly declared = new Map<string, [Unit, Expr][]>();
 
   constructor(project: Project) {
-    for (const path of project.settings.filter((one) => baseName(one) === 'go.mod')) {
-      for (const line of project.read(path)?.split('\n') ?? []) {
+    for (const path of project.settings.named('go.mod')) {
+      for (const line of project.settings.text(path).split('\n')) {
         const [first = '', second = '', third = ''] = line.replaceAll('"', '').trim().split(/\s+/);
         if (first === 'module') this.modules.push([second, folderOf(path)]);
         else if (/^v\d/.test(first === 'require' ? third : second))

@@ -1,9 +1,10 @@
 import { familyOf } from '../languages';
+import { remembered } from '../remembered';
 import { GoImports } from './go';
 import { JavaScriptImports } from './javascript';
 import { PhpImports } from './php';
 import { PythonImports } from './python';
-import { folderOf, type Project, remembered, type Target, type Unit } from './target';
+import { folderOf, type Project, type Target, type Unit } from './target';
 
 export class Imports {
   readonly js: JavaScriptImports;

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
-import { baseName } from '../../base/path';
-import { folderOf, foldersAbove, type Project, remembered, type Target, type Unit } from './target';
+import { asList, asObject, asString, type Json } from '../../base/json';
+import { remembered } from '../remembered';
+import type { Settings } from './settings';
+import { folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.d.ts'];
 const PACKAGE_NAME = /^(?:@[\w.-]+\/[\w.-]+|(?:node:)?\w[\w.-]*)(?=\/|$)/;
@@ -11,12 +12,6 @@ interface Aliases {
   paths?: Json;
   /** Where `paths` start from when there is no `baseUrl`. */
   folder?: string;
-}
-
-/** JSON with comments and trailing commas, as TypeScript's settings are written. */
-function parseSettings(text = ''): Json {
-  const withoutComments = text.replace(/("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g, '$1');
-  return parseObject(withoutComments.replace(/("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g, '$1')) ?? {};
 }
 
 function leaves(value: unknown, depth = 0): string[] {
@@ -38,21 +33,16 @@ function expand(patterns: Json, specifier: string): string[] {
 
 /** Relative paths, tsconfig `paths` and `baseUrl`, `#imports`, and the packages of a workspace. */
 export class JavaScriptImports {
-  private readonly settings: Set<string>;
-  private readonly parsed = new Map<string, Json>();
+  private readonly settings: Settings;
   private readonly aliases = new Map<string, Aliases[]>();
   private readonly workspace = new Map<string, string>();
 
   constructor(private readonly project: Project) {
-    this.settings = new Set(project.settings);
-    for (const path of project.settings.filter((one) => baseName(one) === 'package.json')) {
-      const name = asString(this.json(path).name);
+    this.settings = project.settings;
+    for (const path of this.settings.named('package.json')) {
+      const name = asString(this.settings.json(path).name);
       if (name && !this.workspace.has(name)) this.workspace.set(name, path);
     }
-  }
-
-  private json(path: string): Json {
-    return remembered(this.parsed, path, () => parseSettings(this.project.read(path)));
   }
 
   private file(...parts: string[]): Unit | undefined {
@@ -80,7 +70,7 @@ export class JavaScriptImports {
   private aliasesIn(path: string | undefined, seen = new Set<string>()): Aliases {
     if (!path || seen.has(path) || seen.size > 20) return {};
     seen.add(path);
-    const config = this.json(path);
+    const config = this.settings.json(path);
     const found: Aliases = {};
     for (const parent of [config.extends ?? []].flat())
       Object.assign(found, this.aliasesIn(this.settingsFile(path, parent), seen));
@@ -99,7 +89,7 @@ export class JavaScriptImports {
     const all = remembered(this.aliases, folderOf(from), () => {
       const path = this.nearest(from, 'tsconfig.json', 'jsconfig.json', 'tsconfig.base.json');
       const referenced = path
-        ? asList(this.json(path).references).map((one) => this.settingsFile(path, asObject(one).path))
+        ? asList(this.settings.json(path).references).map((one) => this.settingsFile(path, asObject(one).path))
         : [];
       return [path, ...referenced].map((one) => this.aliasesIn(one));
     });
@@ -126,7 +116,7 @@ export class JavaScriptImports {
   private inWorkspace(name: string, specifier: string): Unit | undefined {
     const manifest = this.workspace.get(name);
     if (!manifest) return undefined;
-    const { exports, source, module, main } = this.json(manifest);
+    const { exports, source, module, main } = this.settings.json(manifest);
     const subpath = `.${specifier.slice(name.length)}`;
     const mapped = expand(asObject(exports), subpath);
     const entries = subpath === '.' ? leaves([source, mapped.length > 0 ? mapped : exports, module, main]) : mapped;
@@ -139,7 +129,7 @@ export class JavaScriptImports {
     if (specifier.startsWith('.')) unit = this.file(folderOf(from.path), specifier);
     else unit = this.aliased(from.path, specifier) ?? (name ? this.inWorkspace(name, specifier) : undefined);
     const manifest = !unit && specifier.startsWith('#') && this.nearest(from.path, 'package.json');
-    if (manifest) unit = this.inPackage(manifest, expand(asObject(this.json(manifest).imports), specifier));
+    if (manifest) unit = this.inPackage(manifest, expand(asObject(this.settings.json(manifest).imports), specifier));
     if (unit) return { files: [unit] };
     return name ? { package: name } : undefined;
   }

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { addTo } from '../../base/groups';
-import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
-import { baseName } from '../../base/path';
+import { asList, asObject, asString, type Json } from '../../base/json';
 import { folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
 
 const prefixesOf = (autoload: unknown): [string, unknown][] => Object.entries(asObject(asObject(autoload)['psr-4']));
@@ -15,11 +14,10 @@ export class PhpImports {
   constructor(private readonly project: Project) {
     for (const unit of project.units.values())
       if (unit.language === 'php') for (const name of Object.keys(unit.exports)) addTo(this.declaring, name, unit);
-    const json = (path: string): Json => parseObject(project.read(path) ?? '') ?? {};
-    for (const path of project.settings) {
-      if (baseName(path) === 'composer.json') this.addRules(folderOf(path), json(path));
-      if (baseName(path) !== 'composer.lock') continue;
-      const lock = json(path);
+    const { settings } = project;
+    for (const path of settings.named('composer.json')) this.addRules(folderOf(path), settings.json(path));
+    for (const path of settings.named('composer.lock')) {
+      const lock = settings.json(path);
       for (const { name, autoload } of [...asList(lock.packages), ...asList(lock['packages-dev'])].map(asObject))
         for (const [prefix] of prefixesOf(autoload)) if (prefix) this.vendors.push([prefix, asString(name) ?? prefix]);
     }

@@ -9,7 +9,7 @@ export class PythonImports {
   /** The folders that hold a top package of each name. */
   private readonly homes = new Map<string, string[]>();
 
-  constructor(private readonly project: Project) {
+  constructor(private readonly project: Pick<Project, 'units' | 'name'>) {
     for (const { path, language } of project.units.values())
       if (language === 'python') for (const folder of foldersAbove(path)) this.folders.add(folder);
     for (const folder of this.folders) {

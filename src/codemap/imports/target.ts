@@ -1,5 +1,6 @@
 import type { Language } from '../languages';
 import type { Summary } from '../summary';
+import type { Settings } from './settings';
 
 /** One source file. */
 export interface Unit extends Summary {
@@ -12,10 +13,7 @@ export type Target = { files: Unit[]; folder?: string } | { package: string };
 
 export interface Project {
   units: Map<string, Unit>;
-  /** Manifests and settings that git does not ignore. */
-  settings: string[];
-  /** The text of one of `settings`. */
-  read(path: string): string | undefined;
+  settings: Settings;
   /** The name of the project's own folder. */
   name: string;
 }
@@ -28,9 +26,4 @@ export function foldersAbove(path: string): string[] {
   const folders = [folderOf(path)];
   while (folders.at(-1)) folders.push(folderOf(folders.at(-1) ?? ''));
   return folders;
-}
-
-export function remembered<K, V>(memory: Map<K, V>, key: K, work: () => V): V {
-  if (!memory.has(key)) memory.set(key, work());
-  return memory.get(key) as V;
 }

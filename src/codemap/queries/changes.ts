@@ -1,22 +1,18 @@
 import { join, relative, sep } from 'node:path';
 import { KasiError } from '../../base/errors';
-import { git } from '../../base/git';
 import { checkoutOf } from '../../base/places';
-import { MB, sourceLines } from '../../base/text';
+import { sourceLines } from '../../base/text';
 import { clip } from '../../base/words';
 import { changedEntries, type Entry } from '../../review/diff';
 import { type Comparison, comparisonOf, currentBranch, stagedChanges, WORKTREE } from '../../review/revisions';
 import type { CodeMap } from '../code-map';
-import { summarise } from '../extract/summarise';
-import { familyOf, sourceLanguage } from '../languages';
-import { WORD } from './dead';
+import { type Dangling, danglingCalls, isCode } from './dangling';
 import type { Calls } from './walk';
 
 export interface Changes {
   label: string;
   nodes: number[];
-  /** Calls by a name whose function the diff removed. */
-  dangling: { name: string; file: string; line: number }[];
+  dangling: Dangling[];
   /** Changed files that the map does not hold. */
   unmapped: string[];
 }
@@ -37,37 +33,10 @@ function touched(calls: Calls, root: string, { path, changed }: Entry): number[]
   const lines = sourceLines(join(root, path)) ?? [];
   return changed.flatMap(([from, to]) => {
     const numbers = Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
-    const withCode = numbers.filter((line) => !/^(?:$|\/\/|\/?\*|#(?!\w|\[))/.test(lines[line - 1]?.trim() ?? ''));
+    const withCode = numbers.filter((line) => isCode(lines[line - 1] ?? ''));
     // A removal is marked on the line above it, which may be blank.
     return (withCode.length > 0 ? withCode : [from]).flatMap((line) => calls.at(path, line) ?? []);
   });
-}
-
-async function namesBefore(checkout: string, object: string, path: string): Promise<string[]> {
-  const language = sourceLanguage(path);
-  let text: string;
-  try {
-    text = git(checkout, ['cat-file', 'blob', object]);
-  } catch {
-    return [];
-  }
-  const summary = language && text.length <= MB ? await summarise(path, language, text) : undefined;
-  return summary?.routines.flatMap(({ name }) => name ?? []) ?? [];
-}
-
-/** By text, because a call to something that is gone has no edge. */
-function danglingCalls(map: CodeMap, removed: Set<string>): Changes['dangling'] {
-  for (const { language, definitions } of map.files)
-    for (const { name } of definitions) removed.delete(`${familyOf(language)} ${name}`);
-  return (removed.size > 0 ? map.files : []).flatMap(({ path, language }) =>
-    (sourceLines(join(map.root, path)) ?? []).flatMap((text, at) =>
-      [...text.matchAll(WORD)]
-        .filter(
-          ({ 0: name, index }) => text[index + name.length] === '(' && removed.has(`${familyOf(language)} ${name}`),
-        )
-        .map(([name]) => ({ name, file: path, line: at + 1 })),
-    ),
-  );
 }
 
 /** The functions that a diff touches. */
@@ -80,17 +49,11 @@ export async function changesOf(map: CodeMap, calls: Calls, since?: string): Pro
   const entries = changedEntries(checkout, compared)
     .filter(({ path }) => path.startsWith(prefix) && !path.startsWith(`${prefix}.kasidit/`))
     .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
-  const removed = new Set<string>();
-  for (const { path, changed, absent } of entries) {
-    const language = sourceLanguage(path);
-    if (!language || (changed === 'all' && !absent)) continue;
-    for (const name of await namesBefore(checkout, `${compared.base}:${prefix}${path}`, path))
-      removed.add(`${familyOf(language)} ${name}`);
-  }
+  const older = entries.filter(({ changed, absent }) => changed !== 'all' || absent).map(({ path }) => path);
   return {
     label: compared.label,
     nodes: [...new Set(entries.flatMap((entry) => touched(calls, map.root, entry)))],
-    dangling: danglingCalls(map, removed),
+    dangling: await danglingCalls(map, compared.base, older),
     unmapped: entries.map(({ path }) => path).filter((path) => !calls.byFile.has(path)),
   };
 }

@@ -1,6 +1,6 @@
 import type { CodeMap } from '../code-map';
-import { type Edge, TOP_LEVEL } from '../graph';
-import { Calls, type Cited, isCertain, type Link } from './walk';
+import { type Edge, isCertain, TOP_LEVEL } from '../graph';
+import { Calls, type Cited, type Link } from './walk';
 
 interface Cycle {
   kind: 'import' | 'call';

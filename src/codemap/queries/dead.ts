@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isVendoredOrGenerated } from '../../base/files';
 import { sourceLines } from '../../base/text';
-import type { CodeMap } from '../code-map';
+import { type CodeMap, gapsOf } from '../code-map';
 import type { Calls, Cited } from './walk';
 
 /** Templates, settings and scripts, which name functions in ways that we do not parse. */
@@ -22,8 +22,7 @@ export function deadCode(map: CodeMap, calls: Calls): Unused[] {
   const unread = [
     ...map.paths.filter((path) => MAY_NAME_FUNCTIONS.test(path) && !isVendoredOrGenerated(path)),
     ...map.paths.filter((path) => path.endsWith('.go') && isVendoredOrGenerated(path)),
-    ...map.skipped.map(({ path }) => path),
-    ...map.files.filter(({ partial }) => partial).map(({ path }) => path),
+    ...gapsOf(map).map(({ path }) => path),
   ];
   for (const path of unnamed.size > 0 ? unread : []) {
     for (const line of sourceLines(join(map.root, path)) ?? [])

@@ -1,4 +1,5 @@
 import { KasiError } from '../../base/errors';
+import { addTo } from '../../base/groups';
 import { clip } from '../../base/words';
 import type { CodeMap } from '../code-map';
 import type { Calls, Cited } from './walk';
@@ -24,7 +25,7 @@ function pathsOf(calls: Calls, word: string, from: (word: string) => string): st
     const found = all.filter((path) => place === '' || `${path.normalize('NFC')}/`.startsWith(`${place}/`));
     if (found.length > 0) return found;
   }
-  const endings = all.filter((path) => path.endsWith(`/${typed}`));
+  const endings = all.filter((path) => path.normalize('NFC').endsWith(`/${typed}`));
   if (endings.length > 1)
     throw new AmbiguousName(
       word,
@@ -50,9 +51,7 @@ function meanings(calls: Calls, among: number[], word: string): number[][] {
     if (!isNamed && node.owner !== name) continue;
     // A getter and its setter are one meaning.
     const key = isNamed ? `${node.file}#${node.owner ?? node.line}.${node.name}` : node.file;
-    const group = groups.get(key) ?? [];
-    group.push(index);
-    groups.set(key, group);
+    addTo(groups, key, index);
   }
   return [...groups.values()];
 }

@@ -1,33 +1,18 @@
-import type { CodeMap } from '../code-map';
+import { type EdgeKind, isCertain } from '../graph';
 import { isTestCode } from '../languages';
-import { type Calls, type Cited, type Direction, isCertain, type Link } from './walk';
+import type { Calls, Cited, Direction, Link } from './walk';
 
 interface HotSpot extends Cited {
   callers: number;
   callees: number;
 }
 
-export interface Totals {
-  files: number;
-  functions: number;
-  certainEdges: number;
-  uncertainEdges: number;
-  languages: Record<string, number>;
-}
-
-export function totalsOf(map: CodeMap): Totals {
-  const { nodes, edges } = map.graph();
-  const languages: Record<string, number> = {};
-  for (const { language } of map.files) languages[language] = (languages[language] ?? 0) + 1;
-  const certainEdges = edges.filter(isCertain).length;
-  const files = map.files.length;
-  return {
-    files,
-    functions: nodes.length - files,
-    certainEdges,
-    uncertainEdges: edges.length - certainEdges,
-    languages,
-  };
+interface ExportedEdge {
+  from: string;
+  to: string;
+  certain: boolean;
+  line: number;
+  kind: EdgeKind;
 }
 
 /** Functions by their certain callers, and then callees. Tests count on neither side. */
@@ -51,10 +36,8 @@ export const neighbours = (calls: Calls, nodes: number[], direction: Direction):
     .sort((a, b) => Number(b.certain) - Number(a.certain));
 
 /** Every edge between functions, once for each pair of names. */
-export function exportedEdges(
-  calls: Calls,
-): { from: string; to: string; certain: boolean; line: number; kind: string }[] {
-  const edges = new Map<string, ReturnType<typeof exportedEdges>[0]>();
+export function exportedEdges(calls: Calls): ExportedEdge[] {
+  const edges = new Map<string, ExportedEdge>();
   for (const edge of calls.edges) {
     if (calls.isTopLevel(edge[0])) continue;
     const { from, to, certain, line, kind } = calls.link(edge);

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { fingerprint } from '../../base/words';
 import { writeAtomic } from '../../base/write';
-import { statePath } from '../cache';
+import { prepareFolder } from '../cache';
+import type { Edge } from '../graph';
 import { isTestCode } from '../languages';
 import type { Calls, Cited, Link } from './walk';
 
@@ -31,7 +33,7 @@ export function subgraphOf(calls: Calls, starts: number[], depth: number): Subgr
 
 /** Gives the path. Each set of files has its own, so that two sessions do not overwrite each other's. */
 export function saveScope(project: string, { files, functions }: Subgraph): string {
-  const path = statePath(project, `scope-${fingerprint(files.join('\0'))}.json`);
+  const path = join(prepareFolder(project), `scope-${fingerprint(files.join('\0'))}.json`);
   writeAtomic(path, `${JSON.stringify({ files, functions }, null, 2)}\n`);
   return path;
 }
@@ -59,15 +61,19 @@ export function callTree(
     .sort((a, b) => a.depth - b.depth);
   const kept = new Set(steps.slice(0, limit).map((step) => step.edge));
   const edges: (Link & { depth: number })[] = [];
-  const descend = (index: number, level: number): void => {
-    for (const edge of calls
+  const lastFirst = (index: number, level: number): [Edge, number][] =>
+    calls
       .edgesOf(index, 'callees')
-      .filter((one) => kept.has(one))
-      .sort((a, b) => a[2] - b[2])) {
-      edges.push({ ...calls.link(edge), depth: level });
-      descend(edge[1], level + 1);
-    }
-  };
-  for (const start of new Set(starts)) descend(start, 1);
+      .filter((edge) => kept.has(edge))
+      .sort((a, b) => a[2] - b[2])
+      .reverse()
+      .map((edge) => [edge, level]);
+  // A chain may be longer than the call stack allows.
+  const stack = [...new Set(starts)].reverse().flatMap((start) => lastFirst(start, 1));
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const [edge, level] = top;
+    edges.push({ ...calls.link(edge), depth: level });
+    for (const next of lastFirst(edge[1], level + 1)) stack.push(next);
+  }
   return { edges, omitted: steps.length - edges.length };
 }

@@ -1,5 +1,5 @@
 import { addTo } from '../../base/groups';
-import { type Edge, type EdgeKind, type Graph, type Node, TOP_LEVEL } from '../graph';
+import { type Edge, type EdgeKind, type Graph, isCertain, type Node, TOP_LEVEL } from '../graph';
 
 export type Direction = 'callers' | 'callees';
 
@@ -30,8 +30,6 @@ export interface Step {
 }
 
 const NOWHERE: Node = { file: '', name: '', line: 0, end: 0 };
-
-export const isCertain = (edge: Edge): boolean => edge[3] === 'call';
 
 /** The call graph, ready to be walked either way. */
 export class Calls {

@@ -1,5 +1,6 @@
 import type { Imports } from '../imports/imports';
-import { remembered, type Unit } from '../imports/target';
+import type { Unit } from '../imports/target';
+import { remembered } from '../remembered';
 import type { Expr } from '../summary';
 import { expectedArgument, parameterOf, resultOf } from './calls';
 import { awaited, eachOf, itemOf, keyOf, partOf, returnedBy } from './collections';
@@ -20,11 +21,7 @@ export class Evaluator implements Evaluation {
   constructor(readonly imports: Imports) {}
 
   once(owner: object, key: string, work: () => Value): Value {
-    let values = this.known.get(owner);
-    if (!values) {
-      values = new Map();
-      this.known.set(owner, values);
-    }
+    const values = remembered(this.known, owner, () => new Map<string, Value>());
     const known = values.get(key);
     if (known || values.has(key) || this.depth > MAX_DEPTH) return known;
     values.set(key, undefined);

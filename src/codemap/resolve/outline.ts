@@ -41,6 +41,5 @@ export function outlineOf(imports: Imports, unit: Unit): SourceFile {
     language: unit.language,
     definitions: definitions.sort((a, b) => a.line - b.line),
     imports: unit.imports.map((site) => resolved(imports, unit, site)),
-    partial: unit.partial,
   };
 }

@@ -2,7 +2,7 @@ import { addTo } from '../../base/groups';
 import type { Graph } from '../graph';
 import type { Unit } from '../imports/target';
 import { familyOf, isTestCode } from '../languages';
-import type { Routine } from '../summary';
+import { isScript, type Routine } from '../summary';
 import type { Hierarchy } from './hierarchy';
 import { ownerOf } from './outline';
 
@@ -53,7 +53,7 @@ export function markUnused(graph: Graph, units: Unit[], usage: Usage): void {
   for (const unit of units) {
     if (unit.partial || isTestCode(unit.path)) continue;
     const namedHere = new Set(unit.mentions);
-    const isScript = unit.imports.length === 0 && Object.keys(unit.exports).length === 0;
+    const isShared = isScript(unit);
     const versions = new Map<string, Routine[]>();
     for (const routine of unit.routines) addTo(versions, `${ownerOf(unit, routine)}.${routine.name}`, routine);
     // Two of one name, as under `if` and `else`, are not told apart.
@@ -61,9 +61,9 @@ export function markUnused(graph: Graph, units: Unit[], usage: Usage): void {
       const index = (routine && usage.indexes.get(routine)) ?? -1;
       const [node, reach] = [graph.nodes[index], routine?.reach];
       if (!routine || twin || !node || used.has(index) || !reach || reach === 'entry' || reach === 'exported') continue;
-      const isNamed = reach === 'file' && !isScript ? namedHere.has(node.name) : named.has(nameKey(unit, node.name));
+      const isNamed = reach === 'file' && !isShared ? namedHere.has(node.name) : named.has(nameKey(unit, node.name));
       if (!isNamed && !mayBeCalledUnseen(unit, routine, usage, offered))
-        node.unused = reach === 'file' && isScript ? 'public' : reach;
+        node.unused = reach === 'file' && isShared ? 'public' : reach;
     }
   }
 }

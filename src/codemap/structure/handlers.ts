@@ -5,7 +5,7 @@ import { folderOf, languageOf } from '../../base/stack';
 import { sourceLines } from '../../base/text';
 import type { CodeMap } from '../code-map';
 import type { SourceFile } from '../graph';
-import { remembered } from '../imports/target';
+import { remembered } from '../remembered';
 import { INLINE, type Route } from './routes/route';
 
 interface Handler {

@@ -1,6 +1,7 @@
 import { KasiError } from '../../base/errors';
 import { folderOf, languageOf } from '../../base/stack';
 import { clip, count } from '../../base/words';
+import { gapsOf } from '../code-map';
 import type { Definition, SourceFile } from '../graph';
 import { configsOf } from './configs';
 import { handlerFinder } from './handlers';
@@ -104,15 +105,13 @@ export function moduleAnswer(structure: Structure, given: string): Answer {
 }
 
 export function pathAnswer(structure: Structure, given: string): Answer {
-  const { paths, files, skipped } = structure.map;
+  const { paths, files } = structure.map;
   const path = pick(given, paths, 'file');
   const source = files.find((file) => file.path === path);
   const language = source?.language ?? languageOf(path) ?? null;
   const config = configsOf([path])[0]?.kind ?? null;
   const definitions = source?.definitions ?? [];
-  const gap =
-    skipped.find((one) => one.path === path)?.reason ??
-    (source?.partial && 'it has syntax errors, so some of it may be missing.');
+  const gap = gapsOf(structure.map).find((one) => one.path === path)?.reason;
   const rows = [
     `${path}: ${[language, config && `config (${config})`].filter(Boolean).join(', ') || 'not source code'}`,
     ...(gap ? [`Not read in full: ${gap}`] : []),

@@ -1,14 +1,9 @@
-import { copyTree, type Syntax } from '../extract/syntax';
-import { parseSource } from '../parser';
+import type { Syntax } from '../extract/syntax';
+import { readSyntax } from '../parser';
 
 /** Undefined for a language that we do not read, or text that takes too long to parse. */
-export async function syntaxOf(path: string, text: string): Promise<Syntax | undefined> {
-  const tree = await parseSource(path, text);
-  if (!tree) return undefined;
-  const { root } = copyTree(tree, text);
-  tree.delete();
-  return root;
-}
+export const syntaxOf = async (path: string, text: string): Promise<Syntax | undefined> =>
+  (await readSyntax(path, text))?.root;
 
 /** The node and all below it, in the order of the text. */
 export function descendants(node: Syntax, found: Syntax[] = []): Syntax[] {

@@ -5,7 +5,7 @@ import { inProject } from '../../base/places';
 import { detectStacks, languageOf } from '../../base/stack';
 import { timestamp } from '../../base/words';
 import { writeAtomic } from '../../base/write';
-import { statePath } from '../cache';
+import { prepareFolder } from '../cache';
 import { configsOf } from './configs';
 import { modulesOf, relationsOf } from './modules';
 import type { Structure } from './structure';
@@ -49,8 +49,7 @@ function headOf(root: string): string {
 }
 
 export function saveState(project: string, structure: Structure): void {
-  // This makes the folder, and refuses one that is a link.
-  statePath(project, '');
+  prepareFolder(project);
   const own = (name: string): string => {
     const path = inProject(project, 'STATE', name);
     if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) rmSync(path);
@@ -65,5 +64,4 @@ export function saveState(project: string, structure: Structure): void {
   );
   if (stale.length + structure.changes.length > 0 || !existsSync(own('last_sync')))
     writeAtomic(own('last_sync'), `${ts} ${headOf(project)}\n`);
-  structure.remember();
 }

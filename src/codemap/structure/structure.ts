@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { messageOf } from '../../base/errors';
 import { sourceLines } from '../../base/text';
 import { Cache } from '../cache';
 import { type CodeMap, loadCodeMap } from '../code-map';
-import { stampsOf } from '../sources';
+import { isLegacyEncoded, LEGACY_ENCODING, type Stamps, stampsOf } from '../sources';
 import type { Route, RouteFacts } from './routes/route';
 
 export interface Change {
@@ -16,16 +15,14 @@ export interface Structure {
   routes: Route[];
   /** Since the last time that it was saved. None on the first. */
   changes: Change[];
-  /** Keeps what was read for the next run. */
-  remember(): void;
+  /** Keeps what was read for the next run. Gives a warning when it cannot. */
+  remember(): string | undefined;
 }
 
-type Stamped = [path: string, stamp: string];
+/** Null for a file that says nothing about routes. */
+type FactsByFile = Map<string, RouteFacts | null>;
 
-/** Raise this with any change to what is extracted. */
-const FORMAT = 1;
-
-function changesBetween(before: Map<string, string>, now: Map<string, string>): Change[] {
+function changesBetween(before: Stamps, now: Stamps): Change[] {
   const touched = [...now].filter(([path, stamp]) => before.get(path) !== stamp);
   return [
     ...touched.map(([path]): Change => ({ op: before.has(path) ? 'modify' : 'add', path })),
@@ -33,48 +30,41 @@ function changesBetween(before: Map<string, string>, now: Map<string, string>): 
   ];
 }
 
-async function readRoutes(
-  map: CodeMap,
-  kept: Map<string, RouteFacts | null>,
-): Promise<[Route[], [string, RouteFacts | null][]]> {
+async function readRoutes(map: CodeMap, kept: FactsByFile): Promise<[Route[], FactsByFile]> {
   const [{ routeFacts }, { linkRoutes }, { importResolver }] = await Promise.all([
     import('./routes/extract'),
     import('./routes/link'),
     import('./routes/resolver'),
   ]);
-  const all: [string, RouteFacts | null][] = [];
-  for (const { path } of map.files) {
-    const known = kept.get(path);
-    all.push([
-      path,
-      known !== undefined
-        ? known
-        : ((await routeFacts(path, sourceLines(join(map.root, path))?.join('\n') ?? '')) ?? null),
-    ]);
-  }
-  const facts = new Map(all.flatMap(([path, one]) => (one ? [[path, one] as const] : [])));
+  const textOf = (path: string): string => sourceLines(join(map.root, path))?.join('\n') ?? '';
+  const all: FactsByFile = new Map();
+  for (const { path } of map.files)
+    all.set(path, (kept.has(path) ? kept.get(path) : await routeFacts(path, textOf(path))) ?? null);
+  const facts = new Map([...all].flatMap(([path, one]) => (one ? [[path, one] as const] : [])));
   return [linkRoutes(facts, importResolver(map)), all];
+}
+
+async function refreshed(map: CodeMap, cache: Cache, afresh: boolean): Promise<Structure> {
+  const stamps = stampsOf(map.root, map.paths);
+  const [stampLine, routesLine = '[]', factsLine = '[]'] = cache.read();
+  const changes = stampLine ? changesBetween(new Map(JSON.parse(stampLine)), stamps) : [];
+  if (stampLine && changes.length === 0 && !afresh)
+    return { map, routes: JSON.parse(routesLine), changes, remember: () => undefined };
+  const kept: FactsByFile = new Map(afresh ? [] : JSON.parse(factsLine));
+  for (const { path } of changes) kept.delete(path);
+  const [routes, facts] = await readRoutes(map, kept);
+  const remember = (): string | undefined =>
+    cache.write([[...stamps], routes, [...facts]].map((part) => JSON.stringify(part)));
+  return { map, routes, changes, remember };
 }
 
 /** The project as it is on disk now. Only the files that changed are read, unless `afresh`. */
 export async function loadStructure(project: string, root = project, afresh = false): Promise<Structure> {
   const map = await loadCodeMap(project, { root });
-  const stamps = new Map(stampsOf(root, map.paths).map((stamp, at): Stamped => [map.paths[at] ?? '', stamp]));
-  const cache = new Cache(project, `${root}\0routes ${FORMAT}`);
-  const lines = cache.read();
-  const line = <T>(at: number): T[] => JSON.parse(lines[at]?.toString() ?? '[]');
-  const changes = lines.length > 0 ? changesBetween(new Map(line<Stamped>(0)), stamps) : [];
-  if (lines.length > 0 && changes.length === 0 && !afresh)
-    return { map, routes: line<Route>(1), changes, remember: () => {} };
-  const kept = new Map(afresh ? [] : line<[string, RouteFacts | null]>(2));
-  for (const { path } of changes) kept.delete(path);
-  const [routes, facts] = await readRoutes(map, kept);
-  const remember = (): void => {
-    try {
-      cache.write([[...stamps], routes, facts].map((value) => Buffer.from(JSON.stringify(value))));
-    } catch (error) {
-      map.warning ??= `the routes were not saved, so the next query will be slow too: ${messageOf(error)}`;
-    }
-  };
-  return { map, routes, changes, remember };
+  const structure = await refreshed(map, new Cache(project, root, 'routes'), afresh);
+  const misread = structure.routes.find(
+    ({ path, file }) => path.includes('\ufffd') && isLegacyEncoded(join(root, file)),
+  );
+  if (misread) map.warning ??= `${misread.file}:${misread.line}: ${LEGACY_ENCODING}`;
+  return structure;
 }

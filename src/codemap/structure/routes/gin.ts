@@ -1,3 +1,4 @@
+import { baseName } from '../../../base/path';
 import type { Syntax } from '../../extract/syntax';
 import { argumentsOf, descendants, enclosing, literalOf, shortText } from '../nodes';
 import { asRef, Flow, handlerName, refAt, type Value } from './flow';
@@ -131,15 +132,7 @@ export class GinServers extends Flow {
     for (const node of nodes) {
       if (node.type === 'import_spec') {
         const path = literalOf(node.get('path')) ?? '';
-        this.packages.set(
-          node.get('name')?.text ??
-            path
-              .replace(/\/v\d+$/, '')
-              .split('/')
-              .at(-1) ??
-            '',
-          [`@${path}`],
-        );
+        this.packages.set(node.get('name')?.text ?? baseName(path.replace(/\/v\d+$/, '')), [`@${path}`]);
       } else if (FUNCTION.test(node.type)) this.declareFunction(node);
       else if (/^(?:short_var_declaration|assignment_statement|var_spec|const_spec)$/.test(node.type))
         this.declareVariables(node);

@@ -11,9 +11,8 @@ const firstArgument = (decorator: Syntax | undefined): Syntax | undefined =>
 const listed = (node: Syntax | undefined): (Syntax | undefined)[] => (node?.type === 'array' ? node.children : [node]);
 
 function controller(flow: Flow, node: Syntax): void {
-  const own = [...node.all('decorator'), ...(node.parent?.all('decorator') ?? [])].find(
-    (one) => nameOf(one) === 'Controller',
-  );
+  const beforeExport = node.parent?.type === 'export_statement' ? node.parent.all('decorator') : [];
+  const own = [...node.all('decorator'), ...beforeExport].find((one) => nameOf(one) === 'Controller');
   if (!own) return;
   const options = firstArgument(own);
   const prefixes = listed(options?.type === 'object' ? propertyOf(options, 'path') : options);
