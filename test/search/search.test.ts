@@ -32,6 +32,8 @@ describe.each(['the index', 'the files, when there can be no index'])('a query i
     'the deployment failed 🔥',
     'C++ and c',
     'just c',
+    'x => y',
+    'y > x = z\u0301',
   ];
   test.each([
     ["don't", [0]],
@@ -54,6 +56,9 @@ describe.each(['the index', 'the files, when there can be no index'])('a query i
     ['🔥', [10]],
     ['c++', [11, 12]],
     ['%', []],
+    ['=>', [13]],
+    ['> =', [14, 13]],
+    ['\u0301', [14]],
   ])('%s', async (query, expected) => {
     const box = new Stores({}, { [LOG]: prompts(...TEXTS), ...(from === 'the index' ? {} : { cache: 'a file' }) });
     expect(await snippets(box, query)).toEqual(expected.map((index) => TEXTS[index]));
@@ -104,6 +109,29 @@ describe('filters', () => {
     expect(await sources(filled().box, options)).toBe(expected);
   });
 
+  test.each([
+    ['otter', 'app7', 1],
+    ['?', 'app7', 1],
+    ['otter', 'code', 150],
+    ['otter', 'app', 0],
+  ])('%s from %s finds %i among many projects', async (query, project, total) => {
+    const rows = Array.from({ length: 160 }, (_, n) => ({
+      cwd: `/${n < 150 ? 'code' : 'x'}/app${n}`,
+      prompt: 'otter?',
+    }));
+    const box = new Stores({}, { [LOG]: jsonl(...rows) });
+    expect(await results(box, query, { project, limit: '1000' })).toHaveLength(total);
+  });
+
+  test('dates hold for logs that grew out of order, and for rows added since the last search', async () => {
+    const asked = (day: number) => jsonl({ ts: `2026-04-${day}`, prompt: `otter ${day}` });
+    const box = new Stores({}, { 'logs/a.jsonl': asked(10), 'logs/b.jsonl': asked(20) });
+    expect(await snippets(box, 'otter', { since: '2026-04-21' })).toEqual([]);
+    appendFileSync(box.inCenter('logs/a.jsonl'), asked(25));
+    expect(await snippets(box, 'otter', { since: '2026-04-21' })).toEqual(['otter 25']);
+    expect(await snippets(box, 'otter', { until: '2026-04-21' })).toEqual(['otter 20', 'otter 10']);
+  });
+
   test("another project's files stay out of later searches", async () => {
     const { box, other } = filled();
     expect(await sources(box, { project: other })).toBe('mission pattern prompt');
@@ -118,7 +146,41 @@ describe('filters', () => {
   );
 });
 
+describe('a file on both sides', () => {
+  const RUNBOOK = 'knowledge/runbooks/deploy/ship-20260101.md';
+
+  test.each([
+    [RUNBOOK, 'otter', 'otter', ['project']],
+    [RUNBOOK, 'otter, after one more run', 'otter', ['project']],
+    [RUNBOOK, 'seal', 'otter', ['center']],
+    ['knowledge/n.md', 'otter\r\n', 'otter', ['project']],
+    ['knowledge/n.md', 'otter, but another text', 'otter', ['center', 'project']],
+  ])('%s with %j and %j is listed from %j', async (name, own, shared, sides) => {
+    const found = await results(new Stores({ [name]: own }, { [name]: shared }), 'otter');
+    expect(found.map(({ project }) => (project ? 'project' : 'center'))).toEqual(sides);
+  });
+
+  test('takes up one place of the limit', async () => {
+    const notes = { 'knowledge/a.md': 'otter otter', 'knowledge/b.md': 'otter seal' };
+    expect(await snippets(new Stores(notes, notes), 'otter', { limit: '2' })).toEqual(Object.values(notes));
+  });
+});
+
 describe('keeping current', () => {
+  test('an index in an earlier format is replaced', async () => {
+    const old = { 'cache/search/2.sqlite': 'old', 'cache/search/2.sqlite-journal': 'old' };
+    const box = new Stores({ 'MEMORY.md': 'otter' }, old);
+    expect(await snippets(box, 'otter')).toEqual(['otter']);
+    expect(box.filesIn(box.inCenter('cache')).map((path) => basename(path))).toEqual(['3.sqlite']);
+  });
+
+  test('a sign that an edit removed is no longer found, and a new one is', async () => {
+    const box = new Stores({ 'MEMORY.md': 'a & b' });
+    expect(await snippets(box, '&')).toEqual(['a & b']);
+    box.write('.kasidit/MEMORY.md', 'a % b');
+    expect([await snippets(box, '&'), await snippets(box, '%')]).toEqual([[], ['a % b']]);
+  });
+
   test('rows are found once each as a log grows, is torn, and is rewritten', async () => {
     const box = new Stores({}, { [LOG]: prompts('otter one') });
     const lines = async () => (await results(box, 'otter')).map(({ line, snippet }) => `${line} ${snippet}`).sort();
@@ -192,7 +254,7 @@ describe('keeping current', () => {
 test('skipped lines are counted once each, on every search, until they are mended', async () => {
   const box = new Stores({}, { [LOG]: `${prompts('otter')}oops\n\n{"prompt":` });
   const problems = async () => (await search('otter', {}, box.project)).problems;
-  const skipped = (lines: string) => [`${box.inCenter(LOG)}: skipped ${lines} with no JSON object.`];
+  const skipped = (lines: string) => [`${box.inCenter(LOG)}: skipped ${lines} with no JSON object in UTF-8.`];
   expect([await problems(), await problems()]).toEqual([skipped('2 lines'), skipped('2 lines')]);
   appendFileSync(box.inCenter(LOG), '"late"}\n');
   expect(await problems()).toEqual(skipped('1 line'));

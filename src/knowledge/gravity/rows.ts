@@ -3,23 +3,34 @@ import { JSONL_LIMIT } from '../../base/jsonl';
 import { decode, encodingOf, readBytes } from '../../base/text';
 import { count } from '../../base/words';
 
-/** Each line that is not blank. It has no row if it is torn, or in a legacy code page. */
-function numberedLines(path: string): { row?: Json; line: number }[] {
-  const bytes = readBytes(path, JSONL_LIMIT) ?? Buffer.alloc(0);
-  const misread = encodingOf(bytes) === 'utf8' && !bytes.includes('\ufffd');
-  return decode(bytes)
-    .split(/\r\n?|\n/)
-    .flatMap((text, index) =>
-      text.trim() ? [{ row: misread && text.includes('\ufffd') ? undefined : parseObject(text), line: index + 1 }] : [],
-    );
+export interface Line {
+  /** Counted from 1. */
+  line: number;
+  row?: Json;
+  /** It is torn, or in a legacy code page. A blank line has no row either, but is not skipped. */
+  skipped: boolean;
 }
+
+/** The last is what follows the last line end. */
+export function jsonLines(bytes: Buffer, encoding = encodingOf(bytes)): Line[] {
+  const misread = encoding === 'utf8' && !bytes.includes('\ufffd');
+  return decode(bytes, encoding)
+    .split(/\r\n?|\n/)
+    .map((text, index) => {
+      const filled = text.trim() !== '';
+      const row = filled && !(misread && text.includes('\ufffd')) ? parseObject(text) : undefined;
+      return { line: index + 1, row, skipped: filled && !row };
+    });
+}
+
+const numberedLines = (path: string): Line[] => jsonLines(readBytes(path, JSONL_LIMIT) ?? Buffer.alloc(0));
 
 export const numberedRows = (path: string): { row: Json; line: number }[] =>
   numberedLines(path).flatMap(({ row, line }) => (row ? [{ row, line }] : []));
 
 /** A notice of the lines that `numberedRows` leaves out, if there are any. */
 export function skippedLines(path: string): string[] {
-  const skipped = numberedLines(path).filter(({ row }) => !row);
+  const skipped = numberedLines(path).filter((line) => line.skipped);
   const what = `skipped ${count(skipped.length, 'line')}: not one JSON object in UTF-8. Mend or remove each.`;
   return skipped[0] ? [`${path}:${skipped[0].line}: ${what}`] : [];
 }

@@ -1,11 +1,12 @@
 import { closeSync, fstatSync, openSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import { KasiError } from '../../base/errors';
-import { asNumber, asString, type Json, parseObject } from '../../base/json';
+import { asNumber, asString, type Json } from '../../base/json';
 import { JSONL_LIMIT } from '../../base/jsonl';
 import { redact } from '../../base/redact';
-import { decode, encodingOf, MB, readAt, readText } from '../../base/text';
+import { encodingOf, MB, readAt, readText } from '../../base/text';
 import { fingerprint } from '../../base/words';
+import { jsonLines } from '../gravity/rows';
 import type { StoreFile } from './sources';
 
 /** One result to be: a Markdown file, or a row of a JSONL file. Its text is redacted. */
@@ -92,23 +93,20 @@ function readRows(file: StoreFile, before?: Progress): Reading {
       before.seam === seamAt(fd, ino, before.offset);
     const start = appended ? before : { offset: 0, lines: 0, torn: 0 };
     const bytes = readAt(fd, start.offset, size - start.offset);
-    const lines = decode(bytes, encoding).split(/\r\n?|\n/);
+    const lines = jsonLines(bytes, encoding);
     const fallback = timeOf(/^\d{4}-\d\d-\d\d/.exec(basename(file.path))?.[0], mtimeMs);
-    const skipped: number[] = [];
-    const entries = lines.flatMap((line, index): Entry[] => {
-      const row = line ? parseObject(line) : undefined;
-      if (!row && line.trim()) skipped.push(index);
+    const entries = lines.flatMap(({ row, line }): Entry[] => {
       const text = row && textOf(row, file);
       if (!row || !text) return [];
       const project = file.owner || storable(asString(row.project) ?? asString(row.cwd) ?? '');
       const time = timeOf(row.ts, fallback);
-      return [{ line: start.lines + index + 1, title: '', text: storable(text), project, time }];
+      return [{ line: start.lines + line, title: '', text: storable(text), project, time }];
     });
     const ended = Math.max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
     // A last line that is still being written is read again next time.
-    const offset = start.offset + (parseObject(lines.at(-1) ?? '') ? bytes.length : ended);
-    const unended = Number(skipped.at(-1) === lines.length - 1);
-    const torn = start.torn + skipped.length - unended;
+    const offset = start.offset + (lines.at(-1)?.row ? bytes.length : ended);
+    const unended = Number(lines.at(-1)?.skipped);
+    const torn = start.torn + lines.filter(({ skipped }) => skipped).length - unended;
     const seam = seamAt(fd, ino, offset);
     return { entries, appended, offset, lines: start.lines + lines.length - 1, seam, torn, unended };
   } finally {

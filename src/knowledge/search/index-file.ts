@@ -1,18 +1,25 @@
-import { closeSync, openSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, existsSync, openSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { namesIn } from '../../base/folder';
 import { inCenter } from '../../base/places';
 import { ensurePrivateFolder, OWNER_ONLY } from '../../base/write';
 
 /** Change the number when the tables, the tokens or the redaction change. */
-const indexPath = (): string => inCenter('cache', 'search', '2.sqlite');
+const NAME = '3.sqlite';
 
-/** SQLite would create the file for all to read. Its journal takes the file's permissions. */
+const indexFolder = (): string => inCenter('cache', 'search');
+
+/** A new index takes the place of any in another format. */
 export function ensureIndexFile(): string {
-  const path = indexPath();
+  const path = join(indexFolder(), NAME);
+  if (existsSync(path)) return path;
   ensurePrivateFolder(inCenter('cache'));
-  ensurePrivateFolder(dirname(path));
+  ensurePrivateFolder(indexFolder());
+  const outdated = namesIn(indexFolder()).filter((name) => name.includes('.sqlite') && !name.startsWith(NAME));
+  for (const name of outdated) rmSync(join(indexFolder(), name), { force: true });
+  // SQLite would create the file for all to read. Its journal takes the file's permissions.
   closeSync(openSync(path, 'a', OWNER_ONLY));
   return path;
 }
 
-export const removeIndex = (): void => rmSync(dirname(indexPath()), { recursive: true, force: true });
+export const removeIndex = (): void => rmSync(indexFolder(), { recursive: true, force: true });

@@ -1,9 +1,11 @@
 import { KasiError } from '../../base/errors';
 
 export interface Query {
-  /** For FTS5. Empty when the query holds only signs. */
+  /** The table to look in: `signs` when the query holds no word. */
+  table: 'words' | 'signs';
+  /** For FTS5. Empty when the query holds only what neither table has, such as a lone accent. */
   match: string;
-  /** A text that has these exactly as typed, in lower case, ranks higher. With no `match` it must have them. */
+  /** A text that has these exactly as typed, in lower case, ranks higher. In `signs` it must have them. */
   literals: string[];
   /** The folded text of every result holds each of these. */
   needles: string[];
@@ -46,6 +48,10 @@ function tokensOf(folded: string): { tokens: string[]; lastRun: number } {
 export const indexable = (text: string): string =>
   isAscii(text) && !/[a-z\d]{65}/i.test(text) ? text : tokensOf(fold(text)).tokens.join(' ');
 
+/** A token for each different punctuation mark or symbol. */
+export const signsIn = (text: string): string =>
+  [...new Set(text.match(/[\p{P}\p{S}]/gu))].map((sign) => sign.codePointAt(0)).join(' ');
+
 /** What the English forms of a word begin with. A short stem would begin too many other words. */
 function stemOf(word: string): string | undefined {
   if (!/^\p{L}{4,}$/u.test(word)) return undefined;
@@ -72,11 +78,15 @@ export function parseQuery(text: string): Query {
   if (text.length > MAX_QUERY || words.length > MAX_TERMS)
     throw new KasiError(`a query takes at most ${MAX_TERMS} words and ${MAX_QUERY} characters. Shorten it.`);
   const terms = words.flatMap((word) => termOf(word) ?? []);
+  const lower = (parts: string[]): string[] => parts.map((part) => part.toLowerCase());
+  if (terms.length === 0)
+    return { table: 'signs', match: signsIn(text), literals: lower(words), needles: words.map(fold) };
   const signed = words.filter((word) => /[^\p{L}\p{N}\p{M}]/u.test(word));
-  const whole = terms.length > 0 && words.length > 1 ? [words.join(' ').replace(/^"(.+)"$/, '$1')] : [];
+  const whole = words.length > 1 ? [words.join(' ').replace(/^"(.+)"$/, '$1')] : [];
   return {
+    table: 'words',
     match: terms.map(({ match }) => match).join(' AND '),
-    literals: [...whole, ...(terms.length > 0 ? signed : words)].map((literal) => literal.toLowerCase()),
-    needles: terms.length > 0 ? terms.flatMap(({ needles }) => needles) : words.map(fold),
+    literals: lower([...whole, ...signed]),
+    needles: terms.flatMap(({ needles }) => needles),
   };
 }
