@@ -65,9 +65,11 @@ function save(store: Store, fields: Fields, session: Session): string | undefine
 
 /** Stores a message's emit lines, each once a turn. Returns a notice for each line that it could not store. */
 export function storeEmitted(message: string, session: Session): string[] {
-  const lines = message.split(/\r?\n/).filter((line) => EMIT_LINE.test(line));
-  return lines.slice(0, MAX_LINES).flatMap((line) => {
-    const [, store, rest = ''] = EMIT_LINE.exec(line) as unknown as [string, Store, string];
+  const lines = message.split(/\r?\n/).flatMap((line) => {
+    const [, store, rest = ''] = EMIT_LINE.exec(line) ?? [];
+    return store ? [{ line, store: store as Store, rest }] : [];
+  });
+  const notices = lines.slice(0, MAX_LINES).flatMap(({ line, store, rest }) => {
     const body = /^[\s*-]{0,8}`/.test(line) ? rest.trim().replace(/`$/, '') : rest.trim();
     // A line with placeholders or empty values explains the format.
     if (/=(?:<\w|\w+\|\w|$| \w+=)/.test(body)) return [];
@@ -77,4 +79,6 @@ export function storeEmitted(message: string, session: Session): string[] {
     const problem = save(store, fieldsOf(store, body), session);
     return problem ? [`[kasidit] Not stored, because ${problem}: ${clip(redact(line), 120)}`] : [];
   });
+  if (lines.length > MAX_LINES) notices.push(`[kasidit] Only the first ${MAX_LINES} lines of a message are stored.`);
+  return notices;
 }

@@ -2,12 +2,12 @@ import { statSync } from 'node:fs';
 import { KasiError } from '../base/errors';
 import { inCenter, inProject } from '../base/places';
 import { redact } from '../base/redact';
-import { rewriteText } from '../base/rewrite';
 import { MB, readText } from '../base/text';
 import { clip, count } from '../base/words';
 import { confined } from '../base/write';
 import type { Side } from './gravity/item';
 import { ruleShelf } from './gravity/rule-shelf';
+import { growText } from './grow';
 
 export interface Remembered {
   path: string;
@@ -24,7 +24,6 @@ export const MEMORY_TEMPLATE = `# Memory
 `;
 
 const MAX_FACT = 1000;
-const MAX_FILE = MB;
 const DIGEST_ROOM = 860;
 /** Leaves room for at least one rule of full length. */
 const SHARED_ROOM = 420;
@@ -81,7 +80,7 @@ export function remember(project: string, text: string): Remembered {
     const last = ended.slice(ended.lastIndexOf('\n', ended.length - 2) + 1);
     return `${ended}${last === '\n' || BULLET.test(last) ? '' : '\n'}- ${fact}\n`;
   };
-  return { path, fact, added: rewriteText(path, add, MAX_FILE), redacted: clean !== text };
+  return { path, fact, added: growText(path, add, 'Remove some old facts.'), redacted: clean !== text };
 }
 
 /** The last of `texts` that fit in `room`, as bullets under a heading. */
@@ -99,7 +98,7 @@ function newest(heading: string, texts: string[], room: number, rest: (left: num
 function factsDigest(project: string, room: number): string {
   let facts: string[];
   try {
-    const text = readText(memoryPath(project), MAX_FILE) ?? '';
+    const text = readText(memoryPath(project)) ?? '';
     // A key spans lines, so it has to go before they are joined.
     facts = factsIn(text.includes('PRIVATE KEY') ? redact(text) : text);
   } catch {
@@ -118,7 +117,7 @@ function storedRules(project: string): string[] {
   const rules = new Map<string, string>();
   for (const [side, paths] of stores) {
     try {
-      if (paths.some((path) => (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_FILE)) continue;
+      if (paths.some((path) => (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MB)) continue;
       for (const { key, text } of ruleShelf.list(side, project)) {
         rules.delete(key);
         rules.set(key, `(${side}) ${text.replace(/\p{Cc}/gu, ' ')}`);

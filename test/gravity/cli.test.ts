@@ -24,9 +24,10 @@ test('projects that promote one name at once each keep their text', async () => 
   const names = ['a', 'b', 'c', 'd'];
   for (const name of names) box.write(join(box.root, name, '.kasidit/knowledge/n.md'), name);
   const args = [join(box.plugin, 'bin/kasi'), 'promote', 'knowledge', 'n', '--yes'];
-  await Promise.allSettled(
-    names.map((name) => promisify(execFile)(process.execPath, args, { cwd: join(box.root, name), env: box.env })),
-  );
+  const promote = (name: string) =>
+    promisify(execFile)(process.execPath, args, { cwd: join(box.root, name), env: box.env }).catch((error) => error);
+  const runs = await Promise.all(names.map(promote));
+  expect(runs.map(({ code = 0, stderr }) => `${code}${stderr}`).sort()).toEqual(['0', '1', '1', '1']);
   expect(
     box
       .filesIn(box.inCenter('knowledge'))

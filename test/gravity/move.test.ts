@@ -47,6 +47,15 @@ describe('files', () => {
     expect(box.read(box.inCenter('knowledge/runbooks/deploy/ship-20260101.md'))).toBe('steps\n');
   });
 
+  test('a slug names the runbook and not its archived steps, which their path names', async () => {
+    const box = new Stores({
+      'knowledge/runbooks/deploy/ship-20260101.md': 'new\n',
+      'knowledge/runbooks/archive/ship-20260101.md': 'old\n',
+    });
+    expect((await box.promote('knowledge', 'ship')).source.text).toBe('new\n');
+    expect((await box.promote('knowledge', 'runbooks/archive/ship-20260101')).source.text).toBe('old\n');
+  });
+
   test('a checklist that the center lacks is pulled from the plugin', async () => {
     const box = new Stores();
     await box.pull('checklist', 'security-php');
@@ -189,7 +198,7 @@ test.each([
 
 describe('missions', () => {
   const marked = (state: string) =>
-    `It was the cache.\n\n<!-- kasidit:mission s ${state} -->\n## Mission: fix the total\n\n- State: ${state}\n- Id: m1\n<!-- /kasidit:mission -->\n`;
+    `It was the cache.\n\n<!-- kasidit:mission s ${state} -->\n## Mission: fix the total\n\n- State: ${state}\n- Id: M1\n<!-- /kasidit:mission -->\n`;
 
   test.each([marked('done'), '# Mission\n\n**Goal:** fix the total\n**Status:** ✅ done\n\nIt was the cache.\n'])(
     'an ended one is recorded once, with its notes',
@@ -201,6 +210,10 @@ describe('missions', () => {
       ]);
     },
   );
+
+  test.each(['M1', 'm1'])('the id %s names one', (name) => {
+    expect(endedMission(new Stores({ 'MISSION.md': marked('done') }).project, name).goal).toBe('fix the total');
+  });
 
   test.each([
     [marked('active'), 'current', 'still open'],

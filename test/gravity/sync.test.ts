@@ -137,7 +137,30 @@ describe('suggestions', () => {
   });
 });
 
-test("a writer's lock folder is not entered, and any other folder is", () => {
-  const box = new Stores({ 'knowledge/n.md.lock/a.md': 'a', 'knowledge/lock/b.md': 'b' });
-  expect(box.states()).toEqual({ 'lock/b': 'local-only' });
+test.each(['n.md.lock', 'runbooks.lock'])(
+  'a lock (%s) that is released while it is being entered is passed over',
+  (lock) => {
+    const box = new Stores({ [`knowledge/${lock}/1`]: '', 'knowledge/sub/b.md': 'b' });
+    box.write(
+      '../release.cjs',
+      `const fs = require('node:fs');
+    const { readdirSync } = fs;
+    fs.readdirSync = (path, ...rest) => {
+      if (/\\.lock.?$/.test(path)) fs.renameSync(path, process.env.HOME + '/released');
+      return readdirSync(path, ...rest);
+    };`,
+    );
+    const run = box.kasi(['sync', '--json'], { env: { NODE_OPTIONS: `--require "${join(box.root, 'release.cjs')}"` } });
+    expect(run.json).toMatchObject({ items: [{ name: 'sub/b' }], problems: [] });
+    expect(box.exists(`.kasidit/knowledge/${lock}`)).toBe(false);
+  },
+);
+
+test.each([
+  ['- a\n  wrapped\n- b\n', ['a wrapped', 'b']],
+  ['- a\n  - detail\n', ['a - detail']],
+  ['  - a\n  - b\n', ['a', 'b']],
+  ['- a\n## PHP\n  - b\n', ['a', 'b']],
+])('a rule takes in only the lines indented under it: %j', (text, names) => {
+  expect(Object.keys(new Stores({}, { 'rules.md': text }).states())).toEqual(names);
 });

@@ -86,6 +86,12 @@ test('a secret stops the push, and is not shown', async () => {
   expect(JSON.stringify(plan)).not.toContain('canary');
 });
 
+test('a secret in an attachment saved as UTF-16 stops the push too', async () => {
+  const attachment = Buffer.from('\ufeffAPI_TOKEN=canary-0000-not-real\r\n', 'utf16le');
+  const plan = await setUp({ 'Home.md': 'h', 'env.txt': attachment }).apply();
+  expect(plan).toMatchObject({ commit: null, secrets: ['docs/wiki/env.txt:1 (assigned secret)'] });
+});
+
 test.each([
   [{ 'logo.png': 'x' }, undefined, 'holds no .md page'],
   [{}, undefined, 'no such folder'],

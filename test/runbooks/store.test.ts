@@ -82,6 +82,16 @@ describe('the shelf', () => {
     expect(() => open(box)).toThrow(cause);
   });
 
+  test('follows a link to Markdown in the project, and not one to another kind of file', () => {
+    const box = project({ '.env': 'private', 'docs/ship.md': SHIP, [`${OWN}/INDEX.md`]: '' });
+    symlinkSync(box.path('.env'), box.path(`${OWN}/env.md`));
+    symlinkSync(box.path('docs/ship.md'), box.path(`${OWN}/ship.md`));
+    expect(loadShelf(box.project)).toMatchObject({
+      runbooks: [{ slug: 'ship' }],
+      problems: [expect.stringContaining('env.md: a link')],
+    });
+  });
+
   test('is narrowed by tag, words, recency and age', () => {
     const ran = (days: number) => `---\nlast_run: ${daysAgo(days)}\n---\n## Rollback\n`;
     const box = project({ [`${OWN}/${FILE}`]: SHIP, [`${OWN}/a.md`]: ran(91), [`${OWN}/b.md`]: ran(90) });

@@ -1,14 +1,15 @@
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { KasiError, messageOf } from '../../base/errors';
 import { namesIn } from '../../base/folder';
 import { formatDocument, parseDocument } from '../../base/front-matter';
 import { asString } from '../../base/json';
 import { inCenter, inProject } from '../../base/places';
 import { redact } from '../../base/redact';
-import { rewriteText } from '../../base/rewrite';
 import { MB, readText } from '../../base/text';
 import { timestamp } from '../../base/words';
 import { confined } from '../../base/write';
+import { ownFile } from '../gravity/store-files';
+import { growText } from '../grow';
 import { slugOf, stackName } from './names';
 
 export interface Note {
@@ -69,7 +70,7 @@ export class Notes {
       if (!numbered) return [];
       try {
         const { data, body } = parseDocument(
-          readText(scope === 'project' ? confined(this.project, path) : path) ?? '',
+          readText(scope === 'project' ? ownFile(this.project, path) : path) ?? '',
           path,
         );
         const owner = asString(data.package) ?? name;
@@ -106,9 +107,7 @@ export function saveNote(project: string, note: NewNote): boolean {
   const grow = (old: string): string => {
     if (!old.trim()) return formatDocument({ data, body: `\n${text}\n` });
     if (old.includes(`\n${text}\n`)) return old;
-    const grown = `${old.trimEnd()}\n\n## Added ${saved}\n\nSource: ${source}\n\n${text}\n`;
-    if (Buffer.byteLength(grown) > MB) throw new KasiError(`${basename(path)}: would pass 1 MB. Use another topic.`);
-    return grown;
+    return `${old.trimEnd()}\n\n## Added ${saved}\n\nSource: ${source}\n\n${text}\n`;
   };
-  return rewriteText(path, grow, MB);
+  return growText(path, grow, 'Use another topic.');
 }

@@ -5,13 +5,11 @@ import { rewriteText } from '../../base/rewrite';
 import { readText } from '../../base/text';
 import { checklistName, projectChecklists } from '../../review/checklists';
 import { comparable, type Item, type ItemType, type Shelf, type Side } from './item';
-import { markdownFiles, strayLink } from './store-files';
+import { markdownFiles, ownFile } from './store-files';
 
 function textOf(path: string, project?: string): Pick<Item, 'text' | 'problem'> {
   try {
-    const stray = project && strayLink(project, path);
-    if (stray) throw new KasiError(stray);
-    const text = readText(path) ?? '';
+    const text = readText(project ? ownFile(project, path) : path) ?? '';
     if (text.includes('\0')) throw new KasiError(`${path}: not a text file. Mend or remove it.`);
     return { text };
   } catch (error) {

@@ -9,10 +9,11 @@ import { itemsOn, SHELVES } from './shelves';
 const MAX_RULE = 1000;
 const STORE_PREFIX = /^(?:\.\/)?\.kasidit\/(?:checklists|knowledge)\//i;
 
-/** A rule by some of its words; a note or runbook by its file name or slug. */
+/** A rule by some of its words; a note or runbook by its file name or slug. An archived one needs its path. */
 function resembles({ type, key }: Item, wanted: string): boolean {
   if (type === 'rule') return key.includes(wanted);
-  return type === 'knowledge' && [basename(key), basename(key).replace(/-\d{8}$/, '')].includes(wanted);
+  if (type !== 'knowledge' || key.startsWith('runbooks/archive/')) return false;
+  return [basename(key), basename(key).replace(/-\d{8}$/, '')].includes(wanted);
 }
 
 /** What stands in for an item that the side does not hold. */

@@ -7,7 +7,7 @@ import { markSynced } from '../drift';
 import { writingCenter } from './move';
 import { diffOf, refuseSecrets } from './preview';
 import { isBlank } from './sections';
-import { strayLink } from './store-files';
+import { ownFile } from './store-files';
 
 export interface MissionSummary {
   goal: string;
@@ -51,15 +51,15 @@ function missionsIn(document: string): MissionSummary[] {
 
 /** `name` is an id or a part of the goal. `current` and `MISSION.md` name the last mission of the file. */
 export function endedMission(project: string, name: string): MissionSummary {
-  const path = inProject(project, 'MISSION.md');
-  const stray = strayLink(project, path);
-  if (stray) throw new KasiError(stray);
+  const path = ownFile(project, inProject(project, 'MISSION.md'));
   const text = readText(path) ?? '';
   refuseSecrets({ path, line: 1, name, text });
   const wanted = name.trim().toLowerCase();
   const any = /^(?:|current|latest|(?:\.kasidit\/)?mission(?:\.md)?)$/.test(wanted);
   const fits = ({ id, goal }: MissionSummary): boolean =>
-    any || id === wanted || goal.toLowerCase().replaceAll('-', ' ').includes(wanted.replaceAll('-', ' '));
+    any ||
+    id?.toLowerCase() === wanted ||
+    goal.toLowerCase().replaceAll('-', ' ').includes(wanted.replaceAll('-', ' '));
   const mission = missionsIn(text).findLast(fits);
   if (!mission)
     throw new KasiError(

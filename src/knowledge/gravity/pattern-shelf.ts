@@ -1,16 +1,15 @@
-import { KasiError } from '../../base/errors';
 import { asString } from '../../base/json';
 import { appendJsonl } from '../../base/jsonl';
 import { inCenter, inProject } from '../../base/places';
-import { rewriteText } from '../../base/rewrite';
 import { languageOf } from '../../base/stack';
 import { readText } from '../../base/text';
 import { timestamp } from '../../base/words';
 import { checklistName } from '../../review/checklists';
+import { growText } from '../grow';
 import type { Item, Shelf, Side } from './item';
 import { firstText, numberedRows, tagsOf } from './rows';
 import { asSectionBody, closed, isBlank, sectionsOf } from './sections';
-import { strayLink } from './store-files';
+import { ownFile } from './store-files';
 
 const keyOf = checklistName;
 
@@ -18,9 +17,7 @@ const pathOf = (side: Side, project: string): string =>
   side === 'project' ? inProject(project, 'PATTERNS.md') : inCenter('patterns.jsonl');
 
 function projectPatterns(project: string): Item[] {
-  const path = pathOf('project', project);
-  const stray = strayLink(project, path);
-  if (stray) throw new KasiError(stray);
+  const path = ownFile(project, pathOf('project', project));
   return sectionsOf((readText(path) ?? '').split('\n'))
     .filter(({ text }) => !isBlank(text))
     .map(({ title, text, from }) => ({
@@ -66,7 +63,7 @@ export const patternShelf: Shelf = {
   list: (side, project) => (side === 'project' ? projectPatterns(project) : centerPatterns(project)),
   put(side, project, item) {
     const { path, name, text: note } = item;
-    if (side === 'project') rewriteText(path, (document) => withSection(document, item));
+    if (side === 'project') growText(path, (document) => withSection(document, item), 'Remove some patterns.');
     else appendJsonl(path, [{ ts: timestamp(), name, note, project, promoted: true }]);
   },
 };

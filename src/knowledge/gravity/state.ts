@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { realpathSync } from 'node:fs';
 import { asString } from '../../base/json';
 import { appendJsonl, readJsonl } from '../../base/jsonl';
 import { inCenter } from '../../base/places';
 import { timestamp } from '../../base/words';
 import { isBuiltin } from './file-shelves';
 import { comparable, type Item } from './item';
+import { projectId } from './projects';
 
 export type State = 'up-to-date' | 'local-ahead' | 'center-ahead' | 'conflict' | 'local-only' | 'center-only';
 
@@ -19,7 +19,7 @@ const idOf = ({ type, key }: Item): string => `${type}:${key}`;
 const hashOf = (item: Item): string => createHash('sha256').update(comparable(item)).digest('hex');
 
 export function lastAgreed(project: string): Agreed {
-  const owner = realpathSync(project);
+  const owner = projectId(project);
   const rows = readJsonl(ledger()).rows.filter((row) => row.project === owner);
   return new Map(rows.map((row) => [String(row.item), asString(row.hash)]));
 }
@@ -27,7 +27,7 @@ export function lastAgreed(project: string): Agreed {
 export function recordAgreed(project: string, items: Item[]): void {
   const agreed = lastAgreed(project);
   const rows = items
-    .map((item) => ({ ts: timestamp(), project: realpathSync(project), item: idOf(item), hash: hashOf(item) }))
+    .map((item) => ({ ts: timestamp(), project: projectId(project), item: idOf(item), hash: hashOf(item) }))
     .filter(({ item, hash }) => agreed.get(item) !== hash);
   appendJsonl(ledger(), rows);
 }

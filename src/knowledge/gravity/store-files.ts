@@ -1,6 +1,7 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { codeOf, isAbsent, KasiError, messageOf } from '../../base/errors';
+import { entriesIn } from '../../base/folder';
 import { canonical, isInside } from '../../base/path';
 
 const MAX_FILES = 20_000;
@@ -22,7 +23,17 @@ export function strayLink(project: string, path: string): string | undefined {
   return `${path}: a link that leads outside the project, or to another kind of file. Copy the file instead.`;
 }
 
-/** The Markdown files under a folder, relative and with `/`. With `project`, no folder outside it is entered. */
+/** Returns `path`, unless it is such a link. */
+export function ownFile(project: string, path: string): string {
+  const stray = strayLink(project, path);
+  if (stray) throw new KasiError(stray);
+  return path;
+}
+
+/**
+ * The Markdown files under a folder, relative and with `/`. With `project`, no folder outside it is entered.
+ * Writers' locks are folders too, so any folder may go between its listing and its reading.
+ */
 export function markdownFiles(root: string, project?: string): string[] {
   const bound = project && realPath(project);
   const files: string[] = [];
@@ -31,11 +42,9 @@ export function markdownFiles(root: string, project?: string): string[] {
   for (const folder of folders) {
     const real = realPath(join(root, folder));
     if (!real || entered.has(real) || (bound && !isInside(real, bound))) continue;
-    if (!statSync(join(root, folder)).isDirectory()) continue;
     entered.add(real);
-    for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
-      // A writer's lock is a folder that may be gone before it is entered.
-      if (entry.name.startsWith('.') || /\.md\.lock$/i.test(entry.name)) continue;
+    for (const entry of entriesIn(join(root, folder))) {
+      if (entry.name.startsWith('.')) continue;
       if (!entry.isDirectory() && /\.md$/i.test(entry.name)) files.push(folder + entry.name);
       else if (!entry.isFile()) folders.push(`${folder}${entry.name}/`);
     }

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { redact } from '../../base/redact';
-import { rewriteText } from '../../base/rewrite';
-import { MB, readText } from '../../base/text';
+import { readText } from '../../base/text';
 import { clip } from '../../base/words';
 import { confined, writeAtomic } from '../../base/write';
+import { growText } from '../grow';
 import type { Captured } from './capture';
 import { flowList, stepsMarkup } from './draft';
 import { sectionOf, stepsOf, withField, withSection } from './markdown';
@@ -28,7 +28,7 @@ function revise(project: string, runbook: Runbook, change: (text: string, now: R
     revised = parseRunbook(changed, path, 'project');
     return changed;
   };
-  rewriteText(path, rewrite, MB);
+  growText(path, rewrite, 'Trim its history.');
   return revised;
 }
 

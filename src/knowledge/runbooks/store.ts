@@ -4,7 +4,7 @@ import { entriesIn } from '../../base/folder';
 import { inCenter, inProject } from '../../base/places';
 import { readText } from '../../base/text';
 import { clip } from '../../base/words';
-import { confined } from '../../base/write';
+import { ownFile } from '../gravity/store-files';
 import { KINDS, parseRunbook, type Runbook } from './runbook';
 
 export interface Shelf {
@@ -37,7 +37,7 @@ export function loadShelf(project: string): Shelf {
       throw new KasiError(`${folders[scope]}: more than ${MAX_RUNBOOKS} runbooks. Move some to archive/.`);
     for (const path of paths) {
       try {
-        const runbook = parseRunbook(readText(scope === 'project' ? confined(project, path) : path) ?? '', path, scope);
+        const runbook = parseRunbook(readText(scope === 'project' ? ownFile(project, path) : path) ?? '', path, scope);
         const rival = bySlug.get(runbook.slug.toLowerCase());
         const hidden = rival?.scope === scope && (rival.created ?? '') > (runbook.created ?? '');
         if (!hidden) bySlug.set(runbook.slug.toLowerCase(), runbook);

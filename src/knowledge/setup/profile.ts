@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isVendoredOrGenerated, listFiles } from '../../base/files';
-import { addTo } from '../../base/groups';
+import { groupBy } from '../../base/groups';
 import { codeSpan } from '../../base/printable';
 import { detectStacks, type PackageStack, stacksOf } from '../../base/stack';
 import { type Dependency, isSample, surveyDependencies } from '../docs/dependencies';
@@ -59,20 +59,18 @@ const MAX_NAMED = 12;
 
 /** One line for each package, with its first dependencies at their locked versions. */
 export function stackLines({ stacks, dependencies }: Profile): string[] {
-  const packages = new Map<string, string[]>();
-  const add = (label: string, item: string): void => {
-    addTo(packages, label, item);
-  };
-  for (const { folder, languages } of stacks)
-    for (const name of languages) add(`Languages in ${codeSpan(folder)}`, name);
-  for (const { ecosystem, folder, name, version } of dependencies)
-    add(`${ecosystem} in ${codeSpan(folder)}`, `${name} ${version ?? '(not locked)'}`);
-  const place = (label: string): string => label.slice(label.indexOf('`') + 1, -1);
-  const lines = [...packages]
-    .sort(([a], [b]) => (place(a) === place(b) ? 0 : place(a) < place(b) ? -1 : 1))
-    .map(([label, items]) => {
-      const more = items.length > MAX_NAMED ? `, and ${items.length - MAX_NAMED} more` : '';
-      return `- ${label} — ${items.slice(0, MAX_NAMED).join(', ')}${more}`;
-    });
+  const entries = [
+    ...stacks.flatMap(({ folder, languages }) => languages.map((item) => ({ kind: 'Languages', folder, item }))),
+    ...dependencies.map(({ ecosystem, folder, name, version }) => ({
+      kind: ecosystem,
+      folder,
+      item: `${name} ${version ?? '(not locked)'}`,
+    })),
+  ].sort((a, b) => Number(a.folder > b.folder) - Number(a.folder < b.folder));
+  const lines = [...groupBy(entries, ({ kind, folder }) => `${kind} in ${codeSpan(folder)}`)].map(([label, group]) => {
+    const items = group.map(({ item }) => item);
+    const more = items.length > MAX_NAMED ? `, and ${items.length - MAX_NAMED} more` : '';
+    return `- ${label} — ${items.slice(0, MAX_NAMED).join(', ')}${more}`;
+  });
   return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), '- Other packages — see `kasi docs`'] : lines;
 }

@@ -1,4 +1,4 @@
-import { isVendoredOrGenerated } from '../../base/files';
+import { groupBy } from '../../base/groups';
 import { isSecretFile } from '../../base/redact';
 import { languageOf } from '../../base/stack';
 import { count } from '../../base/words';
@@ -19,16 +19,8 @@ const SIDE_FOLDER = /(?:^|\/)_{0,2}(?:tests?|specs?|fixtures?|testdata|examples?
 const TELLS_OF_FOLDER = ['package.json', 'composer.json', 'Cargo.toml', 'pyproject.toml', 'README.md', '__init__.py'];
 
 /** What lies directly in a folder, each with all the files that it stands for. */
-function childrenOf(folder: string, files: readonly string[]): Map<string, string[]> {
-  const children = new Map<string, string[]>();
-  for (const file of files) {
-    const child = file.slice(0, file.indexOf('/', folder.length) + 1) || file;
-    const held = children.get(child) ?? [];
-    held.push(file);
-    children.set(child, held);
-  }
-  return children;
-}
+const childrenOf = (folder: string, files: readonly string[]): Map<string, string[]> =>
+  groupBy(files, (file) => file.slice(0, file.indexOf('/', folder.length) + 1) || file);
 
 /** Opens folders level by level while there is room, and those of tests and assets last. */
 function chosen(files: readonly string[]): { shown: Map<string, string[]>; left: number } {
@@ -60,7 +52,7 @@ function folderPurpose(project: string, folder: string, held: string[]): string 
 
 /** At most 200 lines for a tree of any size, and a last one for what even the top level has no room for. */
 export function treeLines(project: string, files: readonly string[]): TreeLine[] {
-  const listed = files.filter((file) => !UNLISTED.test(file) && !isSecretFile(file) && !isVendoredOrGenerated(file));
+  const listed = files.filter((file) => !UNLISTED.test(file) && !isSecretFile(file));
   const { shown, left } = chosen(listed);
   const lines = [...shown]
     .sort(([a], [b]) => Number(a.includes('/')) - Number(b.includes('/')) || (a < b ? -1 : 1))

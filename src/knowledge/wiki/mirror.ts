@@ -1,6 +1,7 @@
 import { KasiError } from '../../base/errors';
 import { git } from '../../base/git';
 import { secretsIn } from '../../base/secrets';
+import { decode } from '../../base/text';
 import { clip } from '../../base/words';
 import { withoutSecrets } from '../gravity/preview';
 import { WikiClone } from './clone';
@@ -59,8 +60,8 @@ function planOf(clone: WikiClone, { files, skipped }: Pages, remote: string): Wi
     clone.diff('--name-only', '-z', `--diff-filter=${kinds}`).split('\0').filter(Boolean),
   );
   const secrets = [...added, ...changed].flatMap((name) => {
-    const content = files.get(name);
-    const found = !content || content.includes(0) ? [] : secretsIn(content.toString());
+    const text = decode(files.get(name) ?? Buffer.alloc(0));
+    const found = text.includes('\0') ? [] : secretsIn(text);
     return found.map(({ line, kind }) => `docs/wiki/${name}:${line} (${kind})`);
   });
   const diff = secrets.length > 0 ? '' : withoutSecrets(clone.diff().trimEnd());

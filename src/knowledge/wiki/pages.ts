@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { KasiError } from '../../base/errors';
+import { entriesIn } from '../../base/folder';
 import { git } from '../../base/git';
 import { canonical, isInside } from '../../base/path';
 import { checkoutOf } from '../../base/places';
@@ -38,7 +39,7 @@ export function readPages(project: string): Pages {
   const pages: Pages = { files: new Map(), skipped: [] };
   const folders = [''];
   for (const folder of folders) {
-    for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
+    for (const entry of entriesIn(join(root, folder))) {
       const name = folder + entry.name;
       const path = join(root, name);
       if (entry.name.startsWith('.') || ignored.has(name)) continue;
