@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
 import type { Session } from '../journal/session';
-import { abandonMission, finishMission, openMission, startMission } from '../mission/lifecycle';
-import type { Mission } from '../mission/mission';
+import { abandonMission, finishMission, type MissionResult, openMission, startMission } from '../mission/lifecycle';
 import { missionStatus } from '../mission/status';
 import { classify } from '../routing/classify';
 import { unmetChecks } from '../rules/contracts/required-checks';
@@ -15,12 +14,7 @@ interface StartOptions extends CommonOptions {
   kind?: string;
 }
 
-function report(
-  options: CommonOptions,
-  session: Session,
-  result: { mission: Mission; warnings: string[]; missing?: string },
-  text: string,
-): void {
+function report(options: CommonOptions, session: Session, result: MissionResult, text: string): void {
   warn(result.warnings);
   print(
     options,

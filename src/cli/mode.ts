@@ -11,7 +11,7 @@ interface Options extends CommonOptions {
   yes?: boolean;
 }
 
-async function mode(word: string, options: Options): Promise<void> {
+async function showOrSet(word: string, options: Options): Promise<void> {
   const request = modeRequestOf(word);
   const project = currentProject();
   if (request === 'save' || options.project || options.global) {
@@ -36,5 +36,5 @@ export function define(command: Command): void {
     .option('--project', "write it to the project's config.json")
     .option('--global', "write it to the center's config.json")
     .option('--yes', 'write without asking')
-    .action(mode);
+    .action(showOrSet);
 }

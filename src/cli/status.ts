@@ -1,24 +1,25 @@
 import type { Command } from 'commander';
-import { loadConfig } from '../base/config';
+import { type Config, loadConfig } from '../base/config';
 import { projectOf } from '../base/places';
-import { tierOf } from '../base/tier';
+import { type Tier, tierOf } from '../base/tier';
 import { readStatusInput } from '../host/status-input';
 import { Session } from '../journal/session';
 import { type Status, statusLine, statusOf, statusText } from '../mission/status';
 import { type CommonOptions, currentProject, optionalSession, print, warn } from './common';
 
-function withoutSession(project: string): Status {
-  const { mode, modeSource: source } = loadConfig(project);
-  return { mode, source, tier: 'haiku', mission: null, claims: { checked: 0, unsupported: 0, latest: [] } };
+function withoutSession({ mode, modeSource: source }: Config, tier: Tier = 'haiku'): Status {
+  return { mode, source, tier, mission: null, claims: { checked: 0, unsupported: 0, latest: [] } };
 }
 
 function status(options: CommonOptions & { line?: boolean }): void {
   const input = options.line && !options.session ? readStatusInput() : undefined;
   const project = input?.startedIn ? projectOf(input.startedIn) : currentProject();
   const session = input?.session ? new Session(input.session, project) : optionalSession(options);
-  const now = session ? statusOf(session) : withoutSession(project);
-  if (input?.model && !session?.state.tier) now.tier = tierOf(input.model);
-  if (!options.line) warn(loadConfig(project).problems);
+  const config = session?.config ?? loadConfig(project);
+  // The status line learns of a new model before any hook does.
+  const tier = session?.state.tier ?? (input?.model ? tierOf(input.model) : undefined);
+  const now = session ? statusOf(session, tier) : withoutSession(config, tier);
+  if (!options.line) warn(config.problems);
   print(options, now, options.line ? statusLine(now) : statusText(now, project));
 }
 

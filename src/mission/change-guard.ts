@@ -11,6 +11,7 @@ import type { Session } from '../journal/session';
 import { kasiCalls } from '../shell/kasi-calls';
 import type { Step } from '../shell/step';
 import { isOpen, type Mission } from './mission';
+import { ask, deny } from './objections';
 import { latestMission } from './state';
 import { editsNeedUser } from './waves';
 
@@ -23,8 +24,15 @@ const SPECIALIST: Record<string, string> = {
 };
 const SETTINGS = /\/\.kasidit(?:\/(?:config\.json|STATE\/outbox[^/]*))?$/;
 
-const ask = (reason: string): Objection => ({ decision: 'ask', reason: `[kasidit] ${reason}` });
-const deny = (reason: string): Objection => ({ decision: 'deny', reason: `[kasidit] ${reason}` });
+/** Only the name counts here: a model that we do not know is not held to one file. */
+const onHaiku = ({ agent, model }: EventOf<'before-tool'>): boolean => Boolean(agent && model?.includes('haiku'));
+
+/** The master rule and the one-file rule hold in `full` and `ultra`, until the user lifts them. */
+const isStrict = (mission: Mission, session: Session): boolean =>
+  atLeast(session.mode, 'full') && mission.liftedAt === undefined;
+
+const masterRuleHolds = (mission: Mission, session: Session): boolean =>
+  Boolean(mission.strong) && isStrict(mission, session);
 
 /** The files that it would write; '' stands for files that it does not name. */
 async function foreseen(intent: Change): Promise<{ steps: Step[]; paths: string[] }> {
@@ -35,18 +43,16 @@ async function foreseen(intent: Change): Promise<{ steps: Step[]; paths: string[
   return { steps, paths: written.map(({ path }) => path ?? '') };
 }
 
-function liftsGuard(steps: Step[], paths: string[], armed: boolean): boolean {
-  const byCommand = kasiCalls(steps).some(([name, verb = 'status']) => {
-    const word = verb.toLowerCase();
-    if (name !== 'mode') return armed && name === 'mission' && word === 'abandon';
-    return (
-      word === 'off' || (armed && word !== 'status' && word !== 'save' && !(isMode(word) && atLeast(word, 'full')))
-    );
-  });
-  return (
-    byCommand || (armed && paths.some((path) => SETTINGS.test(path) || isInside(path, canonical(inCenter(), '/'))))
-  );
+/** Switching Kasidit off always needs the user. The rest does only while a guard is `armed`. */
+function liftsGuard([command, argument = 'status']: string[], armed: boolean): boolean {
+  const word = argument.toLowerCase();
+  if (command === 'mission') return armed && word === 'abandon';
+  if (command !== 'mode') return false;
+  const keepsGuards = word === 'status' || word === 'save' || (isMode(word) && atLeast(word, 'full'));
+  return word === 'off' || (armed && !keepsGuards);
 }
+
+const holdsSettings = (path: string): boolean => SETTINGS.test(path) || isInside(path, canonical(inCenter(), '/'));
 
 /** Not our own notes, the host's plans, or a scratch file outside the project. */
 function isProductFile(path: string, cwd: string, project: string): boolean {
@@ -65,7 +71,7 @@ function guardEdits(
   event: EventOf<'before-tool'>,
   session: Session,
 ): Objection | undefined {
-  const [path] = paths.filter((one) => isProductFile(one, event.cwd, session.project));
+  const path = paths.find((one) => isProductFile(one, event.cwd, session.project));
   if (path === undefined) return undefined;
   const name = shortPath(path, mission.project) || 'files';
   if (!event.agent && masterRuleHolds(mission, session)) {
@@ -76,7 +82,7 @@ function guardEdits(
     );
   }
   const own = event.agent && mission.agentFiles[event.agent];
-  if (own && own !== path && onHaiku(event) && atLeast(session.mode, 'full') && mission.liftedAt === undefined) {
+  if (own && own !== path && onHaiku(event) && isStrict(mission, session)) {
     return deny(
       `On Haiku an agent works on one file, and yours is ${shortPath(own, mission.project)}. Report what ${name} needs, for another agent.`,
     );
@@ -87,11 +93,6 @@ function guardEdits(
   );
 }
 
-const onHaiku = ({ agent, model }: EventOf<'before-tool'>): boolean => Boolean(agent && model?.includes('haiku'));
-
-const masterRuleHolds = (mission: Mission, session: Session): boolean =>
-  Boolean(mission.strong) && atLeast(session.mode, 'full') && mission.liftedAt === undefined;
-
 export async function guardChange(
   intent: Change,
   event: EventOf<'before-tool'>,
@@ -101,19 +102,16 @@ export async function guardChange(
   const mission = latest && isOpen(latest) ? latest : undefined;
   const gated = session.state.hasPlan ? (await import('../plan/gate')).gatedFiles(session) : [];
   const armed = Boolean(mission && (masterRuleHolds(mission, session) || editsNeedUser(mission, session.tier)));
-  if (
-    intent.type === 'shell' &&
-    !armed &&
-    !onHaiku(event) &&
-    gated.length === 0 &&
-    !/commit|abandon|kasi["']? +mode/.test(intent.command)
-  )
+  const writesMatter = armed || onHaiku(event) || gated.length > 0;
+  // Parsing a command is most of a hook's time, so one that no guard could stop is not parsed.
+  if (intent.type === 'shell' && !writesMatter && !/commit|abandon|kasi["']? +mode/.test(intent.command))
     return undefined;
 
   const { steps, paths } = await foreseen(intent);
   const onEdit = mission && guardEdits(paths, mission, event, session);
   if (onEdit) return onEdit;
-  if (liftsGuard(steps, paths, armed || Boolean(session.state.fanOut)))
+  const guarded = armed || Boolean(session.state.fanOut);
+  if (kasiCalls(steps).some((call) => liftsGuard(call, guarded)) || (guarded && paths.some(holdsSettings)))
     return ask("This would lift one of Kasidit's guards, which only the user may do.");
   if (paths.some((path) => gated.includes(path)))
     return ask('The plan is updated by kasi plan finish, once the user has approved the phase.');

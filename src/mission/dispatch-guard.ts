@@ -6,10 +6,9 @@ import type { Objection } from '../host/reply';
 import type { Session } from '../journal/session';
 import { sessionState } from '../journal/state';
 import { allowedSize } from './fan-out';
+import { deny } from './objections';
 
 const BRIEF_PARTS = ['MISSION', 'INPUTS', 'CONSTRAINTS', 'EXPECTED OUTPUT', 'PRIOR CONTEXT'];
-
-const deny = (reason: string): Objection => ({ decision: 'deny', reason: `[kasidit] ${reason}` });
 
 /** In capitals and with a colon anywhere; in any case as a label or heading that opens a line. A remark may follow it. */
 function hasPart(brief: string, part: string): boolean {

@@ -1,5 +1,5 @@
 import { renameSync, rmSync } from 'node:fs';
-import { isAbsent, isForbidden, KasiError } from '../base/errors';
+import { isAbsent, isForbidden, KasiError, messageOf } from '../base/errors';
 import { appendJsonl, readJsonl } from '../base/jsonl';
 import type { Mode } from '../base/mode';
 import { inCenter } from '../base/places';
@@ -25,9 +25,16 @@ export interface MissionRequest {
   visual?: boolean;
 }
 
+export interface MissionResult {
+  mission: Mission;
+  warnings: string[];
+  /** What proof it lacks, when it was called done too early. */
+  missing?: string;
+}
+
 const GOAL_LIMIT = 1000;
-/** What `kasi` itself can record. The user's own words never come through the outbox. */
-const FROM_THE_SHELL = new Set(['mission', 'mission-state', 'mode', 'plan']);
+/** What `kasi` itself can record, beside a mission's state. The user's own words never come through the outbox. */
+const FROM_THE_SHELL = new Set(['mission', 'mode', 'plan']);
 
 export function openMission(session: Session): Mission {
   const mission = currentMission(session);
@@ -36,18 +43,18 @@ export function openMission(session: Session): Mission {
 }
 
 /** The journal is the record, so a mirror that cannot be written is a warning. */
-function mirrored(session: Session): { mission: Mission; warnings: string[] } {
+function mirrored(session: Session): MissionResult {
   const mission = latestMission(session) as Mission;
   try {
     mirrorMission(session, mission);
     return { mission, warnings: [] };
   } catch (error) {
     if (!(error instanceof KasiError) && !isForbidden(error)) throw error;
-    return { mission, warnings: [`MISSION.md was not updated: ${(error as Error).message}`] };
+    return { mission, warnings: [`MISSION.md was not updated: ${messageOf(error)}`] };
   }
 }
 
-export function startMission(session: Session, request: MissionRequest): ReturnType<typeof mirrored> {
+export function startMission(session: Session, request: MissionRequest): MissionResult {
   const [goal, check] = [request.goal.trim(), request.check?.trim() || undefined];
   const open = currentMission(session);
   if (open)
@@ -96,14 +103,14 @@ function move(session: Session, state: MissionMoved['state']): void {
   }
 }
 
-/** Without proof the mission stays open, and `missing` says what it lacks. `required` is what a contract still asks. */
-export function finishMission(session: Session, required?: string): ReturnType<typeof mirrored> & { missing?: string } {
+/** Without proof the mission stays open. `required` is what a contract still asks. */
+export function finishMission(session: Session, required?: string): MissionResult {
   const missing = missingProof(openMission(session)) ?? required;
   move(session, missing ? 'pending' : 'done');
   return { ...mirrored(session), missing };
 }
 
-export function abandonMission(session: Session): ReturnType<typeof mirrored> {
+export function abandonMission(session: Session): MissionResult {
   move(session, 'abandoned');
   return mirrored(session);
 }
@@ -117,8 +124,9 @@ export function takeOutbox(session: Session): void {
     throw error;
   }
   for (const fact of readJsonl(taken).rows as unknown as Fact[]) {
-    if (fact.t === 'mission-state') move(session, fact.state);
-    else if (FROM_THE_SHELL.has(fact.t)) session.record(fact);
+    if (FROM_THE_SHELL.has(fact.t)) session.record(fact);
+    // The user may have ended the mission while this fact waited.
+    else if (fact.t === 'mission-state' && currentMission(session)) move(session, fact.state);
   }
   rmSync(taken);
 }

@@ -47,11 +47,24 @@ function commit(session: Session): Answer {
 }
 
 function clear(session: Session): Answer {
-  const goal = currentMission(session) && abandonMission(session).mission.goal;
+  const ended = currentMission(session) && abandonMission(session);
+  const outcome = ended ? `Abandoned "${clip(ended.mission.goal, 80)}".` : 'No mission was open.';
   if (session.state.raised) session.record({ t: 'mode', mode: session.state.mode });
   return toBoth(
-    `${goal ? `Abandoned "${clip(goal, 80)}"` : 'No mission was open'}. The files in .kasidit/ stay. /clear also empties the conversation.`,
+    [outcome, 'The files in .kasidit/ stay. /clear also empties the conversation.', ...(ended?.warnings ?? [])].join(
+      ' ',
+    ),
     'The user wants the work so far set aside.',
+  );
+}
+
+function lift(session: Session): Answer {
+  const { fanOut } = session.state;
+  session.record({ t: 'steered', to: 'lift' });
+  if (currentMission(session))
+    return toBoth("Lifted this mission's guards: the master rule, wave 2 and the fan-out limit.");
+  return toBoth(
+    fanOut ? 'Lifted the fan-out limit. No mission is open.' : 'No mission is open, so nothing was lifted.',
   );
 }
 
@@ -88,8 +101,7 @@ export function answerPhrase(phrase: string, session: Session): Answer {
     case 'clear':
       return clear(session);
     case 'lift':
-      session.record({ t: 'steered', to: 'lift' });
-      return toBoth("Lifted this mission's guards: the master rule, wave 2 and the fan-out limit.");
+      return lift(session);
     default:
       return setTier(session, phrase.replace('tier ', ''));
   }

@@ -22,24 +22,38 @@ export function failRound(mission: Mission, failure: string, byUser?: true): voi
   mission.untried = [];
 }
 
+/** A change that the next check will judge, and that no earlier one speaks for. */
+function attempted(mission: Mission, name: string): void {
+  Object.assign(mission, noEvidence());
+  mission.fixing ||= !TEST_FILE.test(name);
+  mission.untried = adding(mission.untried, name);
+}
+
+/** A change to prose, settings or other files that no program runs. `written`: it is no command's by-product. */
+function inertChanged(mission: Mission, name: string, written: boolean): void {
+  if (!written) return;
+  // It is the work itself when the check looks at it, or when no source has changed.
+  if (mission.check?.includes(baseName(name))) attempted(mission, name);
+  else if (!mission.coding) Object.assign(mission, noEvidence());
+}
+
 export function changed(mission: Mission, { path, by, cosmetic, unsure, agent }: FactOf<'changed'>): void {
   const name = path ? shortPath(path, mission.project) : 'unnamed files';
   const outside = path !== undefined && !isInside(path, mission.project);
   const inert = isInert(outside ? path : `/${name}`);
-  if (path && inert && by === 'shell') mission.hidden.logs = adding(mission.hidden.logs, path);
+  const maybeLog = inert && by === 'shell';
+  if (path && maybeLog) mission.hidden.logs = adding(mission.hidden.logs, path);
   if (by === 'format' || (unsure && !path) || name.startsWith('.kasidit/') || (outside && inert)) return;
-  if (agent && path && !(inert && by === 'shell')) mission.agentFiles[agent] ??= path;
+
+  if (agent && path && !maybeLog) mission.agentFiles[agent] ??= path;
   if (!agent && by !== 'vcs') mission.tally.edits++;
   mission.files = adding(mission.files, name);
-  // Prose and settings are the work itself when the check looks at them, or when nothing else has changed.
-  const written = by === 'edit' || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name);
-  const checkedProse = inert && written && Boolean(mission.check?.includes(baseName(name)));
-  if (inert ? !checkedProse && (mission.coding || !written) : cosmetic) return;
-  Object.assign(mission, noEvidence());
-  if (inert && !checkedProse) return;
-  mission.coding ||= !inert;
-  mission.fixing ||= !TEST_FILE.test(name);
-  mission.untried = adding(mission.untried, name);
+
+  if (inert) inertChanged(mission, name, by === 'edit' || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name));
+  else if (!cosmetic) {
+    mission.coding = true;
+    attempted(mission, name);
+  }
 }
 
 function notePassed(mission: Mission, command: string, passed: boolean): void {

@@ -1,16 +1,47 @@
 import type { Saying } from '../journal/control-facts';
 import { ownWords } from '../routing/own-words';
 
-/** Matched against one lower-case sentence, without apostrophes. */
-const BROKEN =
-  /\bstill (?:not (?!sure|clear|convinced|need|commit|push)|(?:does|do|is|are|ca|wo)(?:nt| ?not) (?!understand|know|get it|like|want|need|sure|clear)|broken|fail|crash|hang|throw|error|wrong|red\b|off\b|happen|no luck|nothing|the same|same\b|(?:get|see|show|hav|giv|return)\w{0,4} (?:me )?(?:the |an? |that |this |it\b)?(?:same|error|bug|crash|issue|problem|exception|wrong|[45]\d\d|$))|(?:bug|error|issue|problem) (?:is still|persists|remains|is back)|\b(?:(?:did|does)(?:nt| not)|(?<!\b(?:do|to|lets) )not) (?:work|fix|help|solve)\w{0,3}(?: (?:it|that|either|yet|for me|anything|at all))?(?:,|$)|^(?:no(?:pe)?,? )?(?:i get )?(?:the )?same (?:error|problem|issue|thing|result)(?: as before| again|,|:|$)|^no (?:change|luck)(?:,|$| at all| there| still)|(?:fails|failed|broke|broken) again/;
-const BROKEN_THAI =
-  /ยัง(?:คง)? ?(?:พัง|เหมือนเดิม|error|เออเร่อ|ผิด|เพี้ยน|ค้าง|เป็นอยู่|ใช้(?:งาน)?ไม่ได้|ไม่(?:หาย|ผ่าน|ทำงาน|ขึ้น|ตรง|เวิร์ค|ได้(?:อยู่ดี|อยู่|เลย|ครับ|ค่ะ|นะ|อีก|\s|$)))/;
-const WORKS =
-  /^(?:(?:ok|okay|yes|yep|yeah|great|perfect|nice|thanks|good|cool)[, ]{1,2}){0,3}(?:confirm$|(?:i (?:can )?confirm|(?:i )?(?:confirmed|verified))(?: that)?(?: it)?(?:,|$| works)|(?:(?:it|that|this|the fix|everything|all) )?(?:works|worked|(?:is )?working now|is working|fixed it|did (?:it|the trick)|is fixed|looks (?:good|right|correct))(?:,|$| now| fine| great| perfectly| for me| as expected| thank)|(?:its|thats) (?:fixed|working)|fixed(?:,|$)|lgtm)|\b(?:it|that|this) (?:works|is working) now\b|\btested it,? (?:and )?it works|ใช้(?:งาน)?ได้แล้ว|^ได้แล้ว|หายแล้ว|^ยืนยัน/;
+/**
+ * Compiling a long pattern costs a hook a millisecond or more, so each waits for one of the words, divided by `|`,
+ * that all its matches hold. It is matched against one lower-case sentence, without apostrophes.
+ */
+type Phrase = [hints: string, pattern: RegExp];
+
+const BROKEN: Phrase[] = [
+  ['still not', /\bstill not (?!sure|clear|convinced|need|commit|push)/],
+  ['still', /\bstill (?:does|do|is|are|ca|wo)(?:nt| ?not) (?!understand|know|get it|like|want|need|sure|clear)/],
+  ['still', /\bstill (?:broken|fail|crash|hang|throw|error|wrong|red\b|off\b|happen|no luck|nothing|the same|same\b)/],
+  [
+    'still',
+    /\bstill (?:get|see|show|hav|giv|return)\w{0,4} (?:me )?(?:the |an? |that |this |it\b)?(?:same|error|bug|crash|issue|problem|exception|wrong|[45]\d\d|$)/,
+  ],
+  ['is still|persists|remains|is back', /(?:bug|error|issue|problem) (?:is still|persists|remains|is back)/],
+  [
+    't work|t fix|t help|t solve',
+    /\b(?:(?:did|does)(?:nt| not)|(?<!\b(?:do|to|lets) )not) (?:work|fix|help|solve)\w{0,3}(?: (?:it|that|either|yet|for me|anything|at all))?(?:,|$)/,
+  ],
+  [
+    'same',
+    /^(?:no(?:pe)?,? )?(?:i get )?(?:the )?same (?:error|problem|issue|thing|result)(?: as before| again|,|:|$)/,
+  ],
+  ['no change|no luck', /^no (?:change|luck)(?:,|$| at all| there| still)/],
+  ['again', /(?:fails|failed|broke|broken) again/],
+  [
+    'ยัง',
+    /ยัง(?:คง)? ?(?:พัง|เหมือนเดิม|error|เออเร่อ|ผิด|เพี้ยน|ค้าง|เป็นอยู่|ใช้(?:งาน)?ไม่ได้|ไม่(?:หาย|ผ่าน|ทำงาน|ขึ้น|ตรง|เวิร์ค|ได้(?:อยู่ดี|อยู่|เลย|ครับ|ค่ะ|นะ|อีก|\s|$)))/,
+  ],
+];
+const WORKS: Phrase[] = [
+  [
+    'confirm|verified|work|fixed|did it|trick|looks|lgtm',
+    /^(?:(?:ok|okay|yes|yep|yeah|great|perfect|nice|thanks|good|cool)[, ]{1,2}){0,3}(?:confirm$|(?:i (?:can )?confirm|(?:i )?(?:confirmed|verified))(?: that)?(?: it)?(?:,|$| works)|(?:(?:it|that|this|the fix|everything|all) )?(?:works|worked|(?:is )?working now|is working|fixed it|did (?:it|the trick)|is fixed|looks (?:good|right|correct))(?:,|$| now| fine| great| perfectly| for me| as expected| thank)|(?:its|thats) (?:fixed|working)|fixed(?:,|$)|lgtm)/,
+  ],
+  ['work', /\b(?:it|that|this) (?:works|is working) now\b|\btested it,? (?:and )?it works/],
+  ['แล้ว|ยืนยัน', /ใช้(?:งาน)?ได้แล้ว|^ได้แล้ว|หายแล้ว|^ยืนยัน/],
+];
 /** The whole prompt. */
 const APPROVED =
-  /^(?:(?:i approve|approved?|yes|yep|yeah|y|lgtm|looks good(?: to me)?|go ahead|proceed|ship it|confirm(?:ed)?|อนุมัติ|ตกลง|ใช่)|ok|okay|please|thanks|thank you|and|it|this|that|the|phase|\d{1,2}|plan|changes|finali[sz]e|finish|commit|continue|ครับ|ค่ะ|[\s,.!-]){1,24}$/;
+  /^(?:(?:i approve|approved?|yes|yep|yeah|y|lgtm|looks good(?: to me)?|go ahead|proceed|ship it|confirm(?:ed)?|อนุมัติ|ตกลง|ใช่)|ok|okay|please|thanks|thank you|and|it|this|that|the|phase|\d{1,3}(?!\d)|plan|changes|finali[sz]e|finish|commit|continue|ครับ|ค่ะ|[\s,.!-]){1,24}$/;
 const APPROVING_WORD = /approve|\by(?:es|ep|eah)?\b|lgtm|looks good|go ahead|proceed|ship it|confirm|อนุมัติ|ตกลง|ใช่/;
 /** Before a saying, these make it a condition, a wish or an order. */
 const HYPOTHETICAL =
@@ -25,26 +56,21 @@ const MERE_MENTION =
 const NO_COMMIT =
   /\b(?:dont|not|never|no|without) (?:\w{1,12} ){0,2}(?:commit|push)|(?:อย่า|ห้าม|ไม่ต้อง)(?:เพิ่ง)? ?(?:commit|คอมมิ)/;
 
-/** Compiling a long pattern costs a hook a millisecond or more, so each waits for a word that all its matches hold. */
-const HINTS = new Map<RegExp, string>([
-  [BROKEN, 'still|persists|remains|is back|not |nt work|nt fix|nt help|nt solve|same|no change|no luck|again'],
-  [BROKEN_THAI, 'ยัง'],
-  [WORKS, 'confirm|verified|work|fixed|did it|trick|looks|lgtm|แล้ว|ยืนยัน'],
-  [COMMIT, 'commit|push|amend|ship|pr|pull|คอมมิ'],
-]);
+const holdsAny = (text: string, hints: string): boolean => hints.split('|').some((hint) => text.includes(hint));
 
-const mayMatch = (text: string, pattern: RegExp): boolean =>
-  (HINTS.get(pattern) ?? '').split('|').some((hint) => text.includes(hint));
-
-function states(sentence: string, pattern: RegExp): boolean {
-  const at = mayMatch(sentence, pattern) ? sentence.replace(/\?$/, '').search(pattern) : -1;
-  return at === 0 || (at > 0 && !HYPOTHETICAL.test(sentence.slice(0, at)));
+/** The earliest match decides: "it should still not work" is a wish, though it ends like a complaint. */
+function states(sentence: string, phrases: Phrase[]): boolean {
+  const starts = phrases
+    .filter(([hints]) => holdsAny(sentence, hints))
+    .map(([, pattern]) => sentence.replace(/\?$/, '').search(pattern))
+    .filter((at) => at >= 0);
+  return starts.length > 0 && (starts.includes(0) || !HYPOTHETICAL.test(sentence.slice(0, Math.min(...starts))));
 }
 
 const asks = (sentence: string): boolean => /^(?:does|do|is|are|will|would)\b.*\?$/.test(sentence);
 
 const asksForCommit = (prose: string): boolean =>
-  mayMatch(prose, COMMIT) &&
+  holdsAny(prose, 'commit|push|amend|ship|pr|pull|คอมมิ') &&
   COMMIT.test(prose) &&
   COMMIT.test(prose.replace(MERE_MENTION, ' ')) &&
   !NO_COMMIT.test(prose);
@@ -53,7 +79,7 @@ const asksForCommit = (prose: string): boolean =>
 export function sayingsOf(words: string): Saying[] {
   const prose = ownWords(words).prose.toLowerCase().replace(/['’]/g, '').trim();
   const sentences = (prose.match(/[^.!?\n]+\??/g) ?? []).map((sentence) => sentence.trim());
-  const broken = sentences.some((one) => (states(one, BROKEN) || states(one, BROKEN_THAI)) && !asks(one));
+  const broken = sentences.some((one) => states(one, BROKEN) && !asks(one));
   const works = !broken && sentences.some((one) => !one.endsWith('?') && states(one, WORKS)) && !RESERVED.test(prose);
   const approved = prose.length < 80 && APPROVING_WORD.test(prose) && APPROVED.test(prose);
   const said = { broken, works, approved, commit: asksForCommit(prose) };

@@ -2,6 +2,7 @@ import type { Fold } from '../base/fold';
 import { isInside } from '../base/path';
 import type { Fact, FactOf } from '../journal/facts';
 import type { Session } from '../journal/session';
+import { finishesRun } from '../plan/gate';
 import { adding, isOpen, type Mission } from './mission';
 import { changed, checked, failRound, noEvidence, ran } from './rounds';
 
@@ -88,6 +89,10 @@ function advance(mission: Mission, fact: Fact): void {
     case 'steered':
       steered(mission, fact.to);
       break;
+    case 'plan':
+      // The user approved this very work, and is not asked again. A check of the mission's own still decides.
+      mission.confirmed ||= !mission.check && finishesRun(fact);
+      break;
     case 'mission-state':
       Object.assign(mission, { state: fact.state, asked: fact.state === 'pending' });
       break;
@@ -95,7 +100,7 @@ function advance(mission: Mission, fact: Fact): void {
 }
 
 const missions: Fold<Missions, Fact> = {
-  name: 'mission-2',
+  name: 'mission-3',
   start: () => ({ commitAsked: false }),
   step(state, fact) {
     if (fact.t === 'turn') state.commitAsked = fact.said?.includes('commit') ?? false;

@@ -2,7 +2,7 @@ import type { Mode } from '../base/mode';
 import type { Tier } from '../base/tier';
 import { clip, count } from '../base/words';
 import type { ModeSource, Session } from '../journal/session';
-import { describeMode } from '../modes/switch';
+import { modeOrigin } from '../modes/switch';
 import type { Mission } from './mission';
 import { currentMission } from './state';
 import { attemptReport, thresholds, waveOf, waveText } from './waves';
@@ -45,8 +45,8 @@ export function missionStatus(mission: Mission, tier: Tier): MissionStatus {
   };
 }
 
-export function statusOf(session: Session): Status {
-  const { mode, modeSource: source, tier, state } = session;
+export function statusOf(session: Session, tier: Tier = session.tier): Status {
+  const { mode, modeSource: source, state } = session;
   const mission = currentMission(session);
   const claims = { checked: state.claims, unsupported: state.unsupported, latest: state.latestUnsupported };
   return { mode, source, tier, mission: mission ? missionStatus(mission, tier) : null, claims };
@@ -67,7 +67,7 @@ export function statusText({ mode, source, tier, mission, claims }: Status, proj
   return [
     ...(mission ? missionRows(mission) : ['Mission   none']),
     `Tier      ${tier}`,
-    `Mode      ${describeMode(mode, source, project).replace('mode=', '')}`,
+    `Mode      ${mode} (${modeOrigin(source, project)})`,
     `Claims    ${claims.checked} checked, ${claims.unsupported} unsupported`,
     ...claims.latest.map(({ claim, reason }) => `          ${reason}: ${clip(claim, 100)}`),
   ].join('\n');

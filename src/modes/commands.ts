@@ -3,12 +3,12 @@ import type { Mode } from '../base/mode';
 import { inPlugin } from '../base/places';
 
 /** The commands that do a piece of work, as opposed to showing or filing something. */
-const WORKING = 'fix multi cascade plan review ui design backend devopt';
+const WORKING = ['fix', 'multi', 'cascade', 'plan', 'review', 'ui', 'design', 'backend', 'devopt'];
 
 /** The mode that typing this command raises the session to. */
 export function raisedBy(command: string): Mode | undefined {
   if (command === 'kasi-security') return 'ultra';
-  return WORKING.split(' ').some((name) => command === `kasi-${name}`) ? 'full' : undefined;
+  return WORKING.some((name) => command === `kasi-${name}`) ? 'full' : undefined;
 }
 
 /** What the host would have expanded the command to, for a prompt that is a shorthand of it. */

@@ -27,6 +27,12 @@ export const guidancePart = (name: string): string =>
 
 const title = (part: string): string => guidancePart(part).split('\n', 1)[0]?.replace(/^#+ /, '') ?? part;
 
+function aboutEarlier(held: string[], due: string[]): string {
+  const lifted = held.filter((part) => !due.includes(part)).map(title);
+  if (lifted.length > 0) return ` These earlier sections do not apply in it: ${lifted.join('; ')}.`;
+  return held.length > 0 ? ' Its earlier guidance applies.' : '';
+}
+
 /**
  * What the model lacks for the mode in force, and nothing that it already holds.
  * `afresh` is for a context that has lost everything, as after compaction.
@@ -37,14 +43,12 @@ export function briefing(session: Session, afresh = false): string {
   const due = partsFor(mode, state.tier || state.model ? session.tier : undefined);
   const parts = due.filter((part) => !held.includes(part));
   const believed = (afresh ? undefined : state.briefedMode) ?? 'off';
-  if (parts.length === 0 && believed === mode && !(afresh && state.briefedMode)) return '';
+  // A loss is recorded even when nothing is due, so that a later mode gets its parts again.
+  const lost = afresh && state.briefedMode !== undefined;
+  if (parts.length === 0 && believed === mode && !lost) return '';
   session.record({ t: 'briefed', parts, mode, reset: afresh || undefined });
   if (mode === 'off')
     return believed === 'off' ? '' : '[kasidit] Kasidit is off. Its earlier guidance no longer applies.';
-  const lifted = held.filter((part) => !due.includes(part)).map(title);
-  const scope = lifted.length > 0 ? ` These earlier sections do not apply in it: ${lifted.join('; ')}.` : '';
-  const again = held.length > 0 && lifted.length === 0 ? ' Its earlier guidance applies.' : '';
-  return [`[kasidit] The user's Kasidit plugin is in ${mode} mode.${scope}${again}`, ...parts.map(guidancePart)].join(
-    '\n\n',
-  );
+  const heading = `[kasidit] The user's Kasidit plugin is in ${mode} mode.${aboutEarlier(held, due)}`;
+  return [heading, ...parts.map(guidancePart)].join('\n\n');
 }

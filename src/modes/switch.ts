@@ -15,16 +15,22 @@ export function modeRequestOf(word: string): ModeRequest {
 /** These count only as the whole prompt. */
 export const isStopPhrase = (words: string): boolean => /^(?:stop kasidit|normal mode)[.!]?$/i.test(words);
 
-export function describeMode(mode: Mode, source: ModeSource, project: string): string {
-  if (source === 'command') return `mode=${mode} (raised by a command until the mission ends)`;
-  const from =
-    source === 'session'
-      ? 'set for this session'
-      : source === 'default'
-        ? 'the default'
-        : `from ${configPath(source, project)}`;
-  return `mode=${mode} (${from})`;
+export function modeOrigin(source: ModeSource, project: string): string {
+  switch (source) {
+    case 'command':
+      return 'raised by a command until the mission ends';
+    case 'session':
+      return 'set for this session';
+    case 'default':
+      return 'the default';
+    case 'project':
+    case 'center':
+      return `from ${configPath(source, project)}`;
+  }
 }
+
+export const describeMode = (mode: Mode, source: ModeSource, project: string): string =>
+  `mode=${mode} (${modeOrigin(source, project)})`;
 
 /** Returns a line that says where the mode now stands. */
 export function applyModeRequest(session: Session, request: ModeRequest): string {

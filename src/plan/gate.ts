@@ -1,6 +1,6 @@
 import type { Fold } from '../base/fold';
 import { isInside, shortPath } from '../base/path';
-import type { Fact } from '../journal/facts';
+import type { Fact, FactOf } from '../journal/facts';
 import type { Session } from '../journal/session';
 
 export const STEPS = ['analysis', 'implementation', 'tests', 'review', 'approval', 'finalise'] as const;
@@ -22,6 +22,8 @@ export type Run = {
   /** What the latest review found. */
   critical?: number;
 };
+
+export type ActiveRun = Run & { step: Step };
 
 export interface RunState {
   run?: Run;
@@ -50,8 +52,11 @@ export function isWork(path: string, { cwd, within }: Run): boolean {
   return isInside(path, cwd) && !note && !SCRATCH.test(shortPath(path, cwd));
 }
 
-export const isActive = (run: Run | undefined): run is Run & { step: Step } =>
+export const isActive = (run: Run | undefined): run is ActiveRun =>
   run !== undefined && run.step !== 'finished' && run.step !== 'abandoned';
+
+/** Only a run that the user approved is ever finished. */
+export const finishesRun = ({ run }: FactOf<'plan'>): boolean => run.step === 'finished';
 
 function enter(state: RunState, run: Run, at: number): void {
   if (!isActive(state.run)) Object.assign(state, { changed: [], firstChange: undefined, reviewed: false });

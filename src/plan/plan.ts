@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { KasiError } from '../base/errors';
+import { entriesIn } from '../base/folder';
 import { readText } from '../base/text';
 import { anyNumber, fileNumber, type Listing, listingsOf } from './listings';
 import { frontMatterLength, headingLevel, headingText, plain, proseOf, type Span } from './markdown';
@@ -57,8 +57,7 @@ function titleOf({ lines, prose, path }: Page): string {
 }
 
 function markdownIn(folder: string): string[] {
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
-  return readdirSync(folder, { withFileTypes: true })
+  return entriesIn(folder)
     .filter((entry) => !entry.isDirectory() && /\.md$/i.test(entry.name))
     .map(({ name }) => join(folder, name))
     .sort();
@@ -74,19 +73,27 @@ function unescaped(link: string): string {
 
 const numberOf = (file: string): string | undefined => fileNumber(basename(file));
 
+const linkedFile = ({ links }: Listing): string | undefined => links.find(fileNumber)?.replace(/^\.\//, '');
+
+/** The earlier group that lists the same phase. In the leading form, one number may stand for two phases. */
+function groupOf(listing: Listing, groups: Listing[][], leading: boolean): Listing[] | undefined {
+  if (leading && listing.form === 'table') return undefined;
+  const sameNumber = groups.filter(([first]) => first?.number === listing.number);
+  const file = linkedFile(listing);
+  if (!file) return sameNumber[0];
+  const sameFile = sameNumber.find((group) => group.some((other) => linkedFile(other) === file));
+  return sameFile ?? (leading && sameNumber[0]?.some(linkedFile) ? undefined : sameNumber[0]);
+}
+
 /** The listings of each phase. The first form that plan.md uses sets the order, and the others add to it. */
 function grouped(listings: Listing[]): Listing[][] {
   const groups: Listing[][] = [];
-  const target = ({ links }: Listing): string | undefined => links.find(fileNumber)?.replace(/^\.\//, '');
   for (const listing of listings) {
-    const same = groups.filter(([first]) => first?.number === listing.number);
     const leading = listing.form === listings[0]?.form;
-    const twin = same.find((group) => target(listing) && group.some((other) => target(other) === target(listing)));
-    const apart = leading && (listing.form === 'table' || (target(listing) && same[0]?.some(target) && !twin));
-    const home = apart ? undefined : (twin ?? same[0]);
-    if (home) home.push(listing);
+    const group = groupOf(listing, groups, leading);
+    if (group) group.push(listing);
     else if (leading) groups.push([listing]);
-    else if (listing.form === 'heading' && (listing.marks.length > 0 || target(listing))) {
+    else if (listing.form === 'heading' && (listing.marks.length > 0 || linkedFile(listing))) {
       const later = groups.findIndex(([first]) => parseFloat(first?.number ?? '') > parseFloat(listing.number));
       groups.splice(later < 0 ? groups.length : later, 0, [listing]);
     }

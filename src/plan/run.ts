@@ -3,7 +3,7 @@ import { canonical, shortPath } from '../base/path';
 import { count } from '../base/words';
 import { confined } from '../base/write';
 import type { Session } from '../journal/session';
-import { isActive, type Run, type RunState, runStateOf, STEPS, type Step } from './gate';
+import { type ActiveRun, isActive, type Run, type RunState, runStateOf, STEPS, type Step } from './gate';
 import { isOpen, type Phase, type Plan, readPlan } from './plan';
 import { sourceWrittenSince, testGap, uncommitted, writtenSince } from './proof';
 import { markDone } from './update';
@@ -15,7 +15,7 @@ export interface Standing {
   blocked?: string;
 }
 
-function activeRun(session: Session): { run: Run & { step: Step }; state: RunState } {
+function activeRun(session: Session): { run: ActiveRun; state: RunState } {
   const state = runStateOf(session);
   if (!isActive(state.run)) throw new KasiError('no plan is being run in this session. Begin with: kasi plan start');
   return { run: state.run, state };
@@ -34,7 +34,7 @@ function moveTo(session: Session, from: Run, step: Step, blocked?: string): Stan
 }
 
 /** The earlier step whose result no longer holds, if any. */
-function setback(session: Session, run: Run & { step: Step }, state: RunState): Standing | undefined {
+function setback(session: Session, run: ActiveRun, state: RunState): Standing | undefined {
   if (STEPS.indexOf(run.step) <= STEPS.indexOf('tests')) return undefined;
   const gap = run.tests ? testGap(session, run, state) : undefined;
   if (gap) return { run, step: 'tests', blocked: gap };
@@ -92,6 +92,12 @@ function leaveReview(session: Session, run: Run, state: RunState, critical: numb
   return stay(`${count(critical, 'critical finding')} to fix`);
 }
 
+function atGate(run: ActiveRun, { approved }: RunState): Standing {
+  if (approved) return { run, step: 'finalise' };
+  const blocked = run.step === 'approval' ? 'the user has not approved' : `the run is still at ${run.step}`;
+  return { run, step: run.step, blocked };
+}
+
 /** Leaves the current step if the journal shows that it is done. Nothing here can leave `approval`. */
 export function advance(session: Session, critical?: number): Standing {
   const { run, state } = activeRun(session);
@@ -112,7 +118,7 @@ export function advance(session: Session, critical?: number): Standing {
       return leaveReview(session, run, state, critical);
     case 'approval':
     case 'finalise':
-      return approvalOf(session);
+      return atGate(run, state);
   }
 }
 
@@ -120,10 +126,7 @@ export function advance(session: Session, critical?: number): Standing {
 export function approvalOf(session: Session): Standing {
   const { run, state } = activeRun(session);
   const back = setback(session, run, state);
-  if (back) return moveTo(session, run, back.step, back.blocked);
-  if (state.approved) return { run, step: 'finalise' };
-  const blocked = run.step === 'approval' ? 'the user has not approved' : `the run is still at ${run.step}`;
-  return { run, step: run.step, blocked };
+  return back ? moveTo(session, run, back.step, back.blocked) : atGate(run, state);
 }
 
 export interface Finished {

@@ -28,18 +28,16 @@ const SIGNS: [Status, RegExp][] = [
   ['skipped', /[⏭🚫]/u],
   ['pending', /[⏳⬜☐🔲📋⏸❌]|^\[ \]/u],
 ];
-const SIGN = /[\p{Extended_Pictographic}✓☐○●]\ufe0f?/u;
-const BOX = /^\[[ x~-]\]/i;
 const LONGEST = 300;
 
 /** The status proper, without the note that may follow it. */
-function headOf(text: string): string {
+export function headOf(text: string): string {
   const start = text.slice(0, LONGEST);
   const note = start.search(/(?<=.)(?: ?[(,;:]| [-–—] |\. | \d{4}-\d\d-\d\d)/u);
   return note < 0 ? start : start.slice(0, note);
 }
 
-function firstWord(text: string): { status: Status; index: number; word: string } | undefined {
+export function firstWord(text: string): { status: Status; index: number; word: string } | undefined {
   const spaced = text.slice(0, LONGEST).replace(/[_-]/g, ' ');
   const found = PATTERNS.flatMap(([status, pattern]) => {
     const match = pattern.exec(spaced);
@@ -103,30 +101,4 @@ export function frontMatterValue(lines: readonly string[], key: string): Span | 
   const line = lines.slice(0, frontMatterLength(lines)).findIndex((text) => text.startsWith(`${key}:`));
   const text = lines[line]?.slice(0, LONGEST).split(/ #(?=[^"']{0,200}$)/)[0];
   return text === undefined ? undefined : after({ line, from: 0, text }, key.length + 1);
-}
-
-function casedLike(word: string, model: string): string {
-  if (!/\p{Ll}/u.test(model) && /\p{Lu}{2}/u.test(model)) return word.toUpperCase();
-  if (!/\p{Lu}/u.test(model) && /\p{Ll}/u.test(model)) return word.toLowerCase();
-  return word;
-}
-
-/** `old` turned to done, as `examples` (finished statuses, nearest first) put it. Its markup and its note stay. */
-export function doneText(old: string, examples: readonly string[], today: string): string {
-  const models = examples.filter((example) => !BOX.test(example));
-  if (BOX.test(old)) return `[x]${old.length > 4 ? ` ${doneText(old.slice(4), models, today)}` : ''}`;
-  const head = headOf(old);
-  const note = old.slice(head.length).replace(/^ ?\(\d{1,2} ?%\)/, '');
-  const [model] = models;
-  const sign = model === undefined ? SIGN.test(head) && '✅' : SIGN.exec(headOf(model))?.[0];
-  const bare = head.replace(new RegExp(SIGN, 'gu'), '').trim();
-  const known = model === undefined ? undefined : firstWord(headOf(model));
-  const word = known?.word ?? casedLike('Completed', bare);
-  const [, open = '', close = ''] = /^([*_`"'[]{0,4}).*?([*_`"'\]]{0,4})$/s.exec(bare) ?? [];
-  const signOnly = sign && (model === undefined ? !bare : !known);
-  const date = !note && model && /\(\d{4}-\d\d-\d\d\)/.test(model) ? ` (${today})` : '';
-  if (signOnly) return `${open}${sign}${close}${note}${date}`;
-  const inside = open && head.startsWith(open);
-  const lead = sign ? `${sign} ` : '';
-  return `${inside ? open + lead : lead + open}${word}${close}${note}${date}`;
 }

@@ -1,8 +1,9 @@
 import { rewriteText } from '../base/rewrite';
 import { confined } from '../base/write';
+import { doneText } from './done-text';
 import { frontMatterLength, headingLevel, type Span } from './markdown';
 import { isOpen, ownMarks, type Page, type Phase, type Plan, pageOf, planMarks, readPlan } from './plan';
-import { doneText, statusOf } from './status';
+import { statusOf } from './status';
 
 interface Edit {
   span: Span;

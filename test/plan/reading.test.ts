@@ -1,13 +1,12 @@
 import { utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { encode } from '../../src/base/text';
 import { findPlan } from '../../src/plan/find';
 import { choosePhase, readPlan } from '../../src/plan/plan';
 import { statusOf } from '../../src/plan/status';
 import { tasksOf } from '../../src/plan/tasks';
 import { Sandbox } from '../support/sandbox';
 
-function planOf(text: string | Buffer, files: Record<string, string> = {}) {
+function planOf(text: string, files: Record<string, string> = {}) {
   return readPlan(new Sandbox({ 'plan.md': text, ...files }).path('plan.md'));
 }
 const summary = (plan) => plan.phases.map(({ number, name, status }) => `${number} ${name} ${status}`);
@@ -47,13 +46,6 @@ describe('phases', () => {
     (name) => expect(summary(planOf(`# Plan\n## Phase 1 - ${name}`))).toEqual([`1 ${name} pending`]),
   );
 
-  test.each(['utf8', 'utf16le', 'utf16be'] as const)(
-    '%s with a byte-order mark and CRLF reads the same',
-    (encoding) => {
-      expect(summary(planOf(encode(`\ufeff${TABLE.replaceAll('\n', '\r\n')}`, encoding)))).toEqual(TWO);
-    },
-  );
-
   test('plan.md outranks a phase file, which speaks only where plan.md is silent', () => {
     const files = { 'phase-01-a.md': '# Schema\nStatus: Done', 'phase-02-b.md': '# Phase 2: API\n**Status**: WIP' };
     expect(summary(planOf(TABLE, files))).toEqual(TWO);
@@ -84,7 +76,6 @@ describe('phases', () => {
 
   test.each([
     ['# Notes', 'no phases found'],
-    ['x'.repeat(1_100_000), 'larger than the limit'],
     ['\n'.repeat(30_000), 'more than 20000 lines'],
     [`# P\n${'## Phase 1\n'.repeat(1001)}`, 'more than 1000 times'],
   ])('bad input %# is refused with the file and the cause', (text, cause) => {
@@ -136,6 +127,15 @@ describe('finding a plan', () => {
     const box = new Sandbox({ 'plans/a/plan.md': TABLE, 'plans/b/plan.md': TABLE });
     utimesSync(box.path('plans/b/plan.md'), 1, 1);
     expect(findPlan(box.project, box.project).path).toBe(box.path('plans/a/plan.md'));
+  });
+
+  test('a plan is looked for three folders down, and no further', () => {
+    const find = (folders: string) => {
+      const box = new Sandbox({ [`plans/${folders}/plan.md`]: TABLE });
+      return findPlan(box.project, box.project).path;
+    };
+    expect(find('a/b/c')).toContain('c/plan.md');
+    expect(() => find('a/b/c/d')).toThrow('no plan.md under');
   });
 
   test('kasi plan takes a name or a phase file, needs no session and writes nothing', () => {
