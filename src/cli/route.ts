@@ -1,12 +1,24 @@
 import type { Command } from 'commander';
 import { loadConfig } from '../base/config';
+import { messageOf } from '../base/errors';
 import { readStdin } from '../base/stdin';
-import { decode, MB } from '../base/text';
+import { decode, MB, strictText } from '../base/text';
 import { parsePrompt } from '../host/prompt';
 import { hintFor, hintText } from '../routing/hint';
 import { type CommonOptions, currentProject, print, warn } from './common';
 
 const INPUT_LIMIT = 16 * MB;
+
+/** A pasted log may hold stray bytes, so the rest of such a prompt is still routed. */
+async function pipedPrompt(): Promise<string> {
+  const bytes = await readStdin(INPUT_LIMIT);
+  try {
+    return strictText(bytes, 'stdin');
+  } catch (error) {
+    warn([messageOf(error)]);
+    return decode(bytes);
+  }
+}
 
 export function define(command: Command): void {
   command
@@ -17,7 +29,8 @@ export function define(command: Command): void {
     .action(async (parts: string[], options: CommonOptions & { followUp?: boolean }) => {
       const config = loadConfig(currentProject());
       warn(config.problems);
-      const prompt = parsePrompt(parts.join(' ') === '-' ? decode(await readStdin(INPUT_LIMIT)) : parts.join(' '));
+      const typed = parts.join(' ');
+      const prompt = parsePrompt(typed === '-' ? await pipedPrompt() : typed);
       const hint = hintFor(prompt.command ? '' : prompt.words, config.keywords, options.followUp ?? false);
       print(options, hint, hintText(hint));
     });

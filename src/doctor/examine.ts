@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { loadConfig } from '../base/config';
 import { messageOf } from '../base/errors';
 import { faultsSince } from '../base/faults';
+import { namesIn } from '../base/folder';
 import { readJsonl } from '../base/jsonl';
 import { packageNames, repairAdvice } from '../base/packages';
 import { ancestors, hostHome, inCenter, inProject } from '../base/places';
@@ -20,7 +21,6 @@ export interface Check {
 
 type Result = [state: Check['state'], detail: string];
 
-const STORES = ['route-memory', 'patterns', 'memory', 'rules', 'missions'];
 const FAULT_DAYS = 7;
 
 function node(): Result {
@@ -41,12 +41,28 @@ function config(project: string): Result {
   return problems.length > 0 ? ['fail', problems.join(' ')] : ['ok', describeMode(mode, modeSource, project)];
 }
 
+function storePaths(project: string): string[] {
+  const shared = namesIn(inCenter()).filter((name) => name.endsWith('.jsonl'));
+  return [...shared.map((name) => inCenter(name)), inProject(project, 'rules.jsonl')];
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function stores(project: string): Result {
-  accessSync(ancestors(inCenter('journals')).find(existsSync) ?? inCenter(), constants.W_OK);
-  const files = [...STORES.map((name) => inCenter(`${name}.jsonl`)), inProject(project, 'rules.jsonl')].map((path) => ({
-    path,
-    ...readJsonl(path),
-  }));
+  const folder = ancestors(inCenter('journals')).find(existsSync) ?? inCenter();
+  if (!isWritable(folder))
+    return [
+      'fail',
+      `${folder}: cannot be written. Mend its permissions, or if this shell is sandboxed, run kasi doctor outside it.`,
+    ];
+  const files = storePaths(project).map((path) => ({ path, ...readJsonl(path) }));
   const torn = files
     .filter((file) => file.torn > 0)
     .map((file) => `${file.path}: ${count(file.torn, 'torn line')} skipped`);

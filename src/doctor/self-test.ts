@@ -16,12 +16,14 @@ export function selfTest(): string | undefined {
   };
   const sample = samplePayloads('self-test', folder);
   const hook = (payload: object): string => {
-    const { stdout, stderr } = spawnSync(process.execPath, [inPlugin('dist', 'hooks', 'main.js')], {
+    const { stdout, stderr, error, signal } = spawnSync(process.execPath, [inPlugin('dist', 'hooks', 'main.js')], {
       input: JSON.stringify(payload),
       env,
       encoding: 'utf8',
       timeout: 20_000,
     });
+    // Two steps expect silence, which a hook that never ran or was killed would also give.
+    if (error || signal) return `it did not finish (${error?.message ?? signal})`;
     return `${stdout}${stderr}`.trim();
   };
   try {

@@ -1,3 +1,4 @@
+import type { Keyword } from '../base/config';
 import type { Mode } from '../base/mode';
 import { read } from './grammar';
 import { modeOfKind } from './kinds';
@@ -10,10 +11,8 @@ import { findPhrases } from './phrases';
 import { decide } from './score';
 import { SENSES } from './senses';
 import { correctTypos } from './typos';
-import { markKeywords, strongest, type UserKeyword } from './user-keywords';
+import { markKeywords, strongest } from './user-keywords';
 import { isVague } from './vague';
-
-export type { UserKeyword };
 
 export interface Route {
   /** Null when unsure. */
@@ -38,7 +37,7 @@ function wordCount(text: string): number {
 }
 
 /** `followUp` says that the session has had a user turn, so "it" and "all" may point at something. */
-export function classify(prompt: string, context: { keywords?: UserKeyword[]; followUp?: boolean } = {}): Route {
+export function classify(prompt: string, context: { keywords?: Keyword[]; followUp?: boolean } = {}): Route {
   const { prose, pasted, pastedError } = ownWords(prompt);
   const marked = markKeywords(foldWidth(prose), context.keywords ?? []);
   const written = normalise(marked.text);

@@ -33,6 +33,7 @@ export function languagesOf(text: string): Language[] {
   return found.length > 0 ? [...found, english] : latinLanguages(text);
 }
 
+/** Each language's file holds its phrases; senses.ts holds their weights. */
 export const senseLists = (languages: Language[]): PhraseList<Sense>[] =>
   languages.flatMap(({ phrases }) =>
     Object.entries(phrases).map(([name, list]): PhraseList<Sense> => [list, SENSES[name as keyof typeof SENSES]]),

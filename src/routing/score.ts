@@ -24,6 +24,8 @@ const ENOUGH_UNASKED = 3.1;
 const TERSE_WORDS = 4;
 const SHORT_WORDS = 9;
 const FIRM_TOPIC = 2;
+/** From this weight a verb or a symptom names a kind of work by itself. */
+const TELLING = 4;
 const VERB_WITH_OBJECT = 5.5;
 const QUESTION_MARK = 3.4;
 const ANSWER = 3.9;
@@ -31,7 +33,8 @@ const PASTED_ERROR = 3.6;
 /** In characters. Past this an object more likely belongs to another verb. */
 const REACH = 36;
 
-const isVerb = ({ cue }: Pick<Hit, 'cue'>): boolean => cue.role === 'action' || cue.role === 'verb';
+const isVerb = (cue: Cue): boolean => cue.role === 'action' || cue.role === 'verb';
+const isAsking = (cue: Cue): boolean => cue.role === 'ask' || cue.role === 'opener';
 const unspaced = ({ words }: Hit): boolean => isUnspaced(words.charCodeAt(0));
 /** Chinese and Japanese put the head of a noun phrase last, and often the object before the verb. */
 const headLast = ({ words }: Hit): boolean => words.charCodeAt(0) >= 0x3040;
@@ -56,7 +59,7 @@ function objectOf(verb: Hit, hits: Hit[]): Hit | undefined {
   if (makesNew) return near.slice(0, 1).find(accepted);
   // "Fix the crash in the layout code" is still a bug.
   const object = near.find(
-    (hit) => accepted(hit) || (role === 'action' && hit.cue.kind === kind && hit.cue.weight >= 4),
+    (hit) => accepted(hit) || (role === 'action' && hit.cue.kind === kind && hit.cue.weight >= TELLING),
   );
   if (object?.cue.kind !== 'feature') return object;
   return near.find((hit) => accepted(hit) && hit.cue.weight >= FIRM_TOPIC) ?? object;
@@ -65,12 +68,16 @@ function objectOf(verb: Hit, hits: Hit[]): Hit | undefined {
 /** "The dialog is cramped, improve it" and "saving does nothing, take a look" name their subject first. */
 function earlierSubject(verb: Hit, hits: Hit[]): Hit | undefined {
   const { role, weight, yieldsTo = [] } = verb.cue;
-  if (role !== 'verb' || weight >= 4 || hits.some((hit) => hit.clause === verb.clause && hit.start > verb.start)) {
+  if (
+    role !== 'verb' ||
+    weight >= TELLING ||
+    hits.some((hit) => hit.clause === verb.clause && hit.start > verb.start)
+  ) {
     return undefined;
   }
   return hits.findLast(
     ({ cue, clause }) =>
-      clause === verb.clause - 1 && cue.weight >= FIRM_TOPIC && !isVerb({ cue }) && yieldsTo.includes(cue.kind),
+      clause === verb.clause - 1 && cue.weight >= FIRM_TOPIC && !isVerb(cue) && yieldsTo.includes(cue.kind),
   );
 }
 
@@ -102,11 +109,9 @@ function voteOf(hit: Hit, hits: Hit[], pastedError: boolean, terse: boolean): Vo
   if (object) return { kind: object.cue.kind, points, words: [words, object.words], mode: object.cue.mode };
   if (pastedError && cue.yieldsTo?.includes('bug-fix')) return { kind: 'bug-fix', points, words: [words] };
   // "Change it" and "check again" name no kind of work.
-  const empty = terse && cue.role === 'verb' && cue.weight < 4;
+  const empty = terse && cue.role === 'verb' && cue.weight < TELLING;
   return { kind: cue.kind, points: empty ? 0 : cue.weight, words: [words], mode: cue.mode };
 }
-
-const isAsking = (cue: Cue): boolean => cue.role === 'ask' || cue.role === 'opener';
 
 function collectVotes({ hits, questions, answers }: Reading, pastedError: boolean, terse: boolean): Vote[] {
   const votes: Vote[] = [];
@@ -116,13 +121,13 @@ function collectVotes({ hits, questions, answers }: Reading, pastedError: boolea
     let factor = force(hit, questions.has(hit.sentence));
     if (factor === 0) continue;
     const vote = voteOf(hit, hits, pastedError, terse);
-    const leads = factor > 0.5 && (isVerb(hit) || isAsking(hit.cue));
+    const leads = factor > 0.5 && (isVerb(hit.cue) || isAsking(hit.cue));
     const inQuestion = asking.has(hit.clause) && !isAsking(hit.cue);
     // What a question is about is not a request to do it, and the first request outranks those that follow.
     if (inQuestion) factor *= hit.cue.role === 'symptom' ? 0.7 : 0.5;
     else if (leads && requesting.size > 0) factor *= 0.8;
     if (leads && vote.kind === 'question') asking.add(hit.clause);
-    if (leads && vote.points >= 4 && (hit.use === 'request' || isAsking(hit.cue))) requesting.add(hit.sentence);
+    if (leads && vote.points >= TELLING && (hit.use === 'request' || isAsking(hit.cue))) requesting.add(hit.sentence);
     votes.push({ ...vote, points: vote.points * factor, requested: leads });
   }
   if (!terse && [...questions].some((sentence) => !requesting.has(sentence))) {

@@ -1,13 +1,6 @@
-import type { Mode } from '../base/mode';
+import type { Keyword } from '../base/config';
 import { foldWidth } from './normalise';
 import { isUnspaced } from './phrases';
-
-export interface UserKeyword {
-  phrase: string;
-  kind: string;
-  mode?: Mode;
-  weight?: number;
-}
 
 const joins = (char: string): boolean =>
   char !== '' && ('0123456789_-/\\@§'.includes(char) || char.toLowerCase() !== char.toUpperCase());
@@ -23,12 +16,13 @@ function standsAlone(text: string, start: number, end: number): boolean {
 const lower = (text: string): string => text.replaceAll('İ', 'i').toLowerCase();
 
 /** Puts a token `§§<n>` in place of each keyword, so that it is read with the same grammar as our own. */
-export function markKeywords(prose: string, keywords: UserKeyword[]): { text: string; used: Map<string, UserKeyword> } {
-  const used = new Map<string, UserKeyword>();
+export function markKeywords(prose: string, keywords: Keyword[]): { text: string; used: Map<string, Keyword> } {
+  const used = new Map<string, Keyword>();
   let text = prose;
   let searched = lower(text);
   for (const keyword of keywords.toSorted((a, b) => b.phrase.length - a.phrase.length)) {
     const phrase = lower(foldWidth(keyword.phrase.trim()));
+    // An empty phrase would be found everywhere, without end.
     if (!phrase) continue;
     const token = `§§${used.size}`;
     for (let at = searched.indexOf(phrase); at >= 0; at = searched.indexOf(phrase, at + 1)) {
@@ -43,10 +37,10 @@ export function markKeywords(prose: string, keywords: UserKeyword[]): { text: st
 }
 
 /** The heaviest keyword of the kind whose keywords weigh most together. */
-export function strongest(found: UserKeyword[]): UserKeyword | undefined {
-  const weight = (keyword: UserKeyword): number => keyword.weight ?? 1;
+export function strongest(found: Keyword[]): Keyword | undefined {
+  const weight = (keyword: Keyword): number => keyword.weight ?? 1;
   const totals = new Map<string, number>();
   for (const keyword of found) totals.set(keyword.kind, (totals.get(keyword.kind) ?? 0) + weight(keyword));
-  const total = (keyword: UserKeyword): number => totals.get(keyword.kind) ?? 0;
+  const total = (keyword: Keyword): number => totals.get(keyword.kind) ?? 0;
   return found.toSorted((a, b) => total(b) - total(a) || weight(b) - weight(a))[0];
 }
