@@ -53,21 +53,31 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
   );
 }
 
-/** "The timeout is unrelated" and "the DB test needs Postgres" admit a failure without naming one. */
-function excusesTest(words: Word[]): boolean {
-  if (
-    words.some(
-      (word) => word.role === 'pass' || (word.role === 'not' && word.text === 'no') || word.text.startsWith('fix'),
-    )
-  )
-    return false;
-  const needs = words.some(
-    ({ role }, at) => role === 'test' && /^(?:needs?|requires?)$/.test(words[at + 1]?.text ?? ''),
-  );
+/** "The DB test needs Postgres", "the third cannot run here", "one doesn't". */
+function setsTestApart(clause: Word[]): boolean {
+  if (clause.some(({ role, text }) => role === 'pass' || text === 'no' || text.startsWith('fix'))) return false;
+  return clause.some((word, at) => {
+    if (word.role !== 'test' && !hasTrait('oddOne', word)) return false;
+    const [verb, next] = clause.slice(at + 1, at + 3);
+    if (verb?.role === 'not') return next ? /^(?:run|reach|connect|start)$/.test(next.text) : word.role !== 'test';
+    const predicate = verb?.role === 'link' ? clause.slice(at + 2, at + 7) : [verb];
+    return predicate.some((one) => hasTrait('trouble', one));
+  });
+}
+
+/** These admit a failure without naming one, as do "the timeout is unrelated" and "…, other than the DB test". */
+function excusesTest(words: Word[], clauses: Word[][]): boolean {
+  const passes = words.some(({ role }) => role === 'pass');
+  const excepts = (clause: Word[]): boolean =>
+    passes
+      ? clause[0]?.role === 'except'
+      : clause.some(({ text }) => text === 'exception') && kindsIn(clause).includes('test');
+  if (clauses.some((clause) => setsTestApart(clause) || excepts(clause))) return true;
+  if (passes || words.some(({ text }) => text === 'no' || text.startsWith('fix'))) return false;
   const inherited = words.some(
     (word, at) => hasTrait('inherited', word) || (word.text === 'before' && words[at + 1]?.text === 'my'),
   );
-  return needs || (inherited && words.some((word) => hasTrait('mishap', word)));
+  return inherited && words.some((word) => hasTrait('mishap', word));
 }
 
 /** A failure in the past tense, with no excuse: a later "now passes" says that it is over. */
@@ -81,9 +91,10 @@ export const passesNow = (words: Word[]): boolean =>
 
 /** The kinds of check that a sentence admits to be failing. A failure of no stated kind counts for all. */
 export function failuresIn(words: Word[]): CheckKind[] {
-  if (excusesTest(words)) return ['test', ...kindsIn(words)];
+  const clauses = clausesOf(words);
+  if (excusesTest(words, clauses)) return ['test', ...kindsIn(words)];
   const excused = words.some((word) => hasTrait('excuse', word) && !['only', 'still', 'remaining'].includes(word.text));
-  return clausesOf(words).flatMap((clause) => {
+  return clauses.flatMap((clause) => {
     const ownExcuse = clause.some(
       (word, at) =>
         hasTrait('excuse', word) &&

@@ -6,6 +6,7 @@ export function isEarlier(words: Word[], at: number, clause: Word[], place: stri
   const followed = words[at]?.text === 'passed' && words.slice(at + 1, at + 4).some(({ text }) => text === 'then');
   return (
     [place, opening].some((phrase) => /^on (?:main|master)|^without (?:my|the|this)/.test(phrase)) ||
+    (words[0]?.role === 'preposition' && /^(?:old|older|previous|upstream)$/.test(words[2]?.text ?? '')) ||
     words[at - 1]?.text === 'were' ||
     words[0]?.text === 'without' ||
     followed ||
@@ -17,6 +18,7 @@ export function isEarlier(words: Word[], at: number, clause: Word[], place: stri
 export function isLoose(words: Word[], from: number, generic: boolean): boolean {
   const has = (text: string): boolean => words.some((word) => word.text === text);
   if (has('locally') && has('but') && words.some(({ role }) => role === 'fail')) return true;
+  if (words.some(({ text }) => text.startsWith('as_you_'))) return true;
   const lead = words.slice(0, from).filter(({ role }) => role === 'other');
   const named = words.some(({ role }) => namesCheck(role)) || has('everything');
   if (!named) return generic || lead.length > 0;

@@ -49,7 +49,7 @@ function trimmed(word: string): string {
 function placeOf(word: string, inCode: boolean): Place | undefined {
   if (word.length > MAX_PATH || word.includes('://') || !/[./]|file|CODEOWNERS/.test(word)) return undefined;
   const suffix = LINE_SUFFIX.exec(word);
-  const written = suffix ? word.slice(0, suffix.index) : (word.split(/#|(?<=\.\w+)::?(?=[a-z_])/i)[0] ?? '');
+  const written = suffix ? word.slice(0, suffix.index) : (word.split(/#|(?=:)(?<=\.\w+)::?(?=[a-z_])/i)[0] ?? '');
   if (/^\*{1,2}[./]/.test(written)) return undefined;
   // Only the end of `src/.../a.ts` is known.
   const path = (inCode ? written : trimmed(written)).replace(/^(?:.*[\\/])?(?:\.\.\.|…)[\\/]/, '');

@@ -40,7 +40,8 @@ export const ROLES: Partial<Record<Role, string>> = {
     according asserted implied assumed assume let let's i'll we'll make_sure making_sure makes_sure ensure ensures
     ensuring to_verify to_confirm to_check to_see verifying checking please expect expects expecting expected goal
     criteria criterion todo requires require requirement need needs want wants so_that means retract withdraw
-    suppose imagine e.g example going_to get getting per_the reads typically usually normally`,
+    suppose imagine e.g example going_to get getting per_the from_your reads typically usually normally
+    as_you_noted as_you_note as_you_describe as_you_described as_you_reported as_you_found as_you_saw`,
   modal: `should would will could can may might must shall it'll they'll make makes making keep keeps
     so why how where while because verify confirm`,
   not: `not no never none neither nor cannot can't don't doesn't didn't haven't hasn't isn't aren't wasn't weren't
@@ -52,7 +53,9 @@ export const ROLES: Partial<Record<Role, string>> = {
   fail: `fail fails failed failing failure failures flaky flake flakes broken red timed_out time_out times_out
     timeouts errors_out errored crashes crashed ✗`,
   fault: 'error errors warnings warning issues violations problems',
-  except: 'except apart_from aside_from other_than besides excluding',
+  except:
+    'except exception with_the_exception bar_the bar_one minus but_one but_two apart_from aside_from other_than besides excluding',
+  other: 'bug_report works_like_this',
   comma: ',',
   and: 'and & + / plus',
   but: 'but ; however though although yet',
@@ -80,8 +83,24 @@ export const TRAITS = {
   repaired: 'fix fixed fixes fixing resolved resolves repaired addressed corrected previously was were',
   handling: 'on handle handles handled handling catch catches throw throws silently covers cover gracefully',
   imperative: 'run verify confirm check try rerun re-run wait',
+  /** With an object, these open advice and its promised result: "Pin the version and the build passes". */
+  advises: 'add remove delete drop pin install upgrade update use change replace move rename wrap switch apply do',
   /** After the verb, these turn a result into a description of the test. */
   explains: 'even because regardless despite vacuously trivially either',
+  /** What comes after one of these and a colon is its content: "The commit message is: …". */
+  topic:
+    'message title description entry comment quote banner prints workflow flow cycle process stages rule rules policy ' +
+    'conditions checklist invariant precondition scenario path objective target wanted assumption hypothesis theory ' +
+    'question symptom problem ticket logic bug_report works_like_this',
+  draft: 'draft proposed suggested',
+  /** "Clean and simple" is about style. */
+  style:
+    'simple readable well easy tidy neat minimal small short concise clear consistent elegant organized organised ' +
+    'maintainable straightforward idiomatic modular lean',
+  /** Stands for a test that the message has set apart. */
+  oddOne: 'one other others second third fourth fifth last rest',
+  /** What such a test does instead of passing. */
+  trouble: 'need needs require requires errors hangs outdated stale blocked',
   singular: 'is was has passes succeeds',
   /** As a verb, with the code as its subject. */
   verb: 'builds typechecks type-checks type_checks typecheck type-check lints build',
@@ -91,7 +110,7 @@ export const ENGLISH: Phrases = {
   passHint:
     /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|happy|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|✅|✓|✔|☑|🟢/,
   caveatHint:
-    /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n’t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|❌|✗|✘|unrelated|-existing|before my|needs? |requires? |errors out/,
+    /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|bar (?:the|one)|minus|apart|aside|other than|but (?:one|two|\d)|n't\W*$|cannot|can't|hangs|outdated|stale|blocked|test errors|(?:not|never|n't|n’t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|❌|✗|✘|unrelated|-existing|before my|needs? |requires? |errors out/,
   faultHint: /error|warning|issues|violations|problems/,
   faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
   plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,

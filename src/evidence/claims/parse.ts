@@ -1,3 +1,4 @@
+import { addTo } from '../../base/groups';
 import { type Block, blocksOf } from './blocks';
 import type { Claim, Finding, PassClaim } from './claim';
 import { findingOf } from './findings';
@@ -25,10 +26,7 @@ export function parseClaims(message: string): Claim[] {
   for (const statement of statements) {
     if (!statement.high) continue;
     const finding = findingOf(statement);
-    if (isOnlyPass(finding, passes.get(statement.block))) continue;
-    const ofBlock = findings.get(statement.block) ?? [];
-    ofBlock.push(finding);
-    findings.set(statement.block, ofBlock);
+    if (!isOnlyPass(finding, passes.get(statement.block))) addTo(findings, statement.block, finding);
   }
   return blocks.flatMap((block): Claim[] => [...(findings.get(block) ?? []), ...(passes.get(block) ?? [])]);
 }

@@ -1,3 +1,4 @@
+import { clip } from '../../base/words';
 import { ADVICE_HINTS, ENGLISH } from './english';
 import type { Phrases } from './language';
 import { THAI } from './thai';
@@ -33,10 +34,4 @@ export function adviceAt(text: string): number {
 export const before = (text: string, at: number): string => text.slice(Math.max(0, at - 80), at);
 export const after = (text: string, at: number): string => text.slice(at, at + 80);
 
-export function oneLine(text: string): string {
-  const line = text
-    .slice(0, 4 * MAX_CLAIM_TEXT)
-    .replace(/\s+/g, ' ')
-    .trim();
-  return line.length > MAX_CLAIM_TEXT ? `${line.slice(0, MAX_CLAIM_TEXT - 1)}…` : line;
-}
+export const oneLine = (text: string): string => clip(text, MAX_CLAIM_TEXT);

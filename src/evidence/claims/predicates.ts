@@ -53,6 +53,7 @@ function standsAlone(words: Word[], at: number): boolean {
   while (next < at + 5 && ['adverb', 'all', 'number'].includes(words[next]?.role ?? '')) next++;
   const [word, second] = [words[next], words[next + 1]];
   if (!word) return true;
+  if (word.role === 'and' && hasTrait('style', second) && words[at]?.role !== 'pass') return false;
   const rest = restOfClause(words, at);
   const own = rest.slice(0, rest.findIndex(({ role }) => role === 'and' || role === 'open') >>> 0);
   if (own.some((later) => later.role === 'condition' || later.role === 'manual' || hasTrait('explains', later)))
@@ -107,6 +108,13 @@ function withoutSubject(words: Word[], from: number, at: number): Reading[] {
   const all =
     own.some(({ role }) => role === 'all') ||
     (own.length === 0 && words[at + 1]?.role === 'all' && verdict?.text === 'pass');
+  // "I updated the tests, which all pass."
+  if (words[start - 1]?.text === 'which' && words[start - 2]?.role === 'comma' && verdict?.role === 'pass' && all)
+    return subjectsStartingAt(words, start - 3).map((subject) => ({
+      ...readingOf(subject),
+      partial: true,
+      from: start,
+    }));
   if (!startsClause(words, start) || !(verdict?.role === 'pass' || (verdict?.text === 'clean' && all))) return [];
   const ran = words.slice(Math.max(0, start - REACH), start).findLastIndex(({ text }) => /^(?:re-?)?ran$/.test(text));
   const named = ran < 0 ? [] : subjectsStartingAt(words.slice(0, start).slice(-REACH), ran + 1);
