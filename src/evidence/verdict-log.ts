@@ -5,6 +5,6 @@ import { timestamp } from '../base/words';
 export const verdictLog = (): string => inCenter('verdicts.jsonl');
 
 /** Counts and reasons only, so it can outlive the journals. */
-export function logVerdicts(claims: number, unsupported: string[]): void {
-  appendJsonl(verdictLog(), [{ ts: timestamp(), claims, unsupported }]);
+export function logVerdicts(claims: number, unsupported: { reason: string }[]): void {
+  appendJsonl(verdictLog(), [{ ts: timestamp(), claims, unsupported: unsupported.map(({ reason }) => reason) }]);
 }

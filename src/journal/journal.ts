@@ -49,7 +49,7 @@ const holdsSecrets = (fact: Fact): boolean =>
 /** One session's facts. Long texts lie in files beside them, so that reading the facts stays cheap. */
 export class Journal {
   readonly folder: string;
-  private readonly file: string;
+  readonly file: string;
   private readonly texts = new Map<string, Record<string, unknown>>();
 
   constructor(session: string) {
@@ -59,6 +59,11 @@ export class Journal {
 
   exists(): boolean {
     return existsSync(this.file);
+  }
+
+  /** In bytes. */
+  size(): number {
+    return statSync(this.file, { throwIfNoEntry: false })?.size ?? 0;
   }
 
   append(facts: readonly Fact[]): void {

@@ -103,6 +103,10 @@ export function stores() {
       name === 'Stop' ? 2 : 1.2,
     );
   }
+  // Only a true message is confirmed from an excerpt of the journal.
+  const accused = ['Stop', { last_assistant_message: `${MESSAGE} Lint is clean.` }] as const;
+  report('Stop, a false claim, full stores against empty', ratio(large(...accused), small(...accused)), 2);
+  report('Stop, a false claim, peak memory with full stores', peakMegabytes(large(...accused)), 70, ' MB');
   report(
     'Hooks, highest peak memory with full stores',
     Math.max(...EVENTS.map(([, name, fields]) => peakMegabytes(large(name, fields)))),
