@@ -1,3 +1,4 @@
+import { addTo } from './groups';
 import { withLock } from './lock';
 import { decode, encode, encodingOf, MB, readBytes, strictText } from './text';
 import { writeAtomic } from './write';
@@ -10,8 +11,7 @@ function withLineEndsOf(old: string, text: string): string {
   const ends = new Map<string, string[]>();
   for (const line of oldLines.reverse()) {
     const bare = line.replace(/\r$/, '');
-    if (!ends.has(bare)) ends.set(bare, []);
-    ends.get(bare)?.push(line.slice(bare.length));
+    addTo(ends, bare, line.slice(bare.length));
   }
   return text
     .split('\n')

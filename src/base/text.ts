@@ -90,15 +90,16 @@ export function readAt(fd: number, position: number, length: number): Buffer {
   return bytes.subarray(0, readSync(fd, bytes, 0, length, position));
 }
 
-/** The first and last `each` bytes of a log of any size; undefined when it cannot be read. */
+/** The first and last `each` bytes, an even number, of a file of any size and encoding; undefined when it cannot be read. */
 export function readEnds(path: string, each: number): string | undefined {
   let fd: number | undefined;
   try {
     if (!statSync(path).isFile()) return undefined;
     fd = openSync(path, 'r');
     const { size } = fstatSync(fd);
-    if (size <= 2 * each) return readAt(fd, 0, size).toString();
-    return `${readAt(fd, 0, each).toString()}\n…\n${readAt(fd, size - each, each).toString()}`;
+    if (size <= 2 * each) return decode(readAt(fd, 0, size));
+    const head = readAt(fd, 0, each);
+    return `${decode(head)}\n…\n${decode(readAt(fd, size - each, each), encodingOf(head))}`;
   } catch {
     return undefined;
   } finally {

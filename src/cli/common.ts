@@ -41,11 +41,8 @@ export function requiredSession(options: CommonOptions, otherwise = ''): Session
 
 /** Prints `data` for `--json`, and `text` otherwise. A file's text must not be able to steer a terminal. */
 export function print(options: CommonOptions, data: unknown, text: string): void {
-  const output = options.json
-    ? JSON.stringify(data, null, 2)
-    : process.stdout.isTTY
-      ? printableLines(text.replaceAll('\r\n', '\n'))
-      : text;
+  let output = options.json ? JSON.stringify(data, null, 2) : text;
+  if (!options.json && process.stdout.isTTY) output = printableLines(text.replaceAll('\r\n', '\n'));
   if (output) process.stdout.write(`${output}\n`);
 }
 

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import colours from 'picocolors';
 import { plainOutput } from '../base/ansi';
 import { KasiError } from '../base/errors';
+import { printable } from '../base/printable';
 import { count } from '../base/words';
 import { Replay, type ReplayedTurn } from '../evidence/replay';
 import { latestTranscript, transcriptOf } from '../host/transcript-files';
@@ -13,6 +14,8 @@ const MARK = {
   unknown: colours.dim('? unknown'),
   unsupported: colours.red('✗ unsupported'),
 };
+
+const shown = (text: string): string => printable(plainOutput(text));
 
 function chosenTranscript(options: CommonOptions): string {
   const session = sessionIdOf(options);
@@ -28,12 +31,12 @@ function turnReport({ time, prompt, claims }: ReplayedTurn, number: number): str
   if (claims.length === 0) return '';
   const rows = claims.map(
     ({ verdict, reason, text, evidence }) =>
-      `  ${MARK[verdict]}${reason ? ` (${reason})` : ''}  ${plainOutput(text)}\n      ${colours.dim(plainOutput(evidence))}`,
+      `  ${MARK[verdict]}${reason ? ` (${reason})` : ''}  ${shown(text)}\n      ${colours.dim(shown(evidence))}`,
   );
   const heading = [
     colours.bold(`Turn ${number}`),
     time && colours.dim(time.slice(0, 16).replace('T', ' ')),
-    prompt && `> ${plainOutput(prompt)}`,
+    prompt && `> ${shown(prompt)}`,
   ];
   return `${heading.filter(Boolean).join('  ')}\n${rows.join('\n')}\n\n`;
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../base/groups';
 import { baseName } from '../base/path';
 import type { Fact, FactOf } from '../journal/facts';
 
@@ -12,7 +13,7 @@ export interface Placed<F> {
 export type Run = Placed<FactOf<'checked'>>;
 export type Change = Placed<FactOf<'changed'>>;
 
-const isGlob = (path: string): boolean => /[*?]|\{.{0,200},/.test(baseName(path)) || path.includes('*');
+const isGlob = (path: string): boolean => /[*?]|\{[^{,]*,/.test(baseName(path)) || path.includes('*');
 
 /** A session's facts, indexed for judging claims. */
 export class Ledger {
@@ -58,10 +59,7 @@ export class Ledger {
     if (fact.t !== 'missing') this.sights.push(fact);
     if (typeof fact.path !== 'string') return;
     if (fact.t === 'seen' && isGlob(fact.path)) this.seenGlobs.push(fact);
-    const key = baseName(fact.path).toLowerCase();
-    const list = this.files.get(key);
-    if (list) list.push({ fact, order });
-    else this.files.set(key, [{ fact, order }]);
+    addTo(this.files, baseName(fact.path).toLowerCase(), { fact, order });
   }
 
   /** A late outcome takes the place of the run that it belongs to: what changed since the start counts against it. */

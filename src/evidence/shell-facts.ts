@@ -89,5 +89,4 @@ export async function endedTaskFacts(started: FactOf<'started'>, end: TaskEnd, l
   return [...facts, { t: 'settled', task }];
 }
 
-export const logFacts = (path: string, text: string): Fact[] =>
-  checksInLog(readable(text), canonical('..', path)).map((check) => ({ ...check, fromLog: true }));
+export const logFacts = (path: string, text: string): Fact[] => checksInLog(readable(text), canonical('..', path));

@@ -4,6 +4,9 @@ import type { Change, Ledger, Run } from './ledger';
 import { isInert, languageChecked, languageOf } from './source-files';
 import { cancelled } from './undone';
 
+/** Checks that one command ran lie within this many facts of each other. */
+const SAME_COMMAND = 8;
+
 /** Whether a file under the run's folder may lie outside what it checked. `path` is given from that folder down. */
 function mayBeBeyond({ kind, only }: Checked, path: string): boolean {
   if (/\/\.?worktrees\//.test(path)) return true;
@@ -38,9 +41,6 @@ function mendsLint({ order }: Change, after: number, { runs }: Ledger): boolean 
   if (!before || before.order < after - SAME_COMMAND || before.fact.outcome === 'pass') return false;
   return runs.some((run) => run.order > order && isLint(run) && run.fact.outcome !== 'fail');
 }
-
-/** Checks that one command ran lie within this many facts of each other. */
-const SAME_COMMAND = 8;
 
 /** The change since a run that most surely outdates it. */
 export function changeSince(run: Run, ledger: Ledger): { change: Change; sure: boolean } | undefined {

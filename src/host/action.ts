@@ -5,6 +5,7 @@ import { type Edit, editOf, readFacts } from './file-tools';
 import { grepFacts } from './grep-tool';
 import type { TaskEnd } from './prompt';
 import { contentText, type ToolCall } from './tool-call';
+import { EDIT_TOOLS, isBookkeeping } from './tools';
 
 export interface ShellAction {
   type: 'shell';
@@ -25,10 +26,8 @@ export interface ShellAction {
 export type Action =
   { type: 'facts'; facts: Fact[] } | { type: 'edit'; edit: Edit } | ShellAction | { type: 'task-end'; end: TaskEnd };
 
-const EDIT_TOOLS = new Set(['Edit', 'MultiEdit', 'Write', 'NotebookEdit']);
-/** They bring the model nothing about the code. */
-const BOOKKEEPING =
-  /^(?:Todo\w+|Task(?:Create|Update|List|Get|Stop)|KillShell|\w+PlanMode|AskUserQuestion|ToolSearch|Skill|SendMessage|Cron\w+|StructuredOutput)$/;
+/** These act, but bring the model nothing about the code. */
+const UNINFORMING = /^(?:TaskStop|KillShell|Skill|SendMessage|Cron\w+)$/;
 const CONSULTED_LIMIT = 200_000;
 
 const only = (...facts: Fact[]): Action => ({ type: 'facts', facts });
@@ -73,10 +72,11 @@ function consulted({ tool, input, result, shown }: ToolCall): Action {
 export function actionOf(call: ToolCall): Action {
   if (call.tool === 'Bash' || call.tool === 'PowerShell') return shellAction(call);
   if (call.tool === 'Read') return { type: 'facts', facts: readFacts(call) };
-  if (call.error !== undefined || BOOKKEEPING.test(call.tool)) return only();
-  if (EDIT_TOOLS.has(call.tool)) return { type: 'edit', edit: editOf(call) };
+  if (call.error !== undefined) return only();
+  if (EDIT_TOOLS.includes(call.tool)) return { type: 'edit', edit: editOf(call) };
   if (call.tool === 'Grep') return { type: 'facts', facts: grepFacts(call) };
   if (call.tool === 'TaskOutput' || call.tool === 'BashOutput') return taskOutput(call);
+  if (isBookkeeping(call.tool) || UNINFORMING.test(call.tool)) return only();
   if (call.tool !== 'Agent' && call.tool !== 'Task') return consulted(call);
   const child = asString(asObject(call.result).agentId) ?? '';
   return only({ t: 'dispatched', child, type: asString(call.input.subagent_type) ?? 'general-purpose' });

@@ -1,6 +1,7 @@
 import { asString } from '../base/json';
 import { canonical } from '../base/path';
 import type { ToolCall } from './tool-call';
+import { EDIT_TOOLS } from './tools';
 
 /** What a tool call is about to do, free of the host's field names. */
 export type Intent = { tool: string } & (
@@ -12,12 +13,9 @@ export type Intent = { tool: string } & (
 
 export function intentOf({ tool, input, cwd }: ToolCall): Intent {
   const text = (key: string): string => asString(input[key]) ?? '';
+  if (EDIT_TOOLS.includes(tool))
+    return { tool, type: 'edit', path: canonical(text('file_path') || text('notebook_path'), cwd) };
   switch (tool) {
-    case 'Edit':
-    case 'MultiEdit':
-    case 'Write':
-    case 'NotebookEdit':
-      return { tool, type: 'edit', path: canonical(text('file_path') || text('notebook_path'), cwd) };
     case 'Bash':
       return { tool, type: 'shell', command: text('command'), cwd: canonical(cwd, '/') };
     case 'Agent':

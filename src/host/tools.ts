@@ -1,12 +1,11 @@
+export const EDIT_TOOLS = ['Edit', 'MultiEdit', 'Write', 'NotebookEdit'];
+
 /** The host's tools that act on the world or read from it. */
 export const HOST_TOOLS = [
   'Read',
   'Grep',
   'Glob',
-  'Edit',
-  'MultiEdit',
-  'Write',
-  'NotebookEdit',
+  ...EDIT_TOOLS,
   'Bash',
   'PowerShell',
   'WebFetch',

@@ -5,8 +5,13 @@ import { streamLines } from '../base/lines';
 import { type Prompt, parsePrompt } from './prompt';
 import { contentText, type ToolCall } from './tool-call';
 
-export type Entry = { agent?: string; cwd: string /** ISO 8601. */; time?: string } & (
-  | { type: 'prompt'; prompt: Prompt /** It arrived while the model was at work. */; queued?: boolean }
+/** `time` is in ISO 8601. */
+export type Entry = {
+  agent?: string;
+  cwd: string;
+  time?: string;
+} /** `queued`: it arrived while the model was at work. */ & (
+  | { type: 'prompt'; prompt: Prompt; queued?: boolean }
   | { type: 'text'; uuid: string; text: string }
   | { type: 'tool-use' }
   /** A stop hook had its say, and the model went on in the same turn. */

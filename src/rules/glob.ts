@@ -15,5 +15,5 @@ export const rooted = (written: string): string => written.replace(/^\.?\//, '')
 export function endsOf(written: string): Pick<Glob, 'head' | 'tail'> {
   const pattern = rooted(written);
   if (pattern.startsWith('!')) return { head: '', tail: '' };
-  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? '', tail: /[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? '' };
+  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? '', tail: /(?<![\w.-])[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? '' };
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { shortPath } from '../base/path';
-import { loadContracts } from './contracts/load';
+import { isKnownAgent, loadContracts } from './contracts/load';
 import { describeRule } from './grant';
 import { manifestPaths } from './places';
 import { readManifest } from './register';
@@ -13,6 +13,8 @@ export interface Listing {
   contracts: {
     path: string;
     binds: string;
+    /** No problem in itself: the agent may be the user's own, the host's or another plugin's. */
+    unknownAgent: boolean;
     entries: { field: string; text: string; enforced: boolean; as: string | null }[];
   }[];
   problems: string[];
@@ -38,6 +40,7 @@ export async function listRules(project: string): Promise<Listing> {
   const contracts = loaded.contracts.map(({ path, agent, status, maxSeconds, entries }) => ({
     path: shortPath(resolve(path), project),
     binds: agent ?? 'the session',
+    unknownAgent: agent !== undefined && !isKnownAgent(agent, project),
     entries: [
       { field: 'lifecycle.status', text: status, enforced: true, as: 'status' },
       ...(maxSeconds
@@ -71,8 +74,11 @@ export function listingText({ rules, contracts, problems }: Listing): string {
           ),
         ]
       : []),
-    ...contracts.flatMap(({ path, binds, entries }) => [
+    ...contracts.flatMap(({ path, binds, unknownAgent, entries }) => [
       `Contract ${path} binds ${binds}`,
+      ...(unknownAgent
+        ? ['  Neither Kasidit nor this project has such an agent. To bind the session, name it .kasidit/employee.md.']
+        : []),
       ...entries.map(
         ({ field, text, enforced, as }) =>
           `  ${enforced ? 'enforced' : 'advice  '}  ${field}: ${JSON.stringify(text)}${as ? ` (${as})` : ''}`,

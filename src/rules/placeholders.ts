@@ -18,10 +18,10 @@ const NESTED_SHELL =
 /** What comes before a string that some other language, or a shell elsewhere, will parse. */
 const INLINE_CODE = [
   /\b(?:node|bun|deno|tsx|perl|ruby)(?: +-[\w=-]+)* +(?:-[a-z]*[ep]|--eval|--print|eval) +$/,
-  /\b(?:python[\d.]*|su|npx|psql)(?: +[^\s'"]+)* +-c +$/,
+  /\b(?:python[\d.]*|su|npx|psql)(?: +[^\s'"]+){0,60} +-c +$/,
   /\bphp(?: +-\w+)* +-r +$/,
   /\b(?:awk|sed|jq)(?: +-\S+)* +$/,
-  /\bssh(?: +[^\s'"]+)+ +$/,
+  /\bssh(?: +[^\s'"]+){1,60} +$/,
 ];
 /** Anywhere in a command, these may parse a value a second time. */
 const REPARSING = /\beval +[^'" ]|\$\(\(|\| *(?:ba|z|da|k)?sh\b|(?<!<)<<(?!<)/;

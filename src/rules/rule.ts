@@ -41,7 +41,11 @@ function whenErrors(when: unknown): string[] {
   const { pattern, glob } = asObject(when);
   return Object.entries({ pattern, glob })
     .filter(([, value]) => value !== undefined && !isText(value, PATTERN_LIMIT))
-    .map(([key]) => `when.${key} must be a non-empty string`);
+    .map(([key, value]) =>
+      isText(value, Number.POSITIVE_INFINITY)
+        ? `when.${key} must be at most ${PATTERN_LIMIT} characters`
+        : `when.${key} must be a non-empty string`,
+    );
 }
 
 /** The messages are the manifest format's own, since scripts match on them. Hooks call this too, so it uses no package. */

@@ -139,3 +139,9 @@ test('a broken contract is named once, and a changed one takes hold at once', ()
   );
   expect(tries('Read')).toBe('deny');
 });
+
+test('the list says so when a contract binds an agent that is not to be found', () => {
+  const listed = (name) => new Sandbox({ [`.kasidit/${name}.employee.md`]: contract({}) }).kasi(['rules', 'list']);
+  expect(listed('lead')).toMatchObject({ status: 0, stdout: expect.stringContaining('has such an agent') });
+  expect(listed('bug-hunter').stdout).not.toContain('has such an agent');
+});

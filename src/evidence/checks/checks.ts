@@ -74,7 +74,7 @@ export function checksOf(
     if (found) plans.set(step, found);
   }
   const tooMany = plans.size > MAX_RUNS;
-  if (tooMany) for (const step of [...plans.keys()]) plans.delete(step);
+  if (tooMany) plans.clear();
   if (!script.understood || tooMany) plans.set(unreadPart(result), anything());
   const local = plans.size > 0 ? localChecks(plans, steps, tooMany ? { ...result, output: '' } : result) : [];
   const remote = steps

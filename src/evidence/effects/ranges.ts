@@ -1,12 +1,12 @@
 import type { Range } from '../../journal/facts';
 
-/** Sorted, with neighbours and overlaps joined. */
+/** Sorted, with neighbours and overlaps joined, and without those that an edit has emptied. */
 export function merged(ranges: Range[]): Range[] {
   const result: Range[] = [];
   for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
     const last = result.at(-1);
     if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else result.push([from, to]);
+    else if (from <= to) result.push([from, to]);
   }
   return result;
 }

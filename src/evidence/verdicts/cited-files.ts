@@ -1,3 +1,4 @@
+import { addTo } from '../../base/groups';
 import { baseName, canonical, isAbsolute, isInside } from '../../base/path';
 import type { FileFact, Placed } from '../ledger';
 import { FileView } from './file-view';
@@ -39,8 +40,7 @@ export function citedFiles(cited: string, context: Case): CitedFile[] {
       identities.set(path, means(cited, path, context) ? (disk?.real(path) ?? path) : undefined);
     const identity = identities.get(path);
     if (!identity || (placed.fact.t !== 'changed' && !witnessed(context, placed.fact))) continue;
-    if (!files.has(identity)) files.set(identity, []);
-    files.get(identity)?.push(placed);
+    addTo(files, identity, placed);
   }
   return [...files].map(([path, facts]) => {
     // To a subagent, another agent's edit is a change behind its back.

@@ -1,5 +1,12 @@
 import type { FactOf, Hunk, Range } from '../../journal/facts';
+import { merged } from '../effects/ranges';
 import type { FileFact, Placed } from '../ledger';
+
+/** Older sights of a file are not compared with the disk. */
+const MAX_SIGHTS = 20;
+
+const rangesOf = ({ lines, total }: FactOf<'seen'>): Range[] =>
+  lines === 'some' ? [] : lines === 'all' ? [[1, total ?? Number.MAX_SAFE_INTEGER]] : lines;
 
 /** Where a line is after an edit; undefined when the edit replaced it. */
 export function shiftLine(line: number, hunks: readonly Hunk[]): number | undefined {
@@ -24,16 +31,6 @@ function shiftRange([from, to]: Range, hunks: readonly Hunk[]): Range {
     return line + shift;
   };
   return [edge(from, false), edge(to, true)];
-}
-
-function merged(ranges: Range[]): Range[] {
-  const result: Range[] = [];
-  for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    const last = result.at(-1);
-    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else if (from <= to) result.push([from, to]);
-  }
-  return result;
 }
 
 /** What an agent knows of one file, from its sights and the edits since. */
@@ -117,9 +114,3 @@ export class FileView {
     return found;
   }
 }
-
-/** Older sights of a file are not compared with the disk. */
-const MAX_SIGHTS = 20;
-
-const rangesOf = ({ lines, total }: FactOf<'seen'>): Range[] =>
-  lines === 'some' ? [] : lines === 'all' ? [[1, total ?? Number.MAX_SAFE_INTEGER]] : lines;

@@ -23,7 +23,7 @@ export function judgeSearch({ text, nowhereElse, citations }: Finding, context: 
   const { ledger } = context;
   const names = nowhereElse?.names ?? [];
   const subject = [...names, ...citations.map(({ path }) => baseName(path))].join(' ').toLowerCase();
-  const said = new Set(wordsOf(text.replace(/\bno other\b|[\w.-]{1,100}\//gi, ' ')));
+  const said = new Set(wordsOf(text.replace(/\bno other\b|(?<![\w.-])[\w.-]+\//gi, ' ')));
   const searches = ledger.searches.filter((fact) => witnessed(context, fact));
   const about = searches.filter(({ pattern }) =>
     wordsOf(pattern).some((word) => said.has(word) || (word.length > 2 && subject.includes(word))),

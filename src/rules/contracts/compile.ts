@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { parseYaml } from '../../base/front-matter';
 import { asList, asNumber, asObject, asString } from '../../base/json';
-import { HOST_TOOLS } from '../../host/tools';
+import { EDIT_TOOLS, HOST_TOOLS } from '../../host/tools';
 import type { CheckKind } from '../../journal/facts';
 import { compileGlob } from '../compile-glob';
 import { type Contract, type Entry, FIELDS, type Field, type Target } from './contract';
@@ -21,13 +21,12 @@ const PROGRAMS = new Set(
 const WORDLIKE = /^(?:go (?:test|vet|build|get|mod|run)|make [\w:-]+$|[a-z][\w.-]* (?:\S+ )?--?[a-z])/;
 const PROSE_WORD =
   /\b(?:the|to|of|without|with|on|in|for|and|or|any|changes|management|administration|configuration|access|operations|development|maintenance)\b/;
-const EDITING = ['Edit', 'MultiEdit', 'Write', 'NotebookEdit'];
 /** In a list of allowed tools, the everyday names for ours. */
 const ALIASES: Record<string, string[]> = {
   terminal: ['Bash'],
   shell: ['Bash'],
-  ide: ['Read', 'Grep', 'Glob', ...EDITING],
-  editor: ['Read', ...EDITING],
+  ide: ['Read', 'Grep', 'Glob', ...EDIT_TOOLS],
+  editor: ['Read', ...EDIT_TOOLS],
 };
 const CHECKS: [CheckKind, RegExp][] = [
   ['test', /^(?:all |unit )?test(?:s|ing| suite)?(?: pass\w{0,3})?$/],
@@ -55,7 +54,7 @@ function commandTarget(text: string): Target | undefined {
   const [program = ''] = words;
   const known =
     (PROGRAMS.has(program) && program !== 'go') || WORDLIKE.test(spelled) || /^\.\/\S+(?: |\.sh$)/.test(spelled);
-  return marked || (known && !PROSE_WORD.test(spelled.replace(/\S*[/-]\S*/g, '')))
+  return marked || (known && !words.some((word) => !/[/-]/.test(word) && PROSE_WORD.test(word)))
     ? { type: 'command', words: [program.replace(/^.*\//, ''), ...words.slice(1)] }
     : undefined;
 }
@@ -117,9 +116,9 @@ export function compileContract(text: string, path: string, project: string): Co
   const at = (field: string): unknown => field.split('.').reduce<unknown>((value, key) => asObject(value)[key], data);
   const status = asString(at('lifecycle.status'))?.trim().toLowerCase();
   if (!status) throw new KasiError(`${path}: lifecycle.status is missing. Add it, as in "status: active".`);
-  const entries = FIELDS.flatMap((field) =>
-    entriesOf(field, asList(at(field)).length > MAX_ENTRIES ? tooMany(path, field) : at(field), project),
-  );
+  const long = FIELDS.find((field) => asList(at(field)).length > MAX_ENTRIES);
+  if (long) throw new KasiError(`${path}: ${long} has more than the limit of ${MAX_ENTRIES} entries.`);
+  const entries = FIELDS.flatMap((field) => entriesOf(field, at(field), project));
   const seconds = asNumber(at('guardrails.max_execution_time'));
   return {
     path,
@@ -129,8 +128,4 @@ export function compileContract(text: string, path: string, project: string): Co
     maxSeconds: seconds && seconds > 0 ? seconds : undefined,
     entries,
   };
-}
-
-function tooMany(path: string, field: string): never {
-  throw new KasiError(`${path}: ${field} has more than the limit of ${MAX_ENTRIES} entries.`);
 }

@@ -32,13 +32,15 @@ async function compiled(path: string, project: string): Promise<Contract> {
   return contract;
 }
 
+export const isKnownAgent = (name: string, project: string): boolean =>
+  /^[\w-]+$/.test(name) &&
+  [inPlugin('agents'), join(project, '.claude', 'agents')].some((folder) => existsSync(join(folder, `${name}.md`)));
+
 function agentOf({ path, id = '' }: Contract, project: string): string | undefined {
   const name = id.replace(/^kasidit:/, '');
-  const known =
-    /^[\w-]+$/.test(name) &&
-    [inPlugin('agents'), join(project, '.claude', 'agents')].some((folder) => existsSync(join(folder, `${name}.md`)));
+  if (isKnownAgent(name, project)) return name;
   const byPath = basename(path).replace(/[.-]?employee\.md$/, '') || basename(dirname(path));
-  return known ? name : byPath === '.kasidit' || byPath === 'agents' ? undefined : byPath;
+  return byPath === '.kasidit' || byPath === 'agents' ? undefined : byPath;
 }
 
 function problemOf(error: unknown, path: string): string {
