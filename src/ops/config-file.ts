@@ -1,10 +1,10 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments } from 'yaml';
+import { addTo } from '../base/groups';
 import { Entry, type Position } from './entry';
 import type { Project } from './project';
 
 const MAX_NESTING = 100;
-const NOWHERE: Position = { line: 1, of: () => undefined };
 
 /** The parsers' own messages quote the text around a fault, so only its line is kept. */
 class Fault extends Error {
@@ -26,6 +26,7 @@ function yamlPosition(node: unknown, line: number, lines: LineCounter): Position
   let parts: Map<string | number, Position> | undefined;
   return {
     line,
+    tag: isNode(node) ? node.tag : undefined,
     of(key) {
       parts ??= new Map(partsOf());
       return parts.get(key);
@@ -56,10 +57,7 @@ function readToml(text: string, file: string): Entry[] {
   const linesWith = new Map<string, number[]>();
   for (const [index, row] of rows.entries()) {
     const keys = /^[[\w."' -]*/.exec(row)?.[0].match(/[\w-]+/g) ?? [];
-    for (const key of row.startsWith('[[') ? [...keys, row] : keys) {
-      if (!linesWith.has(key)) linesWith.set(key, []);
-      linesWith.get(key)?.push(index + 1);
-    }
+    for (const key of row.startsWith('[[') ? [...keys, row] : keys) addTo(linesWith, key, index + 1);
   }
   const at = (line: number): Position => ({
     line,
@@ -82,13 +80,25 @@ const withoutComments = (json: string): string =>
     )
     .replaceAll('\t', ' ');
 
+/** Text in a block scalar counts too, but none has a hundred steps of indentation. */
+function isIndentedTooDeep(text: string): boolean {
+  const open: number[] = [];
+  for (const row of text.split('\n')) {
+    const indent = row.search(/\S/);
+    if (indent < 0) continue;
+    while ((open.at(-1) ?? -1) >= indent) open.pop();
+    if (open.push(indent) > MAX_NESTING) return true;
+  }
+  return false;
+}
+
 function isTooDeep(text: string): boolean {
   let depth = 0;
   for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
     depth = '[{'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
     if (depth > MAX_NESTING) return true;
   }
-  return /(?:[-?] ){100}/.test(text);
+  return /(?:[-?] ){100}/.test(text) || isIndentedTooDeep(text);
 }
 
 /** Each document of a file. One that cannot be parsed gives none, and becomes a problem of the project. */
@@ -110,4 +120,4 @@ export function readDocuments(project: Project, file: string): Entry[] {
 }
 
 export const readConfig = (project: Project, file: string): Entry =>
-  readDocuments(project, file)[0] ?? new Entry(undefined, file, NOWHERE);
+  readDocuments(project, file)[0] ?? new Entry(undefined, file);

@@ -78,6 +78,9 @@ function addressFaults(from: Service, to: Service): Problem[] {
   });
 }
 
+/** A link that says which service starts first, and gives no address. */
+const onlyOrders = ({ via }: Link): boolean => via === 'depends_on' || via === 'links';
+
 export function connect(services: Service[], fromName: string, toName: string): Connection {
   const targets = named(services, toName);
   const pairs = named(services, fromName).flatMap((one) => targets.map((other) => [one, other] as const));
@@ -89,8 +92,8 @@ export function connect(services: Service[], fromName: string, toName: string): 
   const address = addressOf(from, to);
   const at = (service: Service, message: string): Problem => ({ ...placeOf(service), message });
   const together = from.group === to.group;
-  const waits = links.some(({ via }) => via === 'depends_on' || via === 'links');
-  if (missing.length === 0 && links.every(({ via }) => via === 'depends_on' || via === 'links')) {
+  const waits = links.some(onlyOrders);
+  if (missing.length === 0 && links.every(onlyOrders)) {
     // With `depends_on` the caller surely means to, and may have the address in its code or its own config.
     (waits ? notes : missing).push(
       at(

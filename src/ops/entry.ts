@@ -1,22 +1,30 @@
-import { asList, asObject } from '../base/json';
+import { asObject } from '../base/json';
 import type { Place } from './project';
 
 /** Where a value stands in its file, and where its parts do. */
 export interface Position {
   line: number;
+  tag?: string;
   of(key: string | number): Position | undefined;
 }
+
+const bareAt = (line: number): Position => ({ line, of: () => undefined });
 
 /** A value in a YAML, JSON or TOML file. Asking for a part that is not there gives an empty entry, on this line. */
 export class Entry {
   constructor(
     readonly value: unknown,
     readonly file: string,
-    private readonly position: Position,
+    private readonly position = bareAt(1),
   ) {}
 
   get place(): Place {
     return { file: this.file, line: this.position.line };
+  }
+
+  /** A YAML tag, such as `!reset`. */
+  get tag(): string | undefined {
+    return this.position.tag;
   }
 
   get present(): boolean {
@@ -28,7 +36,7 @@ export class Entry {
   }
 
   private part(key: string | number, value: unknown): Entry {
-    return new Entry(value, this.file, this.position.of(key) ?? { line: this.position.line, of: () => undefined });
+    return new Entry(value, this.file, this.position.of(key) ?? bareAt(this.position.line));
   }
 
   get(key: string, ...deeper: string[]): Entry {
@@ -40,7 +48,7 @@ export class Entry {
   /** A single value counts as a list of one. */
   get items(): Entry[] {
     if (!Array.isArray(this.value)) return this.present ? [this] : [];
-    return asList(this.value).map((value, index) => this.part(index, value));
+    return this.value.map((value: unknown, index) => this.part(index, value));
   }
 
   get pairs(): [key: string, entry: Entry][] {

@@ -24,5 +24,8 @@ const wordsOf = (path: string): string[] => [...path.split(/[/.]/), ...baseName(
 /** Whether a path, such as `fly.prod.toml` or `k8s/staging/web.yaml`, names this environment. */
 export const isFor = (path: string, environment: string): boolean => wordsOf(path).includes(fullName(environment));
 
+/** `staging` is the name of an environment anywhere, and `db` is not. */
+export const namesEnvironment = (path: string): boolean => wordsOf(path).some((word) => USUAL.has(word));
+
 export const isForAnother = (path: string, environment: string): boolean =>
-  !isFor(path, environment) && wordsOf(path).some((word) => USUAL.has(word));
+  !isFor(path, environment) && namesEnvironment(path);

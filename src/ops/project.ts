@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { messageOf } from '../base/errors';
 import { isVendoredOrGenerated, listFiles } from '../base/files';
@@ -57,6 +58,12 @@ export class Project {
 
   has(path: string): boolean {
     return this.known.has(path);
+  }
+
+  /** Unlike `has`, it knows ignored files and follows links. */
+  isFile(path: string): boolean {
+    const full = join(this.root, path);
+    return existsSync(full) && statSync(full).isFile();
   }
 
   named(pattern: RegExp): string[] {

@@ -50,7 +50,7 @@ export function scanSecrets({ root, allFiles }: Project): SecretReport {
     if (isEnvFile(file) && environmentOf(file) !== 'template') {
       if (!inGit) continue;
       // Several frameworks commit .env.production and .env.test on purpose, with nothing secret in them.
-      const isSerious = secrets.length > 0 || (/(?:^|\/)\.env(?:\..*local)?$/.test(file) && !isSample(file));
+      const isSerious = secrets.length > 0 || (/(?:^|\/)\.env(?:\.[^/]*local)?$/.test(file) && !isSample(file));
       const kind = tracked.has(file) ? 'committed .env file' : '.env file that git does not ignore';
       (isSerious ? report.problems : report.notes).push({ file, line: 1, kind });
     }

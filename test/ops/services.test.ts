@@ -150,12 +150,18 @@ describe('a deploy plan', () => {
     const text = deployText(
       await plan({
         artisan: '',
+        'migrations/1.sql': '',
         Procfile: 'web: x\nrelease: php artisan migrate',
         'database/migrations/1.php': "function up() {}\nfunction down() {\nSchema::dropIfExists('a'); }",
       }),
     );
-    expect(text).toContain('runs the migrations itself (Procfile:2)');
+    expect(text.match(/runs the migrations itself \(Procfile:2\)/g)).toHaveLength(1);
     expect(text).not.toMatch(/drops|artisan migrate --force/);
+  });
+
+  test("does not ask a local port for the health of another platform's release", async () => {
+    const { verification } = await plan({ ...SHOP, 'vercel.json': '{}' });
+    expect(verification.at(-1)?.command).toBe('curl -fsS "$BASE_URL/healthz"');
   });
 
   test('warns when no file tells staging from production', async () => {
@@ -197,6 +203,17 @@ describe('connect', () => {
     );
   });
 
+  test("in a cluster, a Secret's data gives an address", async () => {
+    const secret = `apiVersion: v1\nkind: Secret\nmetadata: {name: s}\ndata: {CACHE: ${btoa('redis://cache:6379')}}\n---\n`;
+    const files = {
+      'a.yaml': secret + workload('web', 'envFrom: [{secretRef: {name: s}}]') + workload('redis') + FRONT,
+    };
+    expect(connect((await survey(files)).services, 'web', 'cache')).toMatchObject({
+      links: [{ via: 'CACHE' }],
+      missing: [],
+    });
+  });
+
   test('an unknown name lists the known ones', async () => {
     const { services } = await survey(SHOP);
     expect(() => connect(services, 'api', 'dbb')).toThrow('There are: api, db');
@@ -208,6 +225,29 @@ test('infra cites an open database port, and not one bound to loopback', async (
   expect(
     infraOf(await survey({ ...SHOP, 'compose.yml': SHOP['compose.yml'].replace('5433', '127.0.0.1:5433') })).concerns,
   ).toEqual([]);
+});
+
+test.each([
+  ['ports: !reset []', 0],
+  ['ports: !reset null', 0],
+  ['ports: !override ["127.0.0.1:5432:5432"]', 0],
+  ['ports: ["127.0.0.1:5432:5432"]', 1],
+])("with %s in the environment's file, %i ports stay open", async (line, open) => {
+  const files = { ...SHOP, 'compose.prod.yml': `services:\n  db:\n    ${line}\n` };
+  expect(infraOf(await survey(files, 'production')).concerns).toHaveLength(open);
+});
+
+test.each([
+  ['RUN python3 <<EOF\nfrom os import path\nEOF', 0],
+  ["COPY <<-'END' /a\n\tuser root\n\tEND", 0],
+  ['RUN echo $((1 <<SHIFT ))\nUSER root', 1],
+])("a Dockerfile's heredoc holds no instruction (%#)", async (lines, concerns) => {
+  expect(infraOf(await survey({ Dockerfile: `FROM a\nUSER app\n${lines}\n` })).concerns).toHaveLength(concerns);
+});
+
+test('a folder named .env beside a Compose file is no problem', async () => {
+  const { project } = await survey({ 'compose.yml': 'services: {a: {volumes: [".:/app"]}}', '.env/pyvenv.cfg': '' });
+  expect(project.problems).toEqual([]);
 });
 
 test('secrets: a committed .env and a token are problems, and an ignored .env and a template are not', async () => {

@@ -44,7 +44,7 @@ const TOOLS: Tool[] = [
   {
     tool: 'Prisma',
     marker: /(?<=^|\/)prisma\/schema\.prisma$/,
-    files: /prisma\/migrations\/.*\.sql$/,
+    files: /prisma\/migrations\/.{0,500}\.sql$/,
     apply: 'npx prisma migrate deploy',
   },
   {
@@ -64,7 +64,7 @@ const TOOLS: Tool[] = [
   {
     tool: 'Drizzle',
     marker: /(?<=^|\/)drizzle\.config\.\w+$/,
-    files: /(?:drizzle|migrations)\/.*\.sql$/,
+    files: /(?:drizzle|migrations)\/.{0,500}\.sql$/,
     apply: 'npx drizzle-kit migrate',
   },
 ];
@@ -80,7 +80,7 @@ export function findMigrations(project: Project): Migrations[] {
   ).filter(({ files }) => files.length > 0);
   const claimed = new Set(found.flatMap(({ files }) => files));
   const rest = project.files.filter(
-    (file) => /(?:^|\/)migrations?\/[Vv]?\d.*\.(?:sql|[cm]?[jt]s|php|py|go)$/.test(file) && !claimed.has(file),
+    (file) => /(?:^|\/)migrations?\/[Vv]?\d.{0,500}\.(?:sql|[cm]?[jt]s|php|py|go)$/.test(file) && !claimed.has(file),
   );
   const [first] = rest;
   if (!first) return found;

@@ -26,6 +26,7 @@ export interface DeployPlan {
 }
 
 const MAX_TARGETS = 20;
+const MAX_PROBES = 10;
 const RUNS_MIGRATIONS =
   /artisan migrate|manage\.py migrate|migrate[: ](?:deploy|latest|up)\b|db:migrate|migration:run|upgrade head|run migrate\b|-kit migrate/;
 
@@ -69,10 +70,10 @@ function migrationSteps(
   const own = migrations.filter(
     ({ apply }) => apply || !recipe?.release.some(({ what }) => what.startsWith('Migrate')),
   );
-  const apply = own.map((one) => {
-    if (automatic) return step(`The release runs the migrations itself (${cite(automatic)})`);
-    return step(`Run the migrations (${one.tool})`, one.apply && run(one, one.apply));
-  });
+  const apply =
+    automatic && own.length > 0
+      ? [step(`The release runs the migrations itself (${cite(automatic)})`)]
+      : own.map((one) => step(`Run the migrations (${one.tool})`, one.apply && run(one, one.apply)));
   const undo = migrations.map((one) =>
     one.undo
       ? step(
@@ -86,6 +87,27 @@ function migrationSteps(
   return [apply, undo];
 }
 
+/** An address that belongs to another platform would try something other than this release, so it gives way. */
+function healthSteps({ checks, endpoints }: Health, platform?: Platform): Step[] {
+  const elsewhere = platform === 'compose' ? '.fly.dev/' : '//localhost:';
+  const probes = [...checks.flatMap(({ commands }) => commands), ...endpoints.map(({ command }) => command)]
+    .filter((command) => command.startsWith('curl'))
+    .map((command) =>
+      command.includes(elsewhere)
+        ? command.replace(/^curl -fsS '?https?:\/\/[^/]*(\/[^']*)'?$/, 'curl -fsS "$$BASE_URL$1"')
+        : command,
+    );
+  if (probes.length === 0) return [step('No health endpoint is declared: try one real request')];
+  return [...new Set(probes)].slice(0, MAX_PROBES).map((command) => step('Ask the health endpoint', command));
+}
+
+function scriptSteps({ project }: Survey, environment: string, platform?: Platform): Step[] {
+  const script = scriptOf(project, '.', [`deploy:${environment}`, 'deploy']);
+  if (!script) return [];
+  if (!platform) return [step("Release with the project's script", script)];
+  return [step(`The project also has "${script}": read it, and prefer it if it is how you release`)];
+}
+
 export async function planDeploy(survey: Survey, health: Health, wanted?: Platform): Promise<DeployPlan> {
   const { project, environment = 'production' } = survey;
   const { platform, files = [] } = chosen(survey, environment, wanted) ?? {};
@@ -96,38 +118,14 @@ export async function planDeploy(survey: Survey, health: Health, wanted?: Platfo
   // With several apps, the files do not say which one owns the database.
   const only = recipes.length === 1 ? recipes[0] : undefined;
   const [migrate, undo] = migrationSteps(survey, migrations, files, only);
-  const script = scriptOf(project, '.', [`deploy:${environment}`, 'deploy']);
-  const scripted = script
-    ? [
-        step(
-          platform
-            ? `The project also has "${script}": read it, and prefer it if it is how you release`
-            : "Release with the project's script",
-          platform ? undefined : script,
-        ),
-      ]
-    : [];
-  const release = [...all('release'), ...scripted];
-  const elsewhere = platform === 'compose' ? /\.fly\.dev/ : /localhost/;
-  const probes = [
-    ...health.checks.flatMap(({ commands }) => commands),
-    ...health.endpoints.map(({ command }) => command),
-  ]
-    .filter((command) => command.startsWith('curl'))
-    .map((command) =>
-      elsewhere.test(command) ? command.replace(/'?https?:\/\/[^/]*([^']*)'?$/, '"$$BASE_URL$1"') : command,
-    );
-  const asks = [...new Set(probes)].slice(0, 10).map((command) => step('Ask the health endpoint', command));
+  const release = [...all('release'), ...scriptSteps(survey, environment, platform)];
   return {
     environment,
     platform: platform ?? null,
     others: survey.platforms.map((one) => one.platform).filter((one) => one !== platform),
     preflight: await preflight(survey, environment, migrations, files, platform),
     steps: [...all('prepare'), ...(only?.migratesAfter ? [...release, ...migrate] : [...migrate, ...release])],
-    verification: [
-      ...all('verify'),
-      ...(asks.length > 0 ? asks : [step('No health endpoint is declared: try one real request')]),
-    ],
+    verification: [...all('verify'), ...healthSteps(health, platform)],
     rollback: [...undo, ...(platform ? all('rollback') : [step('Release the last good commit again')])],
   };
 }

@@ -1,6 +1,7 @@
 import { git } from '../../base/git';
 import { folderOf } from '../../base/stack';
 import { count } from '../../base/words';
+import { inline } from '../../codemap/structure/rows';
 import { fullName, isFor } from '../environment';
 import { cite, type Project } from '../project';
 import { scanSecrets } from '../secrets';
@@ -64,8 +65,10 @@ async function variables(survey: Survey, environment: string): Promise<Check[]> 
   const needed = all
     .filter(({ name, read, set }) => set.length > 0 && !declared.has(name) && read.some(({ required }) => required))
     .map(({ name }) => name);
-  const names = `${needed.slice(0, 40).join(', ')}${needed.length > 40 ? ` and ${needed.length - 40} more` : ''}`;
-  const elsewhere = check('todo', `There is no .env.${environment} here. See that ${environment} sets ${names}`);
+  const elsewhere = check(
+    'todo',
+    `There is no .env.${environment} here. See that ${environment} sets ${inline(needed, 40)}`,
+  );
   return [...capped(failed, 'kasi ops env'), ...(needed.length > 0 ? [elsewhere] : [])];
 }
 

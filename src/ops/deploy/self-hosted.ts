@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { baseName } from '../../base/path';
 import { shellWord } from '../../base/shell-quote';
 import { folderOf } from '../../base/stack';
@@ -85,13 +86,13 @@ function terraform(target: Target): Recipe {
   const vars = survey.project
     .named(/\.tfvars$/)
     .find((file) => isUnder(file, folder) && isFor(baseName(file), environment));
-  const own = vars && shellWord(`-var-file=${folder === '.' ? vars : vars.slice(folder.length + 1)}`);
-  const plan = inFolder(folder, ['terraform init && terraform plan -out=tfplan', own].filter(Boolean).join(' '));
+  const withVars = vars ? ` ${shellWord(`-var-file=${posix.relative(folder, vars)}`)}` : '';
+  const plan = inFolder(folder, `terraform init && terraform plan -out=tfplan${withVars}`);
   const recipe = simple(
     target,
     'Note the commit that was last applied',
     'terraform apply tfplan',
-    'terraform plan -detailed-exitcode'.concat(own ? ` ${own}` : ''),
+    `terraform plan -detailed-exitcode${withVars}`,
     'Plan and apply the commit that you noted. A destroyed store comes back only from its backup',
   );
   return { ...recipe, prepare: [...recipe.prepare, step('Plan, and read each destroy and replace', plan)] };
@@ -107,7 +108,7 @@ function docker(target: Target): Recipe {
   const recipe = simple(
     { ...target, folder: '.' },
     'docker ps',
-    `Push the image, and replace the running container with one from it`,
+    'Push the image, and replace the running container with one from it',
     'docker ps',
     'Start a container from the tag that you noted',
   );

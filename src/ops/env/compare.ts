@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/groups';
 import { baseName } from '../../base/path';
 import { folderOf } from '../../base/stack';
-import { fullName, isForAnother } from '../environment';
+import { fullName, namesEnvironment } from '../environment';
 import { cite, isUnder, type Place, type Project, placeOf } from '../project';
 import type { Service } from '../services/service';
 import type { EnvFile } from './files';
@@ -123,7 +123,7 @@ class Comparison {
     const template = byName(settingsIn('template'));
     // db.env and api.env serve different programs, so neither lacks what the other has.
     const comparable = files.filter(
-      ({ file, environment }) => !/^\w.*\.env$/.test(baseName(file)) || isForAnother(environment, '-'),
+      ({ file, environment }) => !/^\w.*\.env$/.test(baseName(file)) || namesEnvironment(environment),
     );
     const known = byName([...settingsIn('template'), ...comparable.flatMap(({ settings }) => settings)]);
     const base = isLayered(this.sources.project, folder) ? files.filter(({ file }) => baseName(file) === '.env') : [];

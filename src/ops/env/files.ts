@@ -1,5 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { namesIn } from '../../base/folder';
 import { baseName } from '../../base/path';
 import { folderOf, languageOf } from '../../base/stack';
 import { fullName } from '../environment';
@@ -30,15 +30,11 @@ export function environmentOf(path: string): string {
   return fullName(words.join('.').replace(/^env[_-]/, '')) || 'default';
 }
 
-function envFilesIn(root: string, folder: string): string[] {
-  try {
-    return readdirSync(join(root, folder))
-      .filter((name) => isEnvFile(name) && !/(?:\.(?:bak|backup|old|orig|keys|me)|~)$/.test(name))
-      .map((name) => posix.join(folder, name))
-      .filter((file) => statSync(join(root, file), { throwIfNoEntry: false })?.isFile());
-  } catch {
-    return [];
-  }
+function envFilesIn(project: Project, folder: string): string[] {
+  return namesIn(join(project.root, folder))
+    .filter((name) => isEnvFile(name) && !/(?:\.(?:bak|backup|old|orig|keys|me)|~)$/.test(name))
+    .map((name) => posix.join(folder, name))
+    .filter((file) => project.isFile(file));
 }
 
 /** Git ignores most of these files, so they are looked for in every folder that holds or leads to a project file. */
@@ -46,7 +42,7 @@ export function readEnvFiles(project: Project): EnvFile[] {
   const folders = new Set(['.', ...project.files.map(folderOf)]);
   for (const folder of folders) folders.add(folderOf(folder));
   return [...folders]
-    .flatMap((folder) => envFilesIn(project.root, folder))
+    .flatMap((folder) => envFilesIn(project, folder))
     .sort()
     .map((file) => ({ file, environment: environmentOf(file), settings: readDotenv(project, file) }));
 }

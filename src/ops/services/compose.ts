@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { baseName } from '../../base/path';
 import { folderOf } from '../../base/stack';
 import { readConfig } from '../config-file';
-import type { Entry } from '../entry';
+import { Entry } from '../entry';
 import { readDotenv } from '../env/dotenv';
 import { Setting } from '../env/setting';
 import { isFor } from '../environment';
@@ -20,10 +20,23 @@ export function composeStack(files: string[], environment?: string): string[] {
   return stack.length > 0 ? stack : files.slice(0, 1);
 }
 
+/** A Python environment is often a folder named `.env`. */
+function dotenvBeside(project: Project, file: string): Setting[] {
+  const path = beside(file, '.env');
+  return project.isFile(path) ? readDotenv(project, path) : [];
+}
+
+/** What the merged files say of one key: `!override` drops what came before it, and `!reset` itself too. */
+function layered(layers: Entry[], key: string): Entry[] {
+  const entries = layers.map((layer) => layer.get(key));
+  const start = entries.findLastIndex(({ tag }) => tag === '!reset' || tag === '!override');
+  return entries.slice(Math.max(start, 0)).filter(({ present, tag }) => present && tag !== '!reset');
+}
+
 type Expand = (text: string) => string;
 
 function expander(project: Project, file: string): Expand {
-  const values = new Map(readDotenv(project, beside(file, '.env')).map((one) => [one.name, one.reveal()]));
+  const values = new Map(dotenvBeside(project, file).map((one) => [one.name, one.reveal()]));
   return (text) =>
     text.replace(
       /\$\$|\$\{(\w{1,128})(?::?-([^}$]{0,500})|:?\?[^}$]{0,500})?\}|\$(\w+)/g,
@@ -57,8 +70,8 @@ function envFileSettings(project: Project, service: Service, entry: Entry): Sett
 /** `layers` are the service's definitions in the files that are merged. */
 function composeService(project: Project, name: string, layers: [Entry, ...Entry[]], expand: Expand): Service {
   const [first] = layers;
-  const all = (key: string): Entry[] => layers.map((layer) => layer.get(key)).filter(({ present }) => present);
-  const last = (key: string): Entry => all(key).at(-1) ?? first.get(key);
+  const all = (key: string): Entry[] => layered(layers, key);
+  const last = (key: string): Entry => all(key).at(-1) ?? new Entry(undefined, first.file);
   const items = (key: string): Entry[] => all(key).flatMap((entry) => entry.items);
   const names = (key: string): [string, Entry][] => all(key).flatMap((entry) => entry.names);
   const kind = imageKind(expand(last('image').text ?? ''));
@@ -90,7 +103,7 @@ function composeService(project: Project, name: string, layers: [Entry, ...Entry
   const given = all('environment').flatMap(settingsOf);
   service.settings = [
     ...service.settings,
-    ...(mountsCode ? readDotenv(project, beside(first.file, '.env')) : []),
+    ...(mountsCode ? dotenvBeside(project, first.file) : []),
     ...items('env_file').flatMap((entry) => envFileSettings(project, service, entry)),
     ...given.map((one) => new Setting(one.name, one, expand(one.reveal() ?? `$${one.name}`))),
   ];

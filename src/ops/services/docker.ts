@@ -4,16 +4,28 @@ import { Setting } from '../env/setting';
 import type { Project } from '../project';
 import { newService, portsOf, probedPath, type Service } from './service';
 
+const HEREDOC = /(?<=\s)<<-?["']?([A-Za-z_]\w{0,100})["']?(?=\s|$)/;
+
 function* instructions(text: string): Generator<[keyword: string, rest: string, line: number]> {
   let parts: string[] = [];
   let first = 1;
-  for (const [index, row] of text.split('\n').entries()) {
-    const trimmed = row.trim();
+  let heredocEnd: string | undefined;
+  const rows = text.split('\n').map((row) => row.trim());
+  const lastRowOf = new Map(rows.map((row, index) => [row, index]));
+  for (const [index, trimmed] of rows.entries()) {
+    if (heredocEnd) {
+      if (trimmed === heredocEnd) heredocEnd = undefined;
+      continue;
+    }
     if (!trimmed || trimmed.startsWith('#')) continue;
     if (parts.length === 0) first = index + 1;
     parts.push(trimmed.replace(/\\$/, ''));
     if (trimmed.endsWith('\\')) continue;
-    const [keyword = '', ...rest] = parts.join(' ').split(/\s+/);
+    const whole = parts.join(' ');
+    const [keyword = '', ...rest] = whole.split(/\s+/);
+    const word = HEREDOC.exec(whole)?.[1];
+    // With no line to close it, `<<` was a shift or part of a string.
+    if (word && (lastRowOf.get(word) ?? 0) > index) heredocEnd = word;
     yield [keyword.toUpperCase(), rest.join(' '), first];
     parts = [];
   }

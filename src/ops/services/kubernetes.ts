@@ -29,6 +29,15 @@ const probesOf = (container: Entry): HealthCheck[] =>
     return probe.present ? { kind, ...probe.place, path: plainPath(probe.get('httpGet', 'path').text) } : [];
   });
 
+const fromBase64 = (setting: Setting): Setting =>
+  new Setting(
+    setting.name,
+    setting,
+    Buffer.from(setting.reveal() ?? '', 'base64')
+      .toString()
+      .trim(),
+  );
+
 function podOf(workload: Entry): Entry {
   if (kindOf(workload) === 'Pod') return workload;
   return (kindOf(workload) === 'CronJob' ? workload.get('spec', 'jobTemplate') : workload).get('spec', 'template');
@@ -95,7 +104,11 @@ export function kubernetesServices(project: Project, files: string[]): Service[]
   const ofKind = (kind: RegExp): Entry[] => objects.filter((object) => kind.test(kindOf(object)));
   const maps = new Map<string, Setting[]>();
   for (const map of ofKind(/^(?:ConfigMap|Secret)$/)) {
-    const settings = [...settingsOf(map.get('data')), ...settingsOf(map.get('stringData'))];
+    const data = settingsOf(map.get('data'));
+    const settings = [
+      ...(kindOf(map) === 'Secret' ? data.map(fromBase64) : data),
+      ...settingsOf(map.get('stringData')),
+    ];
     maps.set(nameOf(map), [...(maps.get(nameOf(map)) ?? []), ...settings]);
   }
   const fronts = ofKind(/^Service$/);
@@ -119,11 +132,12 @@ export function helmServices(project: Project, file: string): Service[] {
   const templated = PROBES.flatMap((kind) =>
     templates.flatMap((path) => project.find(path, new RegExp(`${kind}:`)) ?? []).map((place) => ({ kind, ...place })),
   );
+  const probes = probesOf(values);
   const env = values.get('env');
   const service = newService(name, 'helm', chart.place, {
     ports: portsOf([values.get('service', 'port').text]),
     settings: Array.isArray(env.value) ? listedSettings(env, 'name') : settingsOf(env),
-    checks: probesOf(values).length > 0 ? probesOf(values) : templated,
+    checks: probes.length > 0 ? probes : templated,
   });
   const needed = chart.get('dependencies').items.map((item) => {
     const to = item.get('name').text ?? '';

@@ -64,7 +64,12 @@ function withoutBuiltImages(services: Service[]): Service[] {
 export function declaredServices(project: Project, platforms: Detected[], environment?: string): Service[] {
   const services = withoutBuiltImages(platforms.flatMap((detected) => declaredBy(project, detected, environment)));
   const names = new Set(services.filter(({ platform }) => platform !== 'external').map(({ name }) => name));
-  return services.filter(({ name, platform }) => platform !== 'external' || (!names.has(name) && names.add(name)));
+  // A store that is declared, or that another app also uses, is listed once.
+  return services.filter(({ name, platform }) => {
+    const isRepeat = platform === 'external' && names.has(name);
+    names.add(name);
+    return !isRepeat;
+  });
 }
 
 /** Outside Compose and a cluster, an app's addresses are in the .env file of its folder. */
