@@ -89,7 +89,7 @@ function finish(result: RunResult, options: Options): void {
   print(options, result, text);
   const resume = `kasi run --resume ${id}${status === 'pending' ? ' --answer <text>' : ''}`;
   const tally = `${count(steps.length, 'step')}, ${count(unsupported, 'unsupported claim')}`;
-  if (!ok) warn([printableLines(`${error?.replace(/\.$/, '')}. To go on: ${resume}`)]);
+  if (!ok) warn([`${error?.replace(/\.$/, '')}. To go on: ${resume}`]);
   else if (!options.json) console.error(`Done: ${tally}. Record: ${result.record}`);
   if (!ok || (options.strict && unsupported > 0)) process.exitCode = ok || steps.length > 0 ? 1 : 2;
 }

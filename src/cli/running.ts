@@ -66,11 +66,19 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   for (const name of STOPS) process.on(name, stop);
-  // A reader that has gone, as in `2>&1 | head`, would end us with the children still at work.
+  // A reader that has gone, as in `| head`, would end us at once. So stdout's usual listeners hear of it afterwards.
+  const usual = process.stdout.listeners('error') as ((error: Error) => void)[];
+  let lost: Error | undefined;
+  process.stdout.removeAllListeners('error').on('error', (error: Error) => {
+    lost = error;
+    stop();
+  });
   process.stderr.on('error', stop);
   try {
     return await work(stopper.signal);
   } finally {
     for (const name of STOPS) process.off(name, stop);
+    for (const listener of usual) process.stdout.on('error', listener);
+    if (lost) process.stdout.emit('error', lost);
   }
 }

@@ -54,7 +54,7 @@ async function schedule(paths: string[], options: Options): Promise<void> {
     }
   }
   const last = tasks.length === 0 ? problems.pop() : undefined;
-  warn(problems.map(printableLines));
+  warn(problems);
   if (tasks.length === 0)
     throw new KasiError(
       last ?? `no definition in ${searched.join(', ')} has a schedule. Name a task's file or folder.`,

@@ -5,8 +5,9 @@ import type { Json, Schema } from '../definitions/model';
 import { type Headless, launchOf, type Reply, ReplyReader } from '../host/headless';
 import { transcriptSize, type Work } from '../host/joined-transcript';
 import { lastWords, withScratch } from './child';
+import { MAX_DELAY_MS } from './clock';
 import type { Conversation, Outcome } from './record';
-import { Halt, MAX_DELAY_MS, type Run } from './run';
+import { Halt, type Run } from './run';
 import { checkerOf, objectSchema } from './schema';
 import type { Team } from './team';
 import { parseJson } from './values';
@@ -46,7 +47,8 @@ async function launch(call: Headless, { id, team }: Question, run: Run): Promise
 async function structuredOf({ structured, text }: Reply, schema: Schema): Promise<Json> {
   const given = schema.type === 'object' ? structured : asObject(structured).value;
   const fenced = text.split('```')[1]?.replace(/^json/, '') ?? '';
-  const value = given === undefined ? (parseJson(text) ?? parseJson(fenced)) : (given as Json);
+  const value =
+    given === undefined ? (parseJson(text, 'the answer') ?? parseJson(fenced, 'the answer')) : (given as Json);
   const misfit = value === undefined ? `it is not JSON: ${clip(text, 80)}` : (await checkerOf(schema))(value);
   if (value === undefined || misfit) throw new KasiError(`the answer does not fit its schema: ${misfit}`);
   return value;

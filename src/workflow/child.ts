@@ -57,7 +57,7 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
 
 function startFailure(program: string, cwd: string, error: unknown): KasiError {
   const causes: Record<string, string> = {
-    E2BIG: 'its variables are more than the system allows. Pass a file instead',
+    E2BIG: 'its script or variables are more than the system allows. Pass a file instead',
     ERR_INVALID_ARG_VALUE: 'a variable holds a zero byte. Pass a file instead',
     ENOENT: `it, or the folder ${cwd}, does not exist`,
   };

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { KasiError } from '../base/errors';
-import { readSource } from '../base/text';
 import type { Step } from '../definitions/model';
 import { type Launch, lastWords } from './child';
 import type { Data } from './data';
 import type { Outcome } from './record';
 import { Halt, type Run } from './run';
+import { readScript } from './scripts';
 import { evaluate, mapValues, parseJson, render } from './values';
 
 type CodeStep = Extract<Step, { kind: 'code' }>;
@@ -59,7 +59,7 @@ result.close()
 
 function sourceOf({ source }: CodeStep, run: Run): string {
   if ('inline' in source) return source.inline;
-  const text = readSource(source.file);
+  const text = readScript(source.file);
   if (text === undefined || text !== run.scripts[source.file])
     throw new Halt(`${source.file}: changed during the run. Resume it, and you will be asked to trust the new code.`);
   return text;
@@ -93,5 +93,5 @@ export async function runCode(step: CodeStep, data: Data, run: Run): Promise<Out
   if (stderr.trim()) run.options.report({ type: 'detail', id: step.id, text: lastWords(stderr) });
   // Python that starts programs may have run any check, and none of it is on record.
   const work = /subprocess|os\.system|pytest|unittest/.test(text) ? { session: 'python' } : undefined;
-  return { output: parseJson(stdout) ?? null, work };
+  return { output: parseJson(stdout, 'its result') ?? null, work };
 }

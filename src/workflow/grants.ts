@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { entriesIn } from '../base/folder';
 import { canonical, isInside } from '../base/path';
 import type { Agent, Server } from '../definitions/model';
 import { rulePath } from '../host/headless-settings';
@@ -30,7 +30,7 @@ const treeRules = (tool: string, path: string): string[] => [
 /** The host lets any agent read its working folder, so all in it that leads to no granted folder is denied. */
 function fence(folder: string, granted: string[]): string[] {
   if (granted.some((path) => within(folder, path))) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+  return entriesIn(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (!granted.some((inner) => within(inner, path))) return [`Read(${rulePath(path)})`];
     return entry.isDirectory() ? fence(path, granted) : [];

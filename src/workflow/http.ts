@@ -54,7 +54,7 @@ export async function callHttp(request: Request, data: Data, signal: AbortSignal
   const response = await send(request, data, signal, 'application/json');
   let text = '';
   for await (const chunk of chunksOf(response)) text += chunk;
-  const reply = text.trim() ? parseJson(text) : null;
+  const reply = text.trim() ? parseJson(text, 'the reply') : null;
   if (reply === undefined) throw new KasiError(`the reply (HTTP ${response.status}) is not JSON: ${clip(text, 80)}`);
   return { output: await selected(reply, request.select), miss: missOf(response) };
 }
@@ -69,7 +69,7 @@ export async function callSse(request: Request, data: Data, signal: AbortSignal)
     parser.feed(chunk);
     for (const event of events.splice(0)) {
       if (event === '[DONE]') return { output, miss: missOf(response) };
-      const piece = request.select ? await selected(parseJson(event) ?? null, request.select) : event;
+      const piece = request.select ? await selected(parseJson(event, 'an event') ?? null, request.select) : event;
       output += piece === null ? '' : asText(piece);
     }
   }

@@ -29,11 +29,9 @@ export function missingNeeds(definition: Definition): string[] {
     ...agents.flatMap(({ requiredEnv = [] }) => requiredEnv),
     ...Array.from(inServers, ([, name]) => name),
   ];
-  const places = [
-    ...steps.flatMap((step) =>
-      step.kind === 'code' ? ['file' in step.source ? step.source.file : undefined, step.cwd] : [],
-    ),
-  ];
+  const places = steps.flatMap((step) =>
+    step.kind === 'code' ? ['file' in step.source ? step.source.file : undefined, step.cwd] : [],
+  );
   const lacks = [
     ...programs.filter((name) => !findProgram(name)).map((name) => `${name} is not on the PATH. Install it.`),
     ...variables.filter((name) => name && !process.env[name]).map((name) => `${name} is not set. Set that variable.`),
@@ -68,7 +66,7 @@ export async function checkedStart(definition: Definition, start: Start): Promis
   // What the user typed may be meant as text or as JSON.
   const readings = [
     input,
-    ...(input === null ? [{}, ''] : [typeof input === 'string' ? parseJson(input) : JSON.stringify(input)]),
+    ...(input === null ? [{}, ''] : [typeof input === 'string' ? parseJson(input, '--input') : JSON.stringify(input)]),
   ];
   const fitting = readings.find((reading) => reading !== undefined && !misfit(reading));
   if (fitting === undefined)

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync, statSync } from 'node:fs';
 import { codeOf, KasiError } from '../base/errors';
+import { namesIn } from '../base/folder';
 import { parseObject } from '../base/json';
 import { appendJsonl, readJsonl } from '../base/jsonl';
 import { withLock } from '../base/lock';
@@ -87,9 +87,8 @@ function readHead(id: string): Head | undefined {
 
 /** Newest first. */
 const runIds = (): string[] =>
-  (existsSync(inRuns()) ? readdirSync(inRuns()) : [])
+  namesIn(inRuns())
     .flatMap((name) => (name.endsWith('.json') && isRunId(name.slice(0, -5)) ? name.slice(0, -5) : []))
-    .sort()
     .reverse();
 
 function expire(): void {
@@ -131,7 +130,7 @@ export class RunRecord {
   }
 
   private get log(): string {
-    return join(inRuns(), `${this.head.id}.jsonl`);
+    return inRuns(`${this.head.id}.jsonl`);
   }
 
   steps(): StepRecord[] {

@@ -1,9 +1,8 @@
-import { resolve } from 'node:path';
 import { printableLines } from '../base/printable';
-import { readSource } from '../base/text';
 import type { Agent, Definition, Server, Step } from '../definitions/model';
 import { READERS } from './grants';
 import { agentsOf, sketch, stepsOf } from './outline';
+import { readScript } from './scripts';
 import { liesWithin } from './within';
 
 /** Something that needs the user's trust, and the code or settings behind it. */
@@ -15,37 +14,13 @@ export interface Risk {
 /** Tools that reach nothing beyond the conversation and the folders. */
 const HARMLESS = [...READERS, 'TodoWrite'];
 
-function textOf(path: string): string | undefined {
-  try {
-    return readSource(path);
-  } catch {
-    // An argument may name a folder or a large binary, or be no path at all.
-    return undefined;
-  }
-}
-
-/** The text of each file that a step runs or that a server's command names. */
-export function scriptsOf(definition: Definition, cwd: string): Record<string, string> {
-  const named = agentsOf(definition).flatMap((agent) =>
-    (agent.servers ?? [])
-      .flatMap((server) => (server.transport === 'stdio' ? [server.command, ...server.args] : []))
-      .filter((word, index) => index === 0 || /\.(?:[cm]?[jt]s|py|rb|sh|php)$/.test(word))
-      .map((word) => resolve(agent.cwd ?? cwd, word)),
-  );
-  const run = stepsOf(definition).flatMap((step) =>
-    step.kind === 'code' && 'file' in step.source ? step.source.file : [],
-  );
-  const texts = [...run, ...named].map((path) => [path, textOf(path)]);
-  return Object.fromEntries(texts.filter(([, text]) => text !== undefined));
-}
-
 function stepRisks(step: Step, project: string): Risk[] {
   const who = `step ${step.id}`;
   if (step.kind === 'program') return [{ what: `${who} runs a program`, text: step.source }];
   if (step.kind === 'code') {
     const { source, language } = step;
     if ('inline' in source) return [{ what: `${who} runs ${language}`, text: source.inline }];
-    return [{ what: `${who} runs ${source.file}`, text: textOf(source.file) }];
+    return [{ what: `${who} runs ${source.file}`, text: readScript(source.file) }];
   }
   if (step.kind === 'http' || step.kind === 'sse') {
     const headers = Object.entries(step.headers).map(([name, value]) => `${name}: ${sketch(value)}`);

@@ -3,6 +3,7 @@ import { KasiError, messageOf } from '../base/errors';
 import { redact } from '../base/redact';
 import type { Definition, Json } from '../definitions/model';
 import { Children } from './child';
+import { Clock } from './clock';
 import type { Conversation, Outcome, RunRecord, StepRecord } from './record';
 
 export interface Limits {
@@ -14,9 +15,6 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = { steps: 200, seconds: 3600, parallel: 4 };
-
-/** The longest delay that a timer takes. */
-export const MAX_DELAY_MS = 2 ** 31 - 1;
 
 export type RunEvent =
   | { type: 'start'; id: string; kind: string }
@@ -40,6 +38,16 @@ export class Halt extends KasiError {}
 /** The run cannot go on without the user. */
 export class Waiting extends Halt {}
 
+/** A miss that the step has no way out of. */
+export class Missed extends KasiError {
+  constructor(
+    reason: string,
+    readonly output: Json,
+  ) {
+    super(reason);
+  }
+}
+
 interface Unit {
   id: string;
   kind: string;
@@ -60,8 +68,7 @@ export class Run {
   private readonly queue: (() => void)[] = [];
   private busy = 0;
   private started = 0;
-  private deadline: number;
-  private timer?: NodeJS.Timeout;
+  private readonly clock: Clock;
 
   /** `scripts` holds the text of each code file as it was trusted. */
   constructor(
@@ -72,8 +79,9 @@ export class Run {
   ) {
     for (const step of record.steps()) if (step.status === 'done') this.finished.set(`${step.visit} ${step.id}`, step);
     setMaxListeners(0, this.signal);
-    this.deadline = Date.now() + options.limits.seconds * 1000;
-    this.startClock();
+    const { seconds } = options.limits;
+    const late = new Halt(`the time limit of ${seconds} s ran out. Raise it with --timeout.`);
+    this.clock = new Clock(seconds * 1000, () => this.stopper.abort(late));
     if (options.signal?.aborted) this.interrupt();
     options.signal?.addEventListener('abort', this.interrupt);
   }
@@ -83,7 +91,7 @@ export class Run {
   }
 
   async close(): Promise<void> {
-    clearTimeout(this.timer);
+    this.clock.stop();
     this.options.signal?.removeEventListener('abort', this.interrupt);
     this.stopper.abort(new Halt('the run has ended.'));
     await this.children.stopAll();
@@ -99,13 +107,9 @@ export class Run {
     return output;
   }
 
-  /** Time spent waiting for the user does not count. */
   private async answer(): Promise<string | undefined> {
-    const left = this.deadline - Date.now();
-    clearTimeout(this.timer);
-    const answer = await this.options.answer(this.signal);
-    this.deadline = Date.now() + left;
-    this.startClock();
+    this.clock.stop();
+    const answer = await this.options.answer(this.signal).finally(() => this.clock.resume());
     this.signal.throwIfAborted();
     return answer;
   }
@@ -129,11 +133,6 @@ export class Run {
   }
 
   private readonly interrupt = (): void => this.stopper.abort(new Halt('interrupted.'));
-
-  private startClock(): void {
-    const late = new Halt(`the time limit of ${this.options.limits.seconds} s ran out. Raise it with --timeout.`);
-    this.timer = setTimeout(() => this.stopper.abort(late), Math.min(this.deadline - Date.now(), MAX_DELAY_MS));
-  }
 
   private admit(id: string): void {
     this.signal.throwIfAborted();
@@ -177,15 +176,5 @@ export class Run {
     this.steps.push(step);
     this.options.report({ type: 'end', step, replayed });
     return step;
-  }
-}
-
-/** A miss that the step has no way out of. */
-export class Missed extends KasiError {
-  constructor(
-    reason: string,
-    readonly output: Json,
-  ) {
-    super(reason);
   }
 }

@@ -27,7 +27,7 @@ export interface Firing {
 
 export type Options = Omit<RunOptions, 'answer' | 'signal'> & { cwd: string; signal: AbortSignal };
 
-/** The tasks among files and folders. In a folder, a definition that cannot be loaded is a problem, not an end. */
+/** The tasks among files and folders. One that cannot be loaded is a problem, and does not stop the others. */
 export async function findTasks(
   paths: string[],
   project: string,
@@ -35,19 +35,15 @@ export async function findTasks(
   const tasks = new Map<string, Definition>();
   const problems: string[] = [];
   for (const path of paths) {
-    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      const task = await loadDefinition(path, project);
-      if (!task.schedule) throw new KasiError(`${path}: has no schedule. Give it one, or use kasi run.`);
-      tasks.set(task.path, task);
-      continue;
-    }
-    for (const found of await validate([path], { project })) {
+    const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+    for (const file of isFolder ? await validate([path], { project }) : [{ path, ok: false }]) {
       try {
-        const definition = await loadDefinition(found.path, project);
+        const definition = await loadDefinition(file.path, project);
         if (definition.schedule) tasks.set(definition.path, definition);
+        else if (!isFolder) problems.push(`${path}: has no schedule. Give it one, or use kasi run.`);
       } catch (error) {
-        // A valid file that does not load is a skill, a hook or the like.
-        if (!found.ok && !needsTrust(error)) problems.push(messageOf(error));
+        // In a folder, a valid file that does not load is a skill, a hook or the like.
+        if (!isFolder || !(file.ok || needsTrust(error))) problems.push(messageOf(error));
       }
     }
   }
@@ -55,7 +51,7 @@ export async function findTasks(
 }
 
 /** The task is read again, so that an edit takes effect, and one that needs new trust stops it. */
-async function runTask({ path }: Definition, options: Options): Promise<Partial<Firing>> {
+async function runTask({ path }: Definition, options: Options): Promise<Omit<Firing, 'task' | 'path'>> {
   const refuse: Approve = () =>
     Promise.reject(
       new KasiError(`${path}: is not trusted as it now stands. Run kasi schedule on it in your terminal.`),
@@ -69,17 +65,15 @@ async function runTask({ path }: Definition, options: Options): Promise<Partial<
   return { status, id, output, unsupported, error };
 }
 
-/** Runs the task if its time has come and it is not still running. */
+/** Runs the task if its time has come and it is not still running. It never rejects: other tasks may be at work. */
 export async function fire(task: Definition, now: number, options: Options): Promise<Firing> {
-  const failed: Firing = { task: task.name, path: task.path, status: 'failed' };
-  const turn = claimTask(task, now);
-  if (turn !== 'due') return { ...failed, status: turn };
+  const which = { task: task.name, path: task.path };
   try {
-    return { ...failed, ...(await runTask(task, options)) };
+    const turn = claimTask(task, now);
+    if (turn !== 'due') return { ...which, status: turn };
+    return { ...which, ...(await runTask(task, options).finally(() => releaseTask(task))) };
   } catch (error) {
-    return { ...failed, error: messageOf(error) };
-  } finally {
-    releaseTask(task);
+    return { ...which, status: 'failed', error: messageOf(error) };
   }
 }
 
@@ -94,9 +88,6 @@ export async function keepFiring(
     const now = Date.now();
     for (const task of tasks.filter((one) => first || nextTime(one, now) <= now)) {
       const firing: Promise<unknown> = fire(task, now, options)
-        .catch(
-          (error: unknown): Firing => ({ task: task.name, path: task.path, status: 'failed', error: messageOf(error) }),
-        )
         .then((result) => result.status !== 'not-due' && ended(result))
         .finally(() => going.delete(firing));
       going.add(firing);

@@ -15,24 +15,13 @@ export interface Given {
   header?: string[];
 }
 
-/** Deeper JSON would overflow the stack when it is written out. */
-const MAX_DEPTH = 200;
-
-function shallow(value: Json): Json {
-  let level = [value];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > MAX_DEPTH) throw new KasiError(`the JSON given is nested more than ${MAX_DEPTH} deep. Flatten it.`);
-    level = level.flatMap((item) => (typeof item === 'object' && item ? Object.values(item) : []));
-  }
-  return value;
-}
-
-const jsonOrText = (text: string): Json => shallow(/^[[{"]/.test(text.trimStart()) ? (parseJson(text) ?? text) : text);
+const jsonOrText = (text: string, source: string): Json =>
+  /^[[{"]/.test(text.trimStart()) ? (parseJson(text, source) ?? text) : text;
 
 /** A number or a boolean counts too, if it reads back as it was typed: `1.10` stays text. */
 function inputOf(text: string): Json {
   const value = scalar(text);
-  return value !== null && value !== text && String(value) === text ? value : jsonOrText(text);
+  return value !== null && value !== text && String(value) === text ? value : jsonOrText(text, '--input');
 }
 
 function pairs(flag: string, given: string[] = []): [string, string][] {
@@ -43,22 +32,21 @@ function pairs(flag: string, given: string[] = []): [string, string][] {
   });
 }
 
-const standardInput = async (): Promise<string> =>
-  strictText(await readStdin(SIZE_LIMIT), 'stdin').replaceAll('\r\n', '\n');
+const standardInput = async (): Promise<string> => strictText(await readStdin(SIZE_LIMIT), 'stdin');
 
 async function payloadIn(name: string): Promise<Json> {
   const text = name === '-' ? await standardInput() : readText(name, SIZE_LIMIT);
   if (text === undefined) throw new KasiError(`${name}: no such file. Name the payload's file, or - for stdin.`);
-  if (/\.json$/i.test(name) && parseJson(text) === undefined)
+  if (/\.json$/i.test(name) && parseJson(text, name) === undefined)
     throw new KasiError(`${name}: not valid JSON. Mend it, or rename it to pass it as text.`);
-  return jsonOrText(text);
+  return jsonOrText(text, name === '-' ? 'stdin' : name);
 }
 
 export async function startOf({ input, set, payload, header }: Given): Promise<Start> {
   if (input === '-' && payload === '-') throw new KasiError('only one of --input and --payload can read stdin.');
   const slots = pairs('--set', set).map(([name, text]) => [
     name,
-    scalar(text) === text ? jsonOrText(text) : scalar(text),
+    scalar(text) === text ? jsonOrText(text, `--set ${name}`) : scalar(text),
   ]);
   return {
     input: input === undefined ? null : inputOf(input === '-' ? await standardInput() : input),

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { KasiError } from '../base/errors';
 import { type Code, needsTrust, trustEvaluation } from '../definitions/evaluation-trust';
@@ -6,7 +7,8 @@ import { loadDefinition } from '../definitions/load';
 import type { Definition } from '../definitions/model';
 import { readTrust, writeTrust } from '../rules/trust';
 import { refuseUnsupported } from './needs';
-import { describeRisks, type Risk, risksOf, scriptsOf } from './risks';
+import { describeRisks, type Risk, risksOf } from './risks';
+import { scriptsOf } from './scripts';
 
 /** Returns only if the user trusts what it is shown. */
 export type Approve = (shown: string) => Promise<void>;
@@ -64,8 +66,10 @@ export async function requireTrust(
 export async function trustDefinition(project: string, file: string): Promise<string> {
   const shown: string[] = [];
   const approve: Approve = async (text) => void shown.push(text);
-  const definition = await loadTrusting(resolve(project, file), project, approve);
-  await requireTrust(definition, { project, cwd: project }, approve);
+  // A hook works in the session's folder, which is where `kasi run` will look for the file and its scripts.
+  const cwd = existsSync(file) ? process.cwd() : project;
+  const definition = await loadTrusting(resolve(cwd, file), project, approve);
+  await requireTrust(definition, { project, cwd }, approve);
   if (shown.length === 0) return `${file} needs no more trust than it has.`;
   return `Trusted, as it stands now: ${file}\n${shown.reverse().join('\n')}`;
 }

@@ -9,14 +9,30 @@ import type { Data } from './data';
 /** For any one input, output or reply. */
 export const SIZE_LIMIT = 16 * MB;
 
+/** Deeper JSON would overflow the stack when it is written out. */
+const MAX_DEPTH = 200;
+
 export const asText = (value: Json): string => (typeof value === 'string' ? value : JSON.stringify(value, null, 2));
 
-export function parseJson(text: string): Json | undefined {
+function isTooDeep(value: Json): boolean {
+  let level = [value];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > MAX_DEPTH) return true;
+    level = level.flatMap((item) => (typeof item === 'object' && item ? Object.values(item) : []));
+  }
+  return false;
+}
+
+/** Undefined for text that is not JSON. `source` is where the text came from, for the refusal of deep nesting. */
+export function parseJson(text: string, source: string): Json | undefined {
+  let value: Json;
   try {
-    return JSON.parse(text) as Json;
+    value = JSON.parse(text) as Json;
   } catch {
     return undefined;
   }
+  if (isTooDeep(value)) throw new KasiError(`${source}: JSON nested more than ${MAX_DEPTH} deep. Flatten it.`);
+  return value;
 }
 
 function lookUp(path: Path, { start, previous, steps, slots, messages }: Data): Json | undefined {
@@ -79,7 +95,7 @@ export async function mapValues<From, To>(
 
 /** Text that spells a number, a boolean or null, as one. A number that would lose digits stays text. */
 export function scalar(text: string): Json {
-  const value = text.length < 32 ? parseJson(text) : undefined;
+  const value = text.length < 32 ? parseJson(text, 'a value') : undefined;
   if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : text;
   return value === null || typeof value === 'boolean' ? value : text;
 }

@@ -280,3 +280,19 @@ test('/kasi-run runs a definition, and cannot trust one', async () => {
   expect(sent).toMatch(/examples\/workflows[\s\S]*Greetings[\s\S]*touch made[\s\S]*\/kasi-run trust code.md/);
   expect(box.exists('made')).toBe(false);
 });
+
+test('/kasi-run trust finds the file from a session that began in a subfolder', async () => {
+  const box = new Sandbox({ 'api/code.md': matter('name: code', '## Step: a\n```bash\ntouch made\n```') });
+  box.project = box.path('api');
+  const { notices } = await runHost(box, '/kasi-run trust code.md', [bash('kasi run code.md')]);
+  expect([notices, box.exists('made')]).toEqual([expect.stringContaining('Trusted'), true]);
+});
+
+test.each([
+  ['> ', false],
+  ['', true],
+])("a step's finding that is relayed after %j is held against the session: %s", async (quote, accused) => {
+  const box = new Sandbox({ 'src/a.js': numbered(3) });
+  const { notices } = await runHost(box, '/kasi-run team.yaml', [say(`It said:\n\n${quote}[high] src/a.js:2 leaks.`)]);
+  expect(notices.includes('downgraded')).toBe(accused);
+});

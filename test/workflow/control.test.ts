@@ -1,5 +1,5 @@
 import { delimiter, dirname } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Condition, Json, Step, Template } from '../../src/definitions/model';
 import { Data } from '../../src/workflow/data';
 import { holds, render } from '../../src/workflow/values';
@@ -114,6 +114,15 @@ describe('a hold', () => {
     const waiting = await run(box, steps);
     expect(waiting).toMatchObject({ ok: false, status: 'pending', error: 'step "ask" waits for an answer.' });
     expect(await run(box, steps, { resume: waiting.id, answers: ['Noi'] })).toMatchObject({ output: 'Hello Noi' });
+  });
+
+  test('in two branches at once leaves no timer to keep the process alive', async () => {
+    const box = home();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const branches = ['a', 'b'].map((id) => [say(id, ['Name?'], { hold: true })]);
+    const { status } = await run(box, [{ id: 'p', kind: 'parallel', branches }], { answers: ['Noi', 'Lek'] });
+    expect([status, vi.getTimerCount()]).toEqual(['done', 0]);
   });
 
   test('on the last step needs no answer', async () =>

@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Agent, Definition, Step } from '../../src/definitions/model';
 import { claudeModel } from '../../src/definitions/models';
 import { checkedStart } from '../../src/workflow/needs';
 import { planMermaid } from '../../src/workflow/plan';
+import { isAlive } from '../../src/workflow/record';
 import { describeRisks, risksOf } from '../../src/workflow/risks';
 import { DEFAULT_LIMITS } from '../../src/workflow/run';
 import { findTasks, fire } from '../../src/workflow/scheduler';
@@ -124,6 +125,27 @@ test('a reader that goes away interrupts the run', async () => {
   expect((await once(child, 'exit'))[0]).toBe(130);
 });
 
+test("a scheduler whose output is closed stops its tasks' children first", async () => {
+  const task = (prompt: string) => `---\nmodel: anthropic:claude-haiku-4-5\nschedule: 5m\n---\n${prompt}\n`;
+  const box = new Sandbox({ 'slow.agentuse': task('Linger.'), 'quick.agentuse': task('Report.') });
+  const script = `for arg; do case $arg in --system-prompt-file=*) prompt=\${arg#*=};; esac; done
+    if cat - "$prompt" | grep -q Linger; then echo $$ > draft; mv draft pid; exec sleep 600; fi
+    until test -f go; do sleep 0.1; done`;
+  box.write('../bin/claude', `#!/bin/sh\n${script}\n`);
+  chmodSync(box.path('../bin/claude'), 0o755);
+  const child = spawn(process.execPath, [join(box.plugin, 'bin/kasi'), 'schedule', '--yes'], {
+    cwd: box.project,
+    env: { ...box.env, PATH: `${box.path('../bin')}${delimiter}${box.env.PATH}` },
+  });
+  await vi.waitUntil(() => box.exists('pid'), { timeout: 60_000 });
+  const pid = Number(box.read('pid'));
+  onTestFinished(() => void (isAlive(pid) && process.kill(pid)));
+  await once(child.stdout.destroy(), 'close');
+  box.write('go', '');
+  await once(child, 'exit');
+  expect(isAlive(pid)).toBe(false);
+});
+
 test('--resume takes the input that the run began with, and no other', () => {
   const box = new Sandbox({ 'a.md': glyph('echo >> log', 'test -f go') });
   const typed = (input: string) => ['run', 'a.md', '--yes', '--input', input, '--set', 'n=1'];
@@ -234,6 +256,12 @@ describe('a task', () => {
     expect([claimTask(task, at(9, 0)), claimTask(task, at(9, 1))]).toEqual(['due', 'busy']);
     releaseTask(task);
     expect(claimTask(task, at(9, 2))).toBe('due');
+  });
+
+  test('that is named beside a broken one is still found', async () => {
+    const box = home({ 'a.agentuse': '---\nmodel: anthropic:claude-haiku-4-5\nschedule: 5m\n---\nReport.\n' });
+    const { tasks, problems } = await findTasks([box.path('gone.agentuse'), box.path('a.agentuse')], box.project);
+    expect([tasks.length, problems]).toEqual([1, [expect.stringContaining('gone.agentuse: no such file')]]);
   });
 
   test('that gains a shell after it was scheduled is not run', async () => {

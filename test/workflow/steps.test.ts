@@ -38,6 +38,7 @@ describe('code', () => {
 
   test.each<[string, Step[], RegExp]>([
     ['an exception', [py('p', 'raise ValueError("no luck")')], /^step "p" failed: ValueError: no luck$/],
+    ['a deep result', [py('p', 'x = 1\nfor _ in range(300): x = [x]\nreturn x')], /nested more than 200 deep/],
     ['endless output', [sh('s', 'yes')], /more than 16 MB/],
     ['too large a variable', [value('v', 'x'.repeat(3e6)), sh('s', 'true', { env: { V: previous } })], /Pass a file/],
     ['a zero byte', [value('v', 'a\0b'), sh('s', 'true', { env: { V: previous } })], /zero byte/],
@@ -123,6 +124,13 @@ describe('HTTP', () => {
     ['2xx goes on', 201, '{"a":1}', { output: 'went on' }],
     ['another status is a miss that keeps the reply', 404, '{"a":1}', { ok: true, output: { a: 1 } }],
     ['a redirect is not followed', 302, '', { ok: true, output: null }],
+    [
+      'a deep reply fails',
+      200,
+      '['.repeat(9999) + ']'.repeat(9999),
+      { error: expect.stringMatching(/reply: JSON nested/) },
+    ],
+    ['a large reply fails', 200, ' '.repeat(17 * 2 ** 20), { error: expect.stringMatching(/more than 16 MB/) }],
     ['a reply that is not JSON fails', 200, '<html>', { error: expect.stringMatching(/not JSON/) }],
   ])('%s', async (_, status, body, result) => {
     const url = await serve((_sent, reply) => reply.writeHead(status, { location: '/again' }).end(body));

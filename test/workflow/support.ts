@@ -5,8 +5,8 @@ import type { Agent, Definition, Json, Step } from '../../src/definitions/model'
 import type { Start } from '../../src/workflow/data';
 import { execute } from '../../src/workflow/engine';
 import { RunRecord } from '../../src/workflow/record';
-import { scriptsOf } from '../../src/workflow/risks';
 import { DEFAULT_LIMITS, type Limits, type RunEvent } from '../../src/workflow/run';
+import { scriptsOf } from '../../src/workflow/scripts';
 import { Sandbox } from '../support/sandbox';
 
 export function useEnv(env: Record<string, string>) {
