@@ -22,7 +22,7 @@ otherwise, add a line such as "Stacks: php, python" or "Focus: security" above t
 A full item looks like this. Only its first line is needed.
 
 \`\`\`markdown
-- [ ] \`refund-limit\` **Refund above the amount paid** (high, CWE-840): A refund that is not checked against what is left of the payment.
+- [ ] \`refund-limit\` **Refund above the amount paid** (high, CWE-1284): A refund that is not checked against what is left of the payment.
   - False alarm: The caller has locked the payment and compared the amounts.
   - Pattern: \`\\.refund\\(\`
   - Matches: \`gateway.refund(order, amount)\`
