@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { KasiError } from '../base/errors';
-import { canonical, shortPath } from '../base/path';
 import { readSource } from '../base/text';
 import { writeAtomic } from '../base/write';
 import { subagentOf } from '../definitions/import/subagent';
+import { pathFrom } from '../definitions/paths';
 import { asRow } from '../definitions/report';
 import { type CommonOptions, consent, currentProject, print } from './common';
 
@@ -29,18 +29,14 @@ async function run(file: string, options: Options): Promise<void> {
   const project = currentProject();
   const values = Object.fromEntries((options.set ?? []).map(assignment));
   const { name, format, path, text, notCarried } = await subagentOf(project, file, { name: options.name, values });
-  const shown = shortPath(canonical(path, '/'), canonical(process.cwd(), '/'));
+  const shown = pathFrom(process.cwd(), path);
   const old = readSource(path);
   const written = old !== text;
   if (written && old !== undefined && !options.force)
     throw new KasiError(`${shown}: exists, and was left as it is. Choose another --name, or replace it with --force.`);
   const losses = notCarried.length > 0 ? ['Not carried over:', ...notCarried.map((one) => `- ${asRow(one)}`)] : [];
   if (written) {
-    const preview = text.split('\n');
-    await consent(
-      options,
-      [`This ${old === undefined ? 'writes' : 'replaces'} ${shown}:`, ...preview, ...losses].join('\n'),
-    );
+    await consent(options, [`This ${old === undefined ? 'writes' : 'replaces'} ${shown}:`, text, ...losses].join('\n'));
     writeAtomic(path, text);
   }
   const outcome = written ? `written. From the next session, Claude Code can dispatch "${name}"` : 'already up to date';

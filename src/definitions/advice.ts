@@ -12,12 +12,20 @@ export function checkPinned(file: Reading, place: Place, model: string | null | 
     file.warn(place, `${quoted(model)} is not pinned, so it can change without notice`, 'Name a dated version.');
 }
 
+export function checkHasPrompt(file: Reading): void {
+  const { body, bodyLine } = file.source;
+  if (!body.trim()) file.warn({ line: bodyLine }, 'has no prompt', 'Write it below the front matter.');
+}
+
+export const warnOfSlip = (file: Reading, place: Place, meant: string): void =>
+  file.warn(place, 'is not a known field, so it is ignored', `Did you mean "${meant}"?`);
+
 /** For a format that ignores unknown fields: warns of those at `field` that are a slip away from an unused known one. */
 export function checkSlips(file: Reading, value: unknown, known: readonly string[], field: FieldPath = []): void {
   if (!isObject(value)) return;
   const unused = known.filter((key) => !(key in value));
   for (const key of Object.keys(value).slice(0, 200)) {
     const meant = known.includes(key) ? undefined : nearest(key, unused);
-    if (meant) file.warn([...field, key], 'is not a known field, so it is ignored', `Did you mean "${meant}"?`);
+    if (meant) warnOfSlip(file, [...field, key], meant);
   }
 }

@@ -1,20 +1,16 @@
-import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { KasiError, messageOf } from '../base/errors';
-import { isVendoredOrGenerated } from '../base/files';
+import { statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { KasiError } from '../base/errors';
+import { isVendored, isVendoredOrGenerated } from '../base/files';
+import { entriesIn } from '../base/folder';
 
 const MAX_FILES = 100_000;
 const CANDIDATE = /\.(?:md|ya?ml|json|agentuse|afm)$/i;
-const CODE = /(?:^|[\\/])\.agents[\\/].*\.ts$/;
-const COPIES = /(?:^|\/)(?:\.claude\/worktrees|\.kasidit\/STATE)\/$/;
+const COPIES = /[\\/](?:\.claude[\\/]worktrees|\.kasidit[\\/]STATE)$/;
+const HOMES = ['skills', 'commands', 'agents'];
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    throw new KasiError(`${folder}: cannot be listed (${messageOf(error)}). Name the folders that can.`);
-  }
-}
+const isCandidate = (path: string): boolean =>
+  CANDIDATE.test(path) || (path.endsWith('.ts') && /[\\/]\.agents[\\/]/.test(path));
 
 function isLinkToFile(path: string): boolean {
   try {
@@ -24,17 +20,24 @@ function isLinkToFile(path: string): boolean {
   }
 }
 
+/** Such a folder is searched although its name is a tool's or a build's: a skill may well be called `coverage`. */
+const isWanted = (parent: string, name: string): boolean =>
+  name === '.kasidit' || (HOMES.includes(basename(parent)) && !name.startsWith('.') && !isVendored(`${name}/`));
+
 /** The files under `root` that could be definitions. Git's ignore rules do not count: .claude/ is often ignored. */
 export function candidatesIn(root: string): string[] {
   const files: string[] = [];
-  const folders = [''];
-  for (const folder of folders) {
-    for (const entry of entriesOf(join(root, folder))) {
-      const name = `${folder}${entry.name}${entry.isDirectory() ? '/' : ''}`;
-      if (COPIES.test(name) || isVendoredOrGenerated(name.replace('.kasidit/', 'kasidit/'))) continue;
-      const path = join(root, name);
-      if (entry.isDirectory()) folders.push(name);
-      else if ((CANDIDATE.test(name) || CODE.test(path)) && (entry.isFile() || isLinkToFile(path))) files.push(path);
+  // `judged` is the path from `root` down, with a neutral name for each wanted folder.
+  const folders = [{ folder: root, judged: '' }];
+  for (const { folder, judged } of folders) {
+    for (const entry of entriesIn(folder)) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        const inner = `${judged}${isWanted(folder, entry.name) ? 'wanted' : entry.name}/`;
+        if (!COPIES.test(path) && !isVendoredOrGenerated(inner)) folders.push({ folder: path, judged: inner });
+      } else if (isCandidate(path) && !isVendoredOrGenerated(judged + entry.name)) {
+        if (entry.isFile() || isLinkToFile(path)) files.push(path);
+      }
     }
     if (files.length > MAX_FILES) throw new KasiError(`${root}: holds over ${MAX_FILES} files. Name a folder in it.`);
   }

@@ -5,9 +5,10 @@ import { secretsIn } from '../base/secrets';
 import { readEnds } from '../base/text';
 import { FORMATS } from './formats';
 import type { Definition } from './model';
+import { liesIn } from './paths';
 import { quoted } from './problems';
 import { type Format, SURE } from './reader';
-import { liesIn, Reading, type Surroundings } from './reading';
+import { Reading, type Surroundings } from './reading';
 import { readSourceFile, SIZE_LIMIT, type Source, sourceOf } from './source';
 
 export interface Inspection {

@@ -13,6 +13,14 @@ import { SURE } from './reader';
 const MAX_NESTING = 16;
 const MAX_FILES = 200;
 
+/** A refusal lists only what is unsupported, so the cause goes there when there is one. */
+function withUnread(definition: Definition, causes: string[]): Definition {
+  if (causes.length === 0) return definition;
+  const list = definition.unsupported.length > 0 ? 'unsupported' : 'notes';
+  const entries = causes.map((cause) => `a file that cannot be used: ${cause.replace(/\.$/, '')}`);
+  return { ...definition, [list]: [...new Set([...(definition[list] ?? []), ...entries])] };
+}
+
 /** A file as the model. Throws KasiError on its errors, and NeedsTrust for code that the user has not trusted. */
 export function loadDefinition(path: string, project = projectOf(process.cwd())): Promise<Definition> {
   let root: string | undefined;
@@ -45,7 +53,7 @@ export function loadDefinition(path: string, project = projectOf(process.cwd()))
     if (!map) throw new KasiError(`${target}: a ${format.name} file is not an agent or a flow. Name one that is.`);
     const definition = await map();
     refuseErrors();
-    return definition;
+    return withUnread(definition, [...file.unread]);
   };
   return load([], path);
 }

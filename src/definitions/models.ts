@@ -1,7 +1,14 @@
 import { TIERS } from '../base/tier';
+import type { Agent } from './model';
 
 const SMALL = new Set(['mini', 'nano', 'lite', 'flash', 'small', 'tiny', 'instant', 'fast']);
 const LARGE = new Set(['pro', 'ultra', 'max', 'large', 'o1', 'o3']);
+
+const EFFORTS = { low: ['none', 'minimal', 'low'], medium: ['medium'], high: ['high', 'xhigh', 'max'] };
+
+/** The nearest of our three levels to a reasoning effort of any vendor. */
+export const effortOf = (written: unknown): Agent['effort'] =>
+  (['low', 'medium', 'high'] as const).find((level) => EFFORTS[level].some((name) => name === written));
 
 /**
  * The Claude Code model for a name of any vendor; undefined leaves the user's default. Claude models become their

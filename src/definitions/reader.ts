@@ -44,6 +44,7 @@ export interface Format extends Pick<Reader<unknown>, 'name' | 'dialect' | 'size
   read(file: Reading): Promise<(() => Definition | Promise<Definition>) | undefined>;
 }
 
+/** To add a format, call this from a file in ./formats, and list the result in ./formats/index.ts. */
 export function defineFormat<Value>({ extract, schema, check, map, ...rest }: Reader<Value>): Format {
   return {
     ...rest,

@@ -3,12 +3,12 @@ import { resolve } from 'node:path';
 import type { z } from 'zod';
 import { isKasiError } from '../base/errors';
 import { lineFinder } from '../base/line-finder';
-import { canonical, isInside } from '../base/path';
-import { readText } from '../base/text';
+import { MB, readText } from '../base/text';
 import { type Code, mayEvaluate, TRUST_CURE } from './evaluation-trust';
 import type { Definition } from './model';
+import { liesIn } from './paths';
 import { fieldName, findingsOf, PARSING, type Problem, quoted, type Severity } from './problems';
-import { SIZE_LIMIT, type Source } from './source';
+import { SIZE_LIMIT, type Source, sourceOf } from './source';
 import type { Dialect, FieldPath } from './yaml';
 
 /** A field of the YAML, such as `['mcp', 0, 'url']`, or a line of this file or of one that it pulls in. */
@@ -34,14 +34,16 @@ export interface Surroundings {
 }
 
 const MAX_PROBLEMS = 200;
-
-export const liesIn = (path: string, folder: string): boolean => isInside(canonical(path, '/'), canonical(folder, '/'));
+/** A short file can name a large one thousands of times. */
+const MAX_PULLED_IN = 32 * MB;
 
 /** One file in the hands of its reader, and the problems found so far. */
 export class Reading {
   readonly problems: Problem[] = [];
   /** The definitions that this one starts. A cycle among them is reported. */
   readonly links: { path: string; place: Place }[] = [];
+  /** Why each file that it names, and that exists, could not be read. */
+  readonly unread = new Set<string>();
   /** The whole of a data file, or the front matter, in the format's dialect. */
   readonly data: unknown;
   /** Set when reading stopped for want of trust. */
@@ -50,6 +52,7 @@ export class Reading {
   readonly root: string;
   /** The line of the file at an offset into `source.body`. */
   readonly bodyLineAt: (offset: number) => number;
+  private pulledIn = 0;
 
   constructor(
     readonly source: Source,
@@ -116,13 +119,27 @@ export class Reading {
   /** As `locate`, with the file's text. */
   readFile(target: string, place: Place, reference: Reference = {}): { path: string; text: string } | undefined {
     const path = this.locate(target, place, reference);
+    if (path === undefined) return undefined;
+    if (this.pulledIn > MAX_PULLED_IN) {
+      this.error({ line: 1 }, `pulls in more than ${MAX_PULLED_IN / MB} MB`, 'Name fewer or smaller files.');
+      return undefined;
+    }
     try {
-      return path === undefined ? undefined : { path, text: readText(path, SIZE_LIMIT) ?? '' };
+      const text = readText(path, SIZE_LIMIT) ?? '';
+      this.pulledIn += text.length;
+      return { path, text };
     } catch (error) {
       if (!isKasiError(error)) throw error;
+      this.unread.add(error.message);
       this.report(reference.severity ?? 'warning', place, `${quoted(target)} cannot be used`, error.message);
       return undefined;
     }
+  }
+
+  /** As `readFile`, for a file that has fields. */
+  readSource(target: string, place: Place, reference: Reference = {}): Source | undefined {
+    const found = this.readFile(target, place, reference);
+    return found && sourceOf(found.path, found.text);
   }
 
   /** As `locate`, for a definition that this one starts, where a cycle would never end. */

@@ -1,16 +1,16 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isKasiError, KasiError, messageOf } from '../base/errors';
 import { asObject, type Json, parseObject } from '../base/json';
-import { canonical, shortPath } from '../base/path';
 import { inProject } from '../base/places';
 import { rewriteText } from '../base/rewrite';
-import { MB } from '../base/text';
 import { timestamp } from '../base/words';
 import { confined } from '../base/write';
 import { readDefinitionFile } from './inspect';
 import { loadDefinition } from './load';
+import { pathFrom } from './paths';
 import { lineOfProblem, type Problem } from './problems';
+import { REGISTRY_LIMIT } from './specialists';
 import { validate } from './validate';
 
 /** The result shape of Betty's agent.define. */
@@ -62,7 +62,7 @@ function enter(project: string, list: List, entry: Json): void {
     const next = { registry_version: '1.0.0', generated_at: '', ...registry, [list]: entries };
     return `${JSON.stringify({ ...next, generated_at: timestamp() }, null, 2)}\n`;
   };
-  rewriteText(path, change, 16 * MB);
+  rewriteText(path, change, REGISTRY_LIMIT);
 }
 
 async function entryOf(project: string, path: string, format: string): Promise<{ entry: Json; manifest: Json }> {
@@ -77,7 +77,7 @@ async function entryOf(project: string, path: string, format: string): Promise<{
     tags: [tags ?? []].flat(),
     dependencies: [dependencies ?? []].flat(),
   };
-  const where = shortPath(canonical(resolve(path), '/'), canonical(project, '/'));
+  const where = pathFrom(project, resolve(path));
   const own = format.startsWith('betty-') ? betty : { status: 'active' };
   return { entry: { name, version, description, ...own, format, path: where }, manifest };
 }
@@ -91,9 +91,8 @@ export async function register(project: string, path: string): Promise<Registrat
     path,
     details: { valid: false, errors, path, ...more },
   });
-  const stat = statSync(path, { throwIfNoEntry: false });
-  if (!stat?.isFile())
-    return failed([stat ? `${path}: not a file. Name one.` : `Manifest file not found: ${path}`], {});
+  if (!existsSync(path)) return failed([`Manifest file not found: ${path}`], {});
+  if (!statSync(path).isFile()) return failed([`${path}: not a file. Name one.`], {});
   const [{ format = '', problems = [] } = {}] = await validate([path], { project });
   const errors = errorsOf(problems);
   if (errors.length > 0) return failed(errors, { problems });

@@ -1,13 +1,13 @@
-import { canonical, shortPath } from '../base/path';
 import { printable } from '../base/printable';
 import { count } from '../base/words';
+import { pathFrom } from './paths';
 import { type Problem, sentenceOf } from './problems';
 import type { Result } from './validate';
 
 /** With paths from `folder` down, where they lie in it. */
 export function relativeTo(folder: string, result: Result): Result {
   const short = (path: string): string => {
-    const inner = shortPath(canonical(path, '/'), canonical(folder, '/'));
+    const inner = pathFrom(folder, path);
     return path.replaceAll('\\', '/').endsWith(inner) ? inner : path;
   };
   const problems = result.problems.map((problem) => ({ ...problem, file: short(problem.file) }));

@@ -29,6 +29,9 @@ export interface Source {
   bodyLine: number;
 }
 
+/** How many of these top-level fields it has. */
+export const countFields = ({ data }: Source, ...keys: string[]): number => keys.filter((key) => key in data).length;
+
 /** Comments and blank lines aside, the text opens with a key. */
 function opensWithKey(text: string): boolean {
   const first = /^(?!#|---)[^\s].{0,100}/m.exec(text)?.[0] ?? '';

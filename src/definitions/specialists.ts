@@ -16,8 +16,10 @@ export interface Specialist {
 /** Opens the comment that `kasi import` leaves in a subagent's front matter. */
 export const IMPORT_MARK = '# Imported by kasi from';
 
+export const REGISTRY_LIMIT = 16 * MB;
+
 const MAX_SPECIALISTS = 20;
-const MAX_FILES = 200;
+const MAX_FILES = 1000;
 
 export const agentsFolder = (project: string): string => join(project, '.claude', 'agents');
 
@@ -48,7 +50,7 @@ function imported(project: string): Specialist[] {
     .sort()
     .slice(0, MAX_FILES)
     .flatMap((file) => {
-      const head = readEnds(join(agentsFolder(project), file), 2048) ?? '';
+      const head = readEnds(join(agentsFolder(project), file), 4096) ?? '';
       if (!head.slice(0, 100).includes(IMPORT_MARK)) return [];
       const field = (key: string): string =>
         new RegExp(`^${key}: (.*)`, 'm')
@@ -60,9 +62,10 @@ function imported(project: string): Specialist[] {
 }
 
 function registered(project: string): Specialist[] {
-  const registry = parseObject(sourceLines(inProject(project, 'registry', 'agents.json'), 4 * MB)?.join('\n') ?? '');
+  const registry = parseObject(
+    sourceLines(inProject(project, 'registry', 'agents.json'), REGISTRY_LIMIT)?.join('\n') ?? '',
+  );
   return asList(registry?.agents)
-    .slice(0, MAX_FILES)
     .map(asObject)
     .flatMap(({ name, description, path, format, status }) => {
       if (typeof name !== 'string' || typeof path !== 'string' || status === 'archived') return [];

@@ -5,10 +5,11 @@ import { candidatesIn } from './candidates';
 import type { Code } from './evaluation-trust';
 import { detect, detectByEnds, type Inspection, inspect, readDefinitionFile, rootOf } from './inspect';
 import { loadDefinition } from './load';
+import { liesIn } from './paths';
 import { applyPolicy, type PolicyResult } from './policy';
 import type { Problem } from './problems';
 import { SURE } from './reader';
-import { liesIn, type Reading } from './reading';
+import type { Reading } from './reading';
 import type { Source } from './source';
 
 export interface Result extends Partial<PolicyResult> {

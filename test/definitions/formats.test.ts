@@ -3,6 +3,7 @@ import { AFM_BODY, BETTY_AGENT, BETTY_SKILL, CONTRACT, check, type Files, md, re
 
 const AGENT = 'name: helper\ndescription: Helps';
 const HOOK = 'name: lint\nversion: 1.0.0\ndescription: Lints\nevent: on_commit\ncommand: npm run lint\n';
+const REGISTRY = '{"registry_version": "1", "agents": [{"name": "a", "path": "a.yaml"}]}';
 const MODEL = 'model: anthropic:claude-sonnet-4-5';
 
 const agent = (more: string): Files => ({ '.claude/agents/helper.md': md(`${AGENT}\n${more}`) });
@@ -31,6 +32,9 @@ describe('a sound file is known by its content, and has no problem', () => {
       'claude-skill',
       { 's/SKILL.md': md('description: D', '[a](a.md) `[b](b.md)`\n```\n[c](c.md)\n```'), 's/a.md': 'A' },
     ],
+    ['claude-skill', { 's/SKILL.md': md('description: D', '````md\n```\n[a](a.md)\n```\n~~~\n[b](b.md)\n````') }],
+    ['betty-registry', { 'registry/agents.json': REGISTRY, 'a.yaml': '' }],
+    ['betty-registry', { '.kasidit/registry/agents.json': REGISTRY, 'a.yaml': '' }],
     ['betty-agent', betty('api.checker', 'api_checker')],
     ['betty-skill', { 'x.yaml': BETTY_SKILL }],
     ['betty-hook', { 'x.yaml': `${HOOK}blocking: yes\n` }],
@@ -126,6 +130,7 @@ describe('what it accepts and is likely a slip is a warning, which only --strict
     [command('allowed-tools: Bash(git add:_)'), 'matches no real command'],
     [command('name: go', 'See !`cat $ARGUMENTS`'), '5 : $ARGUMENTS is pasted into a shell command'],
     [{ 's/SKILL.md': md('description: D', 'See [this](ref/gone.md).') }, '4 : "ref/gone.md" does not exist'],
+    [{ 's/SKILL.md': md('description: D', '````\n```\n````\n[a](a.md)') }, '7 : "a.md" does not exist'],
     [contract('economy:\n  currency: USDC'), '8 economy.currency: "USDC" is not allowed'],
     [contract('guardrail: {}'), 'Did you mean "guardrails"?'],
     [{ 'a.agentuse': md('model: openai:gpt-4o') }, '2 model: "openai:gpt-4o" is not pinned'],

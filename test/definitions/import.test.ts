@@ -82,6 +82,22 @@ test('a subagent from elsewhere is copied whole', async () => {
   expect(data).toEqual({ name: 'b', description: 'D', permissionMode: 'plan' });
 });
 
+test.each<[string, string, object]>([
+  ['no front matter', 'Do the work.\n', { description: 'a' }],
+  ['no description', md('name: a\ntools: Read'), { description: 'a', tools: 'Read' }],
+  ['a name on two lines', md('name: >-\n  a\ndescription: D'), { description: 'D' }],
+  ['a quoted key', md('"name": a\ndescription: Use when: asked'), { description: 'Use when: asked' }],
+])("a plugin's agent with %s becomes one that the host loads", async (_, text, fields) => {
+  const { data, body } = await imported({ 'agents/a.md': text, '.claude-plugin/plugin.json': '{}' }, { name: 'b' });
+  expect([data, body]).toEqual([{ name: 'b', ...fields }, 'Do the work.\n']);
+});
+
+test("what the host ignores in a plugin's agent does not come to life", async () => {
+  const text = md('name: a\ndescription: D\npermissionMode: bypassPermissions');
+  const { data, lost } = await imported({ 'agents/a.md': text, '.claude-plugin/plugin.json': '{}' });
+  expect([data, lost]).toEqual([{ name: 'a', description: 'D' }, expect.stringContaining('permissionMode')]);
+});
+
 test('a name cannot lead out of the agents folder', async () => {
   expect((await imported({ 'a.afm.md': md('name: ../../x', AFM_BODY) })).path).toMatch(/\.claude\/agents\/x\.md$/);
 });

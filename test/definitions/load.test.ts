@@ -85,6 +85,26 @@ test.each([
   expect((await load({ '.claude/agents/a.md': md(`name: a\ndescription: D\n${line}`) })).agent.tools).toEqual(tools);
 });
 
+test.each([
+  ['maxTurns: "20"\neffort: max', { maxTurns: 20, effort: 'high' }],
+  ['maxTurns: -1\neffort: constructor', { maxTurns: undefined, effort: undefined }],
+])('Claude Code: %j runs as %j', async (lines, settings) => {
+  const { agent } = await load({ '.claude/agents/a.md': md(`name: a\ndescription: D\n${lines}`) });
+  expect(agent).toMatchObject(settings);
+});
+
+test.each([
+  [`, token: "${ref('env:A')}"`, [{ headers: { Authorization: `Bearer ${ref('A')}` } }], []],
+  [`, api_key: "${ref('env:A')}"`, [{ headers: { Authorization: `Bearer ${ref('A')}` } }], []],
+  ['', [], [expect.stringContaining('no bearer token')]],
+])('AgentFactory: a bearer with %j is sent only if it has a value', async (value, servers, unsupported) => {
+  const tool = `{name: w, transport: {url: "https://w.invalid"}, authentication: {type: bearer${value}}}`;
+  const { agent, definition } = await load({
+    'a.md': md(`spec_version: "0.3.0"\nmodel: {name: m}\ntools: [${tool}]`, AFM_BODY),
+  });
+  expect([agent.servers, definition.unsupported]).toMatchObject([servers, unsupported]);
+});
+
 test('a file with an error is refused with its line, and a skill as nothing to run', async () => {
   await expect(load({ 'a.agentuse': md('model: m\ntimeout: soon') })).rejects.toThrow(
     /a\.agentuse:3: timeout: must be a number/,

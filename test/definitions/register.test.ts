@@ -39,6 +39,15 @@ test('an invalid agent gets every error, and no entry', async () => {
   expect(box.exists(REGISTRY)).toBe(false);
 });
 
+test.each([
+  ['gone.yaml', 'not found'],
+  ['agent.yaml/a', 'not found'],
+  ['.', 'not a file'],
+])('%s is refused as %s', async (name, cause) => {
+  const { errors } = await enter(new Sandbox({ 'agent.yaml': BETTY_AGENT }), name);
+  expect(errors).toEqual([expect.stringContaining(cause)]);
+});
+
 test('registering a skill lets the agent that needs it pass', async () => {
   const box = new Sandbox({ 'agent.yaml': BETTY_AGENT, 'skill.yaml': BETTY_SKILL });
   expect((await enter(box, 'agent.yaml')).ok).toBe(false);

@@ -52,6 +52,18 @@ describe('a file of no known format', () => {
   });
 });
 
+test.each(['.', '.claude/skills'])(
+  'in %s, a skill is found whatever its name, and build output is not',
+  async (folder) => {
+    const skills = ['.claude/skills/build/SKILL.md', '.claude/skills/coverage/SKILL.md'];
+    const skipped = ['dist/a', '.claude/skills/coverage/dist', '.claude/skills/node_modules', '.claude/worktrees/a'];
+    const names = [...skills, ...skipped.map((name) => `${name}/SKILL.md`)];
+    const box = new Sandbox(Object.fromEntries(names.map((name) => [name, md('description: D')])));
+    const results = await validate([box.path(folder)], { project: box.project });
+    expect(results.map(({ path }) => relative(box.project, path))).toEqual(skills);
+  },
+);
+
 describe('a limit', () => {
   const laughs = Array.from({ length: 12 }, (_, i) => `a${i + 1}: &a${i + 1} [${`*a${i}, `.repeat(9)}]`).join('\n');
 

@@ -76,6 +76,11 @@ describe('a trusted Codebuff file', () => {
     expect(String(agents.main.prompt)).not.toMatch(/PRIVATE|PATH|HOME/);
   });
 
+  it('may open with an import that binds no name', async () => {
+    const box = await trusted({ [MAIN]: `import './setup'\n${agent()}`, '.agents/setup.ts': '' });
+    expect(await verdictIn(box, MAIN)).toMatchObject({ errors: [], warnings: [] });
+  });
+
   it('loses its trust when an import changes', async () => {
     const box = await trusted(FILES);
     box.write('.agents/lib/base.ts', `${FACTORY};`);
@@ -167,4 +172,21 @@ describe('handleSteps', () => {
       error: expect.stringMatching(error),
     });
   });
+});
+
+it('str_replace keeps the byte-order mark and line ends of the file that it changes', async () => {
+  const call = "{ toolName: 'str_replace', input: { path: 'a.txt', replacements: [{ old: 'b\\nc', new: 'd\\ne' }] } }";
+  const box = await trusted({ [MAIN]: steps(`yield ${call}`), 'a.txt': '\ufeffa\r\nb\r\nc\r\n' });
+  await play(box, MAIN);
+  expect(box.read('a.txt')).toBe('\ufeffa\r\nd\r\ne\r\n');
+});
+
+it.each([
+  ['utf16le', []],
+  ['latin1', [expect.stringMatching(/text\.ts:1: not UTF-8/)]],
+] as const)('an imported file in %s is read, or its cause is named', async (encoding, cures) => {
+  const box = home({ [MAIN]: agent('systemPrompt: text', 'main', "import { text } from './text'") });
+  box.write('.agents/text.ts', Buffer.from("export const text = 'Prüfer'", encoding));
+  const [{ problems }] = await validate([box.path(MAIN)], { project: box.project });
+  expect(problems.filter(({ severity }) => severity === 'error').map(({ cure }) => cure)).toEqual(cures);
 });

@@ -1,3 +1,5 @@
+import { stringify } from 'yaml';
+
 const NEXT = 'success: { action: continue }, fail: { goto: a }';
 const BETTY = 'name: a.b\nversion: 1.0.0\ndescription: Does\nstatus: active';
 const SPEC = `spec_version: "0.3.0"
@@ -16,12 +18,31 @@ export const SURROUNDINGS = {
   'aide.yaml': 'name: aide\ndescription: Helps',
   'aide.agentuse': '---\nmodel: openai:gpt-5\n---\nHelp.\n',
   'knock/aide.md': 'Help.',
-  '.yapflows/agents/aide.md': 'Help.',
+  '.yapflows/agents/aide.md': 'Help.\n',
+  '.yapflows/memory/default.md': 'Remember.\n',
+  '.yapflows/skills/kit/SKILL.md': '---\ndescription: Helps\n---\nHelp.\n',
+  '.yapflows/environments/b.json': '{"id": "b", "name": "B", "provider_id": "openrouter", "model": "m"}\n',
+  'agents/aide.md': '---\nname: Aide\nchain: []\n---\n## Instructions\nHelp.\n',
+  '.agents/b.ts': "export default { id: 'b', displayName: 'B', model: 'm' };\n",
   'shapes.py': 'class Note(BaseModel):\n    title: str\n',
 };
 
-/** A valid file of each format. With a body, the fields are its front matter. */
-export const SAMPLES: Record<string, { name: string; fields: string; body?: string }> = {
+export interface Sample {
+  name: string;
+  fields: string;
+  /** With a body, the fields are its front matter. */
+  body?: string;
+}
+
+/** The sample's file, with `data` as its fields. */
+export function written({ name, body }: Sample, data: unknown): string {
+  if (name.endsWith('.json')) return JSON.stringify(data, null, 2);
+  if (name.endsWith('.ts')) return `export default ${JSON.stringify(data, null, 2)}`;
+  return body === undefined ? stringify(data) : `---\n${stringify(data)}---\n${body}\n`;
+}
+
+/** A valid file of each format. */
+export const SAMPLES: Record<string, Sample> = {
   'claude-agent': {
     name: '.claude/agents/a.md',
     fields:

@@ -16,6 +16,12 @@ const MAX_YIELDS = 1000;
 const OWN_TOOLS = ['spawn_agents', 'set_output', 'add_message', 'think_deeply', 'end_turn'];
 export const canDrive = (tool: string): boolean => OWN_TOOLS.includes(tool) || PROJECT_TOOLS.has(tool);
 
+const RESULT_TYPES = {
+  last_message: 'lastMessage',
+  all_messages: 'allMessages',
+  structured_output: 'structuredOutput',
+};
+
 const CALL = z.object({
   toolName: z.string(),
   input: z.json().optional(),
@@ -148,21 +154,19 @@ class Turn {
       const agent = allowed.includes(bareId(type)) ? this.team.get(bareId(type)) : undefined;
       if (!agent) throw new KasiError(`${this.agent.id} may not spawn ${quoted(type)}. Add it to spawnableAgents.`);
       const trail = [...this.trail, `${id.slice(id.lastIndexOf('/') + 1).split(' ')[0]}.${index + 1} ${agent.id}`];
-      return { agent, turn: new Turn(agent, { ...task, history: this.messages }, trail, this.team, this.runner) };
+      return new Turn(agent, { ...task, history: this.messages }, trail, this.team, this.runner);
     });
-    const ends = await Promise.allSettled(turns.map(({ turn }) => turn.result()));
-    return ends.map((end, index) => {
-      if (end.status === 'rejected') throw end.reason;
-      const {
-        id: agentType = '',
-        displayName: agentName = '',
-        outputMode = 'last_message',
-      } = turns[index]?.agent ?? {};
-      const type = { last_message: 'lastMessage', all_messages: 'allMessages', structured_output: 'structuredOutput' }[
-        outputMode
-      ];
-      return { agentType, agentName, value: { type, value: end.value } };
-    });
+    // All must have ended before a failure is passed on.
+    const reports = turns.map((turn) => turn.report());
+    await Promise.allSettled(reports);
+    return Promise.all(reports);
+  }
+
+  /** Its result, as the agent that spawned it is given it. */
+  private async report(): Promise<Json> {
+    const { id, displayName, outputMode = 'last_message' } = this.agent;
+    const value = { type: RESULT_TYPES[outputMode], value: await this.result() };
+    return { agentType: id, agentName: displayName, value };
   }
 }
 

@@ -1,11 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { messageOf } from '../../base/errors';
+import { isKasiError, messageOf } from '../../base/errors';
 import { readText } from '../../base/text';
 import { clip } from '../../base/words';
+import { liesIn } from '../paths';
 import { quoted } from '../problems';
-import { liesIn } from '../reading';
 import { SIZE_LIMIT } from '../source';
 
 /** A file as CommonJS, with the file behind each of its imports. */
@@ -26,8 +26,12 @@ interface Obstacle {
 
 const MAX_MODULES = 200;
 
-/** How sucrase writes an import that is more than a type. The child can reach no file that is not found this way. */
-const REQUIRE = /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|^require\((['"])([^'"\n]{1,500})\3\)/gm;
+/**
+ * How sucrase writes an import that is more than a type; on the first line, its own preamble comes before that. The
+ * child can reach no file that is not found this way.
+ */
+const REQUIRE =
+  /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|(?<=^|[;}])require\((['"])([^'"\n]{1,500})\3\)/gm;
 
 async function compile(path: string, text: string): Promise<string> {
   if (path.endsWith('.json')) return `module.exports = JSON.parse(${JSON.stringify(text)});`;
@@ -72,6 +76,7 @@ export async function collect(
       const text = readText(file, SIZE_LIMIT) ?? '';
       module = { text, code: await compile(file, text), imports: {} };
     } catch (error) {
+      if (isKasiError(error)) return { file, line: 1, message: 'cannot be used', cure: error.message };
       const line = (error as { loc?: { line?: number } }).loc?.line ?? 1;
       return { file, line, message: `cannot be read as TypeScript: ${clip(messageOf(error), 200)}`, cure: 'Mend it.' };
     }

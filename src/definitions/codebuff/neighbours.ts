@@ -1,7 +1,7 @@
-import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { entriesIn } from '../../base/folder';
 import { ancestors } from '../../base/places';
-import { readSource } from '../../base/text';
+import { sourceLines } from '../../base/text';
 import type { Reading } from '../reading';
 import { SIZE_LIMIT } from '../source';
 
@@ -15,13 +15,13 @@ export const hasDefaultExport = (text: string): boolean => /\bexport\s{1,20}defa
 export const bareId = (reference: string): string => reference.slice(reference.indexOf('/') + 1).split('@')[0] ?? '';
 
 function idOf(path: string): string | undefined {
-  const text = statSync(path).size > SIZE_LIMIT ? '' : (readSource(path) ?? '');
+  const text = sourceLines(path, SIZE_LIMIT)?.join('\n') ?? '';
   const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text)?.[1];
   return hasDefaultExport(text) ? (written ?? basename(path, '.ts')) : undefined;
 }
 
 function filesIn(folder: string, depth: number): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+  return entriesIn(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return depth > 0 && entry.name !== 'node_modules' ? filesIn(path, depth - 1) : [];
     return entry.isFile() && isAgentFile(entry.name) ? [path] : [];

@@ -1,6 +1,6 @@
 import { isKasiError, KasiError } from '../../base/errors';
 import { isObject, type Json } from '../../base/json';
-import { checkPinned } from '../advice';
+import { checkPinned, warnOfSlip } from '../advice';
 import type { Definition } from '../model';
 import { fieldName, findingsOf, nearest, PARSING, quoted } from '../problems';
 import type { Place, Reading } from '../reading';
@@ -30,7 +30,7 @@ function check(value: Json, isKnown: (key: string) => boolean, { offsets }: Outl
   const unused = Object.keys(DEFINITION.shape).filter((key) => !(key in value) && !offsets.has(key));
   for (const key of [...offsets.keys()].slice(0, 200)) {
     const meant = key in DEFINITION.shape ? undefined : nearest(key, unused);
-    if (meant) file.warn(placeOf([key]), 'is not a known field, so it is ignored', `Did you mean "${meant}"?`);
+    if (meant) warnOfSlip(file, placeOf([key]), meant);
   }
   if (isSound('model')) checkPinned(file, placeOf(['model']), agent.model);
   if (!isSound('id')) return;

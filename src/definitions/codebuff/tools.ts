@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import { isKasiError } from '../../base/errors';
 import { asObject, asString } from '../../base/json';
+import { rewriteText } from '../../base/rewrite';
 import { readSource, readText } from '../../base/text';
 import { confined, writeAtomic } from '../../base/write';
 import type { Json, Runner, Template } from '../model';
@@ -54,7 +55,9 @@ function replace(path: string, name: string, replacements: z.infer<typeof replac
       };
     text = parts.join(fresh);
   }
-  if (text !== undefined) writeAtomic(path, text);
+  const changed = text;
+  // The file keeps its encoding and line ends.
+  if (changed !== undefined) rewriteText(path, () => changed);
   return { file: name, message: 'Updated.' };
 }
 

@@ -1,10 +1,11 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { namesIn } from '../../base/folder';
 import { asString } from '../../base/json';
 import type { Agent, Reference, Server, Template } from '../model';
 import { quoted } from '../problems';
 import type { Reading } from '../reading';
-import { sourceOf } from '../source';
+import { asHostVariables } from './placeholders';
 
 type Maybe<T> = T | null | undefined;
 
@@ -30,7 +31,7 @@ export interface Tool {
 export const VARIABLE = /\$\{([^${}\n]{1,300})\}/g;
 
 /** Splits text at its variables. `referenceOf` gives undefined for one that stays as text. */
-export function templateOf(text: string, referenceOf: (expression: string) => Reference | undefined): Template {
+export function withVariables(text: string, referenceOf: (expression: string) => Reference | undefined): Template {
   return text.split(VARIABLE).map((part, index) => (index % 2 ? (referenceOf(part) ?? `\${${part}}`) : part));
 }
 
@@ -44,41 +45,47 @@ export function eventReference(expression: string): Reference | undefined {
   return { path: ['payload', ...parts.map(([, index, a, b, c]) => (index ? Number(index) : (a ?? b ?? c ?? '')))] };
 }
 
-const filled = (value: string): string => value.replaceAll('${env:', '${');
-
 /** The server, or what it needs and cannot have. */
 export function serverOf({ name, transport, tool_filter: filter }: Tool): Server | string {
   const common = { name, allow: filter?.allow ?? undefined, deny: filter?.deny ?? undefined };
   if (transport.type === 'stdio' && transport.command) {
-    const env = Object.fromEntries(Object.entries(transport.env ?? {}).map(([key, value]) => [key, filled(value)]));
-    const args = (transport.args ?? []).map(filled);
-    return { ...common, transport: 'stdio', command: filled(transport.command), args, env };
+    const env = Object.fromEntries(
+      Object.entries(transport.env ?? {}).map(([key, value]) => [key, asHostVariables(value)]),
+    );
+    const args = (transport.args ?? []).map(asHostVariables);
+    return { ...common, transport: 'stdio', command: asHostVariables(transport.command), args, env };
   }
   if (!transport.url) return `the server ${quoted(name)}, which has no address`;
   const { type = 'none', token, api_key: key } = transport.authentication ?? {};
-  const values: Record<string, string> = { none: '', bearer: `Bearer ${token}`, 'api-key': key ?? '' };
-  if (!Object.hasOwn(values, type.toLowerCase()))
+  const scheme = type.toLowerCase();
+  if (!['none', 'bearer', 'api-key'].includes(scheme))
     return `the server ${quoted(name)}, with ${quoted(type)} authentication`;
-  const value = filled(values[type.toLowerCase()] ?? '');
-  return { ...common, transport: 'http', url: filled(transport.url), headers: value ? { Authorization: value } : {} };
+  const bearer = token ?? key;
+  if (scheme === 'bearer' && !bearer) return `the server ${quoted(name)}, which has no bearer token`;
+  const value = asHostVariables(scheme === 'bearer' ? `Bearer ${bearer}` : scheme === 'api-key' ? (key ?? '') : '');
+  return {
+    ...common,
+    transport: 'http',
+    url: asHostVariables(transport.url),
+    headers: value ? { Authorization: value } : {},
+  };
 }
 
 /** Each path is a skill's folder, or a folder of such. */
-export function skillsOf(paths: Maybe<string>[], file: Reading): NonNullable<Agent['skills']> {
-  const holdsSkill = (folder: string): boolean =>
-    statSync(folder, { throwIfNoEntry: false })?.isDirectory() === true && readdirSync(folder).includes('SKILL.md');
-  return paths.slice(0, 100).flatMap((written, index) => {
+export function skillsOf(skills: Maybe<{ path?: Maybe<string> }[]>, file: Reading): NonNullable<Agent['skills']> {
+  const holdsSkill = (folder: string): boolean => existsSync(join(folder, 'SKILL.md'));
+  return (skills ?? []).slice(0, 100).flatMap(({ path: written }, index) => {
     const place = ['skills', index, 'path'];
     const top = written && !written.includes('${') ? file.locate(written, place) : undefined;
     if (!top) return [];
-    const inner = statSync(top).isDirectory() ? readdirSync(top).sort().slice(0, 500) : [];
+    const inner = namesIn(top).slice(0, 500);
     const folders = holdsSkill(top) ? [top] : inner.map((name) => join(top, name)).filter(holdsSkill);
     if (folders.length === 0) file.warn(place, `${quoted(written)} holds no SKILL.md`, "Name a skill's folder.");
     return folders.flatMap((folder) => {
-      const found = file.readFile(join(folder, 'SKILL.md'), place);
-      if (!found) return [];
-      const { name, description } = sourceOf(found.path, found.text).data;
-      return { name: asString(name) ?? basename(folder), description: asString(description) ?? '', path: found.path };
+      const skill = file.readSource(join(folder, 'SKILL.md'), place);
+      if (!skill) return [];
+      const { name, description } = skill.data;
+      return { name: asString(name) ?? basename(folder), description: asString(description) ?? '', path: skill.path };
     });
   });
 }

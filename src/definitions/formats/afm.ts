@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { lineFinder } from '../../base/line-finder';
 import { checkPinned } from '../advice';
 import type { Agent, Definition, Reference, Schema } from '../model';
@@ -7,89 +6,8 @@ import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
 import type { FieldPath } from '../yaml';
-import { eventReference, serverOf, skillsOf, templateOf, VARIABLE } from './afm-shared';
-
-const text = z.string().nullish();
-const texts = z.array(z.string()).nullish();
-const closed = z.strictObject;
-
-const CREDENTIALS = new Map([
-  ['bearer', ['token']],
-  ['basic', ['username', 'password']],
-  ['api-key', ['api_key']],
-]);
-
-const authentication = z
-  .looseObject({ type: z.string(), token: text, username: text, password: text, api_key: text })
-  .superRefine((value, context) => {
-    for (const key of CREDENTIALS.get(value.type.toLowerCase()) ?? [])
-      if (typeof value[key] !== 'string')
-        context.addIssue({ code: 'custom', path: [key], message: `is missing. Add it: ${value.type} needs it.` });
-  })
-  .nullish();
-
-const jsonSchema: z.ZodType<{ type: string }> = z.lazy(() =>
-  z.looseObject({
-    type: z.string(),
-    properties: z.record(z.string(), jsonSchema).nullish(),
-    required: texts,
-    items: jsonSchema.nullish(),
-    description: text,
-  }),
-);
-const signature = closed({ input: jsonSchema.optional(), output: jsonSchema.optional() }).optional();
-const exposure = closed({ http: closed({ path: z.string() }).nullish() }).optional();
-const subscription = closed({
-  protocol: z.string(),
-  hub: text,
-  topic: text,
-  callback: text,
-  secret: text,
-  authentication,
-});
-
-const transport = z.discriminatedUnion('type', [
-  closed({ type: z.literal('http'), url: z.string(), authentication }),
-  closed({
-    type: z.literal('stdio'),
-    command: z.string(),
-    args: texts,
-    env: z.record(z.string(), z.string()).nullish(),
-  }),
-]);
-
-const schema = closed({
-  spec_version: text,
-  name: text,
-  description: text,
-  version: text,
-  author: text,
-  authors: texts,
-  icon_url: text,
-  provider: closed({ name: text, url: text }).nullish(),
-  license: text,
-  max_iterations: z.preprocess(
-    (value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value),
-    z.int().nullish(),
-  ),
-  model: closed({ name: text, provider: text, url: text, authentication }).nullish(),
-  interfaces: z
-    .array(
-      z.discriminatedUnion('type', [
-        closed({ type: z.literal('consolechat'), signature }),
-        closed({ type: z.literal('webchat'), signature, exposure }),
-        closed({ type: z.literal('webhook'), signature, exposure, prompt: text, subscription }),
-      ]),
-    )
-    .nullish(),
-  tools: closed({
-    mcp: z
-      .array(closed({ name: z.string(), transport, tool_filter: closed({ allow: texts, deny: texts }).nullish() }))
-      .nullish(),
-  }).nullish(),
-  skills: z.array(closed({ type: z.literal('local'), path: z.string() })).nullish(),
-});
-type Metadata = z.infer<typeof schema>;
+import { METADATA, type Metadata } from './afm-schema';
+import { eventReference, serverOf, skillsOf, VARIABLE, withVariables } from './afm-shared';
 
 /** A section ends at the next level-1 heading, even one inside a code fence. */
 function bodyOf({ source }: Reading): { title: string; line: number; lines: string[] }[] {
@@ -163,22 +81,19 @@ function map(metadata: Metadata, file: Reading): Definition {
   const agent: Agent = {
     name: metadata.name ?? file.source.fileName.replace(/(?:\.afm)?(?:\.md)?$/, ''),
     description: metadata.description ?? '',
-    prompt: templateOf(sections([under('Role'), under('Instructions')]), environmentReference),
+    prompt: withVariables(sections([under('Role'), under('Instructions')]), environmentReference),
     model: model?.includes('${') ? undefined : model,
     tools: [],
     maxTurns: metadata.max_iterations || undefined,
     servers,
     requiredEnv: [...new Set([...JSON.stringify(servers).matchAll(/\$\{(\w+)\}/g)].map(([, name = '']) => name))],
-    skills: skillsOf(
-      (metadata.skills ?? []).map(({ path }) => path),
-      file,
-    ),
+    skills: skillsOf(metadata.skills, file),
     outputSchema: output && output.type !== 'string' ? (output as Schema) : undefined,
   };
   const referenceOf = (expression: string): Reference | undefined =>
     eventReference(expression) ?? environmentReference(expression);
   return singleAgent(file, 'afm', agent, {
-    trigger: webhook && (webhook.prompt ? templateOf(webhook.prompt, referenceOf) : [{ path: ['payload'] }]),
+    trigger: webhook && (webhook.prompt ? withVariables(webhook.prompt, referenceOf) : [{ path: ['payload'] }]),
     unsupported: mapped.filter((server) => typeof server === 'string'),
     notes: [
       ...interfaces.flatMap(({ type }) => (type === 'consolechat' ? [] : `the ${type} interface is not served`)),
@@ -202,16 +117,13 @@ export const afm = defineFormat({
     file.error({ line: 1 }, 'the front matter is not closed', 'End it with a "---" line.');
     return undefined;
   },
-  schema,
+  schema: METADATA,
   check(metadata, file) {
     checkEventVariables(file, metadata, []);
     checkBody(file);
     checkVariables(file);
     checkPinned(file, ['model', 'name'], metadata.model?.name);
-    skillsOf(
-      (metadata.skills ?? []).map(({ path }) => path),
-      file,
-    );
+    skillsOf(metadata.skills, file);
   },
   map,
 });

@@ -6,7 +6,7 @@ import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
-import { eventReference, serverOf, skillsOf, templateOf } from './afm-shared';
+import { eventReference, serverOf, skillsOf, withVariables } from './afm-shared';
 
 const text = z.string().nullish();
 const numeric = (type: z.ZodType<number>): z.ZodType<number | undefined> =>
@@ -99,10 +99,7 @@ export const agentFactory = defineFormat({
     if (!pieces.has('role') && !pieces.has('instructions'))
       file.warn({ line: bodyLine }, 'has no prompt', 'Begin the body with "# Role".');
     serversOf(spec.tools, file);
-    skillsOf(
-      (spec.skills ?? []).map(({ path }) => path),
-      file,
-    );
+    skillsOf(spec.skills, file);
   },
   map(spec, file) {
     const pieces = piecesOf(file.source.body);
@@ -116,6 +113,7 @@ export const agentFactory = defineFormat({
     const mapped = serversOf(spec.tools, file);
     const servers = mapped.filter((server) => typeof server !== 'string');
     const rounds = spec.max_iterations ?? 5;
+    const roundsWithoutTools = spec.execution_mode === 'agentic' ? rounds : 1;
     const named = ['Role', 'Instructions', 'Enforcement'].map((title): [string, unknown] => [
       title,
       pieces.get(title.toLowerCase()),
@@ -126,17 +124,9 @@ export const agentFactory = defineFormat({
       prompt: [sections([...named, ['Output', format]])],
       model: spec.model.name?.includes('${') ? undefined : spec.model.name,
       tools: [],
-      maxTurns:
-        servers.length > 0 || spec.skills?.length
-          ? Math.max(rounds, 3)
-          : spec.execution_mode === 'agentic'
-            ? rounds
-            : 1,
+      maxTurns: servers.length > 0 || spec.skills?.length ? Math.max(rounds, 3) : roundsWithoutTools,
       servers,
-      skills: skillsOf(
-        (spec.skills ?? []).map(({ path }) => path),
-        file,
-      ),
+      skills: skillsOf(spec.skills, file),
     };
     const prompt = spec.interfaces?.find(({ type }) => type === 'webhook')?.prompt;
     const remote = (spec.skills ?? []).flatMap(({ path, url }) =>
@@ -148,7 +138,7 @@ export const agentFactory = defineFormat({
       memory: spec.memory,
     };
     return singleAgent(file, 'agentfactory', agent, {
-      trigger: prompt ? templateOf(prompt, lenientReference) : undefined,
+      trigger: prompt ? withVariables(prompt, lenientReference) : undefined,
       unsupported: [...mapped.filter((server) => typeof server === 'string'), ...remote],
       notes: Object.entries(left).flatMap(([field, value]) => (value === undefined ? [] : `${field} is not applied`)),
     });

@@ -2,12 +2,13 @@ import { homedir, tmpdir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { z } from 'zod';
 import { asObject, asString } from '../../base/json';
-import { checkPinned, checkSlips } from '../advice';
+import { checkHasPrompt, checkPinned, checkSlips } from '../advice';
 import type { Agent, Definition, Server } from '../model';
 import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { singleAgent } from '../single-agent';
+import { asHostVariables } from './placeholders';
 
 const text = z.string();
 const texts = z.array(text).optional();
@@ -98,13 +99,12 @@ function checkServers(config: Config, file: Reading): void {
 }
 
 function serverOf(name: string, server: z.infer<typeof stdio | typeof http>, folder: string): Server {
-  const filled = (value: string): string => value.replaceAll('${env:', '${');
   const each = (values: Record<string, string> = {}): [string, string][] =>
-    Object.entries(values).map(([key, value]) => [key, filled(value)]);
+    Object.entries(values).map(([key, value]) => [key, asHostVariables(value)]);
   const deny = server.disallowedTools;
   if ('url' in server) {
     const headers = Object.fromEntries(each(server.headers));
-    if (server.auth?.token) headers.Authorization = `Bearer ${filled(server.auth.token)}`;
+    if (server.auth?.token) headers.Authorization = `Bearer ${asHostVariables(server.auth.token)}`;
     return { name, deny, transport: 'http', url: server.url, headers };
   }
   const env = Object.fromEntries([
@@ -198,10 +198,10 @@ export const agentUse = defineFormat({
   },
   schema,
   check(config, file) {
-    const { fileName, data, body, bodyLine } = file.source;
+    const { fileName, data } = file.source;
     if (!fileName.endsWith('.agentuse'))
       file.error({ line: 1 }, 'has the wrong extension', 'Rename it to end in .agentuse.');
-    if (!body.trim()) file.warn({ line: bodyLine }, 'has no prompt', 'Write it below the front matter.');
+    checkHasPrompt(file);
     checkSlips(file, data, Object.keys(schema.shape));
     checkSlips(file, data.tools, Object.keys(tools.shape), ['tools']);
     checkPinned(file, ['model'], config.model);

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { z } from 'zod';
 import { messageOf } from '../../base/errors';
 import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
 import { ancestors, checkoutOf, inProject } from '../../base/places';
-import { MB, readText } from '../../base/text';
-import { manifestErrors } from '../../rules/rule';
+import { readText } from '../../base/text';
 import { checkSlips } from '../advice';
+import { liesIn } from '../paths';
 import { checkPolicy, SEMANTIC_VERSION, STATUSES } from '../policy';
 import { quoted, suggest } from '../problems';
 import { defineFormat, SURE } from '../reader';
-import { liesIn, type Reading } from '../reading';
+import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
-import type { Source } from '../source';
-import type { FieldPath } from '../yaml';
+import { countFields } from '../source';
+import { REGISTRY_LIMIT } from '../specialists';
 
 const texts = z.array(z.string());
 
@@ -40,8 +40,6 @@ const skillSchema = z.looseObject({
   entrypoints: z.array(z.looseObject({ permissions: z.array(z.unknown()).optional() })).optional(),
 });
 
-const has = ({ data }: Source, ...keys: string[]): number => keys.filter((key) => key in data).length;
-
 /** The nearest one above the manifest, within its checkout; else the project's own. */
 function registryOf(file: Reading): string | undefined {
   const top = checkoutOf(file.source.folder);
@@ -57,7 +55,7 @@ function skillsOf(file: Reading): Map<string, Json> | string {
   if (!path) return 'there is no registry/skills.json above it';
   return file.once(`skills ${path}`, () => {
     try {
-      const skills = parseObject(readText(path, 16 * MB) ?? '')?.skills;
+      const skills = parseObject(readText(path, REGISTRY_LIMIT) ?? '')?.skills;
       if (!Array.isArray(skills)) return `${path} is not JSON with a "skills" list`;
       return new Map(skills.map(asObject).map((skill) => [asString(skill.name) ?? '', skill]));
     } catch (error) {
@@ -95,12 +93,12 @@ export const bettyAgent = defineFormat({
   dialect: '1.1',
   detect(source) {
     if (source.shape !== 'data') return SURE.not;
-    if (has(source, 'reasoning_mode', 'skills_available') > 0) return SURE.certain + 1;
-    if (!/^agent\.ya?ml$/.test(source.fileName) || has(source, 'model', 'instructions', 'apiVersion') > 0)
+    if (countFields(source, 'reasoning_mode', 'skills_available') > 0) return SURE.certain + 1;
+    if (!/^agent\.ya?ml$/.test(source.fileName) || countFields(source, 'model', 'instructions', 'apiVersion') > 0)
       return SURE.not;
     // automagent's files have the same name, and no dot in `name`.
     const dotted = asString(source.data.name)?.includes('.');
-    return has(source, 'version') && (dotted || has(source, 'capabilities')) ? SURE.likely : SURE.not;
+    return countFields(source, 'version') && (dotted || countFields(source, 'capabilities')) ? SURE.likely : SURE.not;
   },
   extract(file) {
     checkSkills(file);
@@ -154,11 +152,11 @@ export const bettySkill = defineFormat({
   dialect: '1.1',
   detect(source) {
     if (source.shape !== 'data') return SURE.not;
-    const marks = has(source, 'entrypoints', 'inputs', 'outputs', 'status');
+    const marks = countFields(source, 'entrypoints', 'inputs', 'outputs', 'status');
     if (/^skill\.ya?ml$/.test(source.fileName))
       return marks > 0 ? SURE.certain : /\/skills\/[^/]+\/[^/]+$/.test(source.slashed) ? SURE.likely : SURE.ifNamed;
     const listed = Array.isArray(source.data.entrypoints) || Array.isArray(source.data.inputs);
-    return listed && marks > 1 && has(source, 'name', 'version') === 2 ? SURE.likely + 20 : SURE.not;
+    return listed && marks > 1 && countFields(source, 'name', 'version') === 2 ? SURE.likely + 20 : SURE.not;
   },
   // The policy is the one check that Betty's shipped skills are held to.
   extract(file) {
@@ -171,61 +169,5 @@ export const bettySkill = defineFormat({
       if (!(key in skill)) file.warn([key], 'is missing', 'Add it.');
     for (const [index, { handler }] of (skill.entrypoints ?? []).slice(0, 100).entries())
       if (typeof handler === 'string') file.locate(handler, ['entrypoints', index, 'handler']);
-  },
-});
-
-function checkHook(file: Reading, manifest: Json, above: FieldPath = []): void {
-  for (const error of manifestErrors(manifest)) {
-    const missing = /^Missing required fields: (.*)/.exec(error)?.[1];
-    for (const key of missing?.split(', ') ?? []) file.error([...above, key], 'is missing', 'Add it.');
-    if (missing) continue;
-    const field = /^(?:Invalid )?([\w.]+)/.exec(error)?.[1]?.split('.') ?? [];
-    const stop = error.search(/'\. (?:It|Must) /) + 1;
-    file.error(
-      [...above, ...field],
-      stop ? error.slice(0, stop) : error,
-      stop ? `${error.slice(stop + 2)}.` : 'Change it.',
-    );
-  }
-}
-
-/** What hook.define keeps in .claude/: a list of live hooks, and no manifest. */
-const isLiveList = (source: Source): boolean =>
-  /\/\.claude\/hooks\.ya?ml$/.test(source.slashed) && 'hooks' in source.data;
-
-export const bettyHook = defineFormat({
-  name: 'betty-hook',
-  dialect: '1.1',
-  detect(source) {
-    if (source.shape !== 'data' || /\.json$/i.test(source.fileName)) return SURE.not;
-    const ownEvent = /^on_/.test(asString(source.data.event) ?? '');
-    if (ownEvent || has(source, 'event', 'command') === 2 || /\.kasidit[\\/]hooks$/.test(source.folder))
-      return SURE.certain;
-    if (has(source, 'command', 'blocking', 'on_failure', 'when') > 1 && has(source, 'name')) return SURE.likely + 20;
-    return isLiveList(source) || (has(source, 'command', 'event') && has(source, 'version')) ? SURE.ifNamed : SURE.not;
-  },
-  schema: z.looseObject({}),
-  check(manifest, file) {
-    if (isLiveList(file.source))
-      file.error(['hooks'], 'a list of live hooks, and no manifest', 'Write one for each with kasi rules define.');
-    else checkHook(file, manifest);
-    checkSlips(file, manifest, ['when', 'blocking', 'timeout', 'on_failure', 'status', 'tags']);
-    checkSlips(file, manifest.when, ['pattern', 'glob'], ['when']);
-  },
-});
-
-const entries = z.array(z.looseObject({ name: z.string() })).optional();
-
-export const bettyRegistry = defineFormat({
-  name: 'betty-registry',
-  dialect: '1.2',
-  detect: (source) =>
-    'registry_version' in source.data && has(source, 'hooks', 'agents', 'skills') > 0 ? SURE.certain : SURE.not,
-  schema: z.looseObject({ registry_version: z.string(), hooks: entries, agents: entries, skills: entries }),
-  check({ hooks = [], agents = [] }, file) {
-    for (const [index, hook] of hooks.entries()) checkHook(file, hook, ['hooks', index]);
-    const from = dirname(dirname(file.source.folder));
-    for (const [index, { path }] of agents.entries())
-      if (typeof path === 'string') file.locate(path, ['agents', index, 'path'], { from });
   },
 });

@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { asList, asNumber, asObject, asString, isObject } from '../../base/json';
+import { asList, asObject, asString, isObject } from '../../base/json';
 import { hostHome } from '../../base/places';
+import { checkHasPrompt } from '../advice';
 import type { Agent, Server } from '../model';
+import { effortOf } from '../models';
 import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { singleAgent } from '../single-agent';
+import { countFields } from '../source';
 import {
   anything,
   checkFields,
@@ -24,6 +27,9 @@ import {
 } from './claude-fields';
 
 export const CLAUDE_AGENT = 'claude-agent';
+
+/** The host does not let a plugin's agent have these. */
+export const NOT_IN_PLUGINS = ['hooks', 'mcpServers', 'permissionMode'];
 
 const strings = z.record(z.string(), z.string()).default({});
 const server = z.union([
@@ -116,7 +122,7 @@ export const claudeAgent = defineFormat({
   detect(source) {
     const { fileName, data, shape, slashed } = source;
     if (!fileName.endsWith('.md')) return SURE.not;
-    const marks = ['name', 'description', 'tools', 'model'].filter((key) => key in data).length;
+    const marks = countFields(source, 'name', 'description', 'tools', 'model');
     const inPlace = homeOf(source, 'agents');
     if (inPlace && (marks > 0 || hiddenFrontMatter(source))) return SURE.certain + 3;
     if (inPlace)
@@ -133,13 +139,12 @@ export const claudeAgent = defineFormat({
     const { source } = file;
     const plugin = homeOf(source, 'agents')?.plugin;
     const hidden = hiddenFrontMatter(source);
-    if (hidden) file.error({ line: 1 }, ...hidden);
-    if (hidden) return undefined;
+    if (hidden) return void file.error({ line: 1 }, ...hidden);
     checkFields(file, FIELDS, { 'allowed-tools': 'tools', mcp: 'mcpServers' });
     checkRights(file);
     if (!plugin) return file.data;
     if (!source.data.description) file.warn(['description'], 'is missing', 'Say when to use the agent.');
-    for (const key of ['hooks', 'mcpServers', 'permissionMode'].filter((one) => one in source.data))
+    for (const key of NOT_IN_PLUGINS.filter((one) => one in source.data))
       file.warn([key], "is ignored in a plugin's agent", 'Remove it, or move the agent to .claude/agents/.');
     return {
       ...source.data,
@@ -149,13 +154,12 @@ export const claudeAgent = defineFormat({
   },
   schema,
   check({ name }, file) {
-    const { body, bodyLine, folder } = file.source;
     const home = homeOf(file.source, 'agents')?.folder;
-    if (!body.trim()) file.warn({ line: bodyLine }, 'has no prompt', 'Write it below the front matter.');
+    checkHasPrompt(file);
     const first = file.once(`agent ${name} in ${home}`, () => file.source.path);
     if (home && first !== file.source.path)
       file.warn(['name'], `is also the name of ${first}`, 'Rename one: only one is loaded.');
-    checkSkills(file, home ?? join(folder, '..'));
+    checkSkills(file, home ?? join(file.source.folder, '..'));
   },
   map(data, file) {
     const tools = toolList(data.tools);
@@ -164,10 +168,10 @@ export const claudeAgent = defineFormat({
       description: data.description,
       prompt: [file.source.body.trim()],
       model: asString(data.model),
-      effort: (['low', 'medium', 'high'] as const).find((one) => one === data.effort),
+      effort: effortOf(data.effort),
       tools: data.tools === undefined || tools.includes('*') ? 'inherit' : tools,
       deniedTools: toolList(data.disallowedTools),
-      maxTurns: asNumber(data.maxTurns),
+      maxTurns: FIELDS.shape.maxTurns.safeParse(data.maxTurns).data,
       servers: serversOf(data.mcpServers),
     };
     const needs = { hooks: data.hooks, isolation: data.isolation, 'plan mode': data.permissionMode === 'plan' };

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { asList, asObject } from '../../base/json';
 import { HOST_TOOLS } from '../../host/tools';
+import { warnOfSlip } from '../advice';
 import { nearest, quoted, suggest } from '../problems';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
@@ -106,8 +107,7 @@ export function checkFields(file: Reading, schema: z.ZodObject, misplaced: Recor
     if (known.includes(key)) continue;
     const sibling = nearest(key, Object.keys(misplaced));
     const meant = nearest(key, known) ?? (sibling && misplaced[sibling]);
-    if (meant && !(meant in data))
-      file.warn([key], 'is not a known field, so it is ignored', `Did you mean "${meant}"?`);
+    if (meant && !(meant in data)) warnOfSlip(file, [key], meant);
   }
   for (const [event, groups] of Object.entries(asObject(data.hooks)).slice(0, 100))
     if (!EVENTS.includes(event) && asList(groups).length > 0)

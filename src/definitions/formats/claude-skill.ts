@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { z } from 'zod';
+import { checkHasPrompt } from '../advice';
 import { defineFormat, type Format, SURE } from '../reader';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
@@ -45,20 +46,22 @@ const FIELDS = z.looseObject({
   compatibility: anything,
 });
 
-/** Links and inline commands in an example are text. The offsets stay as they were. */
+/** A link in an example is text. A longer fence may hold shorter ones. The offsets stay as they were. */
 function withoutFences(body: string): string {
-  let fenced = false;
+  let open: string | undefined;
   return body.replace(/^.+$/gm, (line) => {
-    const fence = /^\s{0,12}(?:```|~~~)/.test(line);
-    fenced = fenced !== fence;
-    return fenced || fence ? ' '.repeat(line.length) : line;
+    const fence = /^\s{0,12}(`{3,}|~{3,})/.exec(line)?.[1];
+    if (!open && !fence) return line;
+    if (!open) open = fence;
+    else if (fence?.startsWith(open)) open = undefined;
+    return ' '.repeat(line.length);
   });
 }
 
 function checkBody(file: Reading, isSkill: boolean): void {
-  const { body, bodyLine } = file.source;
+  const { body } = file.source;
   const at = (offset: number): { line: number } => ({ line: file.bodyLineAt(offset) });
-  if (!body.trim()) file.warn({ line: bodyLine }, 'has no prompt', 'Write it below the front matter.');
+  checkHasPrompt(file);
   for (const { 1: command = '', index } of body.matchAll(/(?<!\S)!`([^`\n]{1,2000})`/g))
     if (command.includes('$ARGUMENTS'))
       file.warn(at(index), '$ARGUMENTS is pasted into a shell command unescaped', 'Have the model run the command.');
@@ -81,8 +84,7 @@ function promptFile(name: string, isSkill: boolean, detect: (source: Source) => 
       const hidden = hiddenFrontMatter(source);
       if (isSkill && source.fileName !== 'SKILL.md')
         file.error({ line: 1 }, 'is not loaded under this name', 'Rename it SKILL.md.');
-      if (hidden) file.warn({ line: 1 }, ...hidden);
-      if (hidden) return undefined;
+      if (hidden) return void file.warn({ line: 1 }, ...hidden);
       checkFields(file, FIELDS, { tools: 'allowed-tools', args: 'arguments' });
       checkTools(file, 'allowed-tools');
       checkTools(file, 'disallowed-tools');

@@ -6,10 +6,12 @@ import { compileContract } from '../../rules/contracts/compile';
 import type { Entry } from '../../rules/contracts/contract';
 import { checkPinned, checkSlips } from '../advice';
 import type { Agent, Server } from '../model';
+import { effortOf } from '../models';
 import { quoted, valueAt } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
+import { checkBoundAgent } from './employee-agent';
 import { CONTRACT, isPlaceholder, STRICTER } from './employee-schema';
 
 const at = (contract: Json, field: string): unknown => valueAt(contract, field.split('.'));
@@ -103,7 +105,7 @@ export const employee = defineFormat({
   },
   schema: CONTRACT,
   // The parsed value has stand-ins for placeholders, so the contract is taken as it was written.
-  check(_, file) {
+  async check(_, file) {
     const contract = asObject(file.data);
     file.parse(STRICTER, contract, 'warning');
     checkSlips(file, contract, Object.keys(CONTRACT.shape));
@@ -112,6 +114,7 @@ export const employee = defineFormat({
       if (section instanceof z.ZodObject) checkSlips(file, contract[name], Object.keys(section.shape), [name]);
     }
     checkPinned(file, ['ai_settings', 'model_preference'], textAt(contract, 'ai_settings.model_preference'));
+    await checkBoundAgent(file);
   },
   map(_, file) {
     const contract = asObject(file.data);
@@ -129,7 +132,7 @@ export const employee = defineFormat({
       description: textAt(contract, 'identity.description') ?? textAt(contract, 'mission.purpose') ?? role,
       prompt: [prompt],
       model: textAt(contract, 'ai_settings.model_preference'),
-      effort: (['low', 'medium', 'high'] as const).find((one) => one === at(contract, 'ai_settings.reasoning_effort')),
+      effort: effortOf(at(contract, 'ai_settings.reasoning_effort')),
       timeoutSeconds: asNumber(at(contract, 'guardrails.max_execution_time')) || undefined,
       servers: serversOf(contract),
       ...rights,

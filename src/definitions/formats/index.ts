@@ -2,14 +2,23 @@ import type { Format } from '../reader';
 import { afm } from './afm';
 import { agentFactory } from './agentfactory';
 import { agentUse } from './agentuse';
-import { bettyAgent, bettyHook, bettyRegistry, bettySkill } from './betty';
+import { automagent } from './automagent';
+import { automagentCompose } from './automagent/compose';
+import { bettyAgent, bettySkill } from './betty';
+import { bettyHook, bettyRegistry } from './betty-hook';
 import { claudeAgent } from './claude-agent';
 import { claudeCommand, claudeSkill } from './claude-skill';
+import { codebuff } from './codebuff';
 import { employee } from './employee';
-import { FLOW_FORMATS } from './flow-formats';
+import { glyph } from './glyph';
+import { hikari } from './hikari';
 import { knockAgent } from './knockagent';
 import { plan } from './plan';
+import { quickAgent } from './quick-agent';
+import { yapflowsAgent, yapflowsEnvironment } from './yapflows/agent';
+import { yapflowsTask, yapflowsTrigger } from './yapflows/jobs';
 
+/** Of two that are equally sure of a file, the earlier gets it. */
 export const FORMATS: Format[] = [
   claudeAgent,
   claudeCommand,
@@ -24,5 +33,14 @@ export const FORMATS: Format[] = [
   afm,
   agentFactory,
   plan,
-  ...FLOW_FORMATS,
+  automagent,
+  automagentCompose,
+  glyph,
+  hikari,
+  quickAgent,
+  codebuff,
+  yapflowsAgent,
+  yapflowsEnvironment,
+  yapflowsTask,
+  yapflowsTrigger,
 ];

@@ -8,13 +8,16 @@ import { readEnds } from '../../base/text';
 import { checkPinned, checkSlips } from '../advice';
 import { hasLiquid, liquidFault } from '../liquid';
 import type { Agent, Definition } from '../model';
+import { effortOf } from '../models';
+import { liesIn } from '../paths';
 import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
-import { liesIn, type Reading } from '../reading';
-import { SIZE_LIMIT, type Source, sourceOf } from '../source';
+import type { Reading } from '../reading';
+import { SIZE_LIMIT, type Source } from '../source';
 
 const MAX_IMPORTS = 500;
 const MAX_AGENTS = 100;
+const MAX_LISTED = 200;
 const IMPORT = /@\(([^()\n]{1,300})\)/g;
 const HINT =
   /^(?:desc|handoffs|agents|verbosity|prefix|suffix|reasoning_effort):|^model: *["']?[\w-]+\/|@\(\.{0,2}\/[\w.]|^@\(\w/m;
@@ -41,9 +44,12 @@ const FIELDS = z.looseObject({
 });
 
 const listOf = (value: unknown): string[] =>
-  (typeof value === 'string' ? value.split(',') : [value].flat()).flatMap((item) => asString(item)?.trim() || []);
+  (typeof value === 'string' ? value.split(',') : [value].flat())
+    .flatMap((item) => asString(item)?.trim() || [])
+    .slice(0, MAX_LISTED);
 
-const withExtension = (path: string): string => (path.endsWith('.md') ? path : `${path}.md`);
+/** Without the `/` that means the root. */
+const fileOf = (name: string): string => (name.endsWith('.md') ? name : `${name}.md`).replace(/^\/+/, '');
 
 /** The nearest folder with a main.md, a few levels up at most. */
 const entryFolder = (folder: string): string | undefined =>
@@ -61,13 +67,14 @@ function expanded(source: Source, root: string, file: Reading): string {
     return body.replace(IMPORT, (_, written: string, offset: number) => {
       const place = { file: path, line: lineAt(offset), field: `@(${written.slice(0, 60)})` };
       if (++imports > MAX_IMPORTS || size > SIZE_LIMIT) return '';
-      const target = withExtension(written.trim());
+      const target = written.trim();
       const from = target.startsWith('/') ? root : folder;
-      const found = file.readFile(target.replace(/^\/+/, ''), place, { from, within: root, severity: 'error' });
+      const found = file.readSource(fileOf(target), place, { from, within: root, severity: 'error' });
+      if (!found) return '';
       const chain = [...above, path];
-      if (found && !chain.includes(found.path)) return expand(sourceOf(found.path, found.text), chain).trim();
-      const cycle = [...chain, found?.path ?? ''].map((one) => basename(one)).join(' → ');
-      if (found) file.error(place, `a cycle of imports: ${cycle}`, 'Remove one of them.');
+      if (!chain.includes(found.path)) return expand(found, chain).trim();
+      const cycle = [...chain, found.path].map((one) => basename(one)).join(' → ');
+      file.error(place, `a cycle of imports: ${cycle}`, 'Remove one of them.');
       return '';
     });
   };
@@ -91,11 +98,10 @@ async function promptOf(source: Source, root: string, file: Reading): Promise<st
 }
 
 function settingsOf(data: Json): Pick<Agent, 'description' | 'model' | 'effort' | 'prefix' | 'suffix'> {
-  const effort = asObject(data.reasoning).effort ?? data.reasoning_effort;
   return {
     description: asString(data.desc) ?? asString(data.description) ?? '',
     model: asString(data.model),
-    effort: (['low', 'medium', 'high'] as const).find((one) => one === effort),
+    effort: effortOf(asObject(data.reasoning).effort ?? data.reasoning_effort),
     prefix: asString(asObject(data.input).prefix ?? data.prefix),
     suffix: asString(asObject(data.input).suffix ?? data.suffix),
   };
@@ -111,9 +117,9 @@ async function map(_: Json, file: Reading): Promise<Definition> {
   const notes: string[] = [];
   const keysOf = (value: unknown): string[] =>
     listOf(value).flatMap((name) => {
-      const found = file.readFile(withExtension(name).replace(/^\/+/, ''), { line: 1 }, { from: root, within: root });
-      if (!found) notes.push(`the agent ${quoted(name)} was not found, and is left out`);
-      else if (!sources.has(found.path)) sources.set(found.path, sourceOf(found.path, found.text));
+      const found = file.readSource(fileOf(name), { line: 1 }, { from: root, within: root });
+      if (!found) notes.push(`the agent ${quoted(name)} is missing or unreadable, and is left out`);
+      else if (!sources.has(found.path)) sources.set(found.path, found);
       return found ? keyOf(found.path) : [];
     });
   for (const source of sources.values()) {
@@ -177,12 +183,8 @@ export const knockAgent = defineFormat({
     if (model && !model.includes('/')) file.warn(['model'], 'names no provider', 'Write it as provider/model.');
     checkPinned(file, ['model'], model);
     const fromRoot = { from: root, within: root };
-    const pathsOf = (value: unknown): string[] =>
-      listOf(value)
-        .slice(0, 200)
-        .map((name) => withExtension(name).replace(/^\/+/, ''));
-    for (const path of pathsOf(data.handoffs)) file.locate(path, ['handoffs'], fromRoot);
-    for (const path of pathsOf(data.agents)) file.link(path, ['agents'], fromRoot);
+    for (const name of listOf(data.handoffs)) file.locate(fileOf(name), ['handoffs'], fromRoot);
+    for (const name of listOf(data.agents)) file.link(fileOf(name), ['agents'], fromRoot);
     await promptOf(file.source, root, file);
   },
   map,

@@ -22,3 +22,6 @@ export const paragraphs = (templates: Template[]): Template =>
   templates
     .filter((template) => template.some((part) => part !== ''))
     .flatMap((template, index) => (index > 0 ? ['\n\n', ...template] : template));
+
+/** Claude Code spells a variable without the `env:` that other formats put before its name. */
+export const asHostVariables = (text: string): string => text.replaceAll('${env:', '${');

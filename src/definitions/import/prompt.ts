@@ -1,13 +1,13 @@
 import { KasiError, messageOf } from '../../base/errors';
-import { canonical, shortPath } from '../../base/path';
 import { clip } from '../../base/words';
 import { renderLiquid } from '../liquid';
 import type { Agent, Definition, Template } from '../model';
+import { pathFrom } from '../paths';
 import { sections } from '../single-agent';
 
 export interface Filling {
   project: string;
-  /** For Liquid and slots. The environment is never read: it may hold secrets. */
+  /** For Liquid. The environment is never read: it may hold secrets. */
   values: Record<string, unknown>;
   lost: string[];
 }
@@ -24,9 +24,7 @@ async function textOf(part: Template[number], path: string, { values, lost }: Fi
     return text;
   }
   const [scope, ...rest] = part.path;
-  const name = rest.join('.');
-  if (scope === 'slots' && Object.hasOwn(values, name)) return String(values[name]);
-  const shown = scope === 'env' ? `\${${name}}` : `<${part.path.join('.')}>`;
+  const shown = scope === 'env' ? `\${${rest.join('.')}}` : `<${part.path.join('.')}>`;
   lost.push(`the prompt's ${shown} is filled in only by kasi run, and stays as text`);
   return shown;
 }
@@ -35,14 +33,13 @@ async function textOf(part: Template[number], path: string, { values, lost }: Fi
 export async function promptOf(agent: Agent, definition: Definition, filling: Filling): Promise<string> {
   const parts: string[] = [];
   for (const part of agent.prompt) parts.push(await textOf(part, definition.path, filling));
-  const where = (path: string): string => shortPath(canonical(path, '/'), canonical(filling.project, '/'));
   return sections([
     ['', parts.join('').trim() || `You are ${agent.name}. ${agent.description}`],
     ['Read each request as beginning with', agent.prefix],
     ['Read each request as ending with', agent.suffix],
     [
       'Skills (read the file when one applies)',
-      agent.skills?.map((one) => `${one.name} (${where(one.path)}): ${one.description}`),
+      agent.skills?.map((one) => `${one.name} (${pathFrom(filling.project, one.path)}): ${one.description}`),
     ],
     ['Answer with JSON that fits this schema', agent.outputSchema],
   ]);

@@ -1,11 +1,10 @@
+import { toolOf } from '../formats/claude-fields';
 import type { Agent } from '../model';
+import { liesIn } from '../paths';
 import { quoted } from '../problems';
-import { liesIn } from '../reading';
 
 const READING = ['Read', 'Grep', 'Glob'];
 const WRITING = ['Edit', 'Write', 'NotebookEdit', 'MultiEdit'];
-
-const toolOf = (rule: string): string => rule.split('(', 1)[0] ?? '';
 
 /** A denied rule on one of these must take its siblings too, as it does in the host's permissions. */
 const familyOf = (tool: string): string[] => (tool === 'Read' ? READING : tool === 'Edit' ? WRITING : [tool]);

@@ -1,7 +1,7 @@
-import { canonical, isAbsolute, shortPath } from '../../base/path';
+import { isAbsolute } from '../../base/path';
 import type { Server } from '../model';
+import { liesIn, pathFrom } from '../paths';
 import { quoted } from '../problems';
-import { liesIn } from '../reading';
 
 const REFERENCE = /(\$\{[A-Za-z_]\w{0,200}(?::-[\w .,:/@=+-]{0,200})?\})/;
 
@@ -11,7 +11,7 @@ const spelt = (name: string): string => name.replace(/[^\w*-]/g, '_');
 export const serverKey = ({ name }: Server): string => spelt(name).replaceAll('*', '_');
 
 /** One shell word, in which only the variable references are live. */
-const shellWord = (text: string): string =>
+const liveWord = (text: string): string =>
   `"${text
     .split(REFERENCE)
     .map((part, index) => (index % 2 ? part : part.replace(/["$`\\]/g, '\\$&')))
@@ -35,9 +35,7 @@ export function configOf(server: Server, project: string, lost: string[]): objec
     return { type, url, ...(Object.keys(headers).length > 0 && { headers }) };
   }
   const inProject = isAbsolute(server.command) && liesIn(server.command, project);
-  const command = inProject
-    ? `./${shortPath(canonical(server.command, '/'), canonical(project, '/'))}`
-    : server.command;
+  const command = inProject ? `./${pathFrom(project, server.command)}` : server.command;
   const own = Object.entries(server.env).filter(([key, value]) => ![`\${${key}}`, `\${${key}:-}`].includes(value));
   const live = own.filter(([key, value]) => REFERENCE.test(value) && /^[A-Za-z_]\w*$/.test(key));
   const fixed = own.filter((entry) => !live.includes(entry));
@@ -45,8 +43,8 @@ export function configOf(server: Server, project: string, lost: string[]): objec
   const words = [command, ...server.args];
   if (live.length === 0 && !words.some((word) => REFERENCE.test(word)))
     return { type: 'stdio', command, args: server.args, env };
-  const exports = live.map(([key, value]) => `export ${key}=${shellWord(value)}; `).join('');
-  return { type: 'stdio', command: 'sh', args: ['-c', `${exports}exec ${words.map(shellWord).join(' ')}`], env };
+  const exports = live.map(([key, value]) => `export ${key}=${liveWord(value)}; `).join('');
+  return { type: 'stdio', command: 'sh', args: ['-c', `${exports}exec ${words.map(liveWord).join(' ')}`], env };
 }
 
 /** The host removes a tool only by its exact name. */

@@ -4,12 +4,13 @@ import { KasiError } from '../../base/errors';
 import { secretsIn } from '../../base/secrets';
 import { clip } from '../../base/words';
 import { confined } from '../../base/write';
-import { CLAUDE_AGENT } from '../formats/claude-agent';
+import { CLAUDE_AGENT, NOT_IN_PLUGINS } from '../formats/claude-agent';
+import { homeOf, mend } from '../formats/claude-fields';
 import { loadDefinition } from '../load';
 import type { Agent, Definition } from '../model';
 import { claudeModel } from '../models';
 import { quoted } from '../problems';
-import { readSourceFile } from '../source';
+import { readSourceFile, sourceOf } from '../source';
 import { agentsFolder, IMPORT_MARK, subagentName } from '../specialists';
 import { type Filling, promptOf } from './prompt';
 import { toolsOf } from './rights';
@@ -97,11 +98,18 @@ async function convert(definition: Definition, agent: Agent, name: string, filli
   return `${comment}${frontMatter(data)}---\n\n${prompt}\n`;
 }
 
-/** A subagent already loses nothing: its text is kept, under the name that was chosen. */
-function copy(path: string, name: string): string {
-  const { text, body } = readSourceFile(path);
-  const head = text.slice(text.indexOf('\n') + 1, text.length - body.length);
-  return `${frontMatter({ name })}${head.replace(/^(?:name:|# Imported by kasi ).*\n/gm, '')}${body}`;
+/** A subagent is kept as it is, under the name that was chosen. Its front matter is written anew only if it must be. */
+function copy({ path, description }: Definition, name: string, lost: string[]): string {
+  const written = readSourceFile(path);
+  const { body, data } = written.yaml?.fault ? sourceOf(path, mend(written)) : written;
+  // Outside the plugin these would come to life.
+  const ignored = homeOf(written, 'agents')?.plugin ? NOT_IN_PLUGINS.filter((key) => key in data) : [];
+  lost.push(...ignored.map((key) => `${key}, which the host ignores in a plugin's agent`));
+  const head = written.text.slice(written.text.indexOf('\n') + 1, written.text.length - body.length);
+  if (ignored.length === 0 && data.description && /^name:.*\n(?!\n*[ \t])/m.test(head))
+    return `${frontMatter({ name })}${head.replace(/^(?:name:|# Imported by kasi ).*\n/gm, '')}${body}`;
+  const kept = Object.entries(data).filter(([key]) => !['name', 'description', ...ignored].includes(key));
+  return `${frontMatter({ name, description, ...Object.fromEntries(kept) })}---\n${body}`;
 }
 
 /** The Claude Code subagent that a definition becomes. It never has a right that the definition lacks. */
@@ -115,7 +123,7 @@ export async function subagentOf(project: string, path: string, wishes: Wishes =
   const lost: string[] = [];
   const rest =
     definition.format === CLAUDE_AGENT
-      ? copy(path, name)
+      ? copy(definition, name, lost)
       : await convert(definition, agent, name, { project, values: wishes.values ?? {}, lost });
   const text = `---\n${IMPORT_MARK} ${clip(basename(path), 100).replace(/-{3,}/g, '-')} (${definition.format})\n${rest}`;
   const secret = secretsIn(text).find(({ kind }) => kind === 'access token' || kind === 'private key');

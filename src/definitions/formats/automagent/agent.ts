@@ -40,10 +40,10 @@ export function checkAgent(agent: AgentFile, file: Reading, at: FieldPath = []):
     if (typeof name === 'string') checkPinned(file, [...at, 'model', key], name);
   }
   for (const [index, source] of context.entries())
-    if (source.file !== undefined) file.locate(source.file, [...at, 'context', index, 'file']);
+    if (source.file !== undefined) file.readFile(source.file, [...at, 'context', index, 'file']);
   const system = instructionFile(agent);
   if (system !== undefined)
-    file.locate(system, [...at, 'instructions', 'system', 'file'], { within: file.source.folder });
+    file.readFile(system, [...at, 'instructions', 'system', 'file'], { within: file.source.folder });
 }
 
 function instructionsOf(agent: AgentFile, file: Reading, { unsupported }: Remarks): string[] {
@@ -53,7 +53,9 @@ function instructionsOf(agent: AgentFile, file: Reading, { unsupported }: Remark
   const path = instructionFile(agent);
   const included = path === undefined ? undefined : file.readFile(path, [], { within: file.source.folder });
   if (path !== undefined && !included)
-    unsupported.push(`the instruction file ${quoted(path)}, which is missing or outside the agent's folder`);
+    unsupported.push(
+      `the instruction file ${quoted(path)}, which is missing, unreadable or outside the agent's folder`,
+    );
   return [
     (typeof system === 'string' ? system : included?.text) ?? `You are ${name}. ${description}`,
     persona?.role ? `Your role: ${persona.role}` : '',
@@ -83,7 +85,7 @@ function contextOf(sources: AgentFile['context'] = [], file: Reading, { unsuppor
     const included = path === undefined ? undefined : file.readFile(path, []);
     if (included) return `# Context: ${path}\n\n${included.text}`;
     if (path === undefined) unsupported.push(`context from ${quoted(url ?? agent)}`);
-    else unsupported.push(`the context file ${quoted(path)}, which is missing or outside the project`);
+    else unsupported.push(`the context file ${quoted(path)}, which is missing, unreadable or outside the project`);
     return '';
   });
 }

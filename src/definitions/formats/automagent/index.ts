@@ -3,7 +3,7 @@ import type { Agent, Definition } from '../../model';
 import { fieldName, quoted } from '../../problems';
 import { defineFormat, SURE } from '../../reader';
 import type { Reading } from '../../reading';
-import type { Source } from '../../source';
+import { countFields, type Source } from '../../source';
 import { agentOf, checkAgent, type Remarks } from './agent';
 import { findMember, loadMember, turnOf } from './members';
 import { AGENT, type AgentFile, TEAM } from './schema';
@@ -14,15 +14,15 @@ type Body = Pick<Definition, 'agents' | 'main' | 'flow'>;
 
 const FOREIGN = ['reasoning_mode', 'skills_available', 'entrypoints', 'event', 'runs', 'jobs', 'structure'];
 
-function detect({ shape, data, fileName, text }: Source): number {
+function detect(source: Source): number {
+  const { shape, data, fileName, text } = source;
   if (shape !== 'data' || /\.json$/i.test(fileName)) return SURE.not;
   if (data.kind === 'team' || /\$schema=\S{0,200}automagent/.test(text.slice(0, 500))) return SURE.certain;
-  const has = (...keys: string[]): number => keys.filter((key) => key in data).length;
-  const own = has('model', 'instructions', 'mcp', 'guardrails');
-  if (has(...FOREIGN) > 0 || (own === 0 && 'capabilities' in data)) return SURE.not;
+  const own = countFields(source, 'model', 'instructions', 'mcp', 'guardrails');
+  if (countFields(source, ...FOREIGN) > 0 || (own === 0 && 'capabilities' in data)) return SURE.not;
   if (/^agent\.ya?ml$/.test(fileName) || data.kind === 'agent') return SURE.likely - 1;
-  if (own > 0 && own + has('name', 'description') >= 3) return SURE.likely;
-  return own + has('name', 'description') >= 2 ? SURE.ifNamed : SURE.not;
+  if (own > 0 && own + countFields(source, 'name', 'description') >= 3) return SURE.likely;
+  return own + countFields(source, 'name', 'description') >= 2 ? SURE.ifNamed : SURE.not;
 }
 
 async function agentsOf(

@@ -1,22 +1,16 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { sourceLines } from '../../../base/text';
 import { checkPinned, checkSlips } from '../../advice';
 import type { Agent, Definition, Json, Step, Template, Value } from '../../model';
+import { effortOf } from '../../models';
 import { quoted } from '../../problems';
 import { defineFormat, SURE } from '../../reader';
-import type { Reading } from '../../reading';
+import type { Place, Reading } from '../../reading';
 import { templateOf } from '../placeholders';
 import { type GlyphStep, readSteps, STEP_HEADING } from './steps';
 
 const ASKS = { edit_ask: ['Write', 'Edit'], execute_ask: ['Bash'], web_ask: ['WebSearch', 'WebFetch'] };
-const EFFORTS: Record<string, Agent['effort']> = {
-  none: 'low',
-  minimal: 'low',
-  low: 'low',
-  medium: 'medium',
-  high: 'high',
-  xhigh: 'high',
-};
 
 const text = z.string().nullish();
 const flag = z.boolean().nullish();
@@ -68,6 +62,13 @@ function fill(expression: string, missing: string, afterModel: boolean): Templat
   return key !== undefined && Object.hasOwn(COMPLETION, key) ? [JSON.stringify(COMPLETION[key])] : undefined;
 }
 
+/** Its interpreter decodes a script, so any encoding will do here. */
+function checkScript(script: string, name: string | undefined, place: Place, file: Reading): void {
+  const path = file.locate(script, place);
+  if (path && name && !sourceLines(path)?.some((line) => line.includes(name)))
+    file.warn(place, `${quoted(script)} does not define ${quoted(name)}`, 'Mend execute.function.');
+}
+
 function check(workflow: Workflow, file: Reading): void {
   const { options } = workflow;
   if (!file.source.yaml)
@@ -82,9 +83,7 @@ function check(workflow: Workflow, file: Reading): void {
     seen.add(step.id);
     if (step.kind === 'inline' && !step.code.trim()) file.warn(place, 'its code block is empty', 'Fill it in.');
     if (step.kind === 'artifact') file.warn(place, 'is an artifact, which cannot be run here', 'Use a code block.');
-    const script = step.kind === 'file' ? file.readFile(step.file, place) : undefined;
-    if (step.kind === 'file' && step.function && script?.text.includes(step.function) === false)
-      file.warn(place, `${quoted(step.file)} does not define ${quoted(step.function)}`, 'Mend execute.function.');
+    if (step.kind === 'file') checkScript(step.file, step.function, place, file);
     if (step.kind !== 'prompt') continue;
     checkPinned(file, place, step.model);
     if (!options && !step.model) file.warn(place, 'is a prompt, but no model is named', 'Add options.model.');
@@ -145,7 +144,7 @@ function map({ name, description, options }: Workflow, file: Reading): Definitio
     description: about,
     prompt: options?.instructions ? [options.instructions] : [],
     model: options?.model,
-    effort: EFFORTS[options?.reasoning_effort ?? ''],
+    effort: effortOf(options?.reasoning_effort),
     tools: tools.filter((tool) => !asked.includes(tool)),
     cwd: options?.cwd ? resolve(folder, options.cwd) : undefined,
     maxTurns: options?.max_turns ?? undefined,

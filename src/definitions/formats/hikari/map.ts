@@ -1,4 +1,5 @@
 import type { Action, Agent, Definition, Jump, Request, Step, Template } from '../../model';
+import { effortOf } from '../../models';
 import { quoted } from '../../problems';
 import { paragraphs } from '../placeholders';
 import { distinct, flatten, MODEL_STEPS, type Placed, withMembers } from './flatten';
@@ -14,8 +15,6 @@ interface Scope {
 }
 
 type Mapped = Action & Pick<Step, 'save' | 'hold' | 'next' | 'miss'>;
-
-const EFFORTS = { none: 'low', minimal: 'low', low: 'low', medium: 'medium', high: 'high', xhigh: 'high' } as const;
 
 function jumpOf({ goto, action }: HikariFlow, { step, first }: Placed, { targets }: Scope): Jump {
   if (goto === undefined) return action === 'repeat' && first ? { goto: [first] } : 'next';
@@ -35,8 +34,7 @@ function callOf(call: Call, id: string, scope: Scope, prefixKey?: string) {
   // The documented extractor and validator have neither field, and would have nothing to look at.
   const bare = prefixKey && !call.prompts && !call.memory;
   const memory: NonNullable<Call['memory']> = bare ? [{ selector: 'all' }] : (call.memory ?? []);
-  const written = call['reasining-effort'];
-  const effort = written ? EFFORTS[written] : undefined;
+  const effort = effortOf(call['reasining-effort']);
   const agent = effort ? `${scope.structure.id}-${effort}` : scope.structure.id;
   scope.agents[agent] = { name: agent, description: '', prompt: [], tools: [], effort };
   const prefix = prefixKey && !call['skip-prefix'] ? scope.structure.constants?.[prefixKey] : undefined;

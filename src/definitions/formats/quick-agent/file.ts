@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
-import { isKasiError } from '../../../base/errors';
 import { listFiles } from '../../../base/files';
 import { ancestors } from '../../../base/places';
-import { liesIn, type Reading } from '../../reading';
-import { readSourceFile, type Source } from '../../source';
+import { liesIn } from '../../paths';
+import type { Reading } from '../../reading';
+import type { Source } from '../../source';
 
 const text = z.string().optional();
 /** Pydantic takes a number or a boolean in quotes as well. */
@@ -70,16 +70,12 @@ export function sectionsOf(body: string): QuickAgent['sections'] {
 }
 
 /** Undefined for a file that is no valid agent. Agents may call each other in a circle, so this follows no reference. */
-export function readAgent(path: string): QuickAgent | undefined {
-  try {
-    const source = readSourceFile(path);
-    const spec = source.yaml?.fault ? undefined : SPEC.safeParse(source.yaml?.value('1.1')).data;
-    const sections = sectionsOf(source.body);
-    return spec && sections.size > 0 ? { source, spec, sections } : undefined;
-  } catch (error) {
-    if (isKasiError(error)) return undefined;
-    throw error;
-  }
+export function readAgent(path: string, file: Reading): QuickAgent | undefined {
+  const source = file.readSource(path, { line: 1 });
+  if (!source || source.yaml?.fault) return undefined;
+  const spec = SPEC.safeParse(source.yaml?.value('1.1')).data;
+  const sections = sectionsOf(source.body);
+  return spec && sections.size > 0 ? { source, spec, sections } : undefined;
 }
 
 const foldersAbove = ({ source, root }: Reading): string[] =>

@@ -1,7 +1,8 @@
 import { join, resolve } from 'node:path';
 import type { Agent, Definition, Schema, Step, Template } from '../../model';
+import { liesIn } from '../../paths';
 import { quoted } from '../../problems';
-import { liesIn, type Reading } from '../../reading';
+import type { Reading } from '../../reading';
 import { paragraphs } from '../placeholders';
 import { agentFiles, findAgent, MAX_STEPS, moduleOf, type QuickAgent, readAgent } from './file';
 import { schemaOfClass } from './pydantic';
@@ -60,7 +61,7 @@ function agentOf({ source, spec, sections }: QuickAgent, file: Reading, whole: b
 async function calleesOf(caller: QuickAgent, { file, agents, notes }: Scope): Promise<string[]> {
   const others = (await agentFiles(file)).filter((path) => path !== caller.source.path).slice(0, MAX_CALLEES);
   const keys = others.flatMap((path) => {
-    const callee = readAgent(path);
+    const callee = readAgent(path, file);
     if (!callee) return [];
     const { stem } = callee.source;
     if (foreignTools(callee).length > 0 || !safeFolder(callee.spec, file)) {
@@ -124,7 +125,7 @@ async function chainOf(agent: QuickAgent, input: string, above: QuickAgent[], sc
   if (!id) return steps;
   const path = await findAgent(id, source, file);
   const circle = [...above, agent].some((one) => one.source.path === path);
-  const next = path === undefined || circle ? undefined : readAgent(path);
+  const next = path === undefined || circle ? undefined : readAgent(path, file);
   if (!next)
     unsupported.add(`the hand-off to ${quoted(id)}, which ${circle ? 'makes a cycle' : 'is missing or not valid'}`);
   const result = `${source.stem}.result`;

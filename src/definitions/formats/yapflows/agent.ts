@@ -57,6 +57,9 @@ export const yapflowsAgent = defineFormat({
       file.warn(['provider'], `${quoted(agent.provider)} is no provider`, suggest(agent.provider, PROVIDERS));
     if ('provider' in agent !== 'model' in agent)
       file.warn(['provider' in agent ? 'model' : 'provider'], 'is missing', 'Give provider and model, or neither.');
+    // Read for their warnings: a run would go on without them.
+    environmentsOf(file);
+    surroundingsOf(file);
   },
   map(written, file) {
     const { stem, body } = file.source;

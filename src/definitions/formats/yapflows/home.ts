@@ -1,11 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
-import { isKasiError } from '../../../base/errors';
+import { namesIn } from '../../../base/folder';
 import { asString } from '../../../base/json';
 import type { Agent } from '../../model';
 import type { Reading } from '../../reading';
-import { readSourceFile, type Source } from '../../source';
+import type { Source } from '../../source';
 
 export const PROVIDERS = ['claude-cli', 'openrouter'] as const;
 
@@ -20,7 +20,7 @@ type Environment = z.infer<typeof ENVIRONMENT>;
 const MAX_LISTED = 200;
 
 /** The folder that holds agents/, tasks/, triggers/ and environments/. */
-export const homeOf = ({ folder }: Source): string => dirname(folder);
+const homeOf = ({ folder }: Source): string => dirname(folder);
 
 /** Whether the file lies in that folder of a Yapflows home, which agents/ and `least` of its other folders mark. */
 export function liesInHome(source: Source, folder: string, least = 2): boolean {
@@ -33,34 +33,18 @@ export function liesInHome(source: Source, folder: string, least = 2): boolean {
   );
 }
 
-export function namesIn(file: Reading, folder: string): string[] {
-  try {
-    return readdirSync(join(homeOf(file.source), folder))
-      .sort()
-      .slice(0, MAX_LISTED);
-  } catch {
-    return [];
-  }
-}
+export const listed = (file: Reading, folder: string): string[] =>
+  namesIn(join(homeOf(file.source), folder)).slice(0, MAX_LISTED);
 
 /** The folder that references may not leave. A home is often in no checkout. */
 export const boundsOf = (file: Reading) => ({ from: homeOf(file.source), within: homeOf(file.source) });
 
-/** As in Yapflows, a file that cannot be read is passed over. */
-function sourceIn(file: Reading, path: string): Source | undefined {
-  const found = existsSync(join(homeOf(file.source), path))
-    ? file.locate(path, { line: 1 }, boundsOf(file))
-    : undefined;
-  try {
-    return found === undefined ? undefined : readSourceFile(found);
-  } catch (error) {
-    if (isKasiError(error)) return undefined;
-    throw error;
-  }
-}
+/** As in Yapflows, a file that cannot be read is passed over with a warning. */
+const sourceIn = (file: Reading, path: string): Source | undefined =>
+  existsSync(join(homeOf(file.source), path)) ? file.readSource(path, { line: 1 }, boundsOf(file)) : undefined;
 
 export const environmentsOf = (file: Reading): Environment[] =>
-  namesIn(file, 'environments')
+  listed(file, 'environments')
     .filter((name) => name.endsWith('.json'))
     .flatMap((name) => ENVIRONMENT.safeParse(sourceIn(file, `environments/${name}`)?.data).data ?? []);
 
@@ -68,7 +52,7 @@ export const toolsOf = (provider: unknown): Agent['tools'] =>
   provider === 'openrouter' ? ['Bash', 'WebFetch', 'WebSearch'] : 'inherit';
 
 export const skillsOf = (file: Reading): Agent['skills'] =>
-  namesIn(file, 'skills').flatMap((name) => {
+  listed(file, 'skills').flatMap((name) => {
     const skill = sourceIn(file, `skills/${name}/SKILL.md`);
     return skill ? [{ name, description: asString(skill.data.description) ?? '', path: skill.path }] : [];
   });
@@ -77,7 +61,7 @@ export const skillsOf = (file: Reading): Agent['skills'] =>
 export function surroundingsOf(file: Reading): string[] {
   const memory = sourceIn(file, 'memory/default.md')?.text.trim();
   const lists = ['tools', 'tasks', 'knowledge'].flatMap((folder) => {
-    const names = namesIn(file, folder);
+    const names = listed(file, folder);
     return names.length > 0 ? [`In ${join(homeOf(file.source), folder)}: ${names.join(', ')}`] : [];
   });
   return [...(memory ? [`# Memory\n\n${memory}`] : []), ...lists];
