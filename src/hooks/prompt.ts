@@ -32,7 +32,10 @@ async function onUserTurn(prompt: Prompt, event: EventOf<'prompt'>, session: Ses
     () => typed,
     on && (() => void session.record(...attachedFacts(prompt, event.cwd))),
     on && config.log && (() => void logPrompt(session.id, event.cwd, words)),
-    on && !typed && (() => ({ context: [hintText(hintFor(words, config.keywords, followUp || unrecorded))] })),
+    on &&
+      !typed &&
+      !prompt.step &&
+      (() => ({ context: [hintText(hintFor(words, config.keywords, followUp || unrecorded))] })),
     on && !followUp && (() => ({ notices: repairNotice(session, missingPackages()) })),
   ]);
 }

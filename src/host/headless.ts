@@ -4,6 +4,7 @@ import { asList, asNumber, asObject, asString, type Json, parseObject } from '..
 import { clip } from '../base/words';
 import { OWNER_ONLY } from '../base/write';
 import { settingsFor } from './headless-settings';
+import { STEP_OPENING } from './prompt';
 
 /** One agent of a headless session. */
 export interface Member {
@@ -93,8 +94,7 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
     args,
     // An `@path` in the message would otherwise attach that file, whatever the permissions say.
     env: { ...env, CLAUDE_CODE_DISABLE_ATTACHMENTS: '1', CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: '1' },
-    // The host and our own hooks take how a message starts for a command that the user typed.
-    input: `Message:\n${call.message}`,
+    input: STEP_OPENING + call.message,
   };
 }
 

@@ -13,10 +13,15 @@ export interface Prompt {
   words: string;
   /** A slash command, without its slash and our plugin's prefix. */
   command?: { name: string; args: string };
+  /** It is a workflow's message to one of its steps, where `@file` attaches nothing. */
+  step?: boolean;
   ended: TaskEnd[];
   /** The host's blocks, by tag. */
   blocks: [tag: string, body: string][];
 }
+
+/** Opens a step's message. The host and our hooks would take a message that starts with `/` for a typed command. */
+export const STEP_OPENING = 'Message for this step:\n';
 
 const HOST_TAG =
   /<(task-notification|system[-_]reminder|system[-_]instruction|ide_[a-z_]{1,30}|local-command-[a-z]{1,20}|command-(?:name|message|args)|bash-(?:input|stdout|stderr)|user-prompt-submit-hook|teammate-message|agent-message|channel)(?: [^<>\n]{0,300})?>/g;
@@ -64,13 +69,14 @@ export function parsePrompt(raw: string): Prompt {
   const typed = block('command-name') ? `${block('command-name')} ${block('command-args') ?? ''}`.trim() : words;
   const slash = /^\/(?:kasidit:)?([\w:-]{1,100})(?=\s|$)/.exec(typed);
   const command = slash ? { name: slash[1] ?? '', args: typed.slice(slash[0].length).trim() } : undefined;
-  return { words: typed, command, ended, blocks };
+  return { words: typed, command, step: raw.startsWith(STEP_OPENING), ended, blocks };
 }
 
 const MAX_MENTIONS = 100;
 
 /** The host shows the model `@file` mentions and editor selections without any tool call. */
-export function attachedFacts({ words, blocks }: Prompt, cwd: string): Fact[] {
+export function attachedFacts({ words, blocks, step }: Prompt, cwd: string): Fact[] {
+  if (step) return [];
   const mentions = words.includes('@') ? [...words.matchAll(/(?:^|\s)@(?:"([^"\n]{1,500})"|([^\s@"]{1,500}))/g)] : [];
   const mentioned = mentions.slice(0, MAX_MENTIONS).map(([, quoted, bare = '']): Fact => {
     const [, name = '', from, to] =

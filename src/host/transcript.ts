@@ -106,13 +106,18 @@ class Reader {
 export function* readTranscript(path: string, agent?: string): Generator<Entry> {
   const reader = new Reader();
   let hasMainThread = false;
+  let lostCall = false;
   for (const line of streamLines(path)) {
     if (line?.trim() === '') continue;
     const row = line && parseObject(line);
     if (!row) {
       yield { type: 'torn', cwd: '/' };
+      lostCall ||= line === undefined || line.includes('"tool_');
       continue;
     }
+    // Not at once: a last line that is cut off comes after every claim.
+    if (lostCall) yield { type: 'gap', cwd: '/' };
+    lostCall = false;
     hasMainThread ||= row.isSidechain === false;
     const sidechain = row.isSidechain === true && hasMainThread ? (asString(row.agentId) ?? 'subagent') : undefined;
     for (const entry of reader.entries(row, agent ?? sidechain)) yield { ...entry, time: asString(row.timestamp) };

@@ -158,3 +158,12 @@ test.each([
   const work = (t) => stamp(stamp(t.tool('Agent', {}, { agentId: 'x' }), 1).edit('/app/a.ts'), 3);
   expect(await outcome(work, CLAIM)).toBe(expected);
 });
+
+test('a damaged record of a tool call may have held the evidence, and other damage did not', async () => {
+  const damaged = (line) => (t) => {
+    const whole = t.toString.bind(t);
+    t.toString = () => whole().replace('\n', `\n${line}\n`);
+  };
+  expect(await outcome(damaged('{"message":{"content":[{"type":"tool_res'), CLAIM)).toBe('unknown');
+  expect(await outcome(damaged('{"type":"summ'), CLAIM)).toBe('no-run');
+});

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { STEP_OPENING } from '../../src/host/prompt';
 import { Hooks } from '../support/hooks';
 import { Sandbox } from '../support/sandbox';
 
@@ -196,4 +197,14 @@ describe('emit lines', () => {
     expect(hooks.stop('[kasidit-log] kind=ui mode=lite turns=1 outcome=great').notice).toContain('Not stored');
     expect([box.exists(center('route-memory.jsonl')), box.exists(center('memory.jsonl'))]).toEqual([false, false]);
   });
+});
+
+test("a workflow step's message gets no hint, and its @file is not seen", () => {
+  const after = (opening) => {
+    const { hooks } = session({ 'src/a.ts': 'a\n' });
+    const { context } = hooks.prompt(`${opening}fix the bug in @src/a.ts`);
+    return [context.includes('bug-fix'), hooks.stop('[high] src/a.ts:1 is wrong.').notice.includes('not-read')];
+  };
+  expect(after('')).toEqual([true, false]);
+  expect(after(STEP_OPENING)).toEqual([false, true]);
 });
