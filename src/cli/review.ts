@@ -30,7 +30,7 @@ async function review(given: string[], options: Options): Promise<void> {
   const session = optionalSession(options);
   const tier = options.tier ?? session?.tier;
   const selection = await selectFiles(tree, words, options.scopeFile);
-  const whole = planReview(selection, { root: tree.root, project: currentProject(), focus, tier });
+  const whole = await planReview(selection, { root: tree.root, project: currentProject(), focus, tier });
   const plan = batch === undefined ? whole : onlyBatch(whole, batch);
   try {
     if (session) keepVersions(whole, session);

@@ -1,5 +1,5 @@
 import { folderOf, type PackageStack } from '../base/stack';
-import type { Range } from './diff';
+import type { Range } from './patch';
 
 /** The work of one specialist. */
 export interface Batch {

@@ -54,7 +54,7 @@ const focusesIn = (text: string): Focus[] => FOCUSES.filter((focus) => wordsOf(t
 export const compilePattern = (pattern: string): RegExp =>
   pattern.startsWith('(?i)') ? new RegExp(pattern.slice(4), 'i') : new RegExp(pattern);
 
-function codeSpan(text: string): string {
+function withoutTicks(text: string): string {
   const ticks = /^`*/.exec(text)?.[0] ?? '';
   const end = text.lastIndexOf(ticks);
   return ticks && end > 0 ? text.slice(ticks.length, end).replace(/^ (.*) $/, '$1') : text;
@@ -74,12 +74,12 @@ function itemOf(text: string, line: number, name: string): Item {
   };
 }
 
-/** Returns what is wrong with the value, if anything. */
+/** Each setter returns what is wrong with the value, if anything. */
 function setField(item: Item, field: string, value: string): string | undefined {
   if (field === 'false alarm') item.falseAlarm = value;
-  else if (field === 'matches' || field === 'ignores') item[field].push(codeSpan(value));
+  else if (field === 'matches' || field === 'ignores') item[field].push(withoutTicks(value));
   else {
-    const pattern = codeSpan(value);
+    const pattern = withoutTicks(value);
     if (item.pattern) return 'is its second: join them with |';
     if (!pattern || pattern.length > MAX_PATTERN) return `must have 1 to ${MAX_PATTERN} characters`;
     try {
@@ -90,6 +90,22 @@ function setField(item: Item, field: string, value: string): string | undefined 
     item.pattern = pattern;
   }
   return undefined;
+}
+
+function setFocus(list: ParsedChecklist, setting: string): string | undefined {
+  list.focus = focusesIn(setting);
+  return list.focus.length === 0 ? `the focus must be among ${FOCUSES.join(', ')}` : undefined;
+}
+
+function setStacks(list: ParsedChecklist, setting: string): string | undefined {
+  const choices = setting
+    .split(',')
+    .map(wordsOf)
+    .filter((words) => words.length > 0);
+  if (choices.length === 0) return 'no stack is named. Put them on this line, as in "Stacks: php, django"';
+  list.stacks = choices.map((words) => words.filter((word) => word !== 'all'));
+  const unknown = list.stacks.flat().find((word) => !STACKS.has(word));
+  return unknown && `no file has the stack "${clip(unknown, 40)}". Use "all", or names such as php and django`;
 }
 
 /** Fenced blocks become empty lines: they hold samples, not items. */
@@ -131,14 +147,9 @@ export function parseChecklist(text: string, name: string, path: string): Parsed
       const problem = setField(item, field.toLowerCase(), value.trim());
       if (problem) refuse(index, `the pattern of ${item.id} was not used. It ${problem}`);
     } else if (item && /^\s/.test(line)) item[item.falseAlarm ? 'falseAlarm' : 'lookFor'] += ` ${line.trim()}`;
-    else if (key?.toLowerCase() === 'focus') {
-      list.focus = focusesIn(setting);
-      if (list.focus.length === 0) refuse(index, `the focus must be among ${FOCUSES.join(', ')}`);
-    } else if (key) {
-      list.stacks = setting.split(',').map((choice) => wordsOf(choice).filter((word) => word !== 'all'));
-      const unknown = list.stacks.flat().find((word) => !STACKS.has(word));
-      if (unknown)
-        refuse(index, `no file has the stack "${clip(unknown, 40)}". Use "all", or names such as php and django`);
+    else if (key) {
+      const problem = key.toLowerCase() === 'focus' ? setFocus(list, setting) : setStacks(list, setting);
+      if (problem) refuse(index, problem);
     } else if (line) item = undefined;
   }
   return { ...list, title: list.title || name, focus: list.focus.length > 0 ? list.focus : [...FOCUSES] };

@@ -1,8 +1,7 @@
 import { git } from '../base/git';
+import { gitMeanwhile } from './git-meanwhile';
+import { type Range, rangesIn } from './patch';
 import { type Comparison, INDEX, WORKTREE } from './revisions';
-
-/** First and last line, counted from 1. */
-export type Range = [from: number, to: number];
 
 /** A file that a scope names, before anything is read. */
 export interface Entry {
@@ -14,79 +13,73 @@ export interface Entry {
   absent?: 'deleted' | 'link' | 'submodule';
 }
 
+export interface Diff {
+  entries: Entry[];
+  /** Replaces `changed` for the paths that it holds. It takes git as long as reading the files takes us. */
+  edits: Promise<Map<string, Range[]>>;
+}
+
 /** The user's settings must neither run a program nor change the shape of what we parse. */
 const DIFF = [
   ...['diff', '--no-ext-diff', '--no-textconv', '--no-color', '--no-relative', '--submodule=short'],
   ...['--src-prefix=a/', '--dst-prefix=b/', '--inter-hunk-context=0', '--ignore-submodules=dirty'],
 ];
+const UNTRACKED = ['ls-files', '-z', '--others', '--exclude-standard'];
 const ABSENT: Record<string, Entry['absent']> = { '000000': 'deleted', '120000': 'link', '160000': 'submodule' };
-const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
-const namesIn = (output: string): string[] => output.split('\0').filter(Boolean);
+const fieldsIn = (output: string): string[] => output.split('\0').filter(Boolean);
 
-function versions({ base, head }: Comparison): string[] {
-  if (head === INDEX) return ['--cached', base, '--'];
-  return head === WORKTREE ? [base, '--'] : [base, head, '--'];
+function compare({ base, head }: Comparison, ...flags: string[]): string[] {
+  const versions = head === INDEX ? ['--cached', base] : head === WORKTREE ? [base] : [base, head];
+  return [...DIFF, '-M', ...flags, ...versions, '--'];
 }
 
-function unquote(name: string): string {
-  if (!name.startsWith('"')) return name;
-  return name
-    .slice(1, -1)
-    .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
-      code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPES[code] ?? code),
-    );
+const fileList = (comparison: Comparison): string[] => compare(comparison, '--raw', '-z', '--no-abbrev');
+
+/** An added file is new throughout and a deleted one has no lines, so neither needs its text printed. */
+const patch = (comparison: Comparison): string[] => compare(comparison, '-U0', '--diff-filter=MRT');
+
+/** The files on disk that `fileList` does not describe: untracked ones, or other versions than the head's. */
+function diskList({ head }: Comparison): string[] {
+  if (head === WORKTREE) return UNTRACKED;
+  return [...DIFF, '--no-renames', '--name-only', '-z', ...(head === INDEX ? [] : [head]), '--'];
 }
 
-function rangesIn(patch: string): Map<string, Range[]> {
-  const files = new Map<string, Range[]>();
-  let ranges: Range[] = [];
-  let inHeader = false;
-  for (const [, name, start, length] of patch.matchAll(
-    /\n(?:diff |\+\+\+ ([^\t\n]*)|@@ -[\d,]+ \+(\d+)(?:,(\d+))?)/g,
-  )) {
-    if (start !== undefined) {
-      const from = Math.max(Number(start), 1);
-      ranges.push([from, from + Math.max(Number(length ?? 1), 1) - 1]);
-      inHeader = false;
-    } else if (name === undefined) inHeader = true;
-    else if (inHeader) {
-      ranges = [];
-      files.set(unquote(name).slice(2), ranges);
-    }
-  }
-  return files;
-}
-
-const untrackedFiles = (root: string): string[] =>
-  namesIn(git(root, ['ls-files', '-z', '--others', '--exclude-standard']));
-
-export const changedNames = (root: string, comparison: Comparison): string[] => [
-  ...namesIn(git(root, [...DIFF, '--name-only', '-z', ...versions(comparison)])),
-  ...(comparison.head === WORKTREE ? untrackedFiles(root) : []),
-];
-
-export function changedEntries(root: string, comparison: Comparison): Entry[] {
-  const { head } = comparison;
-  const compare = (...flags: string[]): string => git(root, [...DIFF, '-M', ...flags, ...versions(comparison)]);
-  const fields = namesIn(compare('--raw', '-z', '--no-abbrev'));
-  // An added file is new throughout and a deleted one has no lines, so neither needs its text printed.
-  const edited = fields.some((field) => /^:.* [MRT]\d*$/.test(field));
-  const ranges = rangesIn(edited ? `\n${compare('-U0', '--diff-filter=MRT')}` : '');
-  const since = head === INDEX ? ['--'] : [head, '--'];
-  const moved = new Set(
-    head === WORKTREE ? [] : namesIn(git(root, [...DIFF, '--no-renames', '--name-only', '-z', ...since])),
-  );
+function entriesIn({ head }: Comparison, files: string, onDisk: string): Entry[] {
+  const fields = fieldsIn(files);
+  const otherOnDisk = new Set(head === WORKTREE ? [] : fieldsIn(onDisk));
   const entries = new Map<string, Entry>();
   for (let at = 0; at < fields.length; at++) {
-    const [, mode = '', , blob, status = ''] = fields[at]?.split(' ') ?? [];
+    const [oldMode, mode = '', , blob, status = ''] = fields[at]?.slice(1).split(' ') ?? [];
     at += /^[RC]/.test(status) ? 2 : 1;
     const path = fields[at] ?? '';
-    const changed = ranges.get(path) ?? (status === 'R100' ? [] : 'all');
+    // Git prints no lines for a new name or new permissions, but none for a UTF-16 file's edits either.
+    const changed = status === 'R100' || (status === 'M' && oldMode !== mode) ? [] : 'all';
     // A file with a conflict is in the index several times, and only the one on disk can be read.
     if (status === 'U') entries.set(path, { path, changed: 'all' });
-    else entries.set(path, { path, changed, blob: moved.has(path) ? blob : undefined, absent: ABSENT[mode] });
+    else entries.set(path, { path, changed, blob: otherOnDisk.has(path) ? blob : undefined, absent: ABSENT[mode] });
   }
-  if (head === WORKTREE) for (const path of untrackedFiles(root)) entries.set(path, { path, changed: 'all' });
+  if (head === WORKTREE) for (const path of fieldsIn(onDisk)) entries.set(path, { path, changed: 'all' });
   return [...entries.values()];
+}
+
+export const changedNames = (root: string, comparison: Comparison): string[] => [
+  ...fieldsIn(git(root, compare(comparison, '--name-only', '-z'))),
+  ...(comparison.head === WORKTREE ? fieldsIn(git(root, UNTRACKED)) : []),
+];
+
+/** Returns once the files are known, while git still works out their changed lines. */
+export async function startDiff(root: string, comparison: Comparison): Promise<Diff> {
+  const listed = Promise.all([gitMeanwhile(root, fileList(comparison)), gitMeanwhile(root, diskList(comparison))]);
+  const edits = gitMeanwhile(root, patch(comparison)).then(rangesIn);
+  // Its failure is reported where it is awaited, and must not end the process before that.
+  edits.catch(() => undefined);
+  return { entries: entriesIn(comparison, ...(await listed)), edits };
+}
+
+/** The whole of `startDiff`, for a caller with nothing to do meanwhile. */
+export function changedEntries(root: string, comparison: Comparison): Entry[] {
+  const edits = rangesIn(git(root, patch(comparison)));
+  const entries = entriesIn(comparison, git(root, fileList(comparison)), git(root, diskList(comparison)));
+  return entries.map((entry) => ({ ...entry, changed: edits.get(entry.path) ?? entry.changed }));
 }

@@ -9,8 +9,9 @@ const MAX_LENGTH = 12;
 const ANYTHING: Piece = { words: [''], whole: false };
 const NOTHING: Piece = { words: [''], whole: true };
 
+/** A class, an escape, the opening of a group, a quantifier, or one character. */
 const TOKEN =
-  /\[(?:\\.|[^\]\\])*\]|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[A-Za-z]?|k<[^>()|]*>|\d+|.)|\((?:\?(?:[:=!]|<[=!]|<[^>]*>))?|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gs;
+  /\[(?:\\.|[^\]\\])*\]?|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[A-Za-z]?|k<[^>()|]{0,500}>|\d+|.)|\((?:\?(?:[:=!]|<[=!]|<[^>]{0,500}>))?|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gs;
 const QUANTIFIER = /^(?:[*+?]|\{\d)/;
 
 /** Short words are found on many lines, and so are many words. */

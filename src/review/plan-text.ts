@@ -1,3 +1,4 @@
+import { groupBy } from '../base/groups';
 import { printable } from '../base/printable';
 import { clip, count } from '../base/words';
 import type { Batch } from './batches';
@@ -8,6 +9,7 @@ import type { Plan, PlannedFile } from './plan';
 const ROOM = { checklists: 3000, batches: 4000, files: 6000, leads: 7000, skipped: 2000 };
 const LEADS_PER_ITEM = 5;
 const MAX_PROBLEMS = 10;
+const MAX_ROWS = 50;
 
 function section(heading: string, rows: Iterable<string>, total: number, room: number, rest: string): string[] {
   if (total === 0) return [];
@@ -45,8 +47,8 @@ function* leadRows(leads: Lead[], perItem: number): Generator<string> {
 }
 
 function skippedRows({ skipped }: Plan): string[] {
-  return [...new Set(skipped.map(({ reason }) => reason))].map((reason) => {
-    const paths = skipped.filter((one) => one.reason === reason).map(({ path }) => path);
+  return [...groupBy(skipped, ({ reason }) => reason)].map(([reason, group]) => {
+    const paths = group.map(({ path }) => path);
     return `${paths.length} ${reason}: ${clip(paths.slice(0, 3).join(', '), 200)}${paths.length > 3 ? ', …' : ''}`;
   });
 }
@@ -63,32 +65,30 @@ function heading({ scope, files, focus, stack, root }: Plan, batch?: Batch): str
   ];
 }
 
+function batchSection({ batches, tier }: Plan, rest: string): string[] {
+  const many = batches.length > MAX_ROWS;
+  const shown = many ? batches.toSorted((a, b) => b.leads - a.leads).slice(0, MAX_ROWS) : batches;
+  const split = `${batches.length}, a ${tier === 'haiku' ? 'file' : 'module'} each${many ? ', most leads first' : ''}`;
+  const title = `Batches (${split}; add --batch <number> to get one):`;
+  return section(title, shown.map(batchRow), batches.length, ROOM.batches, rest);
+}
+
 /** Of bounded length, whatever the scope. `oneBatch` is for a plan that was narrowed to a batch. */
 export function planText(plan: Plan, oneBatch: boolean): string {
-  const { files, checklists, batches, leads, tier } = plan;
+  const { files, checklists, batches, leads } = plan;
   const rest = oneBatch ? 'add --json' : 'add --batch <number> for one batch, or --json for all';
   const lists = checklists.map(
     ({ name, source, items, path }) => `${name} (${source}, ${count(items, 'item')}) ${path}`,
   );
-  const busiest = batches.length > 50 ? batches.toSorted((a, b) => b.leads - a.leads).slice(0, 50) : batches;
-  const split = `${batches.length}, a ${tier === 'haiku' ? 'file' : 'module'} each${busiest === batches ? '' : ', most leads first'}`;
-  const listed = files.length <= 50 ? files : [];
+  const listed = files.length <= MAX_ROWS ? files : [];
   const skipped = skippedRows(plan);
   const unguided = files.length > 0 && lists.length === 0;
-  const rows = leadRows(leads, oneBatch || leads.length <= 50 ? leads.length : LEADS_PER_ITEM);
+  const rows = leadRows(leads, oneBatch || leads.length <= MAX_ROWS ? leads.length : LEADS_PER_ITEM);
   return [
     ...heading(plan, oneBatch ? batches[0] : undefined),
     ...(unguided ? ['No checklist fits these files. To start one: kasi checklist new <domain>'] : []),
     ...section('Checklists:', lists, lists.length, ROOM.checklists, 'kasi checklist list'),
-    ...(oneBatch
-      ? []
-      : section(
-          `Batches (${split}; add --batch <number> to get one):`,
-          busiest.map(batchRow),
-          batches.length,
-          ROOM.batches,
-          rest,
-        )),
+    ...(oneBatch ? [] : batchSection(plan, rest)),
     ...section('Files:', listed.map(fileRow), listed.length, ROOM.files, rest),
     ...section(`Leads (${leads.length}; places to look, not findings):`, rows, leads.length, ROOM.leads, rest),
     ...section('Left out:', skipped, skipped.length, ROOM.skipped, rest),

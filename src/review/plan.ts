@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { KasiError } from '../base/errors';
 import { detectStacks, folderOf, languageOf, type PackageStack, stacksOf } from '../base/stack';
 import { MB } from '../base/text';
@@ -6,8 +7,10 @@ import { type Batch, batchesOf, holdsLine } from './batches';
 import type { Focus } from './checklist-format';
 import { allChecklists, type Checklist, type ChecklistSource, checklistsFor } from './checklists';
 import { contentReader, FILE_LIMIT, looksGenerated, reasonByPath, type SkipReason } from './contents';
-import type { Entry, Range } from './diff';
-import { type Lead, LeadFinder } from './leads';
+import type { Entry } from './diff';
+import { LeadFinder } from './lead-finder';
+import { type Lead, rankLeads } from './leads';
+import type { Range } from './patch';
 import type { Scope, Selection } from './scope';
 
 export interface PlannedFile {
@@ -45,6 +48,9 @@ interface Fitting {
   names: string[];
 }
 
+/** How many files are read before git's output is taken from its pipe. */
+const FILES_A_TURN = 64;
+
 const REFUSALS: Partial<Record<SkipReason, string>> = {
   binary: 'a binary file, which cannot be reviewed. Name a source file',
   'too-large': `larger than the limit of ${FILE_LIMIT / MB} MB. Name a smaller file`,
@@ -78,7 +84,13 @@ function countLeads(batches: Batch[], leads: Lead[]): void {
   }
 }
 
-export function planReview({ scope, entries, alone }: Selection, { root, project, focus, tier }: Settings): Plan {
+function rangesOf(changed: Entry['changed'], lines: number): Range[] | undefined {
+  if (changed !== 'all') return changed;
+  return lines > 0 ? [[1, lines]] : [];
+}
+
+export async function planReview(selection: Selection, { root, project, focus, tier }: Settings): Promise<Plan> {
+  const { scope, entries, edits, alone } = selection;
   const skipped: Plan['skipped'] = [];
   const wanted: Entry[] = [];
   for (const entry of entries.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
@@ -94,6 +106,7 @@ export function planReview({ scope, entries, alone }: Selection, { root, project
   const finder = new LeadFinder(focus);
   const files: PlannedFile[] = [];
   for (const entry of wanted) {
+    if (edits && files.length % FILES_A_TURN === 0) await setImmediate();
     const { path, changed, blob } = entry;
     const bytes = read(entry);
     if (typeof bytes === 'string' || (!alone && looksGenerated(path, bytes))) {
@@ -104,11 +117,14 @@ export function planReview({ scope, entries, alone }: Selection, { root, project
     }
     const file: PlannedFile = { path, language: languageOf(path) ?? null, lines: 0, changed: undefined, blob };
     file.lines = finder.add(file, bytes, choose(path).lists);
-    file.changed = changed !== 'all' ? changed : file.lines > 0 ? [[1, file.lines]] : [];
+    file.changed = rangesOf(changed, file.lines);
     files.push(file);
   }
+  const matches = finder.matches();
+  const edited = await edits;
+  for (const file of files) file.changed = edited?.get(file.path) ?? file.changed;
   const batches = batchesOf(files, packages, tier === 'haiku', (path) => choose(path).names);
-  const leads = finder.leads();
+  const { leads, problems } = rankLeads(matches);
   countLeads(batches, leads);
   const used = new Set(batches.flatMap(({ checklists }) => checklists));
   const languages = [...new Set(files.map(({ language }) => language))].filter((name) => name !== null).sort();
@@ -125,7 +141,7 @@ export function planReview({ scope, entries, alone }: Selection, { root, project
     batches,
     leads,
     skipped,
-    problems: [...library.flatMap(({ problems }) => problems), ...finder.problems],
+    problems: [...library.flatMap((list) => list.problems), ...finder.problems, ...problems],
   };
 }
 

@@ -88,6 +88,15 @@ function range(root: string, word: string): Comparison | undefined {
   return { kind: 'range', label: word, base: ask(root, ['merge-base', from, head]) ?? from, head };
 }
 
+/** A shallow clone hides the parent of its oldest commit, which would then seem to add every file. */
+function parentOf(root: string, commit: string, name: string): string {
+  const parent = commitOf(root, `${commit}^`);
+  if (parent) return parent;
+  if (git(root, ['cat-file', 'commit', commit]).split('\n', 2)[1]?.startsWith('parent '))
+    throw new KasiError(`the parent of ${name} is not in this shallow clone. Run: git fetch --deepen 1`);
+  return emptyTree(root);
+}
+
 /** A range, a branch or a commit; undefined when git knows no such thing. */
 export function comparisonOf(root: string, word: string): Comparison | undefined {
   if (word.includes('..')) return range(root, word);
@@ -96,8 +105,7 @@ export function comparisonOf(root: string, word: string): Comparison | undefined
   if (word === branches.current || branches.defaults.includes(word)) return currentBranch(root, branches);
   const head = commitOf(root, ref ?? word);
   if (!head) return undefined;
-  if (!ref)
-    return { kind: 'commit', label: `commit ${word}`, base: commitOf(root, `${head}^`) ?? emptyTree(root), head };
+  if (!ref) return { kind: 'commit', label: `commit ${word}`, base: parentOf(root, head, word), head };
   const base = forkPoint(root, head, branches.defaults, branches);
   return { kind: 'branch', label: `${word} against ${branches.defaults.at(-1)}`, base, head };
 }

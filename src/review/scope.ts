@@ -4,7 +4,7 @@ import { KasiError } from '../base/errors';
 import { projectOf } from '../base/places';
 import { languageOf } from '../base/stack';
 import { clip } from '../base/words';
-import { changedEntries, type Entry } from './diff';
+import { type Diff, type Entry, startDiff } from './diff';
 import { type Comparison, comparisonOf, currentBranch, stagedChanges } from './revisions';
 import { readScopeFile } from './scope-file';
 import { isGlob, type Place, type Tree, under } from './tree';
@@ -14,6 +14,7 @@ export type Scope = Comparison | { kind: 'paths'; label: string };
 export interface Selection {
   scope: Scope;
   entries: Entry[];
+  edits?: Diff['edits'];
   /** The scope is one file, by name: the user means it, whatever it looks like. */
   alone: boolean;
 }
@@ -88,6 +89,16 @@ async function chosenPaths({ places, unplaced }: Request, tree: Tree, diff?: str
   return new Set(groups.flat());
 }
 
+async function selectChanges(comparison: Comparison, request: Request, tree: Tree): Promise<Selection> {
+  const { entries, edits } = await startDiff(tree.root, comparison);
+  const narrowed = request.listed || request.places.length + request.unplaced.length > 0;
+  if (!narrowed) return { scope: comparison, entries, edits, alone: false };
+  const names = entries.map(({ path }) => path);
+  const chosen = new Set([...(await chosenPaths(request, tree, names)), ...request.gone]);
+  const scope = { ...comparison, label: `${comparison.label}, in the paths given` };
+  return { scope, entries: entries.filter(({ path }) => chosen.has(path)), edits, alone: false };
+}
+
 /** Paths beside a git scope narrow it. A word that is both a path and a revision is the path. */
 export async function selectFiles(tree: Tree, words: string[], scopeFile?: string): Promise<Selection> {
   const request: Request = { comparisons: [], places: [], unplaced: [], gone: [] };
@@ -95,15 +106,7 @@ export async function selectFiles(tree: Tree, words: string[], scopeFile?: strin
   if (scopeFile !== undefined) addScopeFile(request, tree, scopeFile);
   const [comparison, second] = request.comparisons;
   if (second) throw new KasiError('two git scopes were given. Name one, or a range such as main..HEAD.');
-  if (comparison) {
-    const changes = changedEntries(tree.root, comparison);
-    if (new Set(words).size === 1 && scopeFile === undefined)
-      return { scope: comparison, entries: changes, alone: false };
-    const names = changes.map(({ path }) => path);
-    const chosen = new Set([...(await chosenPaths(request, tree, names)), ...request.gone]);
-    const scope = { ...comparison, label: `${comparison.label}, in the paths given` };
-    return { scope, entries: changes.filter(({ path }) => chosen.has(path)), alone: false };
-  }
+  if (comparison) return selectChanges(comparison, request, tree);
   if (request.gone.length > 0 && request.places.length + request.unplaced.length === 0) {
     const first = JSON.stringify(clip(request.gone[0] ?? '', 80));
     throw new KasiError(`no path in the scope file exists (the first is ${first}). Give JSON, or one path a line.`);

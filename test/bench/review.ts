@@ -9,21 +9,32 @@ export function review() {
     'js/package.json': '{"dependencies": {"express": "4", "pg": "8"}}',
     'php/composer.json': '{"require": {"laravel/framework": "11"}}',
   });
+  // Git would otherwise repack in the background while we measure.
+  box.git('config', 'gc.auto', '0');
   box.commit();
   box.git('checkout', '-q', '-b', 'feature');
   const sources = box.filesIn(join(ROOT, 'src')).map((path) => readFileSync(path, 'utf8'));
   const total = 5000 * SCALE;
-  for (let i = 0; i < total; i++) {
-    const language = ['js', 'php', 'py', 'go'][i % 4];
-    const lead = i % 10 === 0 ? 'total = eval(formula);\n' : '';
-    box.write(
-      `${language}/src/module${i % 250}/file${i}.${language}`,
-      `${sources[i % sources.length]}${lead}// ${i}\n`,
-    );
-  }
-  box.commit();
-  for (const scope of ['.', 'branch']) {
+  const commitAll = (lastLine: string) => {
+    for (let i = 0; i < total; i++) {
+      const language = ['js', 'php', 'py', 'go'][i % 4];
+      const lead = i % 10 === 0 ? 'total = eval(formula);\n' : '';
+      box.write(
+        `${language}/src/module${i % 250}/file${i}.${language}`,
+        `${sources[i % sources.length]}${lead}// ${lastLine} ${i}\n`,
+      );
+    }
+    box.commit();
+  };
+  const measure = (scope: string, what: string) => {
     const job = { box, args: [join(ROOT, 'bin/kasi'), 'review', scope, '--json'] };
-    report(`kasi review ${scope}, ${total} files with leads`, ratio(job, emptyNode(box), 11), 10 * SCALE);
-  }
+    report(`kasi review ${scope}, ${what}`, ratio(job, emptyNode(box), 11), 10 * SCALE);
+  };
+  commitAll('added');
+  measure('.', `${total} files with leads`);
+  measure('branch', `which adds ${total} files`);
+  // As in a clone: the history is packed, and the new commit is not.
+  box.git('gc', '-q');
+  commitAll('edited');
+  measure('HEAD', `which edits ${total} files`);
 }

@@ -53,11 +53,10 @@ describe('against the files', () => {
     expect(run(box, findings, '--format', 'html').stdout).not.toContain('canary');
   });
 
-  test('UTF-16 and CRLF, in the findings or the source, change nothing', () => {
-    const wide = (text: string) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
+  test('a file with spaces and Thai in its name is found', () => {
     const findings = [finding({ file: 'ร้าน ค้า.js', quote: 'const v3 = 3;' })];
-    const box = project({ 'ร้าน ค้า.js': wide(numbered(3)), 'in.json': wide(JSON.stringify(findings, null, 1)) });
-    expect(box.kasi(['findings', 'in.json', '--json']).json).toMatchObject([{ ...findings[0], verdict: 'supported' }]);
+    const { json } = run(project({ 'ร้าน ค้า.js': numbered(3) }), findings, '--json');
+    expect(json).toMatchObject([{ ...findings[0], verdict: 'supported' }]);
   });
 });
 

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { compilePattern, parseChecklist } from '../../src/review/checklist-format';
 import { allChecklists, checklistsFor } from '../../src/review/checklists';
 import { keywordsOf } from '../../src/review/keywords';
-import { LeadFinder } from '../../src/review/leads';
+import { LeadFinder } from '../../src/review/lead-finder';
+import { rankLeads } from '../../src/review/leads';
 import { Sandbox } from '../support/sandbox';
 
 const builtin = allChecklists('/dev/null/no-project');
@@ -35,7 +36,7 @@ describe('the built-in checklists', () => {
     const finder = new LeadFinder(undefined);
     const examples = [...item.matches, ...item.ignores];
     finder.add({ path: 'sample' }, Buffer.from(examples.join('\n')), [{ ...item.list, items: [item] }]);
-    expect(finder.leads().map(({ line }) => examples[line - 1])).toEqual(item.matches);
+    expect(rankLeads(finder.matches()).leads.map(({ line }) => examples[line - 1])).toEqual(item.matches);
     expect(Math.min(item.matches.length, item.ignores.length)).toBeGreaterThan(0);
     expect(keywordsOf(compilePattern(item.pattern ?? ''))).not.toContain('');
   });
@@ -77,6 +78,7 @@ describe("a user's checklist", () => {
     ['payments', '', [[]], ['quality', 'security', 'perf']],
     ['security-typescript', '', [['node']], ['security']],
     ['security-php', 'Stacks: django, node backend\nFocus: performance\n', [['django'], ['node', 'backend']], ['perf']],
+    ['team', 'Stacks: php, go,\n', [['php'], ['go']], ['quality', 'security', 'perf']],
     ['go-live', '---\nstacks: [all]\nfocus: quality\n---\n', [[]], ['quality']],
   ])('%s with %j applies to %j and %j', (name, head, stacks, focus) => {
     expect(parse(`${head}- [ ] One`, name)).toMatchObject({ stacks, focus, problems: [] });
@@ -86,6 +88,7 @@ describe("a user's checklist", () => {
     ['- [ ] One\n  - Pattern: `(`', /team.md:2: .*not a JavaScript regular expression/],
     [`- [ ] One\n  - Pattern: ${'a'.repeat(501)}`, /team.md:2: .*500 characters/],
     ['- [ ] `a` **One**\n- [ ] `a` **Two**', /team.md:2: the id a is used twice/],
+    ['stacks:\n  - php\n- [ ] One', /team.md:1: no stack is named/],
     ['Stacks: cobol\n- [ ] One', /team.md:1: no file has the stack "cobol"/],
   ])('keeps its items and names the fault in %j', (text, problem) => {
     expect(parse(text).problems).toEqual([expect.stringMatching(problem)]);

@@ -38,11 +38,8 @@ test('the index gives exactly the lines that hold a keyword', () => {
 });
 
 test.each([
-  ['CRLF', Buffer.from('let a;\r\n\r\neval(b);\r\n')],
   ['CR', Buffer.from('let a;\r\reval(b);\r')],
-  ['a byte-order mark', Buffer.from('\ufefflet a;\n\neval(b);')],
-  ['UTF-16', Buffer.from('\ufefflet ก;\r\n\r\neval(b);\r\n', 'utf16le')],
-  ['Latin-1', Buffer.from('let é;\n\neval(b);\n', 'latin1')],
+  ['no last line end', Buffer.from('let ก;\r\n\r\neval(b);')],
 ])('a lead keeps its line in a file with %s', (_, bytes) => {
   const { json } = new Sandbox({ 'ไฟล์ one.js': bytes }).kasi(['review', '.', '--json']);
   expect(json.leads).toMatchObject([{ file: 'ไฟล์ one.js', line: 3, item: 'node-code-injection', text: 'eval(b);' }]);

@@ -1,4 +1,5 @@
 import { chmodSync, rmSync, symlinkSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import type { Plan } from '../../src/review/plan';
 import { Hooks } from '../support/hooks';
@@ -155,6 +156,35 @@ describe('a git scope', () => {
     box.write('a "b" é.js', `++ b/other.js\n${numbered(6)}`);
     const changes = plan(box, 'branch').files.map(({ path, changed }) => `${path} ${changed?.join(' ')}`);
     expect(changes).toEqual(['a "b" é.js 1,1 7,7', 'new name.js 21,21']);
+  });
+
+  test('marks no line of a file whose permissions alone changed, and every line of edited UTF-16', () => {
+    const wide = (lines: number) => Buffer.from(`\ufeff${numbered(lines)}`, 'utf16le');
+    const box = new Sandbox({ 'both.js': numbered(2), 'mode.js': numbered(2), 'wide.js': wide(2) });
+    box.commit();
+    box.write('both.js', numbered(3));
+    box.write('wide.js', wide(3));
+    for (const name of ['both.js', 'mode.js']) chmodSync(box.path(name), 0o755);
+    expect(plan(box, 'branch').files.map(({ changed }) => changed)).toEqual([[[3, 3]], [], [[1, 3]]]);
+  });
+
+  test('refuses a commit whose parent a shallow clone lacks, until it is fetched', () => {
+    const box = history();
+    box.git('clone', '-q', '--depth', '1', pathToFileURL(box.project).href, '../clone');
+    box.project = box.path('../clone');
+    expect(box.kasi(['review', 'HEAD'])).toMatchObject({ status: 2, stderr: expect.stringContaining('shallow') });
+    box.git('fetch', '-q', '--deepen', '1');
+    expect(paths(plan(box, 'HEAD'))).toEqual(['src/a.js']);
+  });
+
+  test("passes on git's own failure in one line", () => {
+    const box = history();
+    const blob = box.git('rev-parse', 'HEAD~1:src/a.js').trim();
+    rmSync(box.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`));
+    expect(box.kasi(['review', 'HEAD'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^kasi: git diff failed in .*unable to read.*\n$/),
+    });
   });
 
   test("runs no diff program from the repository's settings", () => {

@@ -1,16 +1,14 @@
-import { basename, dirname } from 'node:path';
 import { z } from 'zod';
 import { KasiError } from '../../base/errors';
 import { parseObject } from '../../base/json';
-import { inProject } from '../../base/places';
-import { MB, readText } from '../../base/text';
-import { confined, ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
 import type { Session } from '../../journal/session';
+import { keep, keptPath, readKept } from '../kept';
 import { CONFIDENCES, type Report, SEVERITIES } from './finding';
+
+const ENDING = '.json';
 
 const checked = z.enum(['files', 'session']);
 
-/** The file lies in the project, where anything can change it. */
 const stored: z.ZodType<Report> = z.object({
   project: z.string(),
   time: z.string(),
@@ -39,20 +37,12 @@ const stored: z.ZodType<Report> = z.object({
   ),
 });
 
-const pathOf = ({ project, journal }: Session): string =>
-  inProject(project, 'STATE', 'findings', `${basename(journal.folder)}.json`);
-
 /** With its excerpts, so that the page still shows the reviewed code after it has been fixed. */
-export function keepReport(report: Report, session: Session): void {
-  const path = confined(session.project, pathOf(session));
-  ensurePrivateFolder(inProject(session.project, 'STATE'));
-  ensurePrivateFolder(dirname(path));
-  writeAtomic(path, JSON.stringify(report), OWNER_ONLY);
-}
+export const keepReport = (report: Report, session: Session): void => keep(session, keptPath(session, ENDING), report);
 
 export function lastReport(session: Session): Report {
-  const path = pathOf(session);
-  const text = readText(path, 64 * MB);
+  const path = keptPath(session, ENDING);
+  const text = readKept(path);
   if (text === undefined)
     throw new KasiError('this session has no report yet. Run /kasi-review or /kasi-security first.');
   const report = stored.safeParse(parseObject(text));
