@@ -77,7 +77,8 @@ async function parity(
 
 async function bump(asset: string, options: CommonOptions & { yes?: boolean }): Promise<void> {
   const { planBump } = await import('../visual/bump');
-  const { bump: plan, apply } = await planBump(sourceRoot(), asset);
+  const { bump: plan, problems, apply } = await planBump(sourceRoot(), asset);
+  warn(problems);
   const changes = plan.changes.map(
     ({ file, line, from }) => `${file}:${line}: ${from ?? 'no version'} → ${plan.version}`,
   );

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
-import { KasiError } from '../base/errors';
+import { KasiError, messageOf } from '../base/errors';
 import { isVendoredOrGenerated, listFiles } from '../base/files';
 import { lineFinder } from '../base/line-finder';
 import { canonical, shortPath } from '../base/path';
 import { rewriteText } from '../base/rewrite';
-import { MB, readText, sourceLines } from '../base/text';
+import { MB, readSource, readText } from '../base/text';
 import { confined } from '../base/write';
 import { MARKUP, STYLESHEET } from './sources';
 
@@ -23,6 +23,13 @@ export interface Bump {
   version: string;
   changes: { file: string; line: number; from: string | null }[];
   left: { file: string; line: number; reason: string }[];
+}
+
+interface BumpPlan {
+  bump: Bump;
+  /** Pages that could not be searched, and why. */
+  problems: string[];
+  apply(): void;
 }
 
 const REACH = 300;
@@ -76,7 +83,7 @@ function referencesIn(text: string, file: string, asset: string, assets: string[
 /** One above the highest in use, so that no page gets a version that a browser has cached from another. */
 function nextVersion(versions: string[]): string {
   const highest = versions.toSorted(new Intl.Collator('en', { numeric: true }).compare).at(-1) ?? '0';
-  const digits = /\d+$/.exec(highest)?.[0];
+  const digits = /(?<!\d)\d+$/.exec(highest)?.[0];
   if (!digits) return `${highest}.1`;
   return highest.slice(0, -digits.length) + String(BigInt(digits) + 1n).padStart(digits.length, '0');
 }
@@ -92,14 +99,24 @@ function assetOf(project: string, named: string, files: string[]): string {
 }
 
 /** Finds where an asset is referenced. Nothing is written until `apply` is called. */
-export async function planBump(project: string, named: string): Promise<{ bump: Bump; apply(): void }> {
+export async function planBump(project: string, named: string): Promise<BumpPlan> {
   const files = await listFiles(project);
   const asset = assetOf(project, named, files);
   const assets = [...new Set([asset, ...files.filter((file) => posix.basename(file) === posix.basename(asset))])];
+  const problems: string[] = [];
+  const textOf = (file: string): string => {
+    try {
+      const text = readSource(join(project, file)) ?? '';
+      return text.includes('\0') ? '' : text;
+    } catch (error) {
+      problems.push(`not searched: ${messageOf(error)}`);
+      return '';
+    }
+  };
   const found = files
     .filter((file) => (MARKUP.test(file) || STYLESHEET.test(file)) && !isVendoredOrGenerated(file))
     .flatMap((file) => {
-      const text = sourceLines(join(project, file))?.join('\n') ?? '';
+      const text = textOf(file);
       const references = referencesIn(text, file, asset, assets);
       const lineAt = lineFinder(text);
       return references.map((reference) => ({ ...reference, file, line: lineAt(reference.from) }));
@@ -124,6 +141,7 @@ export async function planBump(project: string, named: string): Promise<{ bump: 
       changes: raised.map(({ file, line, version: from }) => ({ file, line, from: from ?? null })),
       left: found.flatMap(({ file, line, left }) => (left ? [{ file, line, reason: left }] : [])),
     },
+    problems,
     apply(): void {
       for (const [file, path] of paths) rewriteText(path, (text) => withVersion(text, file));
     },

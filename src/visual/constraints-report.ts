@@ -1,4 +1,4 @@
-import { plainOutput } from '../base/ansi';
+import { printable } from '../base/printable';
 import { clip, count } from '../base/words';
 import type { Constraint, Constraints } from './constraints';
 import { RELATIONS, type Relation } from './target';
@@ -99,5 +99,5 @@ export function formatListing({ selector, elements, constraints, variables, skip
       omitted.skipped,
     ),
   ];
-  return plainOutput(lines.join('\n'));
+  return lines.map(printable).join('\n');
 }

@@ -1,5 +1,6 @@
 import { KasiError } from '../base/errors';
 import { inProject } from '../base/places';
+import { codeSpan } from '../base/printable';
 import { readSource } from '../base/text';
 import { clip, fingerprint } from '../base/words';
 import { confined, writeAtomic } from '../base/write';
@@ -21,7 +22,7 @@ const SECTIONS: [heading: string, Group][] = [
   ['## Breakpoints', 'breakpoints'],
 ];
 
-const code = (text: string): string => `\`${clip(text, 160).replaceAll('`', "'").replaceAll('|', '\\|')}\``;
+const code = (text: string): string => codeSpan(clip(text, 160)).replaceAll('|', '\\|');
 
 /** A long table keeps its most used rows, in their order. */
 function table<Row extends { count: number }>(

@@ -54,7 +54,7 @@ const FONT_SHORTHAND = /^(.*?)(?<![\w.])([\d.]+(?:px|r?em|pt|%))(?: ?\/ ?(\S+))?
 const MAX_VALUE = 400;
 
 function lengthsIn(value: string): string[] {
-  const found = [...value.matchAll(/(?<![\w.#])(\d*\.?\d+)(px|rem|em|pt)\b/g)];
+  const found = [...value.matchAll(/(?<![\w.#])(\d+(?:\.\d+)?|\.\d+)(px|rem|em|pt)\b/g)];
   return found.flatMap(([, number, unit]) => (Number(number) ? `${Number(number)}${unit}` : []));
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, renameSync } from 'node:fs';
+import { existsSync, renameSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { KasiError } from '../base/errors';
 import { namesIn } from '../base/folder';
@@ -10,6 +10,7 @@ import { confined, writeAtomic } from '../base/write';
 
 const PLAIN_NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,79}$/u;
 const EXPORTS = ['png', 'jpg', 'jpeg', 'webp', 'svg', 'pdf', 'pptx', 'html', 'zip'];
+const MAX_BYTES = 200 * MB;
 const IMAGES = ['png', 'jpg', 'jpeg'];
 
 function contentOf(source: string): [extension: string, content: Buffer] {
@@ -23,7 +24,7 @@ function contentOf(source: string): [extension: string, content: Buffer] {
     throw new KasiError(
       `${source}: not a design export. Name an http(s) URL or a file ending in ${EXPORTS.join(', ')}.`,
     );
-  const content = readBytes(source, 200 * MB);
+  const content = readBytes(source, MAX_BYTES);
   if (!content?.length) throw new KasiError(`${source}: ${content ? 'is empty' : 'no such file'}. Export it again.`);
   return [extension === 'jpeg' ? 'jpg' : extension, content];
 }
@@ -44,7 +45,7 @@ export function savePrototype(
     confined(project, inProject(project, 'prototypes', `${mission}-${stage}${suffix}.${extension}`));
   const path = named('');
   return withLock(path, () => {
-    const present = readBytes(path, 200 * MB);
+    const present = readBytes(path, MAX_BYTES);
     if (present?.equals(content)) return { path };
     let number = 1;
     while (existsSync(named(`.${number}`))) number++;
@@ -55,12 +56,16 @@ export function savePrototype(
   });
 }
 
-/** A path as it stands, or the image that an id names under prototypes/. */
+/** A path as it stands, or the latest image that an id names under prototypes/. */
 export function mockupPath(project: string, mockup: string): string {
   const folder = inProject(project, 'prototypes');
   const saved = namesIn(folder);
-  const names = [`${mockup}-after`, mockup].flatMap((stem) => IMAGES.map((extension) => `${stem}.${extension}`));
-  const name = [...names, mockup].find((candidate) => saved.includes(candidate));
+  const savedAt = (name: string): number => statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const latest = (stem: string): string | undefined =>
+    IMAGES.map((extension) => `${stem}.${extension}`)
+      .filter((name) => saved.includes(name))
+      .sort((a, b) => savedAt(b) - savedAt(a))[0];
+  const name = latest(`${mockup}-after`) ?? latest(mockup) ?? saved.find((file) => file === mockup);
   if (name && !(extname(mockup) && existsSync(mockup))) return join(folder, name);
   if (existsSync(mockup) || !PLAIN_NAME.test(mockup) || IMAGES.includes(extname(mockup).slice(1)))
     return resolve(mockup);

@@ -32,7 +32,4 @@ export function splitOutside(text: string, separator: ',' | ';'): string[] {
   return [...parts, text.slice(from)];
 }
 
-/** How server-side templates open and close an expression. */
-export const TEMPLATE_ENDS: Record<string, string> = { '<?': '?>', '<%': '%>', '{{': '}}', '{%': '%}', '{!!': '!!}' };
-
 export const tooDeep = (limit: number): KasiError => new KasiError(`nested more than ${limit} levels deep`);

@@ -1,4 +1,4 @@
-import { afterBracket, TEMPLATE_ENDS } from './scan';
+import { afterBracket } from './scan';
 
 export interface Attribute {
   name: string;
@@ -16,6 +16,8 @@ export interface Tag {
   kind: 'open' | 'self-closing' | 'not-a-tag';
 }
 
+/** How server-side templates open and close an expression. */
+const TEMPLATE_ENDS: Record<string, string> = { '<?': '?>', '<%': '%>', '{{': '}}', '{%': '%}', '{!!': '!!}' };
 const TEMPLATE_OR_QUOTE = /<[?%]|\{(?:[{%]|!!)|["']/g;
 const ATTRIBUTE_NAME = /([^\s"'<>/={}(),;]+)(\s{0,40}=\s{0,40}\\?)?/y;
 const BARE_VALUE = /[^\s>]*/y;

@@ -200,6 +200,11 @@ describe('kasi ui constraints', () => {
     expect(box.kasi(['ui', 'constraints', '.card', '--all', '--json']).json.constraints).toHaveLength(901);
   });
 
+  test("keeps a file's name on its own row", () => {
+    const { stdout } = new Sandbox({ 'a\nb.html': '<p class="card">' }).kasi(['ui', 'constraints', '.card']);
+    expect(stdout).toContain('  a\ufffdb.html:1  p.card');
+  });
+
   test.each(['', '.', '.a, .b', 'a[', '$(touch x)'])('refuses %j', (selector) => {
     expect(new Sandbox().kasi(['ui', 'constraints', selector])).toMatchObject({
       status: 2,

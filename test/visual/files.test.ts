@@ -1,6 +1,8 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { planBump } from '../../src/visual/bump';
+import { mockupPath } from '../../src/visual/prototypes';
+import { scratchPath } from '../../src/visual/state-folder';
 import { Sandbox } from '../support/sandbox';
 
 describe('bump', () => {
@@ -77,4 +79,21 @@ describe('save', () => {
     symlinkSync(box.home, box.path('.kasidit/prototypes'));
     expect(save(box, 'a.png', '--mission', 'm1').stderr).toContain('leads outside');
   });
+});
+
+test.each([
+  ['png', 'jpg'],
+  ['jpg', 'png'],
+])('with an earlier %s and a later %s, a mockup id means the later', (earlier, later) => {
+  const name = (extension: string) => `.kasidit/prototypes/m1-after.${extension}`;
+  const box = new Sandbox({ [name(earlier)]: '1', [name(later)]: '2' });
+  utimesSync(box.path(name(earlier)), 1, 1);
+  expect(mockupPath(box.project, 'm1')).toBe(box.path(name(later)));
+});
+
+test('git ignores all of the state folder when a UI command is the first to make it', () => {
+  const box = new Sandbox();
+  scratchPath(box.project, 'diff.png');
+  box.write('.kasidit/STATE/report.html', '');
+  expect(box.git('status', '--porcelain')).toBe('');
 });
