@@ -52,7 +52,7 @@ function totalsOf(files: SourceFile[], { nodes, edges }: Graph): Totals {
   };
 }
 
-/** Parses the files that changed, and links all of them anew. */
+/** extract/ reduces each changed file to a summary; imports/ and resolve/ then link all the summaries anew. */
 export async function rebuild(
   project: string,
   root: string,

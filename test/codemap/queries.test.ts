@@ -40,6 +40,7 @@ describe('a name', () => {
     ['format', 'src/cart.ts:6, src/money.ts:5'],
     ['tota', 'Did you mean: total?'],
     ['src/money.ts#total', 'no function'],
+    ['src/cart.ts:8', 'the file has 7 lines'],
     ['', 'empty'],
   ])('"%s" is refused with a way on', async (word, message) => {
     const { find } = await shop();

@@ -102,3 +102,8 @@ test('a cache that cannot be saved is reported once, and the answer is still giv
   expect(stdout).toContain('GET /orders');
   expect(stderr.match(/was not saved/g)).toHaveLength(1);
 });
+
+test('a tree may be 10 deep, and not 11', () => {
+  const box = new Sandbox(FILES);
+  expect(['10', '11'].map((depth) => struc(box, 'tree', '--depth', depth).status)).toEqual([0, 2]);
+});

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { addTo } from '../../base/groups';
-import { clip } from '../../base/words';
+import { sourceLines } from '../../base/text';
+import { clip, count } from '../../base/words';
 import type { CodeMap } from '../code-map';
 import type { Calls, Cited } from './walk';
 
@@ -68,6 +70,12 @@ function notFound(map: CodeMap, calls: Calls, word: string): KasiError {
   return new KasiError(`no function, class or source file "${clip(word, 80)}" in ${map.root}. ${hint}`);
 }
 
+/** A line past the end would pass for the file's top level, which has no callers. */
+function checkLine(map: CodeMap, path: string, line: number): void {
+  const length = sourceLines(join(map.root, path))?.length ?? 0;
+  if (line > Math.max(length, 1)) throw new KasiError(`${path}:${line}: the file has ${count(length, 'line')}.`);
+}
+
 /** The nodes that `name`, `Class.name`, `Class`, `file#name`, `file:line`, a file or a folder stands for. */
 export function findNodes(map: CodeMap, calls: Calls, word: string, from: (word: string) => string): number[] {
   if (!word.trim()) throw new KasiError('the name is empty. Give a name, file#name, file:line or a path.');
@@ -76,9 +84,10 @@ export function findNodes(map: CodeMap, calls: Calls, word: string, from: (word:
   const [hash, colon] = [word.lastIndexOf('#'), word.lastIndexOf(':')];
   let groups: number[][];
   if (colon > 0 && /^\d+$/.test(word.slice(colon + 1))) {
-    groups = pathsOf(calls, word.slice(0, colon), from).map((path) => [
-      calls.at(path, Number(word.slice(colon + 1))) ?? -1,
-    ]);
+    const line = Number(word.slice(colon + 1));
+    const paths = pathsOf(calls, word.slice(0, colon), from);
+    if (paths.length === 1) checkLine(map, paths[0] ?? '', line);
+    groups = paths.map((path) => [calls.at(path, line) ?? -1]);
   } else if (hash > 0 && word[hash - 1] !== '.')
     groups = meanings(calls, inPaths(word.slice(0, hash)), word.slice(hash + 1));
   else groups = /\/|\.(?:[cm]?[jt]sx?|php|py|go)$/.test(word) ? [] : meanings(calls, [...calls.nodes.keys()], word);

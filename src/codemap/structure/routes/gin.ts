@@ -43,10 +43,10 @@ export class GinServers extends Flow {
   private declareVariables(node: Syntax): void {
     const names = node.type.endsWith('_spec') ? node.all('name') : (node.get('left')?.children ?? []);
     const values = (node.get('value') ?? node.get('right'))?.children ?? [];
+    const type = node.get('type');
     for (const [index, name] of names.entries()) {
       if (name.type !== 'identifier') continue;
-      const value = (): Value =>
-        values.length > 0 ? this.value(values[index]) : this.typed(refAt(name), node.get('type'));
+      const value = (): Value => (values.length > 0 ? this.value(values[index]) : this.typed(refAt(name), type));
       this.declare(name, this.scopeOf(node), value, node.end);
     }
   }
@@ -58,8 +58,8 @@ export class GinServers extends Flow {
   private relate(node: Syntax): void {
     if (node.type === 'field_declaration') {
       const owner = inPackage(enclosing(node, /^type_spec$/)?.get('name'));
-      for (const name of node.all('name'))
-        this.alias([...owner, `.${name.text}`], this.typed(refAt(name), node.get('type')));
+      const type = node.get('type');
+      for (const name of node.all('name')) this.alias([...owner, `.${name.text}`], this.typed(refAt(name), type));
     } else if (/^(?:var|const)_spec$/.test(node.type) && this.scopeOf(node) === this.root) {
       for (const name of node.all('name')) this.alias(inPackage(name), this.value(name));
     } else if (node.type === 'assignment_statement' && node.get('left')?.first?.type === 'selector_expression') {
