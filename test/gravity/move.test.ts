@@ -113,6 +113,14 @@ describe('patterns', () => {
     expect(box.states()).toEqual({ a: 'up-to-date', b: 'up-to-date' });
   });
 
+  test.each([
+    ['latin1', 'patterns.jsonl:1: skipped 1 line'],
+    ['utf8', 'To list them'],
+  ] as const)('a miss in a store saved as %s says: %s', async (encoding, cure) => {
+    const box = new Stores({}, { 'patterns.jsonl': Buffer.from(jsonl({ name: 'a', note: 'café' }), encoding) });
+    await expect(box.pull('pattern', 'b')).rejects.toThrow(cure);
+  });
+
   test('a conflict adds a second section', async () => {
     const box = new Stores(
       { 'PATTERNS.md': '## a\nMine.\n' },
@@ -128,6 +136,10 @@ describe('rules', () => {
     const box = new Stores({ 'rules.jsonl': jsonl({ rule: 'Never use tabs' }) });
     for (const name of ['tabs', 'use tabs', 'Use tabs.']) await box.promote('rule', name);
     expect(box.read(box.inCenter('rules.md'))).toBe('# Rules\n\n- Never use tabs\n- use tabs\n');
+  });
+
+  test('a rule of over 1,000 characters is refused', async () => {
+    await expect(new Stores().promote('rule', 'word '.repeat(201))).rejects.toThrow('at most 1000');
   });
 
   test('a rule is pulled by some of its words, unless they fit two', async () => {

@@ -82,6 +82,12 @@ describe('the shelf', () => {
     expect(() => open(box)).toThrow(cause);
   });
 
+  test('names a broken file that has no date in its name, and does not blame it for another slug', () => {
+    const box = project({ [`${OWN}/ship-2.md`]: Buffer.from('caf\xe9', 'latin1') });
+    expect(() => open(box, 'ship-2')).toThrow('ship-2.md:1: not UTF-8');
+    expect(() => open(box, 'ship')).toThrow('no runbook');
+  });
+
   test('follows a link to Markdown in the project, and not one to another kind of file', () => {
     const box = project({ '.env': 'private', 'docs/ship.md': SHIP, [`${OWN}/INDEX.md`]: '' });
     symlinkSync(box.path('.env'), box.path(`${OWN}/env.md`));

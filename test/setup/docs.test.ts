@@ -135,3 +135,9 @@ test('kasi docs saves only with consent, and exits 1 for a package that the proj
   });
   expect(box.kasi(['docs', 'koa'])).toMatchObject({ status: 1, stderr: expect.stringContaining('no manifest') });
 });
+
+test('a note of over 256 KB is refused', () => {
+  const box = project(npm('express', '4.18.2'));
+  const run = box.kasi('docs express errors --save --source a.md --yes'.split(' '), { input: 'x'.repeat(2 ** 18 + 1) });
+  expect([run.status, run.stderr, box.exists('.kasidit')]).toEqual([2, expect.stringContaining('limit'), false]);
+});

@@ -14,7 +14,8 @@ import { draftRunbook } from '../../src/knowledge/runbooks/draft';
 import { recordRun } from '../../src/knowledge/runbooks/revise';
 import { loadShelf } from '../../src/knowledge/runbooks/store';
 import { search } from '../../src/knowledge/search/search';
-import { logSetting } from '../../src/knowledge/setup/init';
+import { Changes } from '../../src/knowledge/setup/changes';
+import { logSetting, planPointer } from '../../src/knowledge/setup/init';
 import { profileOf } from '../../src/knowledge/setup/profile';
 import { planIndex } from '../../src/knowledge/setup/project-index';
 import { purposeOf } from '../../src/knowledge/setup/purpose';
@@ -33,6 +34,11 @@ const pages: Read = (root) => [...readPages(root).files.values()].map(String);
 const noted: Read = (root) => lookUp(root, root, 'a');
 const indexed: Read = async (root) => planIndex(await profileOf(root));
 const mission: Read = (root) => endedMission(root, 'current');
+const pointed: Read = (root) => {
+  const changes = new Changes();
+  planPointer(root, changes);
+  return changes;
+};
 const rows = (...fields: object[]) => fields.map((row) => `${JSON.stringify({ ts: '2026-04-23', ...row })}\n`).join('');
 
 /** What a reader gives or throws, with no trace of where the sandbox lies. */
@@ -58,6 +64,7 @@ const READERS: [name: string, text: string, read: Read, shows: string, limit?: n
   ['docs/wiki/Home.md', '# café\n', pages, 'café', 25],
   ['requirements.txt', '# café\nflask==3.0.0\n', surveyed, '"3.0.0"', 4],
   ['Cargo.lock', '# café\n[[package]]\nname = "a"\nversion = "1.2.3"\n', surveyed, '"1.2.3"', 64],
+  ['CLAUDE.md', '# café\n', pointed, 'append', 8],
   ['.nvmrc', '# café\n20.1.0\n', surveyed, '"20.1.0"'],
   ['a.js', '// The cart\n// of the shop.\n\n// café\n', (root) => purposeOf(root, 'a.js'), 'The cart of the shop'],
   ['.kasidit/config.json', '{"log": true, "by": "café"}\n', (root) => logSetting('project', root), 'true'],

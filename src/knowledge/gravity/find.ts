@@ -4,7 +4,7 @@ import { clip } from '../../base/words';
 import { builtinChecklists } from './file-shelves';
 import type { Item, ItemType, Side } from './item';
 import { ruleItem } from './rule-shelf';
-import { itemsOn, SHELVES } from './shelves';
+import { itemsOn, SHELVES, skippedRows } from './shelves';
 
 const MAX_RULE = 1000;
 const STORE_PREFIX = /^(?:\.\/)?\.kasidit\/(?:checklists|knowledge)\//i;
@@ -37,9 +37,10 @@ export function findItem(side: Side, project: string, type: ItemType, name: stri
   const [first, second] = key ? [...items.values()].filter((item) => resembles(item, key)) : [];
   if (first && !second) return first;
   const quoted = (text: string): string => JSON.stringify(clip(text, 80));
-  throw new KasiError(
-    first && second
-      ? `${quoted(name)} fits both ${quoted(first.name)} and ${quoted(second.name)}. Give the whole name.`
-      : `no ${type} ${quoted(name)} in the ${side}. To list them: kasi sync ${type}`,
-  );
+  if (first && second)
+    throw new KasiError(
+      `${quoted(name)} fits both ${quoted(first.name)} and ${quoted(second.name)}. Give the whole name.`,
+    );
+  const [cure = `To list them: kasi sync ${type}`] = skippedRows(side, project, type);
+  throw new KasiError(`no ${type} ${quoted(name)} in the ${side}. ${cure}`);
 }

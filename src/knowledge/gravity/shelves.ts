@@ -1,8 +1,10 @@
 import { KasiError } from '../../base/errors';
+import { inCenter, inProject } from '../../base/places';
 import { clip } from '../../base/words';
 import { checklistShelf, knowledgeShelf } from './file-shelves';
 import { ITEM_TYPES, type Item, type ItemType, type Shelf, type Side } from './item';
 import { patternShelf } from './pattern-shelf';
+import { skippedLines } from './rows';
 import { ruleShelf } from './rule-shelf';
 
 export const SHELVES: Record<ItemType, Shelf> = {
@@ -32,4 +34,11 @@ export function itemsOn(side: Side, project: string, type: ItemType): Map<string
     items.set(item.key, problem ? { ...item, problem } : item);
   }
   return items;
+}
+
+/** A notice if `itemsOn` leaves out lines of that side's JSONL file. */
+export function skippedRows(side: Side, project: string, type: ItemType): string[] {
+  if (type === 'rule')
+    return skippedLines(side === 'project' ? inProject(project, 'rules.jsonl') : inCenter('rules.jsonl'));
+  return type === 'pattern' && side === 'center' ? skippedLines(inCenter('patterns.jsonl')) : [];
 }

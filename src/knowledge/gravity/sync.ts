@@ -1,11 +1,9 @@
 import { isForbidden, KasiError } from '../../base/errors';
-import { inCenter, inProject } from '../../base/places';
 import { clip } from '../../base/words';
 import { markSynced } from '../drift';
 import { isBuiltin } from './file-shelves';
 import { ITEM_TYPES, type Item, type ItemType } from './item';
-import { skippedLines } from './rows';
-import { itemsOn, SHELVES, typeNamed } from './shelves';
+import { itemsOn, SHELVES, skippedRows, typeNamed } from './shelves';
 import { lastAgreed, type State, stateOf } from './state';
 import { type Suggestion, suggestions } from './suggest';
 
@@ -13,11 +11,6 @@ export interface SyncReport {
   items: { type: ItemType; name: string; state: State; builtin?: true }[];
   suggestions: Suggestion[];
   problems: string[];
-}
-
-function rowStores(project: string, type: ItemType): string[] {
-  if (type === 'rule') return [inProject(project, 'rules.jsonl'), inCenter('rules.jsonl')];
-  return type === 'pattern' ? [inCenter('patterns.jsonl')] : [];
 }
 
 /** Compares the two sides, and changes nothing but the center's timestamp. `only` is a type or an item's name. */
@@ -40,7 +33,7 @@ export function sync(project: string, only?: string): SyncReport {
         else report.items.push({ type, name, state: stateOf(ours, theirs, agreed), builtin });
       }
       compared.push(type);
-      report.problems.push(...rowStores(project, type).flatMap(skippedLines));
+      report.problems.push(...skippedRows('project', project, type), ...skippedRows('center', project, type));
     } catch (error) {
       if (!(error instanceof KasiError)) throw error;
       report.problems.push(error.message);

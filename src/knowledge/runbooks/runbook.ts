@@ -63,12 +63,18 @@ function documentOf(text: string, path: string): Document {
   }
 }
 
+/** The parts of `<slug>-<YYYYMMDD>.md`. */
+export function nameParts(path: string): { stem: string; day?: string } {
+  const [, stem = '', day] = /^(.*?)(?:-(20\d\d[01]\d[0-3]\d))?(?:\.private)?\.md$/is.exec(basename(path)) ?? [];
+  return { stem: stem.normalize('NFC'), day };
+}
+
 /** What the front matter leaves out comes from the path, `<kind>/<slug>-<YYYYMMDD>.md`. */
 export function parseRunbook(text: string, path: string, scope: Runbook['scope']): Runbook {
   if (text.includes('\0')) throw new KasiError(`${path}: not a text file. Mend or remove it.`);
   const { data, body } = documentOf(text.trimStart(), path);
-  const [, stem = '', day] = /^(.*?)(?:-(20\d\d[01]\d[0-3]\d))?(?:\.private)?\.md$/is.exec(basename(path)) ?? [];
-  const slug = (scalar(data.slug) || stem).normalize('NFC');
+  const { stem, day } = nameParts(path);
+  const slug = scalar(data.slug).normalize('NFC') || stem;
   const kinds = [scalar(data.kind).toLowerCase(), basename(dirname(path))];
   return {
     slug,

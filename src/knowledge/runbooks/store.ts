@@ -5,13 +5,15 @@ import { inCenter, inProject } from '../../base/places';
 import { readText } from '../../base/text';
 import { clip } from '../../base/words';
 import { ownFile } from '../gravity/store-files';
-import { KINDS, parseRunbook, type Runbook } from './runbook';
+import { KINDS, nameParts, parseRunbook, type Runbook } from './runbook';
 
 export interface Shelf {
   /** By kind, then by slug. A runbook's number is its place here, counted from 1. */
   runbooks: Runbook[];
   /** The files that could not be read, and why. */
   problems: string[];
+  /** The same, by the slug in each file's name. */
+  broken: Map<string, string>;
 }
 
 const MAX_RUNBOOKS = 5000;
@@ -30,6 +32,7 @@ function filesIn(folder: string, deeper = true): string[] {
 export function loadShelf(project: string): Shelf {
   const bySlug = new Map<string, Runbook>();
   const problems: string[] = [];
+  const broken = new Map<string, string>();
   const folders = { center: inCenter('knowledge', 'runbooks'), project: projectRunbooks(project) };
   for (const scope of ['center', 'project'] as const) {
     const paths = filesIn(folders[scope]).sort();
@@ -43,22 +46,23 @@ export function loadShelf(project: string): Shelf {
         if (!hidden) bySlug.set(runbook.slug.toLowerCase(), runbook);
       } catch (error) {
         problems.push(messageOf(error));
+        broken.set(nameParts(path).stem.toLowerCase(), messageOf(error));
       }
     }
   }
   const runbooks = [...bySlug.values()].sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || (a.slug < b.slug ? -1 : 1),
   );
-  return { runbooks, problems };
+  return { runbooks, problems, broken };
 }
 
 /** By its slug, or by its number in the list. */
-export function findRunbook({ runbooks, problems }: Shelf, name: string): Runbook {
+export function findRunbook({ runbooks, broken }: Shelf, name: string): Runbook {
   const wanted = name.normalize('NFC').toLowerCase();
   // The center's runbook of that slug must not stand in unnoticed for a broken one of the project's.
-  const broken = problems.find((problem) => problem.toLowerCase().replaceAll('\\', '/').includes(`/${wanted}-2`));
+  const problem = broken.get(wanted);
   const found =
     runbooks.find(({ slug }) => slug.toLowerCase() === wanted) ?? (/^\d+$/.test(name) && runbooks[Number(name) - 1]);
-  if (found && (found.scope === 'project' || !broken)) return found;
-  throw new KasiError(broken ?? `no runbook ${JSON.stringify(clip(name, 80))}. See: kasi runbook list`);
+  if (found && (found.scope === 'project' || !problem)) return found;
+  throw new KasiError(problem ?? `no runbook ${JSON.stringify(clip(name, 80))}. See: kasi runbook list`);
 }
