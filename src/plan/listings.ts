@@ -131,7 +131,7 @@ function headingListing(prose: readonly string[], line: number): Listing | undef
   const whole = headingText(prose[line] ?? '', line);
   const title = after(whole, /^\d{1,3}\. (?=\W{0,3}phase)/i.exec(whole.text)?.[0].length ?? 0);
   const number = namedNumber(title.text) ?? linkedNumber(linksIn(title.text));
-  if (!number || (headingLevel(prose[line] ?? '') === 1 && !prose.slice(0, line).some(headingLevel))) return undefined;
+  if (!number) return undefined;
   const listing = titled('heading', number, title);
   const section = prose.slice(line, line + 12);
   const own = section.findIndex((text, index) => index > 0 && headingLevel(text));
@@ -157,9 +157,12 @@ function itemListing(text: string, line: number, underPhases: boolean): Listing 
 export function listingsOf(prose: readonly string[]): Listing[] {
   const headings: Listing[] = [];
   const items: Listing[] = [];
+  const firstHeading = prose.findIndex(headingLevel);
   let underPhases = true;
   prose.forEach((text, line) => {
     const level = headingLevel(text);
+    // The plan's own title may name a phase, and lists none.
+    if (level === 1 && line === firstHeading) return;
     const listing = level ? headingListing(prose, line) : itemListing(text, line, underPhases);
     if (level)
       underPhases = level === 1 || (!listing && /phase|progress|status|roadmap|overview|milestone/i.test(text));

@@ -31,6 +31,7 @@ describe('phases', () => {
     '| Status | Phase |\n|-|-|\n| Done | Schema |\n| Planned | API |\n| | Total |',
     '| # | Tên | Trạng thái |\n|-|-|-|\n| 1 | [Schema](phase-01-a.md) | ✅ |\n| 2 | [API](phase-02-b.md) | ⏳ |',
     '# Plan\n### [Phase 1: Schema](./phase-01-a.md) - ✅ DONE (2026-03-01)\n### Phase 2: API',
+    '# Phase 7 rollout\n# Phase 1: Schema - Done\n# Phase 2: API',
     '# Plan\n## Phase 1: Schema (COMPLETED)\n## Phase 2 - API [pending]',
     '# Plan\n## ✅ Phase 1: Schema\n## Phase 2: API\n### Phase 2 notes',
     '# Plan\n## Phase 1: Schema\n- **Status:** Done\n## Phase 2: API\n**Effort**: 2h | **Status**: Planned',
