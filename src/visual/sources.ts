@@ -2,6 +2,7 @@ import { join, posix } from 'node:path';
 import { KasiError } from '../base/errors';
 import { isVendoredOrGenerated, listFiles } from '../base/files';
 import { readSource } from '../base/text';
+import { PAGE_START } from '../review/findings/html';
 import type { Element } from './element';
 import { parseMarkup } from './markup';
 import { parseStylesheet, type StyleRule } from './stylesheet';
@@ -75,7 +76,7 @@ export async function readSources(root: string): Promise<{ sources: Source[]; sk
       const isStylesheet = STYLESHEET.test(file);
       if (isStylesheet && text.includes('\0')) throw new KasiError('not a text file');
       const minified = isMinified(text);
-      if (minified && /\.m?js$/.test(file)) return;
+      if ((minified && /\.m?js$/.test(file)) || text.startsWith(PAGE_START)) return;
       for (const linked of linkedStylesheets(root, file, text)) files.add(linked);
       const foreign = !listed.has(file) || isVendoredOrGenerated(file);
       const vendored = isStylesheet && (foreign || minified || LIBRARY_BANNER.test(text.slice(0, 400)));

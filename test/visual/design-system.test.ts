@@ -42,6 +42,13 @@ test('the draft counts colours, spacing, type and components, and nothing vendor
   expect(box.read(FILE)).toContain('| `#ff0000` | 3 | `$brand`, `--accent` |');
 });
 
+test("a findings report in the project is no part of its design, and a page of the user's is", () => {
+  const box = new Sandbox({ 'page.html': '<style>p { color: red }</style>' });
+  box.kasi(['findings', '--format', 'html', '--out', 'report.html'], { input: '[]' });
+  expect(box.read('report.html')).toContain('<style>');
+  expect(extract(box).colours).toMatchObject([{ value: '#ff0000' }]);
+});
+
 test('an untouched draft is refreshed', () => {
   const box = project();
   extract(box);
