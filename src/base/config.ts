@@ -41,10 +41,13 @@ function readSettings(path: string): Json {
   return value;
 }
 
+export const isKindName = (name: unknown): name is string =>
+  typeof name === 'string' && /^[a-z][a-z0-9-]{0,39}$/.test(name);
+
 /** `"k6": "perf"`, `"k6": ["perf", "full"]` or `"k6": {"kind": "perf", "mode": "full", "weight": 5}`. */
 function keywordOf(phrase: string, value: unknown): Keyword | undefined {
   const [kind, mode] = Array.isArray(value) ? value : isObject(value) ? [value.kind, value.mode] : [value];
-  if (!phrase.trim() || typeof kind !== 'string' || !/^[a-z][a-z0-9-]{0,39}$/.test(kind)) return undefined;
+  if (!phrase.trim() || !isKindName(kind)) return undefined;
   if (mode !== undefined && !isMode(mode)) return undefined;
   return { phrase, kind, mode, weight: asNumber(asObject(value).weight) };
 }

@@ -1,8 +1,8 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Json, parseObject } from './json';
-import { parseJsonl } from './jsonl';
-import { decode, encodingOf, readAt } from './text';
+import { JSONL_LIMIT, parseJsonl } from './jsonl';
+import { checkReadable, decode, encodingOf, readAt } from './text';
 import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from './write';
 
 /** A summary of a JSONL file, built row by row. `S` must survive JSON. */
@@ -48,7 +48,9 @@ export function foldJsonl<S>(path: string, cacheFolder: string, fold: Fold<S>): 
   const snapshotPath = `${cacheFolder}/${fold.name}.json`;
   const fd = openSync(path, 'r');
   try {
-    const { size, ino: inode, mtimeMs: modified } = fstatSync(fd);
+    const stat = fstatSync(fd);
+    checkReadable(path, stat, JSONL_LIMIT);
+    const { size, ino: inode, mtimeMs: modified } = stat;
     const saved = size > WORTH_SAVING ? loadSnapshot<S>(snapshotPath) : undefined;
     const holds =
       saved?.inode === inode &&

@@ -9,3 +9,5 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
   for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
+
+export const distinct = (items: string[]): string[] => [...new Set(items)].sort();

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Json, parseObject } from './json';
-import { decode, encode, encodingOf, MB, readAt, readBytes } from './text';
+import { decode, encode, encodingOf, MB, readAt, readBytes, withLf } from './text';
 import { OWNER_ONLY } from './write';
 
 export const JSONL_LIMIT = 256 * MB;
@@ -15,7 +15,7 @@ export interface Rows {
 export function parseJsonl(text: string): Rows {
   const rows: Json[] = [];
   let torn = 0;
-  for (const line of text.split('\n')) {
+  for (const line of withLf(text).split('\n')) {
     const row = line && parseObject(line);
     if (row) rows.push(row);
     else if (line.trim()) torn++;

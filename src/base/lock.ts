@@ -1,19 +1,22 @@
-import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf } from './errors';
+import { namesIn } from './folder';
 
 /** A lock this old is broken if its holder is gone. A sandbox can hide a process, so none is broken sooner. */
 const STALE_MS = 5000;
 /** Process ids are reused, so this old it is broken in any case. */
 const ABANDONED_MS = 60_000;
 
-function holderLives(lock: string): boolean {
+export function isAlive(pid: number): boolean {
   try {
-    return readdirSync(lock).some((pid) => process.kill(Number(pid), 0));
+    return pid > 0 && process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === 'EPERM';
   }
 }
+
+const holderLives = (lock: string): boolean => namesIn(lock).some((pid) => isAlive(Number(pid)));
 
 function isStale(lock: string): boolean {
   const age = Math.abs(Date.now() - (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));

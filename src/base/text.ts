@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
 import { isAbsent, KasiError, messageOf } from './errors';
 
 export const MB = 1024 * 1024;
@@ -29,13 +29,17 @@ export function decode(bytes: Buffer, encoding = encodingOf(bytes)): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
+export function checkReadable(path: string, stat: Stats, limit: number): void {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
+
 /** Undefined when there is no such file. Refuses folders, devices and anything over `limit` bytes. */
 export function readBytes(path: string, limit: number): Buffer | undefined {
   try {
     const stat = statSync(path, { throwIfNoEntry: false });
     if (!stat) return undefined;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return readFileSync(path);
   } catch (error) {
     if (isAbsent(error)) return undefined;
@@ -43,7 +47,7 @@ export function readBytes(path: string, limit: number): Buffer | undefined {
   }
 }
 
-const withLf = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+export const withLf = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
 /** Text whose every character matters. A legacy code page cannot be told from another, so it is refused. */
 export function strictText(bytes: Buffer, name: string): string {

@@ -1,9 +1,8 @@
-import { relative, resolve, sep } from 'node:path';
 import { Argument, type Command } from 'commander';
 import { KasiError } from '../base/errors';
 import { loadStructure } from '../codemap/structure/structure';
 import { ACTIONS, type Action, decide, decisionText, refusalOf } from '../ops/backend/decide';
-import { type CommonOptions, currentProject, optionalSession, print, sourceRoot, warn } from './common';
+import { type CommonOptions, currentProject, namedFrom, optionalSession, print, sourceRoot, warn } from './common';
 
 async function backend(action: Action, given: string[], options: CommonOptions): Promise<void> {
   const tier = optionalSession(options)?.tier ?? null;
@@ -21,7 +20,7 @@ async function backend(action: Action, given: string[], options: CommonOptions):
   const project = currentProject();
   const root = sourceRoot();
   const structure = await loadStructure(project, root);
-  const fromHere = (word: string): string => relative(root, resolve(word)).replaceAll(sep, '/');
+  const fromHere = namedFrom(root);
   const decision = decide(project, structure, { action, words, tier, fromHere });
   warn(structure.map.warning ? [structure.map.warning] : []);
   print(options, decision, decisionText(decision));

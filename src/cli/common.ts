@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
 import { KasiError } from '../base/errors';
 import { checkoutOf, projectOf } from '../base/places';
 import { printableLines } from '../base/printable';
@@ -23,6 +24,12 @@ export function sourceRoot(): string {
 
 /** The top of the checkout or worktree that we are in. Outside git, the project. */
 export const currentCheckout = (): string => checkoutOf(process.cwd()) ?? currentProject();
+
+/** Turns a path that the user typed here into one from `root`, with `/`. */
+export const namedFrom =
+  (root: string) =>
+  (typed: string): string =>
+    relative(root, resolve(typed)).replaceAll(sep, '/');
 
 export const sessionIdOf = (options: CommonOptions): string | undefined =>
   options.session || process.env.CLAUDE_CODE_SESSION_ID || undefined;

@@ -1,4 +1,3 @@
-import { relative, resolve, sep } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { printable } from '../base/printable';
 import { type CodeMap, loadCodeMap } from '../codemap/code-map';
@@ -7,7 +6,7 @@ import { AmbiguousName, findNodes } from '../codemap/queries/find';
 import { labelOf, mermaid } from '../codemap/queries/mermaid';
 import { Calls, type Cited, type Link } from '../codemap/queries/walk';
 import type { Progress } from '../codemap/sources';
-import { type CommonOptions, currentProject, print, sourceRoot, warn } from './common';
+import { type CommonOptions, currentProject, namedFrom, print, sourceRoot, warn } from './common';
 
 export interface QueryOptions extends CommonOptions {
   limit: number;
@@ -70,7 +69,7 @@ export class Query {
   }
 
   find(words: string[]): number[] {
-    const fromHere = (word: string): string => relative(this.map.root, resolve(word)).replaceAll(sep, '/');
+    const fromHere = namedFrom(this.map.root);
     try {
       return [...new Set(words.flatMap((word) => findNodes(this.map, this.calls, word, fromHere)))];
     } catch (error) {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { isKindName } from '../base/config';
 import { KasiError } from '../base/errors';
 import type { Session } from '../journal/session';
 import { abandonMission, finishMission, type MissionResult, openMission, startMission } from '../mission/lifecycle';
@@ -27,8 +28,7 @@ function start(words: string[], options: StartOptions): void {
   const session = requiredSession(options);
   const goal = words.join(' ');
   const kind = options.kind ?? classify(goal, { keywords: session.config.keywords }).kind ?? 'unclassified';
-  if (!/^[a-z][a-z0-9-]{0,39}$/.test(kind))
-    throw new KasiError('--kind takes a short name in lower case, such as bug-fix.');
+  if (!isKindName(kind)) throw new KasiError('--kind takes a short name in lower case, such as bug-fix.');
   const result = startMission(session, {
     goal,
     kind,

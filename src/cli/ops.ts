@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { page } from '../codemap/structure/rows';
+import { page } from '../base/rows';
 import { loadStructure } from '../codemap/structure/structure';
 import { connect } from '../ops/connect';
 import { type DeployPlan, planDeploy } from '../ops/deploy/plan';

@@ -37,7 +37,7 @@ async function loadParser(grammar: string): Promise<Parser> {
  * Undefined for a language that we do not read, and for text that takes too long to parse. The tree lives outside
  * JavaScript's heap: call its `delete()`.
  */
-export async function parseSource(path: string, text: string): Promise<Tree | undefined> {
+async function parseSource(path: string, text: string): Promise<Tree | undefined> {
   const grammar = /\.tsx$/i.test(path) ? 'tsx' : sourceLanguage(path);
   if (!grammar) return undefined;
   const parser = await remembered(parsers, grammar, () => loadParser(grammar));

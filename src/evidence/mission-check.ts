@@ -1,4 +1,5 @@
 import { baseName } from '../base/path';
+import { REDACTED } from '../base/redact';
 import type { MissionChecked } from '../journal/control-facts';
 import type { Checked } from '../journal/facts';
 import type { Script, ShellResult, Step } from '../shell/step';
@@ -25,11 +26,18 @@ const REHEARSAL = /^--(?:help|version|dry-run)$/;
 
 const programOf = ({ argv }: Step): string => argv[0] ?? '';
 
+/** The check is stored redacted, so anything may stand where a secret was. */
+function isWord(expected: string, actual: string | undefined): boolean {
+  const [head = '', ...rest] = expected.split(REDACTED);
+  const tail = rest.at(-1);
+  return tail === undefined ? actual === expected : Boolean(actual?.startsWith(head) && actual.endsWith(tail));
+}
+
 /** More arguments narrow a test run, and give a bare `make` another job. Any other command may have them. */
 function isSame(wanted: Step, step: Step, narrowed: boolean): boolean {
   const [expected, actual] = [wordsOf(wanted), wordsOf(step)];
   const extra = actual.slice(expected.length);
-  if (!expected.every((word, index) => actual[index] === word)) return false;
+  if (!expected.every((word, index) => isWord(word, actual[index]))) return false;
   if (extra.length === 0) return true;
   const retargeted = expected.length === 1 && /^[^.-]/.test(extra[0] ?? '');
   return !narrowed && !retargeted && !extra.some((word) => REHEARSAL.test(word));
@@ -74,9 +82,12 @@ function byParts(wanted: Step[], check: Script, script: Script, result: ShellRes
 /** For a check with `!`, `||`, a loop or a substitution: it has to be run as written, and its status decides. */
 function asWhole(check: Script, script: Script, { exit }: ShellResult, checks: Checks): Run | undefined {
   const working = (one: Script): Step[] => one.steps.filter((step) => programOf(step) !== 'cd');
-  const shape = (one: Script): string => JSON.stringify(working(one).map((step) => [step.argv, step.provenByZero]));
-  if (shape(check) !== shape(script)) return undefined;
-  const steps = working(script);
+  const [wanted, steps] = [working(check), working(script)];
+  const isAlike = ({ argv, provenByZero }: Step, step: Step | undefined): boolean =>
+    step?.provenByZero === provenByZero &&
+    step.argv.length === argv.length &&
+    argv.every((word, index) => isWord(word, step.argv[index]));
+  if (wanted.length !== steps.length || !wanted.every((one, index) => isAlike(one, steps[index]))) return undefined;
   const known = steps.flatMap((step) => checks.get(step) ?? []).filter(({ guess }) => !guess);
   const doubt = known.find(({ outcome }) => outcome !== 'pass')?.outcome;
   if (exit === 126 || exit === 127 || doubt === 'not-run') return { steps, outcome: 'not-run' };

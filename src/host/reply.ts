@@ -11,6 +11,9 @@ export interface Objection {
   reason: string;
 }
 
+export const ask = (reason: string): Objection => ({ decision: 'ask', reason: `[kasidit] ${reason}` });
+export const deny = (reason: string): Objection => ({ decision: 'deny', reason: `[kasidit] ${reason}` });
+
 export interface Reply {
   objection?: Objection;
   /** For the model. At a stop, this sends it back to work. */

@@ -6,12 +6,11 @@ import { checkoutOf, hostHome, inCenter } from '../base/places';
 import { count } from '../base/words';
 import type { Intent } from '../host/intent';
 import type { EventOf } from '../host/payload';
-import type { Objection } from '../host/reply';
+import { ask, deny, type Objection } from '../host/reply';
 import type { Session } from '../journal/session';
 import { kasiCalls } from '../shell/kasi-calls';
 import type { Step } from '../shell/step';
 import { isOpen, type Mission } from './mission';
-import { ask, deny } from './objections';
 import { latestMission } from './state';
 import { editsNeedUser } from './waves';
 

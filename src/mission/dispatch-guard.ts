@@ -2,11 +2,10 @@ import { atLeast } from '../base/mode';
 import { tierOf } from '../base/tier';
 import type { Intent } from '../host/intent';
 import type { EventOf } from '../host/payload';
-import type { Objection } from '../host/reply';
+import { deny, type Objection } from '../host/reply';
 import type { Session } from '../journal/session';
 import { sessionState } from '../journal/state';
 import { allowedSize } from './fan-out';
-import { deny } from './objections';
 
 const BRIEF_PARTS = ['MISSION', 'INPUTS', 'CONSTRAINTS', 'EXPECTED OUTPUT', 'PRIOR CONTEXT'];
 

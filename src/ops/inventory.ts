@@ -1,4 +1,4 @@
-import { distinct } from '../codemap/structure/modules';
+import { distinct } from '../base/groups';
 import { readConfig } from './config-file';
 import type { Detected } from './platforms';
 import type { Place, Problem } from './project';

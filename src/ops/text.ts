@@ -1,6 +1,6 @@
 import { groupBy } from '../base/groups';
+import { inline, page, section } from '../base/rows';
 import { count } from '../base/words';
-import { inline, page, section } from '../codemap/structure/rows';
 import type { Connection } from './connect';
 import type { DeployPlan } from './deploy/plan';
 import type { Step } from './deploy/step';

@@ -1,17 +1,15 @@
 import { canonical, isInside } from '../base/path';
 import type { Foreseen } from '../evidence/foresee';
 import type { Intent } from '../host/intent';
-import type { Objection } from '../host/reply';
+import { ask, deny, type Objection } from '../host/reply';
 import type { Changed } from '../journal/facts';
 import { kasiCalls } from '../shell/kasi-calls';
 import type { Step } from '../shell/step';
 import { trustFolder } from './places';
 
-const DENIED: Objection = {
-  decision: 'deny',
-  reason:
-    '[kasidit] Only the user grants or withdraws trust: they type /kasi-rules trust or /kasi-run trust <file>, or run kasi in their own terminal.',
-};
+const DENIED = deny(
+  'Only the user grants or withdraws trust: they type /kasi-rules trust or /kasi-run trust <file>, or run kasi in their own terminal.',
+);
 const RULE_FILES = /\/\.kasidit\/(?:registry(?:\/hooks\.json)?|(?:agents\/)?(?:[^/]+\/)?[^/]*employee\.md)$/;
 /** The flags by which other subcommands grant trust. */
 const CONSENT_FLAG = new Map<string | undefined, string>([
@@ -21,8 +19,6 @@ const CONSENT_FLAG = new Map<string | undefined, string>([
 ]);
 /** These only show or search what they are given. */
 const HARMLESS = 'cat ls grep rg head tail tee wc echo printf git gh stat cd'.split(' ');
-
-const ask = (reason: string): Objection => ({ decision: 'ask', reason: `[kasidit] ${reason}` });
 
 function grantsTrust(step: Step): boolean {
   const [name, verb = ''] = kasiCalls([step])[0] ?? [];

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { rmSync, statSync } from 'node:fs';
-import { codeOf, KasiError } from '../base/errors';
+import { KasiError } from '../base/errors';
 import { namesIn } from '../base/folder';
 import { parseObject } from '../base/json';
 import { appendJsonl, readJsonl } from '../base/jsonl';
-import { withLock } from '../base/lock';
+import { isAlive, withLock } from '../base/lock';
 import { inCenter } from '../base/places';
 import { REDACTED, redact } from '../base/redact';
 import { readSource } from '../base/text';
@@ -65,14 +65,6 @@ interface Head {
 export const inRuns = (...parts: string[]): string => inCenter('runs', ...parts);
 
 export const isRunId = (text: string): boolean => /^\d{8}-\d{9}-[0-9a-f]{4}$/.test(text);
-
-export function isAlive(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
-}
 
 const redacted = (value: unknown): string =>
   JSON.stringify(value, (key, item: unknown) => {

@@ -1,12 +1,12 @@
 import { Cron } from 'croner';
 import { KasiError, messageOf } from '../base/errors';
 import { asNumber, parseObject } from '../base/json';
-import { withLock } from '../base/lock';
+import { isAlive, withLock } from '../base/lock';
 import { readSource } from '../base/text';
 import { fingerprint } from '../base/words';
 import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../base/write';
 import type { Definition } from '../definitions/model';
-import { inRuns, isAlive } from './record';
+import { inRuns } from './record';
 
 const MINUTE = 60_000;
 /** The system's cron does not start us at the same instant each time. */

@@ -1,4 +1,4 @@
-import { appendFileSync, lstatSync, symlinkSync, utimesSync } from 'node:fs';
+import { appendFileSync, lstatSync, symlinkSync, truncateSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { foldJsonl } from '../../src/base/fold';
 import { appendJsonl, readJsonl } from '../../src/base/jsonl';
@@ -101,4 +101,13 @@ test("an atomic write clears an abandoned draft, but not a fresh one or a user's
   for (const name of names.slice(0, 2)) utimesSync(box.path(name), 1, 1);
   writeAtomic(box.path('f'), 'new');
   expect(names.map((name) => box.exists(name))).toEqual([false, true, true]);
+});
+
+test('a store is read with any line ends, and named when it is a folder or past the limit', () => {
+  const box = new Sandbox({ cr: '{"n":1}\r{"n":2}\r', big: '', 'folder/f': '' });
+  expect(readJsonl(box.path('cr'))).toEqual({ rows: [{ n: 1 }, { n: 2 }], torn: 0 });
+  truncateSync(box.path('big'), 256 * 2 ** 20 + 1);
+  const folded = (name) => () => foldJsonl(box.path(name), box.path('cache'), { name, start: () => 0, step() {} });
+  expect(folded('big')).toThrow(/big: larger than the limit of 256 MB/);
+  expect(folded('folder')).toThrow(/folder: not a regular file/);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { redact } from '../../src/base/redact';
 import { missionCheckOf } from '../../src/evidence/mission-check';
 import { guardDispatch } from '../../src/mission/dispatch-guard';
 import { parseScript } from '../../src/shell/parse';
@@ -10,6 +11,11 @@ test.each([
   ['test "$(node a.js)" = 3', 'cd /app && test "$(node a.js)" = 3', 0, 'pass'],
   ['test "$(node a.js)" = 3', 'test "$(node a.js)" = 3 || true', 0, undefined],
   ['cat out.json', 'cat out.json', 0, 'pass'],
+  ['curl -fH "Authorization: Bearer abc" x', 'curl -fH "Authorization: Bearer abc" x', 0, 'pass'],
+  ['curl -fH "Authorization: Bearer abc" x', 'curl -fH "Authorization: Bearer abc" y', 0, undefined],
+  ['! ./login --password abc', '! ./login --password abc', 0, 'pass'],
+  ['pytest test_token::test_a', 'pytest test_token::test_a', 0, 'pass'],
+  ['pytest test_token::test_a', 'pytest test_token::test_b', 0, undefined],
   ['make', 'make -j4', 0, 'pass'],
   ['make', 'make clean', 0, undefined],
   ['kasi findings', 'kasi findings a.json --format md', 0, 'pass'],
@@ -17,7 +23,7 @@ test.each([
   ['cd api && ./check.sh', 'cd /app/api && ./check.sh', 0, 'pass'],
   ['cd api && ./check.sh', 'cd web && ./check.sh', 0, undefined],
 ])('the check %j, after %j exits %i, is %s', async (check, command, exit, outcome) => {
-  const [wanted, script] = [await parseScript(check, '/app'), await parseScript(command, '/app')];
+  const [wanted, script] = [await parseScript(redact(check), '/app'), await parseScript(command, '/app')];
   const result = { command, cwd: '/app', output: '', truncated: false, exit };
   expect(missionCheckOf(wanted, script, result, new Map())?.fact.outcome).toBe(outcome);
 });

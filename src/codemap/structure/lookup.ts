@@ -1,13 +1,13 @@
 import { KasiError } from '../../base/errors';
+import { distinct } from '../../base/groups';
+import { inline, page, section } from '../../base/rows';
 import { folderOf, languageOf } from '../../base/stack';
 import { clip, count } from '../../base/words';
 import { gapsOf } from '../code-map';
 import type { Definition, SourceFile } from '../graph';
 import { configsOf } from './configs';
 import { handlerFinder } from './handlers';
-import { distinct } from './modules';
 import { type Answer, routeRow } from './overview';
-import { inline, page, section } from './rows';
 import type { Structure } from './structure';
 
 const ROWS = 25;

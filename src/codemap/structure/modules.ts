@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/groups';
+import { distinct, groupBy } from '../../base/groups';
 import { folderOf } from '../../base/stack';
 import type { SourceFile } from '../graph';
 
@@ -18,8 +18,6 @@ export interface Relation {
   file: string;
   line: number;
 }
-
-export const distinct = (items: string[]): string[] => [...new Set(items)].sort();
 
 export const modulesOf = (files: SourceFile[]): Module[] =>
   [...groupBy(files, ({ path }) => folderOf(path))]

@@ -1,11 +1,11 @@
 import { KasiError } from '../../base/errors';
-import { groupBy } from '../../base/groups';
+import { distinct, groupBy } from '../../base/groups';
+import { inline, page, section } from '../../base/rows';
 import { detectStacks, languageOf } from '../../base/stack';
 import { clip, count } from '../../base/words';
 import { configsOf } from './configs';
-import { distinct, modulesOf, relationsOf } from './modules';
+import { modulesOf, relationsOf } from './modules';
 import type { Route } from './routes/route';
-import { inline, page, section } from './rows';
 import type { Structure } from './structure';
 
 /** The text is capped. The data is whole, for scripts. */

@@ -3,10 +3,10 @@ import { groupBy } from '../../base/groups';
 import { inProject } from '../../base/places';
 import { codeSpan } from '../../base/printable';
 import { rewriteText } from '../../base/rewrite';
+import { inline } from '../../base/rows';
 import { MB, readText } from '../../base/text';
 import { confined } from '../../base/write';
 import type { Relation } from './modules';
-import { inline } from './rows';
 
 const START = '<!-- kasidit:relations Rewritten by `kasi struc`. Write your own text outside this section. -->';
 const END = '<!-- /kasidit:relations -->';

@@ -1,5 +1,5 @@
 import type { Syntax } from '../../codemap/extract/syntax';
-import { syntaxOf } from '../formats/syntax-of';
+import { syntaxOf } from '../../codemap/structure/nodes';
 import type { Json } from '../model';
 
 /** What can be told of a default export without running it. */

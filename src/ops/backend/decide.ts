@@ -1,12 +1,12 @@
+import { distinct } from '../../base/groups';
+import { inline, page, section } from '../../base/rows';
 import { detectStacks, languageOf, stacksOf } from '../../base/stack';
 import type { Tier } from '../../base/tier';
 import { isTestCode } from '../../codemap/languages';
 import { saveScope, subgraphOf } from '../../codemap/queries/subgraph';
 import { Calls } from '../../codemap/queries/walk';
-import { distinct } from '../../codemap/structure/modules';
 import { routeRow } from '../../codemap/structure/overview';
 import type { Route } from '../../codemap/structure/routes/route';
-import { inline, page, section } from '../../codemap/structure/rows';
 import type { Structure } from '../../codemap/structure/structure';
 import type { Focus } from '../../review/checklist-format';
 import { allChecklists, checklistsFor } from '../../review/checklists';

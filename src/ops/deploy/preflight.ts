@@ -1,7 +1,7 @@
 import { git } from '../../base/git';
+import { inline } from '../../base/rows';
 import { folderOf } from '../../base/stack';
 import { count } from '../../base/words';
-import { inline } from '../../codemap/structure/rows';
 import { fullName, isFor } from '../environment';
 import { cite, type Project } from '../project';
 import { scanSecrets } from '../secrets';

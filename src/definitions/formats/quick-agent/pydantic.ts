@@ -1,6 +1,6 @@
 import type { Syntax } from '../../../codemap/extract/syntax';
+import { syntaxOf } from '../../../codemap/structure/nodes';
 import type { Json, Schema } from '../../model';
-import { syntaxOf } from '../syntax-of';
 
 const TYPES = new Map(
   Object.entries({

@@ -1,4 +1,4 @@
-import { printable } from '../../base/printable';
+import { printable } from './printable';
 
 const MAX_ROWS = 40;
 const MAX_WIDTH = 600;
