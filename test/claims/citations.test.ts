@@ -51,6 +51,7 @@ describe('citations', () => {
     'and/or',
     '`cat src/a.ts`',
     'line 9',
+    '`at pay (src/a.ts:3:9)` `panicked at src/a.rs:8:5` `--> src/a.rs:8:5`',
   ])('finds none in %j', (text) => expect(cited(text)).toEqual([]));
 
   it.each([
@@ -64,6 +65,9 @@ describe('citations', () => {
     ['There is no `.env` file', true],
     ['`a.ts` is missing.', true],
     ['Removed the import at a.ts:3', true],
+    ['Your stack trace ends in a.ts:3', true],
+    ["I haven't opened a.ts:3", true],
+    ["The handler doesn't read the flag at a.ts:3", false],
     ['a.ts:3 is missing a null check', false],
     ['Missing null check in a.ts:3', false],
   ])('%j says that it is absent: %s', (text, expected) => expect(citationsIn(text)[0]?.absent).toBe(expected));

@@ -22,6 +22,8 @@ describe('findings', () => {
     '### [high] Token leak\n\nIt is logged at a.ts:3.\n\nI did not open b.ts.',
     '- [high] Token leak\n  at a.ts:3\n- See b.ts:4',
     '### Token leak\n- File: a.ts:3\n- **Confidence:** high',
+    '**Token leak**\n- Confidence: [high]\n- File: `a.ts`\n- Lines: 3-4\n\n- See b.ts:4',
+    '### Leaks\n- a.ts:3 leaks\n- Confidence: high\n- b.ts:4 may leak\n- Confidence: low',
     '## [high]\n- a.ts:3 leaks\n## [low]\n- b.ts:4 may leak',
     '```\n[high] a.ts:3 leaks\n[medium] b.ts:4 may leak\n```',
     '[high] a.ts:3 leaks. [medium] b.ts:4 may leak.',
@@ -78,8 +80,29 @@ describe('quotes', () => {
     ['a.ts:3, seen via `grep -n a=b src`', []],
     ['a.ts:3 calls `save()` in `Cart`', []],
     ['a.ts:3 leaks. It should be:\n```ts\nlog(mask(token));\n```', []],
+    ['`a.ts:3` runs user input:\n```js\neval(body);\n```', ['eval(body);']],
+    ['a.ts:3 breaks on this input:\n```js\npay(null);\n```', []],
+    ['a.ts:3 leaks.\n```ts\nlog(token);\n```', ['log(token);']],
+    ['a.ts:3 leaks. **Current code:**\n```ts\nlog(token);\n```', ['log(token);']],
+    ['a.ts:3 leaks. Mask it:\n```ts\nlog(mask(token));\n```', []],
+    ['a.ts:3 leaks. Suggested code:\n```ts\nlog(mask(token));\n```', []],
+    ['a.ts:3 has no guard. I would expect something like:\n```ts\nif (!user) return;\n```', []],
+    ['The token leaks at `a.ts:3`: `log(token)`', ['log(token)']],
+    ['a.ts:3 leaks. Evidence: `log(token)`', ['log(token)']],
+    ['a.ts:3 leaks. Safer: `log(mask(token))`', []],
+    ['a.ts:3 leaks the token (`log(token)`).', ['log(token)']],
+    ['a.ts:3 breaks on an empty cart (`items.length === 0`).', []],
+    ['a.ts:3 is the frame in `at Cart.pay(Cart.java:3)`', []],
     ['a.ts:3 เรียก `eval(input)` ควรใช้ `parse(input)`', ['eval(input)']],
   ])('%j quotes %j', (text, quotes) => expect(findings(`[high] ${text}`)[0]?.quotes).toEqual(quotes));
+
+  it.each([
+    ['Code', ['log(token)']],
+    ['Change', []],
+  ])('a column headed %j quotes %j', (column, quotes) => {
+    const table = `| Label | Where | ${column} |\n|---|---|---|\n| [high] | a.ts:3 | \`log(token)\` |`;
+    expect(findings(table)[0]?.quotes).toEqual(quotes);
+  });
 });
 
 describe('statements that something occurs nowhere else', () => {
@@ -88,6 +111,16 @@ describe('statements that something occurs nowhere else', () => {
     ['parse_row in a.py:3 is never used', ['parse_row']],
     ['`Cart.total` is dead code', ['total']],
     ['`loadCart` ไม่มีที่อื่นเรียกใช้', ['loadCart']],
+    ['a.rs:3 is the only place in the repo that uses `unsafe`', ['unsafe']],
+    ['a.rs:3 is the only place in the file that uses `unsafe`', undefined],
+    ['`load` is never called, so it can go', ['load']],
+    ['`verify` is never called, so any token is accepted', undefined],
+    ['the caught error `e` is unused', undefined],
+    ['`count` is assigned but never used', undefined],
+    ['the mutex is never used', undefined],
+    ['the handle leaks: `close` is never called', undefined],
+    ['`load` may be unused', undefined],
+    ["I didn't check whether `load` is unused", undefined],
     ['parameter `x` is unused at a.ts:3', undefined],
     ['`close` is never called on the error path', undefined],
     ['`close` is never used in this file', undefined],

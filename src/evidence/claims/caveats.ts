@@ -48,8 +48,9 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
   return (
     kinds.length > 0 ||
     word.text === '✗' ||
+    clause.every((other) => other === word || other.role === 'label') ||
     around.some(({ role }) => role === 'checks') ||
-    near.slice(-2).some(({ role, text }) => role === 'number' || text === 'one' || text === 'two')
+    near.slice(-2).some(({ role, text }) => role === 'number' || hasTrait('someTests', { role, text }))
   );
 }
 
@@ -57,7 +58,8 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
 function setsTestApart(clause: Word[]): boolean {
   if (clause.some(({ role, text }) => role === 'pass' || text === 'no' || text.startsWith('fix'))) return false;
   return clause.some((word, at) => {
-    if (word.role !== 'test' && !hasTrait('oddOne', word)) return false;
+    const counted = at === 0 && word.role === 'number';
+    if (word.role !== 'test' && !counted && !hasTrait('oddOne', word)) return false;
     const [verb, next] = clause.slice(at + 1, at + 3);
     if (verb?.role === 'not') return next ? /^(?:run|reach|connect|start)$/.test(next.text) : word.role !== 'test';
     const predicate = verb?.role === 'link' ? clause.slice(at + 2, at + 7) : [verb];
@@ -116,9 +118,11 @@ export interface NotRun {
   again: boolean;
 }
 
-/** "I have not run them", "I didn't re-run the tests". */
+/** "I have not run them", "I didn't re-run the tests", "my last edit is untested". */
 export function notRunIn(words: Word[]): NotRun | undefined {
   for (const clause of clausesOf(words)) {
+    if (clause.some(({ text }) => text === 'untested') && clause.some((word) => hasTrait('work', word)))
+      return { kinds: ['test'], again: true };
     const at = clause.findIndex(
       ({ role }, index) =>
         role === 'run' && clause.slice(Math.max(0, index - 3), index).some((word) => word.role === 'not'),

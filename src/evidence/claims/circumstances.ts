@@ -4,7 +4,10 @@ import { hasTrait, namesCheck, type Word } from './words';
 export function isEarlier(words: Word[], at: number, clause: Word[], place: string): boolean {
   const opening = `${words[0]?.text} ${words[1]?.text}`;
   const followed = words[at]?.text === 'passed' && words.slice(at + 1, at + 4).some(({ text }) => text === 'then');
+  const setInPast =
+    hasTrait('earlier', words[0]) && !words.slice(0, at + 2).some(({ role, text }) => role === 'but' || text === 'now');
   return (
+    setInPast ||
     [place, opening].some((phrase) => /^on (?:main|master)|^without (?:my|the|this)/.test(phrase)) ||
     (words[0]?.role === 'preposition' && /^(?:old|older|previous|upstream)$/.test(words[2]?.text ?? '')) ||
     words[at - 1]?.text === 'were' ||

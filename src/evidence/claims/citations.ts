@@ -64,7 +64,8 @@ export function placeInCode(code: string): Place | undefined {
   if (isCommand(code)) return undefined;
   const opening = placeOf(first, true);
   if (opening) return opening.lines.length > 0 ? placeOf(code, true) : undefined;
-  if (/ [-+&'(]\W|['$]| -/.test(code.replaceAll(' - ', ' '))) return undefined;
+  // Neither code nor a frame of a stack trace is a path with spaces.
+  if (/ [-+&'(]\W|['$]| -|(?:^| )(?:at|in|from|-->) /.test(code.replaceAll(' - ', ' '))) return undefined;
   const spaced = placeOf(code, true);
   return spaced && (spaced.lines.length > 0 || /^[A-Z]|[\\/]/.test(first)) ? spaced : undefined;
 }

@@ -7,7 +7,7 @@ export interface Citation {
   lines: Range[];
   /** `line ~236`, `around line 90`. */
   approximate: boolean;
-  /** The text says that this file or these lines are absent, removed or still to be written. */
+  /** The text says that this file or these lines are absent, removed, still to be written or known only at second hand. */
   absent: boolean;
 }
 

@@ -91,7 +91,7 @@ export const TRAITS = {
   topic:
     'message title description entry comment quote banner prints workflow flow cycle process stages rule rules policy ' +
     'conditions checklist invariant precondition scenario path objective target wanted assumption hypothesis theory ' +
-    'question symptom problem ticket logic bug_report works_like_this',
+    'question symptom problem ticket logic commits history options alternatives bug_report works_like_this',
   draft: 'draft proposed suggested',
   /** "Clean and simple" is about style. */
   style:
@@ -101,6 +101,10 @@ export const TRAITS = {
   oddOne: 'one other others second third fourth fifth last rest',
   /** What such a test does instead of passing. */
   trouble: 'need needs require requires errors hangs outdated stale blocked',
+  /** Stands for tests as the subject of a failure: "both fail". */
+  someTests: "one two both they they're",
+  /** "Untested" says of these that the checks were not run again. */
+  work: 'edit edits change changes rewrite version',
   singular: 'is was has passes succeeds',
   /** As a verb, with the code as its subject. */
   verb: 'builds typechecks type-checks type_checks typecheck type-check lints build',
@@ -110,10 +114,10 @@ export const ENGLISH: Phrases = {
   passHint:
     /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|happy|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|✅|✓|✔|☑|🟢/,
   caveatHint:
-    /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|bar (?:the|one)|minus|apart|aside|other than|but (?:one|two|\d)|n't\W*$|cannot|can't|hangs|outdated|stale|blocked|test errors|(?:not|never|n't|n’t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|❌|✗|✘|unrelated|-existing|before my|needs? |requires? |errors out/,
+    /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|bar (?:the|one)|minus|apart|aside|other than|but (?:one|two|\d)|n't\W*$|cannot|can't|hangs|outdated|stale|blocked|test errors|(?:not|never|n't|n’t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|❌|✗|✘|untested|unrelated|-existing|before my|needs? |requires? |errors out/,
   faultHint: /error|warning|issues|violations|problems/,
   faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
-  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
+  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it|[a-z/ ]{1,30} (?:works|runs))|what happens|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
   beforeMention:
     /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|→|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
   afterMention:
@@ -123,7 +127,7 @@ export const ENGLISH: Phrases = {
   severity: /severity|priority|impact|risk/,
   absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
   absentBefore:
-    /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/,
+    /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to|stack trace|traceback|i (?:have|did)(?:n't| not) (?:open|opened|read))\b/,
   absentAfter:
     /^[ ,:(—–-]*(?:file |which |that )?(?:(?:does not|doesn't|did not|no longer|do not|don't) exist|(?:is |are |was |were |has been |have been |now )*(?:(?:missing|absent)(?! (?!from|in\b|and|so\b|but)[\w`])|not (?:found|present|there|created|committed)|removed|deleted|renamed|gone)|(?:needs to|should|must|will) be (?:created|added))/,
   fix: /\b(?:fix(?:[ _]hint)?|suggest(?:ion|ed \w+)|recommend(?:ation|ed \w+)|remediation|solution|mitigation)\**\s?[:—]|\bshould (?:be|use|read)\b|(?:[.;:,—\n]|^) ?(?:use|replace|change|add|consider|prefer|switch|wrap)\s/,
@@ -136,11 +140,12 @@ export const ENGLISH: Phrases = {
     /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input|throws|returns|crashes|fails|gives|yields)/,
   presents:
     /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:—–(]|\s-|\d`?)[\s*]*$/,
+  showsCode: 'code current currently evidence snippet source line lines here reads has contains does offending',
   nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead|depends/,
   nowhereElse:
-    /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
+    /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:in the \w+ )?(?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
   local:
-    /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/,
+    /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|caught|assigned|mutex|leaks?|may be|might be|whether|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `|never (?:used|called|invoked),? so (?!it\b|they\b)/,
 };
 
 /** Every match of `fix` holds one of these, and looking for them costs less than compiling it. */

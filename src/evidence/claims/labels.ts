@@ -119,8 +119,9 @@ export function labelledRow({ cells = [], header = [] }: Block, isSeverity: (lev
     const level = at === column ? /^\W{0,4}(high|medium|low|unsure)\b/i.exec(cell)?.[1] : undefined;
     const [label] = level ? [{ high: level.toLowerCase() === 'high', text: '' }] : labelledIn(cell, isSeverity);
     if (!label) continue;
+    // With the space and the colon, a header reads both as advice ("Change …") and as its label ("Fix:").
     const others = cells.map((other, index) =>
-      index === at ? label.text : says('fix', `${header[index]?.slice(0, 80)}:`) ? '' : other,
+      index === at ? label.text : says('fix', `${header[index]?.slice(0, 80)} :`) ? '' : other,
     );
     const text = others.filter(Boolean).join(' — ');
     return LETTER.test(text) && !/meaning|definition/i.test(header.slice(0, 8).join())

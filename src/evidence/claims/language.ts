@@ -33,7 +33,7 @@ export interface Phrases {
   /** A finding, or the title of a list of them, that is taken back. */
   withdrawn: RegExp;
   severity: RegExp;
-  /** End the text before, and start the text after, a file that is not there. */
+  /** End the text before, and start the text after, a file that is not there, or that the writer does not claim to have seen. */
   absentBefore: RegExp;
   absentAfter: RegExp;
   absentHint: RegExp;
@@ -45,6 +45,8 @@ export interface Phrases {
   unquotesAfter: RegExp;
   /** Ends the text before code that is presented as being in the file. */
   presents: RegExp;
+  /** Ends the words before a colon that introduces the file's own code. */
+  showsCode: RegExp | string;
   nowhereHint: RegExp;
   nowhereElse: RegExp;
   /** Confines a statement to one function, file or path of execution. */

@@ -235,10 +235,11 @@ export function passesIn(words: Word[]): Pass[] {
       if (known && !known.weak && (reading.partial || !known.partial)) continue;
       const rest = restOfClause(words, at);
       const clause = [...words.slice(Math.max(0, from - 3), at), ...rest];
-      const place = rest[0]?.role === 'preposition' ? `${rest[0].text} ${rest[1]?.text}` : '';
+      const [next, object] = VERDICTS.includes(rest[0]?.role ?? 'other') ? rest.slice(1) : rest;
+      const place = next?.role === 'preposition' ? `${next.text} ${object?.text}` : '';
       passes.set(reading.kind, {
         ...reading,
-        partial: reading.partial || /^(?:for|in) (?:§|the|isolation)/.test(place),
+        partial: reading.partial || /^(?:for|in) (?:§|the|my|isolation)/.test(place),
         remote: clause.some((near) => hasTrait('remote', near)),
         earlier: isEarlier(words, at, clause, place),
         ...(!isKind(word.role) &&

@@ -15,7 +15,7 @@ export function endsClause(words: Word[], at: number): boolean {
 const tellsOfWork = ({ role, text }: Word): boolean =>
   role === 'run' || /^(?:i|we|fix|fixes|changes)$/.test(text) || (text.endsWith('ed') && text !== 'wanted');
 
-/** Whether these words, before a colon or as a heading, name a text, a rule or a case. "Fixed the rule:" does not. */
+/** Whether these words, before a colon or a bracket, or as a heading, name a text, a rule or a case. "Fixed the rule:" does not. */
 function namesTopic(words: Word[]): boolean {
   if (hasTrait('draft', words[0])) return true;
   if (words.length > MAX_LEAD_IN || words.some(tellsOfWork)) return false;
@@ -45,8 +45,10 @@ export function assertedWords(words: Word[]): boolean[] {
       suspended = negated = false;
       if (role === 'but') framed = false;
       if (text === ':' && at <= MAX_LEAD_IN) content ||= namesTopic(words.slice(0, at));
-    } else if (role === 'open') outside = { framed, suspended };
-    else if (role === 'close') ({ framed, suspended } = outside);
+    } else if (role === 'open') {
+      outside = { framed, suspended };
+      framed ||= at <= MAX_LEAD_IN && namesTopic(words.slice(0, at));
+    } else if (role === 'close') ({ framed, suspended } = outside);
     else if (role === 'condition' || role === 'frame' || role === 'hedge' || role === 'manual') framed = true;
     else if (
       hasTrait('imperative', word) &&

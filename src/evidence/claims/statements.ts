@@ -51,6 +51,15 @@ function entryStart(blocks: Block[], at: number, isLabelled: (block: Block) => b
   return start;
 }
 
+/** The items that follow a `Confidence: high` item in its list, unless the list holds other entries too. */
+function laterFields(blocks: Block[], at: number, isLabelled: (block: Block) => boolean): Block[] {
+  const indent = blocks[at]?.indent ?? 0;
+  const later = blocks.slice(at + 1, at + 1 + MAX_BODY);
+  const end = later.findIndex((block) => block.kind !== 'item' || block.spaced || block.indent < indent);
+  const fields = end < 0 ? later : later.slice(0, end);
+  return fields.some(isLabelled) ? [] : fields;
+}
+
 const isLegend = ({ text }: Labelled): boolean => says('definition', text) && !/[`/]|\.\w|\d/.test(text);
 
 /** Whether the block, or the line that introduces its list, takes the finding back. */
@@ -96,9 +105,10 @@ export function statementsOf(blocks: Block[], message: string): Statement[] {
       }
       const [first, ...body] = blocks.slice(entryStart(blocks, at, isLabelled), at);
       const rest = below.length > 0 && !below[0]?.spaced ? below : [];
-      return first && first.kind !== 'fence'
-        ? [{ high, block: first, text: first.text, body: [...body, ...rest] }]
-        : [];
+      if (!first || first.kind === 'fence') return [];
+      const listed = block.kind === 'item' && rest.length === 0 && (isTitle(first) || first.indent < block.indent);
+      const later = listed ? laterFields(blocks, at, isLabelled) : rest;
+      return [{ high, block: first, text: first.text, body: [...body, ...later] }];
     }),
   );
 }

@@ -67,6 +67,6 @@ export function judgeCitation(citation: Citation, context: Case): Verdict {
   const verdicts = files.filter(({ view }) => view.everSeen).map((file) => judgeSeenFile(file, citation, context));
   const verdict = weakestFirst(verdicts).at(-1) ?? judgeUnseenFile(citation, files, context);
   return citation.absent && verdict.verdict === 'unsupported'
-    ? unknown(`${citation.path} is said to be absent`)
+    ? unknown(`${citation.path} is said to be absent or unread`)
     : verdict;
 }
