@@ -1,5 +1,9 @@
 export const count = (n: number, noun: string, plural = `${noun}s`): string => `${n} ${n === 1 ? noun : plural}`;
 
+/** Whether `word` is in a list of words separated by spaces. */
+export const among = (list: string | undefined, word: string): boolean =>
+  list !== undefined && !word.includes(' ') && ` ${list} `.includes(` ${word} `);
+
 /** One line of at most `width` characters. */
 export function clip(text: string, width: number): string {
   const line = text

@@ -1,6 +1,8 @@
 import { baseName } from '../base/path';
+import { among } from '../base/words';
 
-const LANGUAGES: Record<string, string> = {
+/** Languages that the same checks look at. */
+const FAMILIES: Record<string, string> = {
   node: 'js jsx mjs cjs ts tsx mts cts vue svelte astro',
   python: 'py pyi',
   php: 'php',
@@ -10,7 +12,7 @@ const LANGUAGES: Record<string, string> = {
   other: 'c h cc cpp hpp cs fs rb swift m ex exs erl dart lua zig hs ml clj',
 };
 
-const RUNNERS: [language: string, runner: RegExp][] = [
+const RUNNERS: [family: string, runner: RegExp][] = [
   ['node', /^(?:jest|vitest|mocha|ava|tsc|eslint|biome|vite|next|node|bun|deno)\b/],
   ['python', /^(?:pytest|unittest|python|mypy|pyright|ruff|flake8|pylint|tox)/],
   ['php', /^(?:php|pest|artisan|composer|psalm|pint)/],
@@ -26,14 +28,14 @@ const NOT_THE_PRODUCT =
 /** Under `src/`, these are ordinary names of modules. */
 const SIDE_FOLDER = /\/(?:coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)/;
 
-/** The language of a source file; undefined for anything else. */
-export function languageOf(path: string): string | undefined {
+/** Undefined for a file that is no program: unlike base's `languageOf`, this leaves out styles, markup and SQL. */
+export function familyOf(path: string): string | undefined {
   const extension = /\.(\w{1,6})$/.exec(path)?.[1]?.toLowerCase() ?? '';
-  return Object.keys(LANGUAGES).find((language) => LANGUAGES[language]?.split(' ').includes(extension));
+  return Object.keys(FAMILIES).find((family) => among(FAMILIES[family], extension));
 }
 
-/** The one language that a check looks at, where its command tells. */
-export const languageChecked = (command: string): string | undefined =>
+/** The one family that a check looks at, where its command tells. */
+export const familyChecked = (command: string): string | undefined =>
   RUNNERS.find(([, runner]) => runner.test(command.replace(/^\S*\//, '')))?.[0];
 
 /** Prose, pictures, logs, scratch files and build output. `path` is given from the project down, with a leading slash. */

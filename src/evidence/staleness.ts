@@ -1,7 +1,7 @@
 import { baseName, canonical, isInside } from '../base/path';
 import type { Checked } from '../journal/facts';
 import type { Change, Ledger, Run } from './ledger';
-import { isInert, languageChecked, languageOf } from './source-files';
+import { familyChecked, familyOf, isInert } from './source-files';
 import { cancelled } from './undone';
 
 /** Checks that one command ran lie within this many facts of each other. */
@@ -12,7 +12,7 @@ function mayBeBeyond({ kind, only }: Checked, path: string): boolean {
   if (/\/\.?worktrees\//.test(path)) return true;
   const isTest = /[._](?:test|spec)\.\w+$|\/test_\w{1,100}\.py$/.test(path);
   if (kind === 'build' && (isTest || /\/(?:tests?|__tests__)\//.test(path))) return true;
-  const isOtherFile = (word: string): boolean => languageOf(word) !== undefined && baseName(word) !== baseName(path);
+  const isOtherFile = (word: string): boolean => familyOf(word) !== undefined && baseName(word) !== baseName(path);
   if (isTest && only?.every(isOtherFile)) return true;
   const member = /^\/+(?:apps|packages|crates|services|libs)\/([^/]+)\//.exec(path)?.[1];
   return member !== undefined && only !== undefined && !only.some((word) => word.includes(member));
@@ -27,10 +27,10 @@ function effectOn({ fact: run }: Run, { fact: change }: Change): 'none' | 'maybe
   const sibling = !inside && isInside(path, canonical('../..', run.cwd));
   const local = inside ? `/${path.slice(run.cwd.length)}` : path;
   if (isInert(local)) return 'none';
-  const language = languageOf(path);
+  const language = familyOf(path);
   if (!inside) return sibling && language ? 'maybe' : 'none';
   if (mayBeBeyond(run, local)) return 'maybe';
-  const checked = languageChecked(run.command);
+  const checked = familyChecked(run.command);
   return language && !change.unsure && !change.removed && (!checked || checked === language) ? 'sure' : 'maybe';
 }
 

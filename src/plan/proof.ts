@@ -4,7 +4,7 @@ import { canonical, shortPath } from '../base/path';
 import { checkoutOf } from '../base/places';
 import { clip } from '../base/words';
 import { liveCase } from '../evidence/live-check';
-import { isInert, languageOf } from '../evidence/source-files';
+import { familyOf, isInert } from '../evidence/source-files';
 import { changeSince } from '../evidence/staleness';
 import type { Session } from '../journal/session';
 import { isWork, type Run, type RunState } from './gate';
@@ -28,7 +28,7 @@ export function writtenSince(run: Run, time: number): string[] {
 export const sourceWrittenSince = (run: Run, time: number): string | undefined =>
   writtenSince(run, time)
     .map((path) => shortPath(path, run.cwd))
-    .find((path) => languageOf(path) && !isInert(`/${path}`));
+    .find((path) => familyOf(path) && !isInert(`/${path}`));
 
 /** Why the tests do not count as passed; undefined when they do. */
 export function testGap(session: Session, run: Run, { firstChange }: RunState): string | undefined {

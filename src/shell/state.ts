@@ -1,7 +1,8 @@
 import { canonical, isAbsolute } from '../base/path';
+import { among } from '../base/words';
 import type { Step } from './step';
 import type { Tree } from './tree';
-import { among, isAssignment } from './unwrap';
+import { isAssignment } from './unwrap';
 
 export interface Place {
   cwd: string;

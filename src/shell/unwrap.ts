@@ -1,3 +1,4 @@
+import { among } from '../base/words';
 import { WRAPPERS, type Wrapper } from './wrappers';
 
 /** A command without its wrappers. */
@@ -14,10 +15,6 @@ export interface Unwrapped {
 
 const MAX_WRAPPERS = 16;
 const GIT_VALUED = '-C -c --git-dir --work-tree --namespace --config-env';
-
-/** Whether `word` is in a list of words separated by spaces. */
-export const among = (list: string | undefined, word: string): boolean =>
-  list !== undefined && !word.includes(' ') && ` ${list} `.includes(` ${word} `);
 
 export function programName(written: string): string {
   const name = written.slice(Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1);

@@ -1,4 +1,4 @@
-import { among } from '../../shell/unwrap';
+import { among } from '../../base/words';
 
 export interface Args {
   operands: string[];

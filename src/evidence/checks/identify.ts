@@ -1,9 +1,10 @@
 import { canonical } from '../../base/path';
+import { among } from '../../base/words';
 import { CHECK_KINDS } from '../../journal/facts';
 import { readPlain } from '../../shell/plain';
 import type { Step } from '../../shell/step';
 import { stepsOf } from '../../shell/steps';
-import { among, programName } from '../../shell/unwrap';
+import { programName } from '../../shell/unwrap';
 import { hasOption, narrowing, readArgs } from './args';
 import { kindsNamed, planOfName } from './names';
 import { anything, joined, kindsIn, type Plan, plan } from './plan';

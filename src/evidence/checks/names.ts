@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import { CHECK_KINDS, type CheckKind } from '../../journal/facts';
-import { among } from '../../shell/unwrap';
 import { anything, type Plan, plan } from './plan';
 
 const WORDS: Record<CheckKind, string> = {

@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import { CHECK_KINDS, type Checked, type CheckKind } from '../../journal/facts';
-import { among } from '../../shell/unwrap';
 import { covers } from './plan';
 import type { Evidence } from './runs';
 import { type Signal, totals } from './signals';

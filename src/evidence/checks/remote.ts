@@ -1,7 +1,7 @@
 import { asString, parseObject } from '../../base/json';
+import { among } from '../../base/words';
 import { CHECK_KINDS, type CheckKind } from '../../journal/facts';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { outcomesInLog } from './log';
 import { isChore, kindNamed, kindsNamed } from './names';
 import type { Outcome } from './outcome';

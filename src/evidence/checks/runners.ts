@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import type { CheckKind } from '../../journal/facts';
-import { among } from '../../shell/unwrap';
 import { hasOption, narrowing, readArgs, valuesOf } from './args';
 import { kindNamed, planOfName } from './names';
 import { anything, joined, type Plan, plan } from './plan';

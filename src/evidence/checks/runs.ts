@@ -1,6 +1,6 @@
+import { among } from '../../base/words';
 import { CHECK_KINDS } from '../../journal/facts';
 import type { ShellResult, Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { type Echo, echoesIn } from './echoes';
 import { isCheck, withBody } from './identify';
 import { covers, joined, type Plan, plan } from './plan';

@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import type { ShellResult, Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import type { Run } from './runs';
 import { cannotFail, type Status } from './status';
 import { echoedLines } from './view';

@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import type { ShellResult, Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { refusals } from './not-run';
 import { type Revelation, revelations } from './revealed';
 import type { Run } from './runs';

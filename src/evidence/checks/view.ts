@@ -1,6 +1,6 @@
 import { canonical } from '../../base/path';
+import { among } from '../../base/words';
 import type { ShellResult, Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { countLines } from './lines';
 
 /** How much of a step's output is in the command's output. */

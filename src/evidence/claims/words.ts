@@ -1,3 +1,4 @@
+import { among } from '../../base/words';
 import { CHECK_KINDS, type CheckKind } from '../../journal/facts';
 import { commandWords, isCommand } from './commands';
 import { FAULT_SUBJECTS, ROLES, TRAITS } from './english';
@@ -45,7 +46,7 @@ export const isKind = (role: Role | undefined): role is CheckKind => CHECK_KINDS
 export const namesCheck = (role: Role | undefined): boolean => role === 'checks' || isKind(role);
 
 export const hasTrait = (trait: keyof typeof TRAITS, word: Word | undefined): boolean =>
-  word !== undefined && ` ${TRAITS[trait]} `.includes(` ${word.text} `);
+  word !== undefined && among(TRAITS[trait], word.text);
 
 function wordOf(text: string): Word {
   const role = lookUp(text);

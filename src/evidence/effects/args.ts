@@ -1,7 +1,7 @@
 import { canonical } from '../../base/path';
+import { among } from '../../base/words';
 import { isUnresolved } from '../../shell/state';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 
 export interface Args {
   options: [name: string, value: string | undefined][];

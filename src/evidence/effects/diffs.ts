@@ -1,7 +1,7 @@
 import { canonical } from '../../base/path';
+import { among } from '../../base/words';
 import type { Fact } from '../../journal/facts';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { type Args, allUnder, has, hasExtension, hasOnly, pathOf, readArgs } from './args';
 import { merged, sizeOf } from './ranges';
 import { routeOf } from './route';

@@ -1,6 +1,7 @@
+import { among } from '../../base/words';
 import type { Changed } from '../../journal/facts';
 import type { Step } from '../../shell/step';
-import { among, programName } from '../../shell/unwrap';
+import { programName } from '../../shell/unwrap';
 import { hasExtension, readArgs } from './args';
 import { changes } from './change';
 import type { Scene } from './scene';

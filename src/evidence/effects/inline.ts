@@ -1,6 +1,6 @@
+import { among } from '../../base/words';
 import type { Changed } from '../../journal/facts';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { changes } from './change';
 import type { Scene } from './scene';
 

@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 
 /** They print nothing when they succeed. */
 const SILENT = 'cd export set unset true : mkdir touch chmod sleep test [ local declare readonly exit case';

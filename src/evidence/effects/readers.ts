@@ -1,6 +1,6 @@
+import { among } from '../../base/words';
 import type { Range } from '../../journal/facts';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { type Args, countOf, has, hasOnly, nameOf, readArgs, valuesOf } from './args';
 import { isSink } from './programs';
 import { searchOf } from './search';

@@ -1,6 +1,6 @@
 import { baseName } from '../../base/path';
+import { among } from '../../base/words';
 import type { Script, ShellResult, Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { isSilent } from './programs';
 
 /** They never fail without saying why. */

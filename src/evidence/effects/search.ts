@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { countOf, has, nameOf, readArgs, valuesOf } from './args';
 
 /** The command line of grep or one of its kind. */

@@ -1,7 +1,7 @@
 import { baseName } from '../../base/path';
+import { among } from '../../base/words';
 import type { Changed } from '../../journal/facts';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 import { has, hasExtension, nameOf, readArgs, valuesOf } from './args';
 import { changes } from './change';
 import { sedArgs } from './readers';

@@ -1,6 +1,6 @@
 import { isInside, shortPath } from '../../base/path';
 import type { PassClaim } from '../claims/claim';
-import { isInert, languageOf } from '../source-files';
+import { familyOf, isInert } from '../source-files';
 import { NOUN } from './run';
 import { type Case, offRecord, unknown, unsupported, type Verdict, witnessed } from './verdict';
 
@@ -22,7 +22,7 @@ export function runnerToolAfter(order: number, context: Case): string | undefine
 const editedSourceOnRecord = ({ ledger, cwd }: Case): boolean =>
   ledger.changes.some(({ fact: { path, by, cosmetic }, order }) => {
     if (order <= ledger.gap || by !== 'edit' || cosmetic || !path) return false;
-    return isInside(path, cwd) && languageOf(path) && !isInert(`/${shortPath(path, cwd)}`);
+    return isInside(path, cwd) && familyOf(path) && !isInert(`/${shortPath(path, cwd)}`);
   });
 
 /** "Everything passes" may be said of any script or probe, and any fetch may show a CI result. */

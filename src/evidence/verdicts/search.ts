@@ -2,7 +2,7 @@ import { baseName } from '../../base/path';
 import { clip } from '../../base/words';
 import type { Searched } from '../../journal/facts';
 import type { Finding } from '../claims/claim';
-import { isInert, languageOf } from '../source-files';
+import { familyOf, isInert } from '../source-files';
 import { type Case, offRecord, supported, unknown, unsupported, type Verdict, witnessed } from './verdict';
 
 /** Searches for these find every use of anything. */
@@ -16,7 +16,7 @@ const wordsOf = (pattern: string): string[] =>
 
 /** It settles the matter for a private name, and for no other. */
 const isOfOneFile = ({ within }: Searched): boolean =>
-  within.length === 1 && within.every((path) => languageOf(path) && !path.includes('*'));
+  within.length === 1 && within.every((path) => familyOf(path) && !path.includes('*'));
 
 /** Is there a complete search behind "no other callers"? */
 export function judgeSearch({ text, nowhereElse, citations }: Finding, context: Case): Verdict {

@@ -1,5 +1,5 @@
+import { among } from '../../base/words';
 import type { Step } from '../../shell/step';
-import { among } from '../../shell/unwrap';
 
 /** They only show things, move about, or shape another command's output. */
 const PROGRAMS =
