@@ -1,4 +1,5 @@
 import { messageOf } from '../base/errors';
+import { fencedLines } from '../base/fences';
 import { STACKS } from '../base/stack';
 import { stackNamed } from '../base/stack-names';
 import { clip, fingerprint } from '../base/words';
@@ -110,13 +111,9 @@ function setStacks(list: ParsedChecklist, setting: string): string | undefined {
 
 /** Fenced blocks become empty lines: they hold samples, not items. */
 function proseLines(text: string): string[] {
-  let fence = '';
-  return text.split('\n').map((line) => {
-    const mark = /^\s*(```|~~~)/.exec(line)?.[1];
-    const hidden = fence || mark;
-    if (mark && (!fence || fence === mark)) fence = fence ? '' : mark;
-    return hidden ? '' : line.trimEnd();
-  });
+  const lines = text.split('\n');
+  const fenced = fencedLines(lines);
+  return lines.map((line, at) => (fenced[at] ? '' : line.trimEnd()));
 }
 
 /** Any Markdown list is a checklist. `name` tells its stacks and focus, unless lines above the first item do. */

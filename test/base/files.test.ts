@@ -1,7 +1,9 @@
 import { appendFileSync, lstatSync, symlinkSync, truncateSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { fencedLines } from '../../src/base/fences';
 import { foldJsonl } from '../../src/base/fold';
 import { appendJsonl, readJsonl } from '../../src/base/jsonl';
+import { withLock } from '../../src/base/lock';
 import { redact } from '../../src/base/redact';
 import { readText } from '../../src/base/text';
 import { writeAtomic } from '../../src/base/write';
@@ -110,4 +112,26 @@ test('a store is read with any line ends, and named when it is a folder or past 
   const folded = (name) => () => foldJsonl(box.path(name), box.path('cache'), { name, start: () => 0, step() {} });
   expect(folded('big')).toThrow(/big: larger than the limit of 256 MB/);
   expect(folded('folder')).toThrow(/folder: not a regular file/);
+});
+
+test("a dead holder's old lock is broken, and a holder never takes out another's", () => {
+  const box = new Sandbox({ 'f.lock/4194305/.keep': '' });
+  utimesSync(box.path('f.lock'), new Date(Date.now() - 10_000), new Date(Date.now() - 10_000));
+  expect(withLock(box.path('f'), () => box.exists('f.lock/4194305'))).toBe(false);
+  expect(box.exists('f.lock')).toBe(false);
+  withLock(box.path('f'), () => box.write('f.lock/7/.keep', ''));
+  expect(box.exists('f.lock/7')).toBe(true);
+});
+
+test('a fence holds shorter ones, and ends only at a bare one of its own kind', () => {
+  const lines = ['a', '````md', '```js', '```', '~~~~', '````', 'b', '1. ~~~', 'c', '   ~~~', '```d``` e'];
+  expect(fencedLines(lines).flatMap((fenced, at) => (fenced ? [] : lines[at]))).toEqual(['a', 'b', '```d``` e']);
+});
+
+test("a link under a lock's name is removed, and what it leads to is kept", () => {
+  const box = new Sandbox({ 'precious/a': 'x' });
+  utimesSync(box.path('precious'), 0, 0);
+  symlinkSync(box.path('precious'), box.path('f.lock'));
+  expect(withLock(box.path('f'), () => 'ran')).toBe('ran');
+  expect(box.read('precious/a')).toBe('x');
 });

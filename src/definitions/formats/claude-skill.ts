@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { z } from 'zod';
+import { fencedLines } from '../../base/fences';
 import { checkHasPrompt } from '../advice';
 import { defineFormat, type Format, SURE } from '../reader';
 import type { Reading } from '../reading';
@@ -46,16 +47,11 @@ const FIELDS = z.looseObject({
   compatibility: anything,
 });
 
-/** A link in an example is text. A longer fence may hold shorter ones. The offsets stay as they were. */
+/** A link in an example is text. The offsets stay as they were. */
 function withoutFences(body: string): string {
-  let open: string | undefined;
-  return body.replace(/^.+$/gm, (line) => {
-    const fence = /^\s{0,12}(`{3,}|~{3,})/.exec(line)?.[1];
-    if (!open && !fence) return line;
-    if (!open) open = fence;
-    else if (fence?.startsWith(open)) open = undefined;
-    return ' '.repeat(line.length);
-  });
+  const lines = body.split('\n');
+  const fenced = fencedLines(lines);
+  return lines.map((line, at) => (fenced[at] ? ' '.repeat(line.length) : line)).join('\n');
 }
 
 function checkBody(file: Reading, isSkill: boolean): void {

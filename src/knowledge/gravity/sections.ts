@@ -1,3 +1,5 @@
+import { fenceAfter } from '../../base/fences';
+
 export interface Section {
   title: string;
   /** Without the blank lines around it. */
@@ -12,13 +14,11 @@ export interface Section {
 function outline(lines: string[]): { levels: number[]; closer: string } {
   let closer = '';
   const levels = lines.map((line) => {
-    const fence = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
-    if (closer) {
-      if (closer === '-->' ? line.includes(closer) : fence?.startsWith(closer) && line.trim() === fence) closer = '';
-    } else if (fence && !line.includes('`', line.indexOf(fence) + fence.length)) closer = fence;
-    else if (line.startsWith('<!--') && !line.includes('-->')) closer = '-->';
-    else return /^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0;
-    return 0;
+    const before = closer;
+    if (closer === '-->') closer = line.includes(closer) ? '' : closer;
+    else if (!closer && line.startsWith('<!--') && !line.includes('-->')) closer = '-->';
+    else closer = fenceAfter(closer, line);
+    return before || closer ? 0 : (/^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0);
   });
   return { levels, closer };
 }

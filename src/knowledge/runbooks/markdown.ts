@@ -1,22 +1,8 @@
-const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
-
-/** For each line, whether it belongs to a fenced block, where `## x` and `1. x` are only text. */
-function fenced(lines: readonly string[]): boolean[] {
-  let open = '';
-  return lines.map((line) => {
-    const [, mark = '', info = ''] = FENCE.exec(line.replace(/^\d{1,3}[.)] /, '')) ?? [];
-    if (!open) open = mark;
-    else if (mark.startsWith(open) && !info.trim()) {
-      open = '';
-      return true;
-    }
-    return open !== '';
-  });
-}
+import { fencedLines } from '../../base/fences';
 
 /** The lines below a `## ` heading that starts with `name`, up to the next one. */
 function spanOf(lines: readonly string[], name: string): [from: number, to: number] | undefined {
-  const hidden = fenced(lines);
+  const hidden = fencedLines(lines);
   const isHeading = (line: string, i: number): boolean => !hidden[i] && line.startsWith('## ');
   const titled = (line: string): boolean =>
     /\p{L}.*/u.exec(line.toLowerCase())?.[0].startsWith(name.toLowerCase()) ?? false;
@@ -49,7 +35,7 @@ export function stepsOf(body: string): string[] {
   const section = sectionOf(body, 'Steps');
   if (!section || (section.startsWith('<!--') && section.indexOf('-->') === section.length - 3)) return [];
   const lines = section.split('\n');
-  const hidden = fenced(lines);
+  const hidden = fencedLines(lines);
   const opens = (opener: RegExp, i: number): boolean => opener.test(lines[i] ?? '') && !(hidden[i] && hidden[i - 1]);
   const opener = [/^\d{1,4}[.)] /, /^#{3,4} /, /^[-*+] /].find((one) => lines.some((_, i) => opens(one, i)));
   if (!opener) return [section];
