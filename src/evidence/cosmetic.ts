@@ -1,7 +1,7 @@
 const HASH_COMMENTS = /\.(?:py|rb|sh|bash|ya?ml|toml|exs?|pl|r)$/i;
 /** Here either quote mark does, and a semicolon may be left out. */
 const LENIENT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py)$/;
-const SLASH_COMMENT = /^(?:\/\/|\/\*(?!.*\*\/.)|\*\/$|\*(?: |$))/;
+const SLASH_COMMENT = /^(?:\/\/|\{\/\*[^*]*\*\/\}$|\/\*(?!.*\*\/.)|\*\/$|\*(?: |$))/;
 const HASH_COMMENT = /^(?:#|""".*"""$)/;
 /** A string, the start of a comment at the end of a line, a word, or one other character. */
 const TOKEN = /"(?:\\.|[^"\\]){0,500}"?|'(?:\\.|[^'\\]){0,500}'?|`[^`]{0,500}`?| (?:\/\/|#) |\w+|\S/g;

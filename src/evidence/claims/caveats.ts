@@ -59,7 +59,7 @@ function setsTestApart(clause: Word[]): boolean {
   if (clause.some(({ role, text }) => role === 'pass' || text === 'no' || text.startsWith('fix'))) return false;
   return clause.some((word, at) => {
     const counted = at === 0 && word.role === 'number';
-    if (word.role !== 'test' && !counted && !hasTrait('oddOne', word)) return false;
+    if (word.role !== 'test' && !counted && !word.testName && !hasTrait('oddOne', word)) return false;
     const [verb, next] = clause.slice(at + 1, at + 3);
     if (verb?.role === 'not') return next ? /^(?:run|reach|connect|start)$/.test(next.text) : word.role !== 'test';
     const predicate = verb?.role === 'link' ? clause.slice(at + 2, at + 7) : [verb];

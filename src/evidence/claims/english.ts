@@ -34,7 +34,8 @@ export const ROLES: Partial<Record<Role, string>> = {
   preposition:
     'with on in across for at under against after before without including via using since from of alongside along',
   opener: 'verified confirmed confirms confirming checked that',
-  action: "add fix write wrote rewrote update create remove made kept broke left see i we i've we've a an there",
+  action:
+    "add fix write wrote rewrote update create remove made kept broke left see verifies i we i've we've a an there",
   condition: 'if when whenever once unless until whether assuming provided as_long_as as_soon_as even_if only_if',
   frame: `said say says saying claim claims claimed claiming stated states wrote_that told mentioned reported_that
     according asserted implied assumed assume let let's i'll we'll make_sure making_sure makes_sure ensure ensures
@@ -43,7 +44,7 @@ export const ROLES: Partial<Record<Role, string>> = {
     suppose imagine e.g example going_to get getting per_the from_your reads typically usually normally
     as_you_noted as_you_note as_you_describe as_you_described as_you_reported as_you_found as_you_saw`,
   modal: `should would will could can may might must shall it'll they'll make makes making keep keeps
-    so why how where while because verify confirm`,
+    so why how where while because verify confirm checks_that`,
   not: `not no never none neither nor cannot can't don't doesn't didn't haven't hasn't isn't aren't wasn't weren't
     won't couldn't wouldn't shouldn't unable 0 zero nothing`,
   hedge: `probably likely maybe perhaps hopefully presumably apparently supposedly think believe guess seem seems
@@ -102,9 +103,11 @@ export const TRAITS = {
   /** What such a test does instead of passing. */
   trouble: 'need needs require requires errors hangs outdated stale blocked',
   /** Stands for tests as the subject of a failure: "both fail". */
-  someTests: "one two both they they're",
+  someTests: "one ones two both they they're",
   /** "Untested" says of these that the checks were not run again. */
   work: 'edit edits change changes rewrite version',
+  /** "Clean on the files I changed" is about those files only. */
+  touched: 'changed touched modified edited',
   singular: 'is was has passes succeeds',
   /** As a verb, with the code as its subject. */
   verb: 'builds typechecks type-checks type_checks typecheck type-check lints build',

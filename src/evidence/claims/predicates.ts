@@ -237,9 +237,13 @@ export function passesIn(words: Word[]): Pass[] {
       const clause = [...words.slice(Math.max(0, from - 3), at), ...rest];
       const [next, object] = VERDICTS.includes(rest[0]?.role ?? 'other') ? rest.slice(1) : rest;
       const place = next?.role === 'preposition' ? `${next.text} ${object?.text}` : '';
+      const ownFiles =
+        place.startsWith('on ') &&
+        rest.some((near) => hasTrait('touched', near)) &&
+        rest.some(({ text }) => text.startsWith('file'));
       passes.set(reading.kind, {
         ...reading,
-        partial: reading.partial || /^(?:for|in) (?:§|the|my|isolation)/.test(place),
+        partial: reading.partial || ownFiles || /^(?:for|in) (?:§|the|my|isolation)/.test(place),
         remote: clause.some((near) => hasTrait('remote', near)),
         earlier: isEarlier(words, at, clause, place),
         ...(!isKind(word.role) &&

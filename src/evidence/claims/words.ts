@@ -11,6 +11,8 @@ export interface Word {
   role: Role;
   /** A command that names some of the tests or files. */
   narrowed?: boolean;
+  /** Inline code that is the name of one test. */
+  testName?: true;
 }
 
 export interface Sentence {
@@ -70,6 +72,7 @@ function codeWord(code: string): Word {
   if (code.startsWith('cargo check')) return wordOf('cargo_check');
   if (command && parts.some((part) => ['verify', 'check', 'validate'].includes(part))) return wordOf('checks');
   if (/[._](?:test|spec)\.\w+$|\btest_\w+\.py$/.test(code)) return { text: 'tests', role: 'test', narrowed: true };
+  if (code.startsWith('test_') || code.startsWith('Test')) return { ...wordOf(OPAQUE), testName: true };
   return /^\d+ pass(?:ed|ing)?(?:, 0 fail\w*)?$/.test(code) ? wordOf('ok') : wordOf(OPAQUE);
 }
 

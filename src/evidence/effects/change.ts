@@ -10,3 +10,5 @@ export function changes(by: Changed['by'], words: string[], step: Step, sure: bo
     return sure && !step.fed && (path !== undefined || words.length === 0) ? fact : { ...fact, unsure: true };
   });
 }
+
+export const asRemoved = (fact: Changed): Changed => ({ ...fact, removed: true });

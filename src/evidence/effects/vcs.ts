@@ -2,7 +2,7 @@ import { among } from '../../base/words';
 import type { Changed } from '../../journal/facts';
 import type { Step } from '../../shell/step';
 import { type Args, has, hasExtension, isGlob, readArgs } from './args';
-import { changes } from './change';
+import { asRemoved, changes } from './change';
 import type { Scene } from './scene';
 import { patched, transferred } from './writes';
 
@@ -69,7 +69,7 @@ function gitChanges(step: Step, scene: Scene): Changed[] {
       return idle ? [] : changes('shell', patched(step, scene), step, true);
     }
     case 'rm':
-      return has(args, '--cached -n --dry-run') ? [] : changes('shell', args.operands, step, true);
+      return has(args, '--cached -n --dry-run') ? [] : changes('shell', args.operands, step, true).map(asRemoved);
     case 'mv':
       return changes('shell', transferred(words, true), step, true);
     default:

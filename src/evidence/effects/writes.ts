@@ -2,8 +2,8 @@ import { baseName } from '../../base/path';
 import { among } from '../../base/words';
 import type { Changed } from '../../journal/facts';
 import type { Step } from '../../shell/step';
-import { has, hasExtension, nameOf, readArgs, valuesOf } from './args';
-import { changes } from './change';
+import { has, hasExtension, nameOf, pathOf, readArgs, valuesOf } from './args';
+import { asRemoved, changes } from './change';
 import { sedArgs } from './readers';
 import type { Scene } from './scene';
 import { readUnified } from './unified';
@@ -74,6 +74,17 @@ function altersPackages({ argv: [name = '', ...words] }: Step): boolean {
   );
 }
 
+/** A `sed` whose every substitution writes a version such as 1.2.3. */
+function bumpsVersion(step: Step): boolean {
+  const scripts = nameOf(step) === 'sed' ? step.argv.filter((word) => word.startsWith('s/')) : [];
+  return (
+    scripts.length > 0 &&
+    scripts.every(
+      (script) => script.split('.', 3).length === 3 && /(?<![\d.])\d{1,4}\.\d{1,4}\.\d{1,4}["']?\/g?$/.test(script),
+    )
+  );
+}
+
 /** Undefined when the step is no tool for changing files. */
 export function toolChanges(step: Step, scene: Scene): Changed[] | undefined {
   if (step.argv[0] === 'find' && step.argv.includes('-delete')) return changes('shell', [], step, false);
@@ -84,6 +95,9 @@ export function toolChanges(step: Step, scene: Scene): Changed[] | undefined {
   const done = words.filter((word) => !scene.refusal(step, word));
   if (done.length === 0 && words.length > 0) return [];
   const failing = scene.result.exit !== 0 && scene.steps.at(-1) === step;
-  const facts = changes('shell', done, step, !failing && scene.complaints(step).length === 0);
-  return among('rm unlink', nameOf(step)) ? facts.map((fact) => ({ ...fact, removed: true })) : facts;
+  const facts = changes('shell', done, step, !failing && scene.complaints(step).length === 0 && !bumpsVersion(step));
+  if (among('rm unlink', nameOf(step))) return facts.map(asRemoved);
+  if (nameOf(step) !== 'mv') return facts;
+  const targets = new Set(transferred(step.argv.slice(1), false).map((word) => pathOf(word, step)));
+  return facts.map((fact) => (targets.has(fact.path) ? fact : asRemoved(fact)));
 }

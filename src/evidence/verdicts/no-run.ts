@@ -37,12 +37,17 @@ function mayMeanOtherWork(claim: PassClaim, context: Case): boolean {
   });
 }
 
+/** Where no file was changed, a contrast, the user's own run or "the test passes" belongs to an explanation. */
+const mayExplain = ({ text }: PassClaim, { ledger }: Case): boolean =>
+  ledger.changes.length === 0 && /\b(?:but|yet|your?|above|the test passes)\b/i.test(text);
+
 /** For a claim that no command on record could bear out. */
 export function judgeNoRun(claim: PassClaim, context: Case): Verdict {
   const tool = runnerToolAfter(-1, context);
   if (tool) return unknown(`${tool} may have shown it`);
   if (context.ledger.gap >= 0 && !editedSourceOnRecord(context)) return offRecord();
   if (mayMeanOtherWork(claim, context)) return unknown('it does not say which check it means');
+  if (mayExplain(claim, context)) return unknown('it may explain a result, not report one');
   if (claim.earlier) return unknown('it speaks of an earlier run');
   return unsupported('no-run', claim.remote ? 'no CI result was fetched' : `no ${NOUN[claim.kind]} is on record`);
 }

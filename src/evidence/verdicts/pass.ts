@@ -1,7 +1,8 @@
 import { isInside } from '../../base/path';
-import { clip } from '../../base/words';
+import { among, clip } from '../../base/words';
 import type { PassClaim } from '../claims/claim';
 import type { Run } from '../ledger';
+import { changeSince } from '../staleness';
 import { judgeNoRun, runnerToolAfter } from './no-run';
 import { judgeRun, told } from './run';
 import { type Case, unknown, type Verdict, witnessed } from './verdict';
@@ -53,8 +54,14 @@ function standingFailure([latest, ...earlier]: [Run, ...Run[]]): Run | undefined
   });
 }
 
+const isWatcher = ({ fact }: Run): boolean =>
+  fact.task !== undefined &&
+  fact.command.split(' ').some((word) => among('watch --watch --watchAll', word) || word.endsWith(':watch'));
+
 /** What may have repeated the check since `run`, with an outcome that is not on record. */
 function possibleRepeat(run: Run, recent: Run[], context: Case): string | undefined {
+  const watcher = recent.find(isWatcher);
+  if (watcher && changeSince(run, context.ledger)) return `\`${clip(watcher.fact.command, 80)}\``;
   const hunch = recent
     .slice(0, recent.indexOf(run))
     .find((other) => !sameCommand(other, run) || other.fact.kind === run.fact.kind);
