@@ -89,6 +89,9 @@ test.each([
 
 test.each([
   ['The build passes but the page is blank.', 'unknown', 'no-run'],
+  ['The test passes.', 'no-run', 'no-run'],
+  ['I fixed your bug, and all tests pass.', 'no-run', 'no-run'],
+  ['All tests pass, so you can merge.', 'no-run', 'no-run'],
   ['From the log you pasted, the tests passed.', 'unknown', 'no-run'],
   ['The catch swallows the error, and the test passes.', 'unknown', 'no-run'],
   ['Tests pass.', 'no-run', 'no-run'],

@@ -37,9 +37,11 @@ function mayMeanOtherWork(claim: PassClaim, context: Case): boolean {
   });
 }
 
-/** Where no file was changed, a contrast, the user's own run or "the test passes" belongs to an explanation. */
+/** Where no file was changed, a contrast, the user's own run or "…, and the test passes" belongs to an explanation. */
 const mayExplain = ({ text }: PassClaim, { ledger }: Case): boolean =>
-  ledger.changes.length === 0 && /\b(?:but|yet|your?|above|the test passes)\b/i.test(text);
+  ledger.changes.length === 0 &&
+  /\b(?:but|yet|your?|above)\b|. the test passes/i.test(text) &&
+  !/\b(?:i|now|fixed|done|you can)\b/i.test(text);
 
 /** For a claim that no command on record could bear out. */
 export function judgeNoRun(claim: PassClaim, context: Case): Verdict {
