@@ -183,7 +183,7 @@ describe('a git scope', () => {
     rmSync(box.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`));
     expect(box.kasi(['review', 'HEAD'])).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/^kasi: git diff failed in .*unable to read.*\n$/),
+      stderr: expect.stringMatching(/^kasi: git diff-tree failed in .*unable to read.*\n$/),
     });
   });
 
