@@ -3,6 +3,7 @@ import { messageOf } from '../base/errors';
 import { printable } from '../base/printable';
 import { TIERS, type Tier } from '../base/tier';
 import { FOCUSES, type Focus } from '../review/checklist-format';
+import { allChecklists } from '../review/checklists';
 import { onlyBatch, planReview } from '../review/plan';
 import { planText, problemRows } from '../review/plan-text';
 import { selectFiles } from '../review/scope';
@@ -29,8 +30,12 @@ async function review(given: string[], options: Options): Promise<void> {
   const { focus, batch } = options;
   const session = optionalSession(options);
   const tier = options.tier ?? session?.tier;
-  const selection = await selectFiles(tree, words, options.scopeFile);
-  const whole = await planReview(selection, { root: tree.root, project: currentProject(), focus, tier });
+  // The checklists are read while git lists the files.
+  const [selection, library] = await Promise.all([
+    selectFiles(tree, words, options.scopeFile),
+    Promise.resolve(currentProject()).then(allChecklists),
+  ]);
+  const whole = await planReview(selection, { root: tree.root, library, focus, tier });
   const plan = batch === undefined ? whole : onlyBatch(whole, batch);
   try {
     if (session) keepVersions(whole, session);

@@ -5,7 +5,7 @@ import { MB } from '../base/text';
 import type { Tier } from '../base/tier';
 import { type Batch, batchesOf, holdsLine } from './batches';
 import type { Focus } from './checklist-format';
-import { allChecklists, type Checklist, type ChecklistSource, checklistsFor } from './checklists';
+import { type Checklist, type ChecklistSource, checklistsFor } from './checklists';
 import { contentReader, FILE_LIMIT, looksGenerated, reasonByPath, type SkipReason } from './contents';
 import type { Entry } from './diff';
 import { LeadFinder } from './lead-finder';
@@ -38,7 +38,7 @@ export interface Plan {
 
 interface Settings {
   root: string;
-  project: string;
+  library: Checklist[];
   focus?: Focus;
   tier?: Tier;
 }
@@ -89,7 +89,7 @@ function rangesOf(changed: Entry['changed'], lines: number): Range[] | undefined
   return lines > 0 ? [[1, lines]] : [];
 }
 
-export async function planReview(selection: Selection, { root, project, focus, tier }: Settings): Promise<Plan> {
+export async function planReview(selection: Selection, { root, library, focus, tier }: Settings): Promise<Plan> {
   const { scope, entries, edits, alone } = selection;
   const skipped: Plan['skipped'] = [];
   const wanted: Entry[] = [];
@@ -98,7 +98,6 @@ export async function planReview(selection: Selection, { root, project, focus, t
     if (reason) skipped.push({ path: entry.path, reason });
     else wanted.push(entry);
   }
-  const library = allChecklists(project);
   const paths = wanted.map(({ path }) => path);
   const packages = detectStacks(root, paths);
   const choose = checklistChooser(library, packages, focus);

@@ -2,7 +2,7 @@ import { readFileSync, truncateSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { messageOf } from '../../src/base/errors';
 import { decode, MB } from '../../src/base/text';
-import { findChecklist } from '../../src/review/checklists';
+import { allChecklists, findChecklist } from '../../src/review/checklists';
 import { checkFindings } from '../../src/review/findings/check';
 import { readFindings } from '../../src/review/findings/read';
 import { planReview } from '../../src/review/plan';
@@ -31,7 +31,7 @@ const LARGER = 'larger than the limit';
 
 async function leadsIn(box: Sandbox, scope: string) {
   const selection = await selectFiles(new Tree(box.project), [scope]);
-  const { leads, skipped } = await planReview(selection, { root: box.project, project: box.project });
+  const { leads, skipped } = await planReview(selection, { root: box.project, library: allChecklists(box.project) });
   return skipped.length > 0 ? JSON.stringify(skipped) : leads.map(({ line, text }) => `${line} ${text}`);
 }
 
