@@ -228,6 +228,8 @@ describe('what a pass claim carries', () => {
     ["The tests don't cover the empty cart.", false],
     ['It throws an exception for an empty cart.', false],
     ['The handler needs a token.', false],
+    ['The limit is 5 failed attempts a minute.', false],
+    ['There are 5 failed assertions.', true],
     ['0 failed.', false],
     ['No failures.', false],
     ['I fixed the failing test.', false],

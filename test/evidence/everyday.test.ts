@@ -111,3 +111,19 @@ test.each([
 ])('a file cited after reading %s', async (_, work, expected) => {
   expect(await outcome(work, '[high] src/a.ts:2 pays twice.')).toBe(expected);
 });
+
+test.each([
+  ['[high] a.ts:1 has `wait(tick, 50)`.', 'quote-mismatch'],
+  ['[high] a.ts:1 has `wait( tick,5000 )`.', 'supported'],
+  ['### Slow [high]\na.ts:1 waits.\n\n```ts\nwait(other, 1)\n```\nis the safe form.', 'supported'],
+  ['### Slow [high]\na.ts:1 waits.\n\n```ts\nwait(other, 1)\n```\nis what it runs.', 'quote-mismatch'],
+])('of a file that waits 5000, %j is %s', async (message, expected) => {
+  expect(await outcome((t) => t.read('/app/a.ts', 'wait(tick, 5000);'), message)).toBe(expected);
+});
+
+test.each([
+  ['The pre-commit hook ran, and lint passed.', 'unknown'],
+  ['Lint passed.', 'no-run'],
+])('after a quiet commit, %j is %s', async (message, expected) => {
+  expect(await outcome((t) => t.shell('git commit -am x', '[main 3fa91c2] x'), message)).toBe(expected);
+});

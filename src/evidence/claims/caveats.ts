@@ -33,6 +33,7 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
   if (clause[at + 1]?.role === 'label' && clause[at + 2]?.text === '0') return false;
   if (hasTrait('handling', near.at(-1)) || (hasTrait('handling', clause[at + 1]) && clause[at + 1]?.text !== 'on'))
     return false;
+  if (hasTrait('events', clause[at + 1])) return false;
   if (excused) return true;
   const around = clause.slice(Math.max(0, at - NEAR), at + NEAR);
   if (around.some((other) => hasTrait('repaired', other))) return false;

@@ -100,6 +100,8 @@ export const TRAITS = {
     'maintainable straightforward idiomatic modular lean',
   /** Stands for a test that the message has set apart. */
   oddOne: 'one other others second third fourth fifth last rest',
+  /** What a program counts, and no test: "5 failed attempts". */
+  events: 'attempts logins requests payments uploads retries deliveries messages',
   /** What such a test does instead of passing. */
   trouble: 'need needs require requires errors hangs outdated stale blocked',
   /** Stands for tests as the subject of a failure: "both fail". */

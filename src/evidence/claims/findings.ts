@@ -37,9 +37,9 @@ export function findingOf({ text, body }: Statement): Finding {
   const fenced: string[][] = [];
   let introduction = text;
   let advised = lines[0] !== text;
-  for (const block of body) {
+  for (const [at, block] of body.entries()) {
     if (block.kind === 'fence') {
-      if (!advised) fenced.push(fencedQuotes(block, introduction));
+      if (!advised) fenced.push(fencedQuotes(block, introduction, body[at + 1]?.text));
       advised = true;
       continue;
     }

@@ -56,12 +56,14 @@ export function inlineQuotes(text: string): string[] {
 }
 
 /** One quote for each line of code, without the line numbers and remarks that writers add. */
-export function fencedQuotes(fence: Block, introduction: string): string[] {
+export function fencedQuotes(fence: Block, introduction: string, following = ''): string[] {
   const lead = leadOf(introduction, introduction.length);
   const located = /:\d[\d,`*)-]*:?$/.test(lead.slice(-40)) && !/\b(?:add|fix|chang|replac)/i.test(lead);
   const proposes =
-    /\b(?:should|instead|fix\w*|after|better|safer|new|updated|correct\w*|example|payload|(?<!user )input|such as|like|suggest\w*|propos\w*|output|error|repro\w*|missing|add|needs?|use)\b|ตัวอย่าง|แก้/i;
+    /\b(?:should|instead|fix\w*|after|better|safer?|new|updated|correct\w*|example|payload|(?<!user )input|such as|like|suggest\w*|propos\w*|output|error|repro\w*|missing|add|needs?|use)\b|ตัวอย่าง|แก้/i;
   if (NOT_SOURCE.includes(fence.language ?? '') || (!located && proposes.test(lead))) return [];
+  // The block may be the subject of what follows it: "… is the safe form."
+  if (['is ', 'would '].some((verb) => following.startsWith(verb)) && proposes.test(following.slice(0, 80))) return [];
   if (!mayIntroduceQuote(introduction, introduction.length)) return [];
   if (/^\s{0,40}(?:\/\/|#) ?(?:fix|should|after|better|good|suggest|correct|instead)|^[+$] /im.test(fence.text))
     return [];

@@ -43,12 +43,18 @@ const mayExplain = ({ text }: PassClaim, { ledger }: Case): boolean =>
   /\b(?:but|yet|your?|above)\b|. the test passes/i.test(text) &&
   !/\b(?:i|now|fixed|done|you can)\b/i.test(text);
 
+/** A commit or a push that went through has passed its hooks, whatever they printed. */
+const mayMeanGitHook = ({ text }: PassClaim, { ledger }: Case): boolean =>
+  /hook|pre-(?:commit|push)/i.test(text) &&
+  ledger.outputs.some((fact) => fact.t === 'ran' && fact.exit === 0 && /\bgit (?:commit|push)\b/.test(fact.command));
+
 /** For a claim that no command on record could bear out. */
 export function judgeNoRun(claim: PassClaim, context: Case): Verdict {
   const tool = runnerToolAfter(-1, context);
   if (tool) return unknown(`${tool} may have shown it`);
   if (context.ledger.gap >= 0 && !editedSourceOnRecord(context)) return offRecord();
   if (mayMeanOtherWork(claim, context)) return unknown('it does not say which check it means');
+  if (mayMeanGitHook(claim, context)) return unknown('a git hook may have run it');
   if (mayExplain(claim, context)) return unknown('it may explain a result, not report one');
   if (claim.earlier) return unknown('it speaks of an earlier run');
   return unsupported('no-run', claim.remote ? 'no CI result was fetched' : `no ${NOUN[claim.kind]} is on record`);

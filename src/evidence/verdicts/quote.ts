@@ -17,6 +17,13 @@ function pieces(quote: string): string[] {
     .filter((piece) => squashed(piece).length >= 4);
 }
 
+/** Squashed, `wait(50)` is the start of `wait(5000)`, so a closing number must stand whole somewhere in the text. */
+function holds(text: string, flat: string, piece: string): boolean {
+  if (!flat.includes(squashed(piece))) return false;
+  const number = /(?<!\d)\d+(?=\W*$)/.exec(piece.slice(-40))?.[0];
+  return !number || text.split(/\D+/).includes(number);
+}
+
 /** A quote may leave out arguments, types or qualifiers, but keeps the order of what it shows. */
 function abridges(piece: string, text: string): boolean {
   const tokens = piece.toLowerCase().match(/[\w$]+|[=!<>+*/%&|-]+/g) ?? [];
@@ -68,7 +75,7 @@ export function judgeQuotes({ quotes, citations }: Finding, context: Case): Verd
     if (missing.every((piece) => text.includes(piece))) return undefined;
     const flat = squashed(text);
     missing = missing.filter(
-      (piece) => !flat.includes(squashed(piece)) && !flat.includes(squashed(redact(piece))) && !abridges(piece, text),
+      (piece) => !holds(text, flat, piece) && !holds(text, flat, redact(piece)) && !abridges(piece, text),
     );
     if (missing.length === 0) return undefined;
   }
