@@ -22,8 +22,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
 var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
-var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
+var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
   "src/cli/main.ts"() {
@@ -32,10 +32,10 @@ var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-SGTGX7IF.js"));
+        program = await Promise.resolve(require("./program-MVQ5RWLJ.js"));
       } catch (error) {
         if (args[0] === "doctor")
-          return (await Promise.resolve(require("./doctor-Z5Y5FLFV.js"))).doctor({ fix: args.includes("--fix"), json: args.includes("--json") });
+          return (await Promise.resolve(require("./doctor-JRFATZJ5.js"))).doctor({ fix: args.includes("--fix"), json: args.includes("--json") });
         throw new Error(
           `packages are missing or broken (${(0, import_chunk_R75L3KWW.somePackages)((0, import_chunk_R75L3KWW.missingPackages)()) || (0, import_chunk_35NE3Y2Z.messageOf)(error)}). ${(0, import_chunk_R75L3KWW.repairAdvice)()}`
         );

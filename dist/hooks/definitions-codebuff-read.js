@@ -59,7 +59,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -111,6 +111,7 @@ function redact(text2) {
 }
 
 // src/base/words.ts
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
 function clip(text2, width) {
   const line = text2.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
@@ -252,6 +253,7 @@ function checkPinned(file, place, model) {
   if (model && UNPINNED.test(model.replace(/^[\w-]{1,30}[:/]/, "")))
     file.warn(place, `${quoted(model)} is not pinned, so it can change without notice`, "Name a dated version.");
 }
+var warnOfSlip = (file, place, meant) => file.warn(place, "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
 
 // src/definitions/codebuff/child.ts
 var import_node_child_process = require("node:child_process");
@@ -344,6 +346,27 @@ async function withChild(cwd2, signal, work) {
   }
 }
 
+// src/codemap/parser.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/base/packages.ts
+var import_node_fs = require("node:fs");
+var import_node_path2 = require("node:path");
+
+// src/base/places.ts
+var import_node_path = require("node:path");
+var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
+function ancestors(folder) {
+  const found = [folder];
+  for (let up = (0, import_node_path.dirname)(folder); up !== found.at(-1); up = (0, import_node_path.dirname)(up)) found.push(up);
+  return found;
+}
+
+// src/base/packages.ts
+var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path2.join)(folder, "node_modules", name)).find(import_node_fs.existsSync);
+var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
+
 // src/codemap/extract/syntax.ts
 var MAX_DEPTH = 400;
 var Syntax = class {
@@ -428,17 +451,70 @@ function copyTree(tree, source) {
   return { root, whole, errors };
 }
 
-// src/definitions/formats/syntax-of.ts
-async function syntaxOf(path, text2) {
-  const { parseSource } = await Promise.resolve().then(() => __toESM(require("./codemap-parser.js")));
+// src/codemap/languages.ts
+var BY_EXTENSION = new Map([
+  ...["js", "jsx", "mjs", "cjs"].map((extension) => [extension, "javascript"]),
+  ...["ts", "tsx", "mts", "cts"].map((extension) => [extension, "typescript"]),
+  ["php", "php"],
+  ["py", "python"],
+  ["go", "go"]
+]);
+function sourceLanguage(path) {
+  const dot = path.lastIndexOf(".");
+  return dot < 0 ? void 0 : BY_EXTENSION.get(path.slice(dot + 1).toLowerCase());
+}
+
+// src/codemap/remembered.ts
+function remembered(memory, key, work) {
+  if (!memory.has(key)) memory.set(key, work());
+  return memory.get(key);
+}
+
+// src/codemap/parser.ts
+var PACKAGE = "@vscode/tree-sitter-wasm";
+var PARSE_SECONDS = 5;
+var library;
+var parsers = /* @__PURE__ */ new Map();
+async function loadLibrary() {
+  if (!packageFolder(PACKAGE)) throw new KasiError(`the package ${PACKAGE} is missing. ${repairAdvice()}`);
+  (await Promise.resolve().then(() => __toESM(require("node:v8")))).setFlagsFromString("--liftoff-only");
+  const loaded = await Promise.resolve().then(() => __toESM(require("@vscode/tree-sitter-wasm")));
+  const ready = loaded.default ?? loaded;
+  await ready.Parser.init();
+  return ready;
+}
+async function loadParser(grammar) {
+  library ??= loadLibrary();
+  const { Parser: Parser2, Language } = await library;
+  const bytes = (0, import_node_fs2.readFileSync)((0, import_node_path3.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
+  return new Parser2().setLanguage(await Language.load(bytes));
+}
+async function parseSource(path, text2) {
+  const grammar = /\.tsx$/i.test(path) ? "tsx" : sourceLanguage(path);
+  if (!grammar) return void 0;
+  const parser = await remembered(parsers, grammar, () => loadParser(grammar));
+  const firstSecond = Date.now() + 1e3;
+  let start;
+  const isOverdue = () => {
+    if (Date.now() < firstSecond) return false;
+    start ??= process.cpuUsage();
+    return process.cpuUsage(start).user > (PARSE_SECONDS - 1) * 1e6;
+  };
+  const tree = parser.parse(text2, null, { progressCallback: isOverdue });
+  if (!tree) parser.reset();
+  return tree ?? void 0;
+}
+async function readSyntax(path, text2) {
   const tree = await parseSource(path, text2);
-  if (!tree) return void 0;
   try {
-    return copyTree(tree, text2).root;
+    return tree && copyTree(tree, text2);
   } finally {
-    tree.delete();
+    tree?.delete();
   }
 }
+
+// src/codemap/structure/nodes.ts
+var syntaxOf = async (path, text2) => (await readSyntax(path, text2))?.root;
 
 // src/definitions/codebuff/literal.ts
 var WRAPPERS = ["as_expression", "satisfies_expression", "parenthesized_expression"];
@@ -494,19 +570,22 @@ async function outlineOf(path, text2) {
 var import_zod2 = require("zod");
 
 // src/definitions/codebuff/neighbours.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_path4 = require("node:path");
 
-// src/base/places.ts
-var import_node_path = require("node:path");
-function ancestors(folder) {
-  const found = [folder];
-  for (let up = (0, import_node_path.dirname)(folder); up !== found.at(-1); up = (0, import_node_path.dirname)(up)) found.push(up);
-  return found;
+// src/base/folder.ts
+var import_node_fs3 = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs3.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
 }
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
 
 // src/base/text.ts
-var import_node_fs = require("node:fs");
+var import_node_fs4 = require("node:fs");
 var MB = 1024 * 1024;
 function encodingOf(head) {
   if (head[0] === 255 && head[1] === 254) return "utf16le";
@@ -515,17 +594,23 @@ function encodingOf(head) {
   if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
   return "utf8";
 }
+function encode(text2, encoding) {
+  return encoding === "utf16be" ? Buffer.from(text2, "utf16le").swap16() : Buffer.from(text2, encoding);
+}
 function decode(bytes, encoding = encodingOf(bytes)) {
   const text2 = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
-    const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+    const stat = (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
-    return (0, import_node_fs.readFileSync)(path);
+    checkReadable(path, stat, limit);
+    return (0, import_node_fs4.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
     throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
@@ -549,6 +634,19 @@ function readSource(path, limit = 8 * MB) {
   const bytes = readBytes(path, limit);
   return bytes && withLf(decode(bytes));
 }
+function linesOf(text2) {
+  const lines = text2.replaceAll("\r\n", "\n").split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+function sourceLines(path, limit) {
+  try {
+    const text2 = readSource(path, limit);
+    return text2 === void 0 || text2.includes("\0") ? void 0 : linesOf(text2);
+  } catch {
+    return void 0;
+  }
+}
 
 // src/definitions/yaml.ts
 var import_yaml = require("yaml");
@@ -562,20 +660,20 @@ var isAgentFile = (name) => name.endsWith(".ts") && !/\.(?:d|test)\.ts$/.test(na
 var hasDefaultExport = (text2) => /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/.test(text2);
 var bareId = (reference) => reference.slice(reference.indexOf("/") + 1).split("@")[0] ?? "";
 function idOf(path) {
-  const text2 = (0, import_node_fs2.statSync)(path).size > SIZE_LIMIT ? "" : readSource(path) ?? "";
+  const text2 = sourceLines(path, SIZE_LIMIT)?.join("\n") ?? "";
   const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text2)?.[1];
-  return hasDefaultExport(text2) ? written ?? (0, import_node_path2.basename)(path, ".ts") : void 0;
+  return hasDefaultExport(text2) ? written ?? (0, import_node_path4.basename)(path, ".ts") : void 0;
 }
 function filesIn(folder, depth) {
-  return (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = (0, import_node_path2.join)(folder, entry.name);
+  return entriesIn(folder).flatMap((entry) => {
+    const path = (0, import_node_path4.join)(folder, entry.name);
     if (entry.isDirectory()) return depth > 0 && entry.name !== "node_modules" ? filesIn(path, depth - 1) : [];
     return entry.isFile() && isAgentFile(entry.name) ? [path] : [];
   });
 }
 function neighboursOf(file) {
   const { folder, path } = file.source;
-  const top = ancestors(folder).find((one) => (0, import_node_path2.basename)(one) === ".agents");
+  const top = ancestors(folder).find((one) => (0, import_node_path4.basename)(one) === ".agents");
   const all = file.once(
     `codebuff:${top ?? folder}`,
     () => filesIn(top ?? folder, top ? MAX_DEPTH2 : 0).sort().flatMap((other) => {
@@ -587,15 +685,79 @@ function neighboursOf(file) {
 }
 
 // src/definitions/codebuff/tools.ts
-var import_node_path5 = require("node:path");
+var import_node_path8 = require("node:path");
 var import_zod = require("zod");
 
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+// src/base/lock.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path5 = require("node:path");
+var STALE_MS = 5e3;
+var ABANDONED_MS = 6e4;
+function isAlive(pid) {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
+function isStale(lock, holders) {
+  const age = Math.abs(Date.now() - ((0, import_node_fs5.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
+}
+function release(lock, holders) {
+  for (const pid of holders) (0, import_node_fs5.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  try {
+    (0, import_node_fs5.rmdirSync)(lock);
+  } catch (error) {
+    if (!isContested(error)) throw error;
+  }
+}
+function acquire(lock) {
+  try {
+    (0, import_node_fs5.mkdirSync)(lock);
+    (0, import_node_fs5.mkdirSync)(`${lock}/${process.pid}`);
+    return true;
+  } catch (error) {
+    if (!isContested(error)) throw error;
+    return false;
+  }
+}
+var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+function breakOrAwait(lock) {
+  const holders = namesIn(lock);
+  if (isStale(lock, holders)) release(lock, holders);
+  else pause(5);
+}
+function withLock(path, work) {
+  const lock = `${path}.lock`;
+  for (; ; ) {
+    (0, import_node_fs5.mkdirSync)((0, import_node_path5.dirname)(path), { recursive: true });
+    if (acquire(lock)) break;
+    const stat = (0, import_node_fs5.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs5.rmSync)(lock, { force: true });
+    else breakOrAwait(lock);
+  }
+  try {
+    return work();
+  } finally {
+    release(lock, [String(process.pid)]);
+  }
+}
+
 // src/base/write.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // src/base/path.ts
-var import_node_path3 = require("node:path");
+var import_node_path6 = require("node:path");
 var DRIVE = /^[A-Za-z]:(?:\/|$)/;
 var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
 var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
@@ -606,44 +768,71 @@ function canonical(path, cwd2) {
   if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
   if (!isAbsolute(full)) full = `${base}/${full}`;
   if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
-  const normal = import_node_path3.posix.normalize(full);
+  const normal = import_node_path6.posix.normalize(full);
   return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
 }
 var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
 // src/base/write.ts
 function confined(root, path) {
-  const existing = ancestors((0, import_node_path4.resolve)(path)).find((part) => (0, import_node_fs3.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
+  const existing = ancestors((0, import_node_path7.resolve)(path)).find((part) => (0, import_node_fs6.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
   const inside = (outer, inner) => isInside(canonical(inner, "/"), canonical(outer, "/"));
-  const stays = inside(existing, (0, import_node_path4.resolve)(root)) || (0, import_node_fs3.existsSync)(existing) && inside((0, import_node_fs3.realpathSync)(root), (0, import_node_fs3.realpathSync)(existing));
-  if (stays && inside((0, import_node_path4.resolve)(root), (0, import_node_path4.resolve)(path))) return path;
+  const stays = inside(existing, (0, import_node_path7.resolve)(root)) || (0, import_node_fs6.existsSync)(existing) && inside((0, import_node_fs6.realpathSync)(root), (0, import_node_fs6.realpathSync)(existing));
+  if (stays && inside((0, import_node_path7.resolve)(root), (0, import_node_path7.resolve)(path))) return path;
   throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
 }
 var DRAFT_END = ".kasi.tmp";
 var ABANDONED_AFTER_MS = 10 * 6e4;
 function clearAbandonedDrafts(folder) {
   try {
-    for (const name of (0, import_node_fs3.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
-      const draft = (0, import_node_path4.join)(folder, name);
-      if (Date.now() - (0, import_node_fs3.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs3.rmSync)(draft);
+    for (const name of (0, import_node_fs6.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
+      const draft = (0, import_node_path7.join)(folder, name);
+      if (Date.now() - (0, import_node_fs6.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs6.rmSync)(draft);
     }
   } catch {
   }
 }
 function writeAtomic(path, content, mode) {
-  const old = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
-  const target = old ? (0, import_node_fs3.realpathSync)(path) : path;
+  const old = (0, import_node_fs6.statSync)(path, { throwIfNoEntry: false });
+  const target = old ? (0, import_node_fs6.realpathSync)(path) : path;
   const draft = `${target}.${process.pid}${DRAFT_END}`;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(target), { recursive: true });
+  (0, import_node_fs6.mkdirSync)((0, import_node_path7.dirname)(target), { recursive: true });
   try {
-    (0, import_node_fs3.rmSync)(draft, { force: true });
-    (0, import_node_fs3.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
-    (0, import_node_fs3.renameSync)(draft, target);
+    (0, import_node_fs6.rmSync)(draft, { force: true });
+    (0, import_node_fs6.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
+    (0, import_node_fs6.renameSync)(draft, target);
   } catch (error) {
-    (0, import_node_fs3.rmSync)(draft, { force: true });
+    (0, import_node_fs6.rmSync)(draft, { force: true });
     throw error;
   }
-  clearAbandonedDrafts((0, import_node_path4.dirname)(target));
+  clearAbandonedDrafts((0, import_node_path7.dirname)(target));
+}
+
+// src/base/rewrite.ts
+function withLineEndsOf(old, text2) {
+  if (!old.includes("\r\n")) return text2;
+  const oldLines = old.split("\n").slice(0, -1);
+  const usual = oldLines.filter((line) => line.endsWith("\r")).length * 2 >= oldLines.length ? "\r" : "";
+  const ends = /* @__PURE__ */ new Map();
+  for (const line of oldLines.reverse()) {
+    const bare2 = line.replace(/\r$/, "");
+    addTo(ends, bare2, line.slice(bare2.length));
+  }
+  return text2.split("\n").map((line, index, all) => index < all.length - 1 ? line + (ends.get(line)?.pop() ?? usual) : line).join("\n");
+}
+function rewriteText(path, change, limit = 8 * MB) {
+  return withLock(path, () => {
+    const bytes = readBytes(path, limit) ?? Buffer.alloc(0);
+    const before = strictText(bytes, path);
+    const after = change(before);
+    if (after === before) return false;
+    const encoding = encodingOf(bytes);
+    const mark = encode("\uFEFF", encoding);
+    const ended = withLineEndsOf(decode(bytes), after);
+    const marked = bytes.subarray(0, mark.length).equals(mark) ? `\uFEFF${ended}` : ended;
+    writeAtomic(path, encode(marked, encoding));
+    return true;
+  });
 }
 
 // src/definitions/codebuff/tools.ts
@@ -655,7 +844,7 @@ var tool = (schema, work) => async (input, id, runner) => {
 function withFile(name, { cwd: cwd2 }, work) {
   let path;
   try {
-    path = confined(cwd2, (0, import_node_path5.resolve)(cwd2, name));
+    path = confined(cwd2, (0, import_node_path8.resolve)(cwd2, name));
   } catch {
     return { path: name, errorMessage: "It lies outside the working folder." };
   }
@@ -667,7 +856,7 @@ function withFile(name, { cwd: cwd2 }, work) {
   }
 }
 async function shell(inline, env, cwd2, id, runner) {
-  const step = { id, source: { inline }, env, cwd: (0, import_node_path5.resolve)(runner.cwd, cwd2), miss: "next" };
+  const step = { id, source: { inline }, env, cwd: (0, import_node_path8.resolve)(runner.cwd, cwd2), miss: "next" };
   const { stdout, stderr, exit_code } = asObject(await runner.run({ kind: "code", language: "bash", ...step }));
   return { stdout: asString(stdout) ?? "", stderr: asString(stderr) ?? "", exitCode: Number(exit_code) };
 }
@@ -684,7 +873,8 @@ function replace(path, name, replacements) {
       };
     text2 = parts.join(fresh);
   }
-  if (text2 !== void 0) writeAtomic(path, text2);
+  const changed = text2;
+  if (changed !== void 0) rewriteText(path, () => changed);
   return { file: name, message: "Updated." };
 }
 var PROJECT_TOOLS = new Map(
@@ -746,6 +936,11 @@ var MAX_NESTING = 8;
 var MAX_YIELDS = 1e3;
 var OWN_TOOLS = ["spawn_agents", "set_output", "add_message", "think_deeply", "end_turn"];
 var canDrive = (tool2) => OWN_TOOLS.includes(tool2) || PROJECT_TOOLS.has(tool2);
+var RESULT_TYPES = {
+  last_message: "lastMessage",
+  all_messages: "allMessages",
+  structured_output: "structuredOutput"
+};
 var CALL = import_zod2.z.object({
   toolName: import_zod2.z.string(),
   input: import_zod2.z.json().optional(),
@@ -857,19 +1052,17 @@ ${asText(this.last)}` });
       const agent = allowed.includes(bareId(type)) ? this.team.get(bareId(type)) : void 0;
       if (!agent) throw new KasiError(`${this.agent.id} may not spawn ${quoted(type)}. Add it to spawnableAgents.`);
       const trail = [...this.trail, `${id.slice(id.lastIndexOf("/") + 1).split(" ")[0]}.${index + 1} ${agent.id}`];
-      return { agent, turn: new _Turn(agent, { ...task, history: this.messages }, trail, this.team, this.runner) };
+      return new _Turn(agent, { ...task, history: this.messages }, trail, this.team, this.runner);
     });
-    const ends = await Promise.allSettled(turns.map(({ turn }) => turn.result()));
-    return ends.map((end, index) => {
-      if (end.status === "rejected") throw end.reason;
-      const {
-        id: agentType = "",
-        displayName: agentName = "",
-        outputMode = "last_message"
-      } = turns[index]?.agent ?? {};
-      const type = { last_message: "lastMessage", all_messages: "allMessages", structured_output: "structuredOutput" }[outputMode];
-      return { agentType, agentName, value: { type, value: end.value } };
-    });
+    const reports = turns.map((turn) => turn.report());
+    await Promise.allSettled(reports);
+    return Promise.all(reports);
+  }
+  /** Its result, as the agent that spawned it is given it. */
+  async report() {
+    const { id, displayName, outputMode = "last_message" } = this.agent;
+    const value = { type: RESULT_TYPES[outputMode], value: await this.result() };
+    return { agentType: id, agentName: displayName, value };
   }
 };
 function taskOf(input) {
@@ -978,16 +1171,16 @@ ${handleSteps}`] : []).join("\n\n");
 }
 
 // src/definitions/codebuff/modules.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_module = require("node:module");
-var import_node_path6 = require("node:path");
+var import_node_path9 = require("node:path");
 
-// src/definitions/reading.ts
+// src/definitions/paths.ts
 var liesIn = (path, folder) => isInside(canonical(path, "/"), canonical(folder, "/"));
 
 // src/definitions/codebuff/modules.ts
 var MAX_MODULES = 200;
-var REQUIRE = /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|^require\((['"])([^'"\n]{1,500})\3\)/gm;
+var REQUIRE = /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|(?<=^|[;}])require\((['"])([^'"\n]{1,500})\3\)/gm;
 async function compile(path, text2) {
   if (path.endsWith(".json")) return `module.exports = JSON.parse(${JSON.stringify(text2)});`;
   if (!/\.[cm]?[jt]s$/.test(path)) return `module.exports = ${JSON.stringify(text2)};`;
@@ -995,7 +1188,7 @@ async function compile(path, text2) {
   return transform(text2, { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
 }
 function fileOf(specifier, from) {
-  const stem = (0, import_node_path6.resolve)((0, import_node_path6.dirname)(from), specifier);
+  const stem = (0, import_node_path9.resolve)((0, import_node_path9.dirname)(from), specifier);
   const candidates = [
     `${stem}.ts`,
     `${stem}.js`,
@@ -1004,7 +1197,7 @@ function fileOf(specifier, from) {
     `${stem}/index.ts`,
     `${stem}/index.js`
   ];
-  return candidates.find((path) => (0, import_node_fs4.existsSync)(path) && (0, import_node_fs4.statSync)(path).isFile());
+  return candidates.find((path) => (0, import_node_fs7.existsSync)(path) && (0, import_node_fs7.statSync)(path).isFile());
 }
 async function collect(entry, root, modules) {
   const queue = [entry];
@@ -1023,6 +1216,7 @@ async function collect(entry, root, modules) {
       const text2 = readText(file, SIZE_LIMIT) ?? "";
       module2 = { text: text2, code: await compile(file, text2), imports: {} };
     } catch (error) {
+      if (isKasiError(error)) return { file, line: 1, message: "cannot be used", cure: error.message };
       const line = error.loc?.line ?? 1;
       return { file, line, message: `cannot be read as TypeScript: ${clip(messageOf(error), 200)}`, cure: "Mend it." };
     }
@@ -1038,7 +1232,7 @@ async function collect(entry, root, modules) {
         return obstacle("a package or alias, which is never run", "Import by a relative path.", true);
       const target = fileOf(specifier, file);
       if (!target) return obstacle("which does not exist", "Mend the path.", false);
-      if (!liesIn((0, import_node_fs4.realpathSync)(target), (0, import_node_fs4.realpathSync)(root)))
+      if (!liesIn((0, import_node_fs7.realpathSync)(target), (0, import_node_fs7.realpathSync)(root)))
         return obstacle(`which lies outside ${root}`, "Move it inside.", true);
       module2.imports[specifier] = target;
       queue.push(target);
@@ -1119,7 +1313,7 @@ function check(value, isKnown, { offsets }, file) {
   const unused = Object.keys(DEFINITION.shape).filter((key) => !(key in value) && !offsets.has(key));
   for (const key of [...offsets.keys()].slice(0, 200)) {
     const meant = key in DEFINITION.shape ? void 0 : nearest(key, unused);
-    if (meant) file.warn(placeOf([key]), "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
+    if (meant) warnOfSlip(file, placeOf([key]), meant);
   }
   if (isSound("model")) checkPinned(file, placeOf(["model"]), agent.model);
   if (!isSound("id")) return;

@@ -22,6 +22,7 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var specialists_exports = {};
 __export(specialists_exports, {
   IMPORT_MARK: () => IMPORT_MARK,
+  REGISTRY_LIMIT: () => REGISTRY_LIMIT,
   agentsFolder: () => agentsFolder,
   extraSpecialists: () => extraSpecialists,
   subagentName: () => subagentName
@@ -75,12 +76,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -115,10 +119,11 @@ function readEnds(path, each) {
     if (!(0, import_node_fs.statSync)(path).isFile()) return void 0;
     fd = (0, import_node_fs.openSync)(path, "r");
     const { size } = (0, import_node_fs.fstatSync)(fd);
-    if (size <= 2 * each) return readAt(fd, 0, size).toString();
-    return `${readAt(fd, 0, each).toString()}
+    if (size <= 2 * each) return decode(readAt(fd, 0, size));
+    const head = readAt(fd, 0, each);
+    return `${decode(head)}
 \u2026
-${readAt(fd, size - each, each).toString()}`;
+${decode(readAt(fd, size - each, each), encodingOf(head))}`;
   } catch {
     return void 0;
   } finally {
@@ -134,8 +139,9 @@ function clip(text, width) {
 
 // src/definitions/specialists.ts
 var IMPORT_MARK = "# Imported by kasi from";
+var REGISTRY_LIMIT = 16 * MB;
 var MAX_SPECIALISTS = 20;
-var MAX_FILES = 200;
+var MAX_FILES = 1e3;
 var agentsFolder = (project) => (0, import_node_path2.join)(project, ".claude", "agents");
 var subagentName = (name) => (name.slice(0, 64).normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-");
 var asSubagent = (name, description) => ({
@@ -151,15 +157,17 @@ function imported(project) {
     return [];
   }
   return files.sort().slice(0, MAX_FILES).flatMap((file) => {
-    const head = readEnds((0, import_node_path2.join)(agentsFolder(project), file), 2048) ?? "";
+    const head = readEnds((0, import_node_path2.join)(agentsFolder(project), file), 4096) ?? "";
     if (!head.slice(0, 100).includes(IMPORT_MARK)) return [];
     const field = (key) => new RegExp(`^${key}: (.*)`, "m").exec(head)?.[1]?.trim().replace(/^(["'])(.*)\1$/, "$2") ?? "";
     return field("name") ? asSubagent(field("name"), field("description")) : [];
   });
 }
 function registered(project) {
-  const registry = parseObject(sourceLines(inProject(project, "registry", "agents.json"), 4 * MB)?.join("\n") ?? "");
-  return asList(registry?.agents).slice(0, MAX_FILES).map(asObject).flatMap(({ name, description, path, format, status }) => {
+  const registry = parseObject(
+    sourceLines(inProject(project, "registry", "agents.json"), REGISTRY_LIMIT)?.join("\n") ?? ""
+  );
+  return asList(registry?.agents).map(asObject).flatMap(({ name, description, path, format, status }) => {
     if (typeof name !== "string" || typeof path !== "string" || status === "archived") return [];
     const full = (0, import_node_path2.resolve)(project, path);
     if (full.length > 500 || new RegExp("\\p{Cc}", "u").test(full) || !(0, import_node_fs2.existsSync)(full)) return [];
@@ -179,6 +187,7 @@ function extraSpecialists(project) {
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   IMPORT_MARK,
+  REGISTRY_LIMIT,
   agentsFolder,
   extraSpecialists,
   subagentName

@@ -438,6 +438,9 @@ function canonical(path, cwd) {
 var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
+// src/base/words.ts
+var among = (list2, word) => list2 !== void 0 && !word.includes(" ") && ` ${list2} `.includes(` ${word} `);
+
 // src/shell/wrappers.ts
 var RUN = { verbs: "run" };
 var EXEC = { verbs: "exec" };
@@ -547,7 +550,6 @@ var WRAPPERS = {
 // src/shell/unwrap.ts
 var MAX_WRAPPERS = 16;
 var GIT_VALUED = "-C -c --git-dir --work-tree --namespace --config-env";
-var among = (list2, word) => list2 !== void 0 && !word.includes(" ") && ` ${list2} `.includes(` ${word} `);
 function programName(written2) {
   const name = written2.slice(Math.max(written2.lastIndexOf("/"), written2.lastIndexOf("\\")) + 1);
   return among(".exe .cmd .bat", name.slice(-4)) ? name.slice(0, -4) : name;
@@ -1079,6 +1081,7 @@ function changes(by, words, step, sure) {
     return sure && !step.fed && (path !== void 0 || words.length === 0) ? fact : { ...fact, unsure: true };
   });
 }
+var asRemoved = (fact) => ({ ...fact, removed: true });
 
 // src/evidence/effects/ranges.ts
 function merged(ranges) {
@@ -1086,7 +1089,7 @@ function merged(ranges) {
   for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
     const last = result.at(-1);
     if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else result.push([from, to]);
+    else if (from <= to) result.push([from, to]);
   }
   return result;
 }
@@ -1898,6 +1901,12 @@ function altersPackages({ argv: [name = "", ...words] }) {
   const [verb = "", ...packages] = args.operands;
   return among("install i add require remove uninstall update", verb) && packages.length > 0 && !has(args, "-g --global");
 }
+function bumpsVersion(step) {
+  const scripts = nameOf(step) === "sed" ? step.argv.filter((word) => word.startsWith("s/")) : [];
+  return scripts.length > 0 && scripts.every(
+    (script) => script.split(".", 3).length === 3 && /(?<![\d.])\d{1,4}\.\d{1,4}\.\d{1,4}["']?\/g?$/.test(script)
+  );
+}
 function toolChanges(step, scene) {
   if (step.argv[0] === "find" && step.argv.includes("-delete")) return changes("shell", [], step, false);
   if (altersPackages(step))
@@ -1907,8 +1916,11 @@ function toolChanges(step, scene) {
   const done = words.filter((word) => !scene.refusal(step, word));
   if (done.length === 0 && words.length > 0) return [];
   const failing = scene.result.exit !== 0 && scene.steps.at(-1) === step;
-  const facts = changes("shell", done, step, !failing && scene.complaints(step).length === 0);
-  return among("rm unlink", nameOf(step)) ? facts.map((fact) => ({ ...fact, removed: true })) : facts;
+  const facts = changes("shell", done, step, !failing && scene.complaints(step).length === 0 && !bumpsVersion(step));
+  if (among("rm unlink", nameOf(step))) return facts.map(asRemoved);
+  if (nameOf(step) !== "mv") return facts;
+  const targets = new Set(transferred(step.argv.slice(1), false).map((word) => pathOf(word, step)));
+  return facts.map((fact) => targets.has(fact.path) ? fact : asRemoved(fact));
 }
 
 // src/evidence/effects/vcs.ts
@@ -1961,7 +1973,7 @@ function gitChanges(step, scene) {
       return idle ? [] : changes("shell", patched(step, scene), step, true);
     }
     case "rm":
-      return has(args, "--cached -n --dry-run") ? [] : changes("shell", args.operands, step, true);
+      return has(args, "--cached -n --dry-run") ? [] : changes("shell", args.operands, step, true).map(asRemoved);
     case "mv":
       return changes("shell", transferred(words, true), step, true);
     default:

@@ -93,12 +93,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs2.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -133,10 +136,11 @@ function readEnds(path, each) {
     if (!(0, import_node_fs2.statSync)(path).isFile()) return void 0;
     fd = (0, import_node_fs2.openSync)(path, "r");
     const { size } = (0, import_node_fs2.fstatSync)(fd);
-    if (size <= 2 * each) return readAt(fd, 0, size).toString();
-    return `${readAt(fd, 0, each).toString()}
+    if (size <= 2 * each) return decode(readAt(fd, 0, size));
+    const head = readAt(fd, 0, each);
+    return `${decode(head)}
 \u2026
-${readAt(fd, size - each, each).toString()}`;
+${decode(readAt(fd, size - each, each), encodingOf(head))}`;
   } catch {
     return void 0;
   } finally {
@@ -147,8 +151,15 @@ ${readAt(fd, size - each, each).toString()}`;
 // src/host/transcript-files.ts
 var hasUserCommands = (path) => Boolean(path && readEnds(path, MB / 2)?.includes('"content":"<bash-input>'));
 
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
 // src/evidence/ledger.ts
-var isGlob = (path) => /[*?]|\{.{0,200},/.test(baseName(path)) || path.includes("*");
+var isGlob = (path) => /[*?]|\{[^{,]*,/.test(baseName(path)) || path.includes("*");
 var Ledger = class {
   /** `textOf` gives '' for a fact without text, and undefined for a text that is no longer kept. */
   constructor(textOf) {
@@ -190,10 +201,7 @@ var Ledger = class {
     if (fact.t !== "missing") this.sights.push(fact);
     if (typeof fact.path !== "string") return;
     if (fact.t === "seen" && isGlob(fact.path)) this.seenGlobs.push(fact);
-    const key = baseName(fact.path).toLowerCase();
-    const list = this.files.get(key);
-    if (list) list.push({ fact, order });
-    else this.files.set(key, [{ fact, order }]);
+    addTo(this.files, baseName(fact.path).toLowerCase(), { fact, order });
   }
   /** A late outcome takes the place of the run that it belongs to: what changed since the start counts against it. */
   addRun(fact, order) {
@@ -258,6 +266,7 @@ function liveDisk(cwd, project) {
 
 // src/base/words.ts
 var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
 function clip(text, width) {
   const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
@@ -329,7 +338,7 @@ function appendJsonl(path, rows) {
 // src/evidence/verdict-log.ts
 var verdictLog = () => inCenter("verdicts.jsonl");
 function logVerdicts(claims, unsupported2) {
-  appendJsonl(verdictLog(), [{ ts: timestamp(), claims, unsupported: unsupported2 }]);
+  appendJsonl(verdictLog(), [{ ts: timestamp(), claims, unsupported: unsupported2.map(({ reason }) => reason) }]);
 }
 
 // src/base/redact.ts
@@ -341,7 +350,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -392,7 +401,20 @@ function redact(text) {
   return clean;
 }
 
+// src/evidence/effects/ranges.ts
+function merged(ranges) {
+  const result = [];
+  for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const last = result.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else if (from <= to) result.push([from, to]);
+  }
+  return result;
+}
+
 // src/evidence/verdicts/file-view.ts
+var MAX_SIGHTS = 20;
+var rangesOf = ({ lines, total }) => lines === "some" ? [] : lines === "all" ? [[1, total ?? Number.MAX_SAFE_INTEGER]] : lines;
 function shiftLine(line, hunks) {
   let shift = 0;
   for (const [start, removed, added] of hunks) {
@@ -413,15 +435,6 @@ function shiftRange([from, to], hunks) {
     return line + shift;
   };
   return [edge(from, false), edge(to, true)];
-}
-function merged(ranges) {
-  const result = [];
-  for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    const last = result.at(-1);
-    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else if (from <= to) result.push([from, to]);
-  }
-  return result;
 }
 var FileView = class {
   constructor(facts, textOf) {
@@ -497,8 +510,6 @@ var FileView = class {
     return found;
   }
 };
-var MAX_SIGHTS = 20;
-var rangesOf = ({ lines, total }) => lines === "some" ? [] : lines === "all" ? [[1, total ?? Number.MAX_SAFE_INTEGER]] : lines;
 
 // src/evidence/verdicts/verdict.ts
 var supported = (evidence) => ({ verdict: "supported", reason: null, evidence });
@@ -537,8 +548,7 @@ function citedFiles(cited, context) {
       identities.set(path, means(cited, path, context) ? disk?.real(path) ?? path : void 0);
     const identity = identities.get(path);
     if (!identity || placed.fact.t !== "changed" && !witnessed(context, placed.fact)) continue;
-    if (!files.has(identity)) files.set(identity, []);
-    files.get(identity)?.push(placed);
+    addTo(files, identity, placed);
   }
   return [...files].map(([path, facts]) => {
     const own = facts.filter(({ fact }) => witnessed(context, fact)).sort((a, b) => a.order - b.order);
@@ -570,7 +580,19 @@ function changedBehindItsBack(file, range, now, context) {
 }
 
 // src/evidence/verdicts/shown-elsewhere.ts
+var MAX_SAVED = 20;
 var PRELOADED = /(?:^|\/)(?:CLAUDE(?:\.local)?\.md|AGENTS\.md|MEMORY\.md|SKILL\.md)$|\.claude\/rules\//;
+function savedOutputNaming(name, context) {
+  const { ledger } = context;
+  const saved = ledger.sights.filter(
+    (fact) => fact.t === "seen" && witnessed(context, fact) && /\.(?:diff|patch|log|out|output|txt)$/.test(fact.path)
+  );
+  return saved.slice(-MAX_SAVED).flatMap((fact) => {
+    const file = baseName(fact.path ?? "");
+    const printed = ledger.outputs.filter((output) => output.t === "ran" && output.command.includes(file));
+    return file !== name && [fact, ...printed].some((shown) => ledger.textOf(shown)?.includes(name) ?? true) ? file : [];
+  })[0];
+}
 function shownElsewhere(cited, context) {
   const { ledger } = context;
   const path = canonical(cited, "/");
@@ -579,6 +601,8 @@ function shownElsewhere(cited, context) {
   if (PRELOADED.test(path)) return unknown(`the host loads ${name} by itself`);
   const glob = ledger.seenGlobs.find((fact) => witnessed(context, fact) && globMayMatch(fact.path, path));
   if (glob) return unknown(`${baseName(glob.path)} was shown, which may include it`);
+  const saved = savedOutputNaming(name, context);
+  if (saved) return unknown(`${saved} may have shown it`);
   const source = ledger.outputs.findLast((fact) => {
     if (!witnessed(context, fact) || fact.t === "ran" && !fact.opaque) return false;
     return fact.t === "ran" && fact.command.includes(name) || (ledger.textOf(fact)?.includes(name) ?? true);
@@ -633,7 +657,7 @@ function judgeCitation(citation, context) {
   const files = citedFiles(citation.path, context);
   const verdicts = files.filter(({ view }) => view.everSeen).map((file) => judgeSeenFile(file, citation, context));
   const verdict = weakestFirst(verdicts).at(-1) ?? judgeUnseenFile(citation, files, context);
-  return citation.absent && verdict.verdict === "unsupported" ? unknown(`${citation.path} is said to be absent`) : verdict;
+  return citation.absent && verdict.verdict === "unsupported" ? unknown(`${citation.path} is said to be absent or unread`) : verdict;
 }
 
 // src/evidence/verdicts/quote.ts
@@ -641,6 +665,12 @@ var squashed = (code) => code.replace(/[\s'"`;,(){}[\]\\]+/g, "").toLowerCase();
 function pieces(quote) {
   if (/^[\w$.:#>\\-]+(?:\((?:\.\.\.|\u2026)?\))?$/.test(quote.trim())) return quote.match(/[\w$]{3,}/g)?.slice(-1) ?? [];
   return quote.split(/\.\.\.|\u2026|\n|\/\/ .*|\s# .*/).map((piece) => piece.replace(/^[+-]? {0,8}\d{1,6}[:|\u2192]? /, "")).filter((piece) => squashed(piece).length >= 4);
+}
+function holds(flat, piece) {
+  const quoted = squashed(piece);
+  const isDigit = (char) => char >= "0" && char <= "9";
+  const followers = flat.split(quoted).slice(1);
+  return followers.some((rest) => !isDigit(quoted.slice(-1)) || !isDigit(rest.charAt(0)));
 }
 function abridges(piece, text) {
   const tokens = piece.toLowerCase().match(/[\w$]+|[=!<>+*/%&|-]+/g) ?? [];
@@ -682,9 +712,7 @@ function judgeQuotes({ quotes, citations }, context) {
     if (!text) continue;
     if (missing.every((piece) => text.includes(piece))) return void 0;
     const flat = squashed(text);
-    missing = missing.filter(
-      (piece) => !flat.includes(squashed(piece)) && !flat.includes(squashed(redact(piece))) && !abridges(piece, text)
-    );
+    missing = missing.filter((piece) => !holds(flat, piece) && !holds(flat, redact(piece)) && !abridges(piece, text));
     if (missing.length === 0) return void 0;
   }
   const quote = `\`${clip(missing[0] ?? "", 80)}\``;
@@ -692,7 +720,7 @@ function judgeQuotes({ quotes, citations }, context) {
 }
 
 // src/evidence/source-files.ts
-var LANGUAGES = {
+var FAMILIES = {
   node: "js jsx mjs cjs ts tsx mts cts vue svelte astro",
   python: "py pyi",
   php: "php",
@@ -712,22 +740,22 @@ var RUNNERS = [
 var PROSE = /\.(?:mdx?|markdown|rst|adoc|txt|log|out|png|jpe?g|gif|svg|ico|pdf|bak|orig|tmp|patch|diff)$|^(?:licen[cs]e|changelog|readme|authors|notice|\.gitignore|\.gitattributes|codeowners)$/i;
 var NOT_THE_PRODUCT = /\/(?:\.(?:git|github|claude|kasidit|changeset|vscode|idea|cache|next|pytest_cache)|node_modules|__pycache__)(?:\/|$)|\/(?:te?mp|scratch|debug|repro)(?:[\d_-][\w-]{0,40})?\.\w{1,5}$/;
 var SIDE_FOLDER = /\/(?:coverage|dist|docs?|target|te?mp|scratch)(?:\/|$)/;
-function languageOf(path) {
+function familyOf(path) {
   const extension = /\.(\w{1,6})$/.exec(path)?.[1]?.toLowerCase() ?? "";
-  return Object.keys(LANGUAGES).find((language) => LANGUAGES[language]?.split(" ").includes(extension));
+  return Object.keys(FAMILIES).find((family) => among(FAMILIES[family], extension));
 }
-var languageChecked = (command) => RUNNERS.find(([, runner]) => runner.test(command.replace(/^\S*\//, "")))?.[0];
+var familyChecked = (command) => RUNNERS.find(([, runner]) => runner.test(command.replace(/^\S*\//, "")))?.[0];
 var isInert = (path) => PROSE.test(baseName(path)) || NOT_THE_PRODUCT.test(path.replace("/.claude/worktrees/", "/")) || SIDE_FOLDER.test(path.split("/src/", 1)[0] ?? "");
 
 // src/evidence/verdicts/search.ts
 var GENERIC = /^(?:import|require|from|use|export|function|def|func|include)$/;
 var wordsOf = (pattern) => pattern.replace(/\\[a-zA-Z]/g, " ").toLowerCase().match(/[a-z0-9_]{2,}/g) ?? [];
-var isOfOneFile = ({ within }) => within.length === 1 && within.every((path) => languageOf(path) && !path.includes("*"));
+var isOfOneFile = ({ within }) => within.length === 1 && within.every((path) => familyOf(path) && !path.includes("*"));
 function judgeSearch({ text, nowhereElse, citations }, context) {
   const { ledger } = context;
   const names = nowhereElse?.names ?? [];
   const subject = [...names, ...citations.map(({ path }) => baseName(path))].join(" ").toLowerCase();
-  const said = new Set(wordsOf(text.replace(/\bno other\b|[\w.-]{1,100}\//gi, " ")));
+  const said = new Set(wordsOf(text.replace(/\bno other\b|(?<![\w.-])[\w.-]+\//gi, " ")));
   const searches = ledger.searches.filter((fact) => witnessed(context, fact));
   const about = searches.filter(
     ({ pattern }) => wordsOf(pattern).some((word) => said.has(word) || word.length > 2 && subject.includes(word))
@@ -808,14 +836,24 @@ function ranOnTrialCode(run, ledger) {
 }
 
 // src/evidence/staleness.ts
+var SAME_COMMAND = 8;
 function mayBeBeyond({ kind, only }, path) {
   if (/\/\.?worktrees\//.test(path)) return true;
   const isTest = /[._](?:test|spec)\.\w+$|\/test_\w{1,100}\.py$/.test(path);
-  if (kind === "build" && (isTest || /\/(?:tests?|__tests__)\//.test(path))) return true;
-  const isOtherFile = (word) => languageOf(word) !== void 0 && baseName(word) !== baseName(path);
+  if (kind === "build" && (isTest || /\/(?:tests?|__tests__|e2e|cypress)\//.test(path))) return true;
+  const isOtherFile = (word) => familyOf(word) !== void 0 && baseName(word) !== baseName(path);
   if (isTest && only?.every(isOtherFile)) return true;
   const member = /^\/+(?:apps|packages|crates|services|libs)\/([^/]+)\//.exec(path)?.[1];
   return member !== void 0 && only !== void 0 && !only.some((word) => word.includes(member));
+}
+function isPeripheral({ kind }, path, created) {
+  const [top = "", ...below] = path.split("/").filter(Boolean);
+  const name = baseName(path);
+  const isSettings = name.includes(".config.") || name.startsWith(".") || name === "setup.py";
+  if (isSettings && !path.includes("/src/")) return true;
+  if (kind === "lint" || kind === "types") return false;
+  const aside = among("examples benchmarks benches", top) || top === "scripts" && created === true;
+  return aside && below.length > 0 || name.includes(".stories.");
 }
 function effectOn({ fact: run }, { fact: change }) {
   const { path } = change;
@@ -825,10 +863,10 @@ function effectOn({ fact: run }, { fact: change }) {
   const sibling = !inside && isInside(path, canonical("../..", run.cwd));
   const local = inside ? `/${path.slice(run.cwd.length)}` : path;
   if (isInert(local)) return "none";
-  const language = languageOf(path);
+  const language = familyOf(path);
   if (!inside) return sibling && language ? "maybe" : "none";
-  if (mayBeBeyond(run, local)) return "maybe";
-  const checked = languageChecked(run.command);
+  if (mayBeBeyond(run, local) || isPeripheral(run, local, change.created)) return "maybe";
+  const checked = familyChecked(run.command);
   return language && !change.unsure && !change.removed && (!checked || checked === language) ? "sure" : "maybe";
 }
 function mendsLint({ order }, after, { runs }) {
@@ -837,17 +875,17 @@ function mendsLint({ order }, after, { runs }) {
   if (!before || before.order < after - SAME_COMMAND || before.fact.outcome === "pass") return false;
   return runs.some((run) => run.order > order && isLint(run) && run.fact.outcome !== "fail");
 }
-var SAME_COMMAND = 8;
 function changeSince(run, ledger) {
   const since = ledger.changes.slice(ledger.changes.findLastIndex(({ order }) => order < run.order) + 1);
   const gone = since.filter(({ fact }) => fact.removed && fact.path);
   const restored = since.findLast(({ fact }) => fact.by === "vcs")?.order ?? -1;
+  const left = since.find(({ fact }) => fact.by === "vcs" && fact.unsure)?.order ?? Number.POSITIVE_INFINITY;
   const paired = cancelled(since, ledger);
   let doubtful;
   for (const change of since) {
     const effect = effectOn(run, change);
     if (effect === "none") continue;
-    const undone = change.order < restored || paired.has(change) || gone.some(({ fact, order }) => order > change.order && isInside(change.fact.path ?? "", fact.path ?? ""));
+    const undone = change.order < restored || change.fact.by === "vcs" && change.order > left || paired.has(change) || gone.some(({ fact, order }) => order > change.order && isInside(change.fact.path ?? "", fact.path ?? ""));
     if (effect === "sure" && !undone && !mendsLint(change, run.order, ledger)) return { change, sure: true };
     doubtful ??= change;
   }
@@ -899,7 +937,7 @@ function runnerToolAfter(order, context) {
 }
 var editedSourceOnRecord = ({ ledger, cwd }) => ledger.changes.some(({ fact: { path, by, cosmetic }, order }) => {
   if (order <= ledger.gap || by !== "edit" || cosmetic || !path) return false;
-  return isInside(path, cwd) && languageOf(path) && !isInert(`/${shortPath(path, cwd)}`);
+  return isInside(path, cwd) && familyOf(path) && !isInert(`/${shortPath(path, cwd)}`);
 });
 function mayMeanOtherWork(claim, context) {
   if (claim.loose) return true;
@@ -911,11 +949,15 @@ function mayMeanOtherWork(claim, context) {
     return fact.opaque || /\b(?:gh|glab|curl)\b/.test(fact.command);
   });
 }
+var mayExplain = ({ text }, { ledger }) => ledger.changes.length === 0 && /\b(?:but|yet|your?|above)\b|. the test passes/i.test(text) && !/\b(?:i|now|fixed|done|you can)\b/i.test(text);
+var mayMeanGitHook = ({ text }, { ledger }) => /hook|pre-(?:commit|push)/i.test(text) && ledger.outputs.some((fact) => fact.t === "ran" && fact.exit === 0 && /\bgit (?:commit|push)\b/.test(fact.command));
 function judgeNoRun(claim, context) {
   const tool = runnerToolAfter(-1, context);
   if (tool) return unknown(`${tool} may have shown it`);
   if (context.ledger.gap >= 0 && !editedSourceOnRecord(context)) return offRecord();
   if (mayMeanOtherWork(claim, context)) return unknown("it does not say which check it means");
+  if (mayMeanGitHook(claim, context)) return unknown("a git hook may have run it");
+  if (mayExplain(claim, context)) return unknown("it may explain a result, not report one");
   if (claim.earlier) return unknown("it speaks of an earlier run");
   return unsupported("no-run", claim.remote ? "no CI result was fetched" : `no ${NOUN[claim.kind]} is on record`);
 }
@@ -952,7 +994,10 @@ function standingFailure([latest, ...earlier]) {
     return !later.some(redoes);
   });
 }
+var isWatcher = ({ fact }) => fact.task !== void 0 && fact.command.split(" ").some((word) => among("watch --watch --watchAll", word) || word.endsWith(":watch"));
 function possibleRepeat(run, recent, context) {
+  const watcher = recent.find(isWatcher);
+  if (watcher && changeSince(run, context.ledger)) return `\`${clip(watcher.fact.command, 80)}\``;
   const hunch = recent.slice(0, recent.indexOf(run)).find((other) => !sameCommand(other, run) || other.fact.kind === run.fact.kind);
   return hunch ? `\`${clip(hunch.fact.command, 80)}\`` : runnerToolAfter(run.order, context);
 }
@@ -991,15 +1036,24 @@ function judge(claims, context) {
 
 // src/evidence/live-check.ts
 var isUnsupported = ({ verdict }) => verdict === "unsupported";
-function liveCase({ journal, project }, cwd, agent) {
-  const ledger = new Ledger((fact) => journal.textOf(fact));
-  for (const fact of journal.read().facts) ledger.add(fact);
-  return { ledger, agent, cwd: canonical(cwd, "/"), disk: liveDisk(cwd, project) };
+var LONG_JOURNAL = 256 * 1024;
+function liveCase(session, cwd, agent, facts = session.journal.read().facts) {
+  const ledger = new Ledger((fact) => session.journal.textOf(fact));
+  for (const fact of facts) ledger.add(fact);
+  return { ledger, agent, cwd: canonical(cwd, "/"), disk: liveDisk(cwd, session.project) };
+}
+var witnessOf = ({ agent, agentType }) => agentType === "fork" ? void 0 : agent;
+async function confirmed(claims, event, session) {
+  if (session.mode === "ultra" || session.journal.size() < LONG_JOURNAL) return void 0;
+  const excerpt = (await Promise.resolve().then(() => __toESM(require("./evidence-excerpt.js")))).excerptFor(claims, session.journal);
+  const judgements = excerpt && judge(claims, liveCase(session, event.cwd, witnessOf(event), excerpt));
+  return judgements?.every(({ verdict }) => verdict === "supported") ? judgements : void 0;
 }
 async function judgeClosing(claims, event, session) {
-  const context = liveCase(session, event.cwd, event.agentType === "fork" ? void 0 : event.agent);
+  const context = liveCase(session, event.cwd, witnessOf(event));
   let judgements = judge(claims, context);
-  if (judgements.some(({ type, verdict }) => type === "pass" && verdict === "unsupported") && !event.agent && hasUserCommands(event.transcript)) {
+  const doubtsPass = judgements.some((judgement) => judgement.type === "pass" && isUnsupported(judgement));
+  if (doubtsPass && !event.agent && hasUserCommands(event.transcript)) {
     context.ledger.add({ t: "gap" });
     judgements = judge(claims, context);
   }
@@ -1008,18 +1062,15 @@ async function judgeClosing(claims, event, session) {
 }
 async function checkClosing(claims, event, session) {
   const { agent, continued } = event;
-  const judgements = await judgeClosing(claims, event, session);
+  const judgements = await confirmed(claims, event, session) ?? await judgeClosing(claims, event, session);
   const unsupported2 = judgements.filter(isUnsupported);
   const mayReturn = session.config.verify === "send-back" && !continued && !session.state.sentBack.includes(agent ?? "");
   const sentBack = mayReturn && unsupported2.length > 0;
   const reasons = unsupported2.map(({ text, reason }) => ({ claim: text, reason: reason ?? "" }));
-  if (judgements.length > 0)
+  if (judgements.length > 0) {
     session.record({ t: "judged", agent, claims: judgements.length, unsupported: reasons, sentBack });
-  if (judgements.length > 0)
-    logVerdicts(
-      judgements.length,
-      reasons.map(({ reason }) => reason)
-    );
+    logVerdicts(judgements.length, reasons);
+  }
   return { notice: noticeOf(unsupported2), sendBack: sentBack ? sendBackOf(unsupported2) : "" };
 }
 // Annotate the CommonJS export names for ESM import in node:

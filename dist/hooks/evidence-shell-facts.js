@@ -37,11 +37,14 @@ __export(shell_facts_exports, {
 });
 module.exports = __toCommonJS(shell_facts_exports);
 
+// src/base/text.ts
+var MB = 1024 * 1024;
+var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+
 // src/base/ansi.ts
 var ESCAPE = /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\][^\x07\x1b]{0,2000}(?:\x07|\x1b\\)|[()][AB0])/g;
 function plainOutput(text) {
-  const uncoloured = text.includes("\x1B") ? text.replace(ESCAPE, "") : text;
-  return uncoloured.includes("\r") ? uncoloured.replace(/\r\n?/g, "\n") : uncoloured;
+  return withLf(text.includes("\x1B") ? text.replace(ESCAPE, "") : text);
 }
 
 // src/base/path.ts
@@ -458,6 +461,13 @@ async function loadUnbash() {
   return loaded;
 }
 
+// src/base/words.ts
+var among = (list2, word) => list2 !== void 0 && !word.includes(" ") && ` ${list2} `.includes(` ${word} `);
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+
 // src/shell/wrappers.ts
 var RUN = { verbs: "run" };
 var EXEC = { verbs: "exec" };
@@ -567,7 +577,6 @@ var WRAPPERS = {
 // src/shell/unwrap.ts
 var MAX_WRAPPERS = 16;
 var GIT_VALUED = "-C -c --git-dir --work-tree --namespace --config-env";
-var among = (list2, word) => list2 !== void 0 && !word.includes(" ") && ` ${list2} `.includes(` ${word} `);
 function programName(written2) {
   const name = written2.slice(Math.max(written2.lastIndexOf("/"), written2.lastIndexOf("\\")) + 1);
   return among(".exe .cmd .bat", name.slice(-4)) ? name.slice(0, -4) : name;
@@ -1047,12 +1056,6 @@ async function parseScript(command, cwd, home) {
     if (error instanceof RangeError) return { steps: [], understood: false };
     throw error;
   }
-}
-
-// src/base/words.ts
-function clip(text, width) {
-  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
-  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
 }
 
 // src/journal/facts.ts
@@ -2315,6 +2318,9 @@ var REFUSALS = [
   "error: could not find `Cargo.toml`",
   "go: go.mod file not found",
   "go: cannot find main module",
+  "go: -race requires",
+  "no Go files in ",
+  "MISSING DEPENDENCY",
   "ESLint couldn't find",
   "npm error enoent Could not read package.json",
   "npm error could not determine executable",
@@ -2539,7 +2545,7 @@ function checksOf(script, result, context) {
     if (found) plans.set(step, found);
   }
   const tooMany = plans.size > MAX_RUNS;
-  if (tooMany) for (const step of [...plans.keys()]) plans.delete(step);
+  if (tooMany) plans.clear();
   if (!script.understood || tooMany) plans.set(unreadPart(result), anything());
   const local = plans.size > 0 ? localChecks(plans, steps, tooMany ? { ...result, output: "" } : result) : [];
   const remote = steps.filter(asksCi).slice(-3).map((step) => [step, remoteChecks(step, steps, result)]);
@@ -2600,6 +2606,7 @@ function changes(by, words, step, sure) {
     return sure && !step.fed && (path !== void 0 || words.length === 0) ? fact : { ...fact, unsure: true };
   });
 }
+var asRemoved = (fact) => ({ ...fact, removed: true });
 
 // src/evidence/effects/ranges.ts
 function merged(ranges) {
@@ -2607,7 +2614,7 @@ function merged(ranges) {
   for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
     const last = result.at(-1);
     if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else result.push([from, to]);
+    else if (from <= to) result.push([from, to]);
   }
   return result;
 }
@@ -3419,6 +3426,12 @@ function altersPackages({ argv: [name = "", ...words] }) {
   const [verb = "", ...packages] = args.operands;
   return among("install i add require remove uninstall update", verb) && packages.length > 0 && !has(args, "-g --global");
 }
+function bumpsVersion(step) {
+  const scripts = nameOf(step) === "sed" ? step.argv.filter((word) => word.startsWith("s/")) : [];
+  return scripts.length > 0 && scripts.every(
+    (script) => script.split(".", 3).length === 3 && /(?<![\d.])\d{1,4}\.\d{1,4}\.\d{1,4}["']?\/g?$/.test(script)
+  );
+}
 function toolChanges(step, scene) {
   if (step.argv[0] === "find" && step.argv.includes("-delete")) return changes("shell", [], step, false);
   if (altersPackages(step))
@@ -3428,8 +3441,11 @@ function toolChanges(step, scene) {
   const done = words.filter((word) => !scene.refusal(step, word));
   if (done.length === 0 && words.length > 0) return [];
   const failing = scene.result.exit !== 0 && scene.steps.at(-1) === step;
-  const facts = changes("shell", done, step, !failing && scene.complaints(step).length === 0);
-  return among("rm unlink", nameOf(step)) ? facts.map((fact) => ({ ...fact, removed: true })) : facts;
+  const facts = changes("shell", done, step, !failing && scene.complaints(step).length === 0 && !bumpsVersion(step));
+  if (among("rm unlink", nameOf(step))) return facts.map(asRemoved);
+  if (nameOf(step) !== "mv") return facts;
+  const targets = new Set(transferred(step.argv.slice(1), false).map((word) => pathOf(word, step)));
+  return facts.map((fact) => targets.has(fact.path) ? fact : asRemoved(fact));
 }
 
 // src/evidence/effects/vcs.ts
@@ -3482,7 +3498,7 @@ function gitChanges(step, scene) {
       return idle ? [] : changes("shell", patched(step, scene), step, true);
     }
     case "rm":
-      return has(args, "--cached -n --dry-run") ? [] : changes("shell", args.operands, step, true);
+      return has(args, "--cached -n --dry-run") ? [] : changes("shell", args.operands, step, true).map(asRemoved);
     case "mv":
       return changes("shell", transferred(words, true), step, true);
     default:
@@ -3535,6 +3551,47 @@ function effectsOf(script, result) {
   return effects;
 }
 
+// src/base/redact.ts
+var REDACTED = "[redacted]";
+var NAME = String.raw`(?:secret|token|passw(?:or)?d|passphrase|[_-]pass|[_-]pwd|credentials?|(?:api|access|private|app|auth|signing|encryption|master|license)[_-]?key|_key|_dsn)(?:key|value|[_-]\w{1,30})?`;
+var VALUE = String.raw`(?:\\?"[^"\n]{1,500}"|'[^'\n]{1,500}'|["']?[^\s"']+)`;
+var SECRETS = [
+  [
+    "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
+    new RegExp(
+      [
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
+        `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
+        `(?:password|passphrase|api key) is:? `,
+        `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
+        String.raw`bearer (?=[\w.~+/-]{12}))(?![=>])${VALUE}`
+      ].join("|"),
+      "gi"
+    )
+  ],
+  ["://", /(:\/\/[^\s:/@]{0,100}:)[^\s/@]{1,200}(?=@)/g],
+  [
+    "mysql sshpass curl",
+    /((?:mysql\w{0,5} [^\n]{0,120}? -p|sshpass -p ?|curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,60}:))[^\s"']+/g
+  ],
+  [
+    "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- sk- k_live_ k_test_ xox akia asia aiza npm_ hf_ eyj",
+    /()\b(?:gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{16,}|sk-[\w-]{20,}|[sr]k_(?:live|test)_\w{12,}|xox[a-z]-[\w-]{10,}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,}|npm_[A-Za-z0-9]{30,}|hf_[A-Za-z0-9]{30,}|eyJ[\w-]{8,200}\.eyJ[\w.-]{8,})/g
+  ],
+  [
+    "login mongo sqlcmd redis-cli",
+    /(\b(?:login|mongo\w{0,8}|sqlcmd)\b[^\n|;&]{0,200}? -p ?|\bredis-cli\b[^\n|;&]{0,200}? (?:-a|--pass) )(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$]\S*)/gi
+  ],
+  [
+    "secret --from-literal",
+    /(\bsecret set [^\n|;&]{0,200}?(?:--body|-b|--value)[ =]|--from-literal[= ]["']?[\w.-]{1,100}=)(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\s$"'][^\s"']*)/g
+  ],
+  [
+    "--password-stdin --with-token secret sudo",
+    /(\b(?:echo|printf) )[^\n|$]{1,500}(?= \|[^\n|]{0,200}(?:--password-stdin|--with-token|secret (?:set|put)|sudo -S))/g
+  ]
+];
+
 // src/evidence/mission-check.ts
 var SERVER_DOWN = /ECONNREFUSED|connection refused|failed to connect|could(?:n't| not) connect/i;
 var PRINTING = /^(?:--|-[qsvx]+|--(?:silent|quiet|verbose|no-colou?r|run|ci|bail|reporter=.*|tb=.*))$/;
@@ -3542,10 +3599,15 @@ var wordsOf2 = ({ argv }) => argv.filter((word, index) => !(index === 1 && word 
 var INCIDENTAL = ["", "cd", "export", "set", "tail", "head", "cat", "tee"];
 var REHEARSAL = /^--(?:help|version|dry-run)$/;
 var programOf = ({ argv }) => argv[0] ?? "";
+function isWord(expected, actual) {
+  const [head = "", ...rest] = expected.split(REDACTED);
+  const tail = rest.at(-1);
+  return tail === void 0 ? actual === expected : Boolean(actual?.startsWith(head) && actual.endsWith(tail));
+}
 function isSame(wanted, step, narrowed) {
   const [expected, actual] = [wordsOf2(wanted), wordsOf2(step)];
   const extra = actual.slice(expected.length);
-  if (!expected.every((word, index) => actual[index] === word)) return false;
+  if (!expected.every((word, index) => isWord(word, actual[index]))) return false;
   if (extra.length === 0) return true;
   const retargeted = expected.length === 1 && /^[^.-]/.test(extra[0] ?? "");
   return !narrowed && !retargeted && !extra.some((word) => REHEARSAL.test(word));
@@ -3577,9 +3639,9 @@ function byParts(wanted, check, script, result, checks) {
 }
 function asWhole(check, script, { exit }, checks) {
   const working = (one) => one.steps.filter((step) => programOf(step) !== "cd");
-  const shape = (one) => JSON.stringify(working(one).map((step) => [step.argv, step.provenByZero]));
-  if (shape(check) !== shape(script)) return void 0;
-  const steps = working(script);
+  const [wanted, steps] = [working(check), working(script)];
+  const isAlike = ({ argv, provenByZero }, step) => step?.provenByZero === provenByZero && step.argv.length === argv.length && argv.every((word, index) => isWord(word, step.argv[index]));
+  if (wanted.length !== steps.length || !wanted.every((one, index) => isAlike(one, steps[index]))) return void 0;
   const known2 = steps.flatMap((step) => checks.get(step) ?? []).filter(({ guess }) => !guess);
   const doubt = known2.find(({ outcome }) => outcome !== "pass")?.outcome;
   if (exit === 126 || exit === 127 || doubt === "not-run") return { steps, outcome: "not-run" };
@@ -3679,7 +3741,7 @@ async function endedTaskFacts(started, end, live) {
   });
   return [...facts, { t: "settled", task }];
 }
-var logFacts = (path, text) => checksInLog(readable(text), canonical("..", path)).map((check) => ({ ...check, fromLog: true }));
+var logFacts = (path, text) => checksInLog(readable(text), canonical("..", path));
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   endedTaskFacts,

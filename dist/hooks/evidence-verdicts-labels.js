@@ -34,7 +34,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -145,17 +145,17 @@ function isFilePath(path, hasLines, inCode) {
 // src/evidence/claims/english.ts
 var ENGLISH = {
   passHint: /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|happy|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|\u2705|\u2713|\u2714|\u2611|\ud83d\udfe2/,
-  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718|unrelated|-existing|before my|needs? |requires? |errors out/,
+  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|bar (?:the|one)|minus|apart|aside|other than|but (?:one|two|\d)|n't\W*$|cannot|can't|hangs|outdated|stale|blocked|test errors|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718|untested|unrelated|-existing|before my|needs? |requires? |errors out/,
   faultHint: /error|warning|issues|violations|problems/,
   faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
-  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
+  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it|[a-z/ ]{1,30} (?:works|runs))|what happens|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
   beforeMention: /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|\u2192|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
   afterMention: /^\s*(?:=|\u2192|->|\/(?![\w.])|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:\u2014\u2013-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/,
   definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/,
   withdrawn: /^~~|(?:^|[\u2014\u2013(:,*-] ?)(?:withdrawn|retracted)\b|\bi (?:withdraw|retract)/,
   severity: /severity|priority|impact|risk/,
   absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
-  absentBefore: /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/,
+  absentBefore: /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to|stack trace|traceback|i (?:have|did)(?:n't| not) (?:open|opened|read))\b/,
   absentAfter: /^[ ,:(\u2014\u2013-]*(?:file |which |that )?(?:(?:does not|doesn't|did not|no longer|do not|don't) exist|(?:is |are |was |were |has been |have been |now )*(?:(?:missing|absent)(?! (?!from|in\b|and|so\b|but)[\w`])|not (?:found|present|there|created|committed)|removed|deleted|renamed|gone)|(?:needs to|should|must|will) be (?:created|added))/,
   fix: /\b(?:fix(?:[ _]hint)?|suggest(?:ion|ed \w+)|recommend(?:ation|ed \w+)|remediation|solution|mitigation)\**\s?[:\u2014]|\bshould (?:be|use|read)\b|(?:[.;:,\u2014\n]|^) ?(?:use|replace|change|add|consider|prefer|switch|wrap)\s/,
   unquotes: `should must need needs could would can use instead rather replace replaced replacing change changed changes
@@ -165,9 +165,10 @@ var ENGLISH = {
     equivalent effectively after before doesn't isn't don't didn't \u2192 -> =>`,
   unquotesAfter: /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input|throws|returns|crashes|fails|gives|yields)/,
   presents: /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:\u2014\u2013(]|\s-|\d`?)[\s*]*$/,
+  showsCode: "code current currently evidence snippet source line lines here reads has contains does offending",
   nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead|depends/,
-  nowhereElse: /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
-  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/
+  nowhereElse: /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:in the \w+ )?(?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
+  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|caught|assigned|mutex|leaks?|may be|might be|whether|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `|never (?:used|called|invoked),? so (?!it\b|they\b)/
 };
 
 // src/evidence/claims/thai.ts
@@ -189,6 +190,7 @@ var THAI = {
   unquotes: /\u0e44\u0e21\u0e48|\u0e02\u0e32\u0e14|\u0e04\u0e27\u0e23|\u0e15\u0e49\u0e2d\u0e07|\u0e41\u0e17\u0e19|\u0e40\u0e0a\u0e48\u0e19|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e16\u0e49\u0e32|\u0e2b\u0e32\u0e01|\u0e41\u0e01\u0e49|\u0e2a\u0e48\u0e07|\u0e04\u0e37\u0e19\u0e04\u0e48\u0e32/,
   unquotesAfter: /^ ?(?:\u0e41\u0e17\u0e19(?!\u0e17\u0e35\u0e48\u0e08\u0e30)|\u0e44\u0e21\u0e48\u0e16\u0e39\u0e01|\u0e44\u0e21\u0e48\u0e40\u0e04\u0e22|\u0e2b\u0e32\u0e22\u0e44\u0e1b)/,
   presents: /(?:\u0e21\u0e35|\u0e43\u0e0a\u0e49|\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e40\u0e02\u0e35\u0e22\u0e19\u0e27\u0e48\u0e32|\u0e42\u0e04\u0e49\u0e14)\s*$/,
+  showsCode: /\u0e42\u0e04\u0e49\u0e14|\u0e1a\u0e23\u0e23\u0e17\u0e31\u0e14|\u0e1b\u0e31\u0e08\u0e08\u0e38\u0e1a\u0e31\u0e19|\u0e2b\u0e25\u0e31\u0e01\u0e10\u0e32\u0e19/,
   nowhereHint: /\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07|\u0e42\u0e04\u0e49\u0e14\u0e15\u0e32\u0e22/,
   nowhereElse: /\u0e44\u0e21\u0e48\u0e21\u0e35(?:\u0e17\u0e35\u0e48\u0e2d\u0e37\u0e48\u0e19|\u0e17\u0e35\u0e48\u0e44\u0e2b\u0e19|\u0e43\u0e04\u0e23|\u0e1c\u0e39\u0e49|\u0e01\u0e32\u0e23|\u0e44\u0e1f\u0e25\u0e4c\u0e2d\u0e37\u0e48\u0e19|\u0e42\u0e04\u0e49\u0e14\u0e2d\u0e37\u0e48\u0e19)(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07)|\u0e44\u0e21\u0e48(?:\u0e44\u0e14\u0e49|\u0e40\u0e04\u0e22)?\u0e16\u0e39\u0e01(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07)|\u0e44\u0e21\u0e48\u0e44\u0e14\u0e49\u0e43\u0e0a\u0e49(?:\u0e07\u0e32\u0e19|\u0e17\u0e35\u0e48|\u0e41\u0e25\u0e49\u0e27)|(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49)(?:\u0e08\u0e32\u0e01|\u0e41\u0e04\u0e48|\u0e2d\u0e22\u0e39\u0e48|\u0e40\u0e1e\u0e35\u0e22\u0e07){0,2}\u0e17\u0e35\u0e48\u0e40\u0e14\u0e35\u0e22\u0e27|\u0e42\u0e04\u0e49\u0e14\u0e15\u0e32\u0e22/,
   local: /\u0e1e\u0e32\u0e23\u0e32\u0e21\u0e34\u0e40\u0e15\u0e2d\u0e23\u0e4c|\u0e15\u0e31\u0e27\u0e41\u0e1b\u0e23|\u0e43\u0e19\u0e1f\u0e31\u0e07\u0e01\u0e4c\u0e0a\u0e31\u0e19|\u0e43\u0e19\u0e44\u0e1f\u0e25\u0e4c\u0e19\u0e35\u0e49|\u0e40\u0e21\u0e37\u0e48\u0e2d|\u0e16\u0e49\u0e32|\u0e01\u0e23\u0e13\u0e35/
@@ -237,7 +239,7 @@ function trimmed(word) {
 function placeOf(word, inCode) {
   if (word.length > MAX_PATH || word.includes("://") || !/[./]|file|CODEOWNERS/.test(word)) return void 0;
   const suffix = LINE_SUFFIX.exec(word);
-  const written = suffix ? word.slice(0, suffix.index) : word.split(/#|(?<=\.\w+)::?(?=[a-z_])/i)[0] ?? "";
+  const written = suffix ? word.slice(0, suffix.index) : word.split(/#|(?=:)(?<=\.\w+)::?(?=[a-z_])/i)[0] ?? "";
   if (/^\*{1,2}[./]/.test(written)) return void 0;
   const path = (inCode ? written : trimmed(written)).replace(/^(?:.*[\\/])?(?:\.\.\.|\u2026)[\\/]/, "");
   const lines = rangesOf(suffix?.[1] ?? suffix?.[2] ?? "");
@@ -250,7 +252,7 @@ function placeInCode(code) {
   if (isCommand(code)) return void 0;
   const opening = placeOf(first, true);
   if (opening) return opening.lines.length > 0 ? placeOf(code, true) : void 0;
-  if (/ [-+&'(]\W|['$]| -/.test(code.replaceAll(" - ", " "))) return void 0;
+  if (/ [-+&'(]\W|['$]| -|(?:^| )(?:at|in|from|-->) /.test(code.replaceAll(" - ", " "))) return void 0;
   const spaced = placeOf(code, true);
   return spaced && (spaced.lines.length > 0 || /^[A-Z]|[\\/]/.test(first)) ? spaced : void 0;
 }
@@ -303,6 +305,13 @@ function citationsIn(text) {
   return [...citations.values()];
 }
 
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
 // src/base/path.ts
 var import_node_path = require("node:path");
 var DRIVE = /^[A-Za-z]:(?:\/|$)/;
@@ -321,7 +330,20 @@ function canonical(path, cwd) {
 var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
+// src/evidence/effects/ranges.ts
+function merged(ranges) {
+  const result = [];
+  for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const last = result.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else if (from <= to) result.push([from, to]);
+  }
+  return result;
+}
+
 // src/evidence/verdicts/file-view.ts
+var MAX_SIGHTS = 20;
+var rangesOf2 = ({ lines, total }) => lines === "some" ? [] : lines === "all" ? [[1, total ?? Number.MAX_SAFE_INTEGER]] : lines;
 function shiftLine(line, hunks) {
   let shift = 0;
   for (const [start, removed, added] of hunks) {
@@ -342,15 +364,6 @@ function shiftRange([from, to], hunks) {
     return line + shift;
   };
   return [edge(from, false), edge(to, true)];
-}
-function merged(ranges) {
-  const result = [];
-  for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    const last = result.at(-1);
-    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else if (from <= to) result.push([from, to]);
-  }
-  return result;
 }
 var FileView = class {
   constructor(facts, textOf) {
@@ -426,8 +439,6 @@ var FileView = class {
     return found;
   }
 };
-var MAX_SIGHTS = 20;
-var rangesOf2 = ({ lines, total }) => lines === "some" ? [] : lines === "all" ? [[1, total ?? Number.MAX_SAFE_INTEGER]] : lines;
 
 // src/evidence/verdicts/verdict.ts
 var unsupported = (reason, evidence) => ({
@@ -461,8 +472,7 @@ function citedFiles(cited, context) {
       identities.set(path, means(cited, path, context) ? disk?.real(path) ?? path : void 0);
     const identity = identities.get(path);
     if (!identity || placed.fact.t !== "changed" && !witnessed(context, placed.fact)) continue;
-    if (!files.has(identity)) files.set(identity, []);
-    files.get(identity)?.push(placed);
+    addTo(files, identity, placed);
   }
   return [...files].map(([path, facts]) => {
     const own = facts.filter(({ fact }) => witnessed(context, fact)).sort((a, b) => a.order - b.order);

@@ -43,6 +43,18 @@ var messageOf = (error) => error instanceof Error ? error.message : String(error
 var codeOf = (error) => error?.code;
 var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
+// src/base/folder.ts
+var import_node_fs = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
 // src/host/reply.ts
 var mergeReplies = (a, b) => ({
   objection: b.objection?.decision === "deny" ? b.objection : a.objection ?? b.objection,
@@ -51,7 +63,7 @@ var mergeReplies = (a, b) => ({
 });
 
 // src/modes/guidance.ts
-var import_node_fs = require("node:fs");
+var import_node_fs2 = require("node:fs");
 
 // src/base/places.ts
 var import_node_path = require("node:path");
@@ -59,23 +71,11 @@ var inProject = (project, ...parts) => (0, import_node_path.join)(project, ".kas
 var inPlugin = (...parts) => (0, import_node_path.join)(__dirname, "..", "..", ...parts);
 
 // src/modes/guidance.ts
-var guidancePart = (name) => (0, import_node_fs.readFileSync)(inPlugin("skills", "kasidit", "references", `${name}.md`), "utf8").trim();
+var guidancePart = (name) => (0, import_node_fs2.readFileSync)(inPlugin("skills", "kasidit", "references", `${name}.md`), "utf8").trim();
 
 // src/rules/places.ts
 var import_node_fs3 = require("node:fs");
 var import_node_path2 = require("node:path");
-
-// src/base/folder.ts
-var import_node_fs2 = require("node:fs");
-function entriesIn(folder) {
-  try {
-    return (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true });
-  } catch (error) {
-    if (isAbsent(error)) return [];
-    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
-  }
-}
-var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
 
 // src/base/text.ts
 var MB = 1024 * 1024;

@@ -115,12 +115,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs2.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -162,15 +165,31 @@ function canonical(path, cwd) {
   return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
 }
 
+// src/host/tools.ts
+var EDIT_TOOLS = ["Edit", "MultiEdit", "Write", "NotebookEdit"];
+var HOST_TOOLS = [
+  "Read",
+  "Grep",
+  "Glob",
+  ...EDIT_TOOLS,
+  "Bash",
+  "PowerShell",
+  "WebFetch",
+  "WebSearch",
+  "Agent",
+  "Task",
+  "Skill",
+  "Monitor",
+  "Workflow",
+  "LSP"
+];
+
 // src/host/intent.ts
 function intentOf({ tool, input, cwd }) {
   const text = (key) => asString(input[key]) ?? "";
+  if (EDIT_TOOLS.includes(tool))
+    return { tool, type: "edit", path: canonical(text("file_path") || text("notebook_path"), cwd) };
   switch (tool) {
-    case "Edit":
-    case "MultiEdit":
-    case "Write":
-    case "NotebookEdit":
-      return { tool, type: "edit", path: canonical(text("file_path") || text("notebook_path"), cwd) };
     case "Bash":
       return { tool, type: "shell", command: text("command"), cwd: canonical(cwd, "/") };
     case "Agent":
@@ -354,9 +373,10 @@ function readSettings(path) {
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;
 }
+var isKindName = (name) => typeof name === "string" && /^[a-z][a-z0-9-]{0,39}$/.test(name);
 function keywordOf(phrase, value) {
   const [kind, mode] = Array.isArray(value) ? value : isObject(value) ? [value.kind, value.mode] : [value];
-  if (!phrase.trim() || typeof kind !== "string" || !/^[a-z][a-z0-9-]{0,39}$/.test(kind)) return void 0;
+  if (!phrase.trim() || !isKindName(kind)) return void 0;
   if (mode !== void 0 && !isMode(mode)) return void 0;
   return { phrase, kind, mode, weight: asNumber(asObject(value).weight) };
 }
@@ -426,7 +446,7 @@ var JSONL_LIMIT = 256 * MB;
 function parseJsonl(text) {
   const rows = [];
   let torn = 0;
-  for (const line of text.split("\n")) {
+  for (const line of withLf(text).split("\n")) {
     const row = line && parseObject(line);
     if (row) rows.push(row);
     else if (line.trim()) torn++;
@@ -473,7 +493,9 @@ function foldJsonl(path, cacheFolder, fold) {
   const snapshotPath = `${cacheFolder}/${fold.name}.json`;
   const fd = (0, import_node_fs7.openSync)(path, "r");
   try {
-    const { size, ino: inode, mtimeMs: modified } = (0, import_node_fs7.fstatSync)(fd);
+    const stat = (0, import_node_fs7.fstatSync)(fd);
+    checkReadable(path, stat, JSONL_LIMIT);
+    const { size, ino: inode, mtimeMs: modified } = stat;
     const saved = size > WORTH_SAVING ? loadSnapshot(snapshotPath) : void 0;
     const holds = saved?.inode === inode && (saved.offset < size || saved.modified === modified) && saved.seam === seamAt(fd, saved.offset);
     const { offset, state } = holds ? saved : { offset: 0, state: fold.start() };
@@ -497,7 +519,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -589,6 +611,10 @@ var Journal = class {
   }
   exists() {
     return (0, import_node_fs8.existsSync)(this.file);
+  }
+  /** In bytes. */
+  size() {
+    return (0, import_node_fs8.statSync)(this.file, { throwIfNoEntry: false })?.size ?? 0;
   }
   append(facts) {
     if (facts.length === 0) return;

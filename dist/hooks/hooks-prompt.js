@@ -92,6 +92,7 @@ function canonical(path, cwd) {
 var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
 // src/host/prompt.ts
+var STEP_OPENING = "Message for this step:\n";
 var HOST_TAG = /<(task-notification|system[-_]reminder|system[-_]instruction|ide_[a-z_]{1,30}|local-command-[a-z]{1,20}|command-(?:name|message|args)|bash-(?:input|stdout|stderr)|user-prompt-submit-hook|teammate-message|agent-message|channel)(?: [^<>\n]{0,300})?>/g;
 function inner(text, tag) {
   const start = text.indexOf(`<${tag}>`);
@@ -132,10 +133,11 @@ function parsePrompt(raw) {
   const typed = block("command-name") ? `${block("command-name")} ${block("command-args") ?? ""}`.trim() : words;
   const slash = /^\/(?:kasidit:)?([\w:-]{1,100})(?=\s|$)/.exec(typed);
   const command = slash ? { name: slash[1] ?? "", args: typed.slice(slash[0].length).trim() } : void 0;
-  return { words: typed, command, ended, blocks };
+  return { words: typed, command, step: raw.startsWith(STEP_OPENING), ended, blocks };
 }
 var MAX_MENTIONS = 100;
-function attachedFacts({ words, blocks }, cwd) {
+function attachedFacts({ words, blocks, step }, cwd) {
+  if (step) return [];
   const mentions = words.includes("@") ? [...words.matchAll(/(?:^|\s)@(?:"([^"\n]{1,500})"|([^\s@"]{1,500}))/g)] : [];
   const mentioned = mentions.slice(0, MAX_MENTIONS).map(([, quoted, bare = ""]) => {
     const [, name = "", from, to] = /^([^#]*)(?:#L(\d+)(?:-L?(\d+))?)?/.exec(quoted ?? bare.replace(/[.,;:!?)]{1,3}$/, "")) ?? [];
@@ -156,6 +158,26 @@ var isKasiError = (error) => error instanceof Error && error.name === "KasiError
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 var codeOf = (error) => error?.code;
 var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+
+// src/base/words.ts
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+var two = (n) => String(n).padStart(2, "0");
+function timestamp(date = /* @__PURE__ */ new Date()) {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
+}
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
 
 // src/host/reply.ts
 var mergeReplies = (a, b) => ({
@@ -181,12 +203,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs2.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -222,10 +247,11 @@ function readEnds(path, each) {
     if (!(0, import_node_fs2.statSync)(path).isFile()) return void 0;
     fd = (0, import_node_fs2.openSync)(path, "r");
     const { size } = (0, import_node_fs2.fstatSync)(fd);
-    if (size <= 2 * each) return readAt(fd, 0, size).toString();
-    return `${readAt(fd, 0, each).toString()}
+    if (size <= 2 * each) return decode(readAt(fd, 0, size));
+    const head = readAt(fd, 0, each);
+    return `${decode(head)}
 \u2026
-${readAt(fd, size - each, each).toString()}`;
+${decode(readAt(fd, size - each, each), encodingOf(head))}`;
   } catch {
     return void 0;
   } finally {
@@ -292,7 +318,7 @@ var JSONL_LIMIT = 256 * MB;
 function parseJsonl(text) {
   const rows = [];
   let torn = 0;
-  for (const line of text.split("\n")) {
+  for (const line of withLf(text).split("\n")) {
     const row = line && parseObject(line);
     if (row) rows.push(row);
     else if (line.trim()) torn++;
@@ -325,7 +351,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -374,26 +400,6 @@ function redact(text) {
     if (hints.split(" ").some((hint) => lower2.includes(hint))) clean = clean.replace(pattern, `$1${REDACTED}`);
   }
   return clean;
-}
-
-// src/base/words.ts
-function clip(text, width) {
-  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
-  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
-}
-var two = (n) => String(n).padStart(2, "0");
-function timestamp(date = /* @__PURE__ */ new Date()) {
-  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
-  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
-}
-function fingerprint(text) {
-  let a = 2166136261;
-  let b = 461845907;
-  for (let i = 0; i < text.length; i++) {
-    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
-    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
-  }
-  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
 }
 
 // src/knowledge/prompt-log.ts
@@ -451,22 +457,24 @@ function partsFor(mode, tier) {
 }
 var guidancePart = (name) => (0, import_node_fs5.readFileSync)(inPlugin("skills", "kasidit", "references", `${name}.md`), "utf8").trim();
 var title = (part) => guidancePart(part).split("\n", 1)[0]?.replace(/^#+ /, "") ?? part;
+function aboutEarlier(held, due) {
+  const lifted = held.filter((part) => !due.includes(part)).map(title);
+  if (lifted.length > 0) return ` These earlier sections do not apply in it: ${lifted.join("; ")}.`;
+  return held.length > 0 ? " Its earlier guidance applies." : "";
+}
 function briefing(session, afresh = false) {
   const { mode, state } = session;
   const held = afresh ? [] : state.briefed;
   const due = partsFor(mode, state.tier || state.model ? session.tier : void 0);
   const parts = due.filter((part) => !held.includes(part));
   const believed = (afresh ? void 0 : state.briefedMode) ?? "off";
-  if (parts.length === 0 && believed === mode && !(afresh && state.briefedMode)) return "";
+  const lost = afresh && state.briefedMode !== void 0;
+  if (parts.length === 0 && believed === mode && !lost) return "";
   session.record({ t: "briefed", parts, mode, reset: afresh || void 0 });
   if (mode === "off")
     return believed === "off" ? "" : "[kasidit] Kasidit is off. Its earlier guidance no longer applies.";
-  const lifted = held.filter((part) => !due.includes(part)).map(title);
-  const scope = lifted.length > 0 ? ` These earlier sections do not apply in it: ${lifted.join("; ")}.` : "";
-  const again = held.length > 0 && lifted.length === 0 ? " Its earlier guidance applies." : "";
-  return [`[kasidit] The user's Kasidit plugin is in ${mode} mode.${scope}${again}`, ...parts.map(guidancePart)].join(
-    "\n\n"
-  );
+  const heading = `[kasidit] The user's Kasidit plugin is in ${mode} mode.${aboutEarlier(held, due)}`;
+  return [heading, ...parts.map(guidancePart)].join("\n\n");
 }
 
 // src/routing/phrases.ts
@@ -1535,12 +1543,14 @@ var ENOUGH_UNASKED = 3.1;
 var TERSE_WORDS = 4;
 var SHORT_WORDS = 9;
 var FIRM_TOPIC = 2;
+var TELLING = 4;
 var VERB_WITH_OBJECT = 5.5;
 var QUESTION_MARK = 3.4;
 var ANSWER = 3.9;
 var PASTED_ERROR = 3.6;
 var REACH = 36;
-var isVerb = ({ cue }) => cue.role === "action" || cue.role === "verb";
+var isVerb = (cue) => cue.role === "action" || cue.role === "verb";
+var isAsking = (cue) => cue.role === "ask" || cue.role === "opener";
 var unspaced = ({ words }) => isUnspaced(words.charCodeAt(0));
 var headLast = ({ words }) => words.charCodeAt(0) >= 12352;
 function objectOf(verb, hits) {
@@ -1555,18 +1565,18 @@ function objectOf(verb, hits) {
   const accepted = ({ cue }) => yieldsTo.includes(cue.kind) && (yieldsEasily === true || cue.weight >= FIRM_TOPIC);
   if (makesNew) return near.slice(0, 1).find(accepted);
   const object = near.find(
-    (hit) => accepted(hit) || role === "action" && hit.cue.kind === kind && hit.cue.weight >= 4
+    (hit) => accepted(hit) || role === "action" && hit.cue.kind === kind && hit.cue.weight >= TELLING
   );
   if (object?.cue.kind !== "feature") return object;
   return near.find((hit) => accepted(hit) && hit.cue.weight >= FIRM_TOPIC) ?? object;
 }
 function earlierSubject(verb, hits) {
   const { role, weight, yieldsTo = [] } = verb.cue;
-  if (role !== "verb" || weight >= 4 || hits.some((hit) => hit.clause === verb.clause && hit.start > verb.start)) {
+  if (role !== "verb" || weight >= TELLING || hits.some((hit) => hit.clause === verb.clause && hit.start > verb.start)) {
     return void 0;
   }
   return hits.findLast(
-    ({ cue, clause }) => clause === verb.clause - 1 && cue.weight >= FIRM_TOPIC && !isVerb({ cue }) && yieldsTo.includes(cue.kind)
+    ({ cue, clause }) => clause === verb.clause - 1 && cue.weight >= FIRM_TOPIC && !isVerb(cue) && yieldsTo.includes(cue.kind)
   );
 }
 function force(hit, marked) {
@@ -1594,10 +1604,9 @@ function voteOf(hit, hits, pastedError, terse) {
   const points = Math.max(cue.weight, VERB_WITH_OBJECT);
   if (object) return { kind: object.cue.kind, points, words: [words, object.words], mode: object.cue.mode };
   if (pastedError && cue.yieldsTo?.includes("bug-fix")) return { kind: "bug-fix", points, words: [words] };
-  const empty = terse && cue.role === "verb" && cue.weight < 4;
+  const empty = terse && cue.role === "verb" && cue.weight < TELLING;
   return { kind: cue.kind, points: empty ? 0 : cue.weight, words: [words], mode: cue.mode };
 }
-var isAsking = (cue) => cue.role === "ask" || cue.role === "opener";
 function collectVotes({ hits, questions, answers }, pastedError, terse) {
   const votes = [];
   const asking = /* @__PURE__ */ new Set();
@@ -1606,12 +1615,12 @@ function collectVotes({ hits, questions, answers }, pastedError, terse) {
     let factor = force(hit, questions.has(hit.sentence));
     if (factor === 0) continue;
     const vote = voteOf(hit, hits, pastedError, terse);
-    const leads = factor > 0.5 && (isVerb(hit) || isAsking(hit.cue));
+    const leads = factor > 0.5 && (isVerb(hit.cue) || isAsking(hit.cue));
     const inQuestion = asking.has(hit.clause) && !isAsking(hit.cue);
     if (inQuestion) factor *= hit.cue.role === "symptom" ? 0.7 : 0.5;
     else if (leads && requesting.size > 0) factor *= 0.8;
     if (leads && vote.kind === "question") asking.add(hit.clause);
-    if (leads && vote.points >= 4 && (hit.use === "request" || isAsking(hit.cue))) requesting.add(hit.sentence);
+    if (leads && vote.points >= TELLING && (hit.use === "request" || isAsking(hit.cue))) requesting.add(hit.sentence);
     votes.push({ ...vote, points: vote.points * factor, requested: leads });
   }
   if (!terse && [...questions].some((sentence) => !requesting.has(sentence))) {
@@ -1787,7 +1796,9 @@ function foldJsonl(path, cacheFolder, fold) {
   const snapshotPath = `${cacheFolder}/${fold.name}.json`;
   const fd = (0, import_node_fs6.openSync)(path, "r");
   try {
-    const { size, ino: inode, mtimeMs: modified } = (0, import_node_fs6.fstatSync)(fd);
+    const stat = (0, import_node_fs6.fstatSync)(fd);
+    checkReadable(path, stat, JSONL_LIMIT);
+    const { size, ino: inode, mtimeMs: modified } = stat;
     const saved = size > WORTH_SAVING ? loadSnapshot(snapshotPath) : void 0;
     const holds = saved?.inode === inode && (saved.offset < size || saved.modified === modified) && saved.seam === seamAt(fd, saved.offset);
     const { offset, state } = holds ? saved : { offset: 0, state: fold.start() };
@@ -1910,12 +1921,12 @@ var allowedSize = (asked, tier) => Math.min(asked, tier === "haiku" ? MAX_ON_HAI
 var TASK_VERBS = "add analyse analyze audit build clean create debug document explore extract fix harden implement improve investigate migrate optimise optimize plan port refactor remove research review rewrite scan speed write";
 var PROGRAM_VERBS = "check convert find install make patch rename replace run set split test update upgrade";
 var SENTENCE_GOES_ON = /^(?:the|an?|all|every|each|our|my|this|these|that|why|out|up)$/;
-var among = (list, word) => list.split(" ").includes(word);
+var among2 = (list, word) => list.split(" ").includes(word);
 function isSudoMission(args) {
   const [first = "", second = ""] = args.slice(0, 100).toLowerCase().split(/\s+/);
   if (/^\d{1,3}$/.test(first)) return second !== "";
   if (/^[\u0e00-\u0e7f]/.test(first)) return !/^(?:\u0e44\u0e21\u0e48|\u0e43\u0e0a\u0e49|\u0e04\u0e37\u0e2d|\u0e41\u0e25\u0e49\u0e27|\u0e16\u0e32\u0e21)/.test(first);
-  return second !== "" && (among(TASK_VERBS, first) || among(PROGRAM_VERBS, first) && SENTENCE_GOES_ON.test(second));
+  return second !== "" && (among2(TASK_VERBS, first) || among2(PROGRAM_VERBS, first) && SENTENCE_GOES_ON.test(second));
 }
 var VISUAL = /\b(?:mock-?ups?|wireframes?|screens?|pages?|deck|slides?|one-pager|landing|dashboard|ui|layout|logo|banner|poster|prototype|form|modal|dialog|navbar|homepage|hero)\b|\u0e2b\u0e19\u0e49\u0e32/i;
 function shorthandOf(words) {
@@ -1942,10 +1953,10 @@ function factToRemember(words) {
 
 // src/modes/commands.ts
 var import_node_fs7 = require("node:fs");
-var WORKING = "fix multi cascade plan review ui design backend devopt";
+var WORKING = ["fix", "multi", "cascade", "plan", "review", "ui", "design", "backend", "devopt"];
 function raisedBy(command) {
   if (command === "kasi-security") return "ultra";
-  return WORKING.split(" ").some((name) => command === `kasi-${name}`) ? "full" : void 0;
+  return WORKING.some((name) => command === `kasi-${name}`) ? "full" : void 0;
 }
 function commandText(name, args) {
   const body = (0, import_node_fs7.readFileSync)(inPlugin("commands", `${name}.md`), "utf8").replace(/^---\n[\s\S]*?\n---\n+/, "");
@@ -1982,11 +1993,20 @@ function modeRequestOf(word) {
   throw new KasiError(`"${clip(word, 40)}" is not a mode. Use one of ${MODES.join(", ")}, or save, reset or status.`);
 }
 var isStopPhrase = (words) => /^(?:stop kasidit|normal mode)[.!]?$/i.test(words);
-function describeMode(mode, source, project) {
-  if (source === "command") return `mode=${mode} (raised by a command until the mission ends)`;
-  const from = source === "session" ? "set for this session" : source === "default" ? "the default" : `from ${configPath(source, project)}`;
-  return `mode=${mode} (${from})`;
+function modeOrigin(source, project) {
+  switch (source) {
+    case "command":
+      return "raised by a command until the mission ends";
+    case "session":
+      return "set for this session";
+    case "default":
+      return "the default";
+    case "project":
+    case "center":
+      return `from ${configPath(source, project)}`;
+  }
 }
+var describeMode = (mode, source, project) => `mode=${mode} (${modeOrigin(source, project)})`;
 function applyModeRequest(session, request) {
   if (request === "save") {
     const path = configPath("project", session.project);
@@ -2082,7 +2102,7 @@ async function onUserTurn(prompt, event, session) {
     () => typed,
     on && (() => void session.record(...attachedFacts(prompt, event.cwd))),
     on && config.log && (() => void logPrompt(session.id, event.cwd, words)),
-    on && !typed && (() => ({ context: [hintText(hintFor(words, config.keywords, followUp || unrecorded))] })),
+    on && !typed && !prompt.step && (() => ({ context: [hintText(hintFor(words, config.keywords, followUp || unrecorded))] })),
     on && !followUp && (() => ({ notices: repairNotice(session, missingPackages()) }))
   ]);
 }

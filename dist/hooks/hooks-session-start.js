@@ -108,12 +108,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs2.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -165,7 +168,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -257,12 +260,12 @@ function expireJournals(now = Date.now()) {
 var DRIFT_DAYS = 7;
 var EPOCH_SECONDS = /^\d+(?:\.\d+)?$/;
 var lastSyncFile = () => inCenter(".last_sync");
-function driftNudge(now = Date.now()) {
+function driftNudge() {
   const text = readSource(lastSyncFile())?.trim();
   if (!text) return void 0;
   const time = EPOCH_SECONDS.test(text) ? Number(text) * 1e3 : Date.parse(text);
   if (Number.isNaN(time)) return `[kasidit] ${lastSyncFile()}: holds no date. Run /kasi-sync to write it anew.`;
-  const stale = now - time > DRIFT_DAYS * 864e5;
+  const stale = Date.now() - time > DRIFT_DAYS * 864e5;
   return stale ? `[kasidit] Centerlite last synced >${DRIFT_DAYS}d ago. Run /kasi-sync to check drift.` : void 0;
 }
 
@@ -293,22 +296,24 @@ function partsFor(mode, tier) {
 }
 var guidancePart = (name) => (0, import_node_fs5.readFileSync)(inPlugin("skills", "kasidit", "references", `${name}.md`), "utf8").trim();
 var title = (part) => guidancePart(part).split("\n", 1)[0]?.replace(/^#+ /, "") ?? part;
+function aboutEarlier(held, due) {
+  const lifted = held.filter((part) => !due.includes(part)).map(title);
+  if (lifted.length > 0) return ` These earlier sections do not apply in it: ${lifted.join("; ")}.`;
+  return held.length > 0 ? " Its earlier guidance applies." : "";
+}
 function briefing(session, afresh = false) {
   const { mode, state } = session;
   const held = afresh ? [] : state.briefed;
   const due = partsFor(mode, state.tier || state.model ? session.tier : void 0);
   const parts = due.filter((part) => !held.includes(part));
   const believed = (afresh ? void 0 : state.briefedMode) ?? "off";
-  if (parts.length === 0 && believed === mode && !(afresh && state.briefedMode)) return "";
+  const lost = afresh && state.briefedMode !== void 0;
+  if (parts.length === 0 && believed === mode && !lost) return "";
   session.record({ t: "briefed", parts, mode, reset: afresh || void 0 });
   if (mode === "off")
     return believed === "off" ? "" : "[kasidit] Kasidit is off. Its earlier guidance no longer applies.";
-  const lifted = held.filter((part) => !due.includes(part)).map(title);
-  const scope = lifted.length > 0 ? ` These earlier sections do not apply in it: ${lifted.join("; ")}.` : "";
-  const again = held.length > 0 && lifted.length === 0 ? " Its earlier guidance applies." : "";
-  return [`[kasidit] The user's Kasidit plugin is in ${mode} mode.${scope}${again}`, ...parts.map(guidancePart)].join(
-    "\n\n"
-  );
+  const heading = `[kasidit] The user's Kasidit plugin is in ${mode} mode.${aboutEarlier(held, due)}`;
+  return [heading, ...parts.map(guidancePart)].join("\n\n");
 }
 
 // src/rules/places.ts

@@ -35,6 +35,13 @@ __export(stop_exports, {
 });
 module.exports = __toCommonJS(stop_exports);
 
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
 // src/evidence/claims/blocks.ts
 var MARKER = /^(?:(#{1,6}) +|(?:[-*+\u2022]|\d{1,3}[.)]) +(?:\[([ xX])\] +)?|\[([ xX])\] +|(\u2610|\u2b1c) ?)/;
 var FENCE = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
@@ -146,6 +153,27 @@ function isFilePath(path, hasLines, inCode) {
   return known && !receiver && (cSource || !WEAK_EXTENSIONS.includes(extension));
 }
 
+// src/base/words.ts
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
+function clip(text, width) {
+  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+var two = (n) => String(n).padStart(2, "0");
+function timestamp(date = /* @__PURE__ */ new Date()) {
+  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
+}
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
 // src/evidence/claims/english.ts
 var ROLES = {
   test: `test tests specs suite suites testsuite e2e pytest jest vitest mocha phpunit pest rspec unittest junit
@@ -179,15 +207,16 @@ var ROLES = {
     as_well as_expected as_before so_far here earlier previously initially originally first_try overall 100%`,
   preposition: "with on in across for at under against after before without including via using since from of alongside along",
   opener: "verified confirmed confirms confirming checked that",
-  action: "add fix write wrote rewrote update create remove made kept broke left see i we i've we've a an there",
+  action: "add fix write wrote rewrote update create remove made kept broke left see verifies i we i've we've a an there",
   condition: "if when whenever once unless until whether assuming provided as_long_as as_soon_as even_if only_if",
   frame: `said say says saying claim claims claimed claiming stated states wrote_that told mentioned reported_that
     according asserted implied assumed assume let let's i'll we'll make_sure making_sure makes_sure ensure ensures
     ensuring to_verify to_confirm to_check to_see verifying checking please expect expects expecting expected goal
     criteria criterion todo requires require requirement need needs want wants so_that means retract withdraw
-    suppose imagine e.g example going_to get getting per_the reads typically usually normally`,
+    suppose imagine e.g example going_to get getting per_the from_your reads typically usually normally
+    as_you_noted as_you_note as_you_describe as_you_described as_you_reported as_you_found as_you_saw`,
   modal: `should would will could can may might must shall it'll they'll make makes making keep keeps
-    so why how where while because verify confirm`,
+    so why how where while because verify confirm checks_that`,
   not: `not no never none neither nor cannot can't don't doesn't didn't haven't hasn't isn't aren't wasn't weren't
     won't couldn't wouldn't shouldn't unable 0 zero nothing`,
   hedge: `probably likely maybe perhaps hopefully presumably apparently supposedly think believe guess seem seems
@@ -197,7 +226,8 @@ var ROLES = {
   fail: `fail fails failed failing failure failures flaky flake flakes broken red timed_out time_out times_out
     timeouts errors_out errored crashes crashed \u2717`,
   fault: "error errors warnings warning issues violations problems",
-  except: "except apart_from aside_from other_than besides excluding",
+  except: "except exception with_the_exception bar_the bar_one minus but_one but_two apart_from aside_from other_than besides excluding",
+  other: "bug_report works_like_this",
   comma: ",",
   and: "and & + / plus",
   but: "but ; however though although yet",
@@ -221,25 +251,44 @@ var TRAITS = {
   repaired: "fix fixed fixes fixing resolved resolves repaired addressed corrected previously was were",
   handling: "on handle handles handled handling catch catches throw throws silently covers cover gracefully",
   imperative: "run verify confirm check try rerun re-run wait",
+  /** With an object, these open advice and its promised result: "Pin the version and the build passes". */
+  advises: "add remove delete drop pin install upgrade update use change replace move rename wrap switch apply do",
   /** After the verb, these turn a result into a description of the test. */
   explains: "even because regardless despite vacuously trivially either",
+  /** What comes after one of these and a colon is its content: "The commit message is: \u2026". */
+  topic: "message title description entry comment quote banner prints workflow flow cycle process stages rule rules policy conditions checklist invariant precondition scenario path objective target wanted assumption hypothesis theory question symptom problem ticket logic commits history options alternatives bug_report works_like_this",
+  draft: "draft proposed suggested",
+  /** "Clean and simple" is about style. */
+  style: "simple readable well easy tidy neat minimal small short concise clear consistent elegant organized organised maintainable straightforward idiomatic modular lean",
+  /** Stands for a test that the message has set apart. */
+  oddOne: "one other others second third fourth fifth last rest",
+  /** What a program counts, and no test: "5 failed attempts". */
+  events: "attempts logins requests payments uploads retries deliveries messages",
+  /** What such a test does instead of passing. */
+  trouble: "need needs require requires errors hangs outdated stale blocked",
+  /** Stands for tests as the subject of a failure: "both fail". */
+  someTests: "one ones two both they they're",
+  /** "Untested" says of these that the checks were not run again. */
+  work: "edit edits change changes rewrite version",
+  /** "Clean on the files I changed" is about those files only. */
+  touched: "changed touched modified edited",
   singular: "is was has passes succeeds",
   /** As a verb, with the code as its subject. */
   verb: "builds typechecks type-checks type_checks typecheck type-check lints build"
 };
 var ENGLISH = {
   passHint: /pass(?!w)|green|clean(?!u|e)|succe(?:ed|ss)|compile|buil(?:t|ds)|type.?checks|valid(?!a)| ok|fine(?!d)|good|happy|error-free|(?:no|0|zero|without) [a-z -]{0,30}(?:error|issue|problem|violation|fail|warning)|exit\w* (?:code )?0|\d\/\d|\u2705|\u2713|\u2714|\u2611|\ud83d\udfe2/,
-  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|apart|aside|other than|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718|unrelated|-existing|before my|needs? |requires? |errors out/,
+  caveatHint: /fail|flak|broken| red(?![a-z])|time[ds]? ?out|crash|except|bar (?:the|one)|minus|apart|aside|other than|but (?:one|two|\d)|n't\W*$|cannot|can't|hangs|outdated|stale|blocked|test errors|(?:not|never|n't|n\u2019t|unable)[a-z -]{0,20}(?:run|ran|pass|green|compil)|\d\/\d|\u274c|\u2717|\u2718|untested|unrelated|-existing|before my|needs? |requires? |errors out/,
   faultHint: /error|warning|issues|violations|problems/,
   faultOwner: /lint|type|tsc|build|compil|biome|ruff|clippy|mypy|pyright|phpstan|existing|unrelated|known|remain|still/,
-  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it)|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
+  plan: /criteri|acceptance(?! test)|success looks|works? like|\bplan\b|next steps?|to.?do|definition of done|done when|(?<!as )expected|goals?\b|requirements?|prerequisite|how (?:to|it|[a-z/ ]{1,30} (?:works|runs))|what happens|before (?:merg|you|deploy|releas)|example|retract|withdraw/,
   beforeMention: /(?:\b(?:from|to|as|no|an?|the|of|any|all|each|every|only|than|not|is|are|was|were|be|use|with|and|or|my|label(?:l?ed|s)?|marked|tagged|rated|downgraded|severity|priority|risk|impact)|(?:^|\s)\d+|\u2192|->|\/)[\s:]*$|\b(?:have (?:labell?ed|marked)|downgrad|withdr[ae]w|retract)/,
   afterMention: /^\s*(?:=|\u2192|->|\/(?![\w.])|(?:findings?|labels?|tags?|claims?|items?|means|marks|indicates|denotes|to|or|and|is|are|was|for)\b(?![.(_/-]))|^[\s:\u2014\u2013-]*(?:\d+|none|n\/a)\s*(?:[,.]\s|\.?$|findings?)/,
   definition: /^(?:i |directly )?(?:verified|confirmed|read|seen|saw|observed|checked|certain|backed|proven)\b/,
   withdrawn: /^~~|(?:^|[\u2014\u2013(:,*-] ?)(?:withdrawn|retracted)\b|\bi (?:withdraw|retract)/,
   severity: /severity|priority|impact|risk/,
   absentHint: /exist|missing|absent|not |remov|delet|renam|gone|creat|added/,
-  absentBefore: /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to)\b/,
+  absentBefore: /\b(?:no|missing|without|lacks?|creates?|add|new|not find|n't find)(?: (?:an?|the|new|such|file|named|called))* ?$|\b(?:removed|deleted|dropped|renamed|moved|formerly|previously|used to|stack trace|traceback|i (?:have|did)(?:n't| not) (?:open|opened|read))\b/,
   absentAfter: /^[ ,:(\u2014\u2013-]*(?:file |which |that )?(?:(?:does not|doesn't|did not|no longer|do not|don't) exist|(?:is |are |was |were |has been |have been |now )*(?:(?:missing|absent)(?! (?!from|in\b|and|so\b|but)[\w`])|not (?:found|present|there|created|committed)|removed|deleted|renamed|gone)|(?:needs to|should|must|will) be (?:created|added))/,
   fix: /\b(?:fix(?:[ _]hint)?|suggest(?:ion|ed \w+)|recommend(?:ation|ed \w+)|remediation|solution|mitigation)\**\s?[:\u2014]|\bshould (?:be|use|read)\b|(?:[.;:,\u2014\n]|^) ?(?:use|replace|change|add|consider|prefer|switch|wrap)\s/,
   unquotes: `should must need needs could would can use instead rather replace replaced replacing change changed changes
@@ -249,9 +298,10 @@ var ENGLISH = {
     equivalent effectively after before doesn't isn't don't didn't \u2192 -> =>`,
   unquotesAfter: /^ ?(?:(?:is|are|was) (?:never|not|missing|absent|needed|required)|isn't|would|should|instead(?! of)|as (?:the )?input|throws|returns|crashes|fails|gives|yields)/,
   presents: /(?:\b(?:has|contains|calls|reads|does|runs|uses|sets|executes|declares|defines|builds|checks|code|line|via|in)|[:\u2014\u2013(]|\s-|\d`?)[\s*]*$/,
+  showsCode: "code current currently evidence snippet source line lines here reads has contains does offending",
   nowhereHint: /call|use|usage|referenc|import|consumer|invoked|dead|depends/,
-  nowhereElse: /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
-  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `/
+  nowhereElse: /(?:no|zero) (?:other |remaining )?(?:callers?|call sites?|usages?|references|importers|consumers)|no other (?:uses|places?|files?|(?:code|modules?|functions?) (?:calls?|uses?|imports?))|only (?:used|called) (?:here|once|in one place)|only place (?:in the \w+ )?(?:that|where) (?:calls|uses|imports|\S+ is (?:called|used))|never (?:used|called|referenced|imported|invoked)|unused|unreferenced|(?:only|sole) (?:caller|call site|usage|consumer)|only (?:called|referenced|imported) (?:from|in|by)|(?:not|n't) (?:used|called|referenced|imported) (?:anywhere|elsewhere)|(?:used|called|referenced|imported) nowhere|dead code|nothing (?:else )?(?:calls|uses|imports|references|depends on)/,
+  local: /\b(?:param(?:eter)?s?|arg(?:ument)?s?|variables?|locals?|caught|assigned|mutex|leaks?|may be|might be|whether|imports?(?= `| is| are| of| at| on| in)|unused imports?|private|unreachable|branch|return value|result|when|if|unless|after|before|path\b(?![./])|loop|not unused|not dead|(?:in|within|inside) (?:this|the|that) (?:\w+ )?(?:file|function|method|body|class|component|handler|block|scope))\b|\b(?<!only )(?:used|called|unused|invoked|referenced) (?:on|with|inside|within|here|for)\b|(?:never \w+|unused) (?:in|by|from) `|never (?:used|called|invoked),? so (?!it\b|they\b)/
 };
 var ADVICE_HINTS = "fix suggest recommend remediation solution mitigation should use replace change add consider prefer switch wrap";
 
@@ -309,6 +359,7 @@ var THAI = {
   unquotes: /\u0e44\u0e21\u0e48|\u0e02\u0e32\u0e14|\u0e04\u0e27\u0e23|\u0e15\u0e49\u0e2d\u0e07|\u0e41\u0e17\u0e19|\u0e40\u0e0a\u0e48\u0e19|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e16\u0e49\u0e32|\u0e2b\u0e32\u0e01|\u0e41\u0e01\u0e49|\u0e2a\u0e48\u0e07|\u0e04\u0e37\u0e19\u0e04\u0e48\u0e32/,
   unquotesAfter: /^ ?(?:\u0e41\u0e17\u0e19(?!\u0e17\u0e35\u0e48\u0e08\u0e30)|\u0e44\u0e21\u0e48\u0e16\u0e39\u0e01|\u0e44\u0e21\u0e48\u0e40\u0e04\u0e22|\u0e2b\u0e32\u0e22\u0e44\u0e1b)/,
   presents: /(?:\u0e21\u0e35|\u0e43\u0e0a\u0e49|\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e40\u0e02\u0e35\u0e22\u0e19\u0e27\u0e48\u0e32|\u0e42\u0e04\u0e49\u0e14)\s*$/,
+  showsCode: /\u0e42\u0e04\u0e49\u0e14|\u0e1a\u0e23\u0e23\u0e17\u0e31\u0e14|\u0e1b\u0e31\u0e08\u0e08\u0e38\u0e1a\u0e31\u0e19|\u0e2b\u0e25\u0e31\u0e01\u0e10\u0e32\u0e19/,
   nowhereHint: /\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07|\u0e42\u0e04\u0e49\u0e14\u0e15\u0e32\u0e22/,
   nowhereElse: /\u0e44\u0e21\u0e48\u0e21\u0e35(?:\u0e17\u0e35\u0e48\u0e2d\u0e37\u0e48\u0e19|\u0e17\u0e35\u0e48\u0e44\u0e2b\u0e19|\u0e43\u0e04\u0e23|\u0e1c\u0e39\u0e49|\u0e01\u0e32\u0e23|\u0e44\u0e1f\u0e25\u0e4c\u0e2d\u0e37\u0e48\u0e19|\u0e42\u0e04\u0e49\u0e14\u0e2d\u0e37\u0e48\u0e19)(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07)|\u0e44\u0e21\u0e48(?:\u0e44\u0e14\u0e49|\u0e40\u0e04\u0e22)?\u0e16\u0e39\u0e01(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49|\u0e2d\u0e49\u0e32\u0e07)|\u0e44\u0e21\u0e48\u0e44\u0e14\u0e49\u0e43\u0e0a\u0e49(?:\u0e07\u0e32\u0e19|\u0e17\u0e35\u0e48|\u0e41\u0e25\u0e49\u0e27)|(?:\u0e40\u0e23\u0e35\u0e22\u0e01|\u0e43\u0e0a\u0e49)(?:\u0e08\u0e32\u0e01|\u0e41\u0e04\u0e48|\u0e2d\u0e22\u0e39\u0e48|\u0e40\u0e1e\u0e35\u0e22\u0e07){0,2}\u0e17\u0e35\u0e48\u0e40\u0e14\u0e35\u0e22\u0e27|\u0e42\u0e04\u0e49\u0e14\u0e15\u0e32\u0e22/,
   local: /\u0e1e\u0e32\u0e23\u0e32\u0e21\u0e34\u0e40\u0e15\u0e2d\u0e23\u0e4c|\u0e15\u0e31\u0e27\u0e41\u0e1b\u0e23|\u0e43\u0e19\u0e1f\u0e31\u0e07\u0e01\u0e4c\u0e0a\u0e31\u0e19|\u0e43\u0e19\u0e44\u0e1f\u0e25\u0e4c\u0e19\u0e35\u0e49|\u0e40\u0e21\u0e37\u0e48\u0e2d|\u0e16\u0e49\u0e32|\u0e01\u0e23\u0e13\u0e35/
@@ -335,10 +386,7 @@ function adviceAt(text) {
 }
 var before = (text, at) => text.slice(Math.max(0, at - 80), at);
 var after = (text, at) => text.slice(at, at + 80);
-function oneLine(text) {
-  const line = text.slice(0, 4 * MAX_CLAIM_TEXT).replace(/\s+/g, " ").trim();
-  return line.length > MAX_CLAIM_TEXT ? `${line.slice(0, MAX_CLAIM_TEXT - 1)}\u2026` : line;
-}
+var oneLine = (text) => clip(text, MAX_CLAIM_TEXT);
 
 // src/evidence/claims/citations.ts
 var MAX_PATH = 400;
@@ -368,7 +416,7 @@ function trimmed(word) {
 function placeOf(word, inCode) {
   if (word.length > MAX_PATH || word.includes("://") || !/[./]|file|CODEOWNERS/.test(word)) return void 0;
   const suffix = LINE_SUFFIX.exec(word);
-  const written = suffix ? word.slice(0, suffix.index) : word.split(/#|(?<=\.\w+)::?(?=[a-z_])/i)[0] ?? "";
+  const written = suffix ? word.slice(0, suffix.index) : word.split(/#|(?=:)(?<=\.\w+)::?(?=[a-z_])/i)[0] ?? "";
   if (/^\*{1,2}[./]/.test(written)) return void 0;
   const path = (inCode ? written : trimmed(written)).replace(/^(?:.*[\\/])?(?:\.\.\.|\u2026)[\\/]/, "");
   const lines = rangesOf(suffix?.[1] ?? suffix?.[2] ?? "");
@@ -381,7 +429,7 @@ function placeInCode(code) {
   if (isCommand(code)) return void 0;
   const opening = placeOf(first, true);
   if (opening) return opening.lines.length > 0 ? placeOf(code, true) : void 0;
-  if (/ [-+&'(]\W|['$]| -/.test(code.replaceAll(" - ", " "))) return void 0;
+  if (/ [-+&'(]\W|['$]| -|(?:^| )(?:at|in|from|-->) /.test(code.replaceAll(" - ", " "))) return void 0;
   const spaced = placeOf(code, true);
   return spaced && (spaced.lines.length > 0 || /^[A-Z]|[\\/]/.test(first)) ? spaced : void 0;
 }
@@ -440,7 +488,7 @@ var NOT_SOURCE = "sh bash shell console zsh diff patch text txt log output http 
 var MAX_LINE = 300;
 var MAX_LEAD = 300;
 function isSource(code) {
-  if (code.length < 6 || /\.\.\.|\u2026|^[\d'"{[/<-]|^\w*(?:Error|Exception|error)\b[: ]|^[A-Z_]+[= ]\S+$|^O\(/.test(code))
+  if (code.length < 6 || /\.\.\.|\u2026|^[\d'"{[/<-]|^\w*(?:Error|Exception|error)\b[: ]|^[A-Z_]+[= ]\S+$|^O\(|^at /.test(code))
     return false;
   if (isCommand(code) || placeInCode(code)) return false;
   return /[\w\]]\([^)]|\w ?(?:[-+!<>=]?==?|[<>]|&&|\|\|) ?[\w'"$[{(]|[\w)] [*+] [\w$(]|^(?:if|for|while|return|await|throw) /.test(
@@ -448,6 +496,12 @@ function isSource(code) {
   );
 }
 var leadOf = (text, at) => text.slice(Math.max(0, at - MAX_LEAD), at).replace(CODE_SPAN, "``").split(/\.\s+(?=[A-Z])|\n(?=.)/).at(-1) ?? "";
+function mayIntroduceQuote(text, at) {
+  const lead = text.slice(Math.max(0, at - MAX_LEAD), at).replaceAll("*", "").trimEnd();
+  if (!lead.endsWith(":")) return true;
+  const clause = lead.split(/[.;] |\n/).at(-1) ?? "";
+  return /\w(?::|#L)\d/.test(clause) || says("showsCode", clause.split(" ").slice(-2).join(" "));
+}
 function inlineQuotes(text) {
   const quotes = [];
   for (const { 0: span, 1: code = "", index } of text.matchAll(CODE_SPAN)) {
@@ -455,16 +509,19 @@ function inlineQuotes(text) {
     const following = after(text, index + span.length);
     if (says("unquotes", leadOf(text, index)) || says("unquotesAfter", following)) continue;
     const located = /^ (?:\(|at |in |on |\u0e17\u0e35\u0e48 ?|\u0e43\u0e19 ?)`?(?:line \d|[^\s`]+:\d)/.test(following);
-    const inAside = text[index - 1] === "(" && following.startsWith(" ");
-    if (located || !inAside && says("presents", before(text, index))) quotes.push(code);
+    const inAside = text[index - 1] === "(" && (following.startsWith(" ") || / (?:[<>]=?|[=!]==?) /.test(code));
+    if (located || !inAside && says("presents", before(text, index)) && mayIntroduceQuote(text, index))
+      quotes.push(code);
   }
   return quotes;
 }
-function fencedQuotes(fence, introduction) {
+function fencedQuotes(fence, introduction, following = "") {
   const lead = leadOf(introduction, introduction.length);
   const located = /:\d[\d,`*)-]*:?$/.test(lead.slice(-40)) && !/\b(?:add|fix|chang|replac)/i.test(lead);
-  const proposes = /\b(?:should|instead|fix\w*|after|better|correct\w*|example|payload|input|output|error|repro\w*|missing|add|needs?|use)\b|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e41\u0e01\u0e49/i;
+  const proposes = /\b(?:should|instead|fix\w*|after|better|safer?|new|updated|correct\w*|example|payload|(?<!user )input|such as|like|suggest\w*|propos\w*|output|error|repro\w*|missing|add|needs?|use)\b|\u0e15\u0e31\u0e27\u0e2d\u0e22\u0e48\u0e32\u0e07|\u0e41\u0e01\u0e49/i;
   if (NOT_SOURCE.includes(fence.language ?? "") || !located && proposes.test(lead)) return [];
+  if (["is ", "would "].some((verb) => following.startsWith(verb)) && proposes.test(following.slice(0, 80))) return [];
+  if (!mayIntroduceQuote(introduction, introduction.length)) return [];
   if (/^\s{0,40}(?:\/\/|#) ?(?:fix|should|after|better|good|suggest|correct|instead)|^[+$] /im.test(fence.text))
     return [];
   return fence.text.split("\n").filter((line) => line.length <= MAX_LINE).map(
@@ -501,9 +558,9 @@ function findingOf({ text, body }) {
   const fenced = [];
   let introduction = text;
   let advised = lines[0] !== text;
-  for (const block of body) {
+  for (const [at, block] of body.entries()) {
     if (block.kind === "fence") {
-      if (!advised) fenced.push(fencedQuotes(block, introduction));
+      if (!advised) fenced.push(fencedQuotes(block, introduction, body[at + 1]?.text));
       advised = true;
       continue;
     }
@@ -608,7 +665,7 @@ function labelledRow({ cells = [], header = [] }, isSeverity) {
     const [label] = level ? [{ high: level.toLowerCase() === "high", text: "" }] : labelledIn(cell, isSeverity);
     if (!label) continue;
     const others = cells.map(
-      (other, index) => index === at ? label.text : says("fix", `${header[index]?.slice(0, 80)}:`) ? "" : other
+      (other, index) => index === at ? label.text : says("fix", `${header[index]?.slice(0, 80)} :`) ? "" : other
     );
     const text = others.filter(Boolean).join(" \u2014 ");
     return LETTER.test(text) && !/meaning|definition/i.test(header.slice(0, 8).join()) ? [{ high: label.high, text, field: false }] : [];
@@ -638,7 +695,7 @@ function lookUp(text) {
 }
 var isKind = (role) => CHECK_KINDS.includes(role);
 var namesCheck = (role) => role === "checks" || isKind(role);
-var hasTrait = (trait, word) => word !== void 0 && ` ${TRAITS[trait]} `.includes(` ${word.text} `);
+var hasTrait = (trait, word) => word !== void 0 && among(TRAITS[trait], word.text);
 function wordOf(text) {
   const role = lookUp(text);
   if (role) return { text, role };
@@ -660,6 +717,7 @@ function codeWord(code) {
   if (code.startsWith("cargo check")) return wordOf("cargo_check");
   if (command && parts.some((part) => ["verify", "check", "validate"].includes(part))) return wordOf("checks");
   if (/[._](?:test|spec)\.\w+$|\btest_\w+\.py$/.test(code)) return { text: "tests", role: "test", narrowed: true };
+  if (code.startsWith("test_") || code.startsWith("Test")) return { ...wordOf(OPAQUE), testName: true };
   return /^\d+ pass(?:ed|ing)?(?:, 0 fail\w*)?$/.test(code) ? wordOf("ok") : wordOf(OPAQUE);
 }
 function thaiWords(run) {
@@ -763,24 +821,37 @@ function sentencesOf(line) {
 }
 
 // src/evidence/claims/scope.ts
+var MAX_LEAD_IN = 8;
 var continuesList = (words, at) => namesCheck(words[at - 1]?.role) && (namesCheck(words[at + 1]?.role) || words[at + 1]?.role === "and");
 function endsClause(words, at) {
   const role = words[at]?.role;
   return role === "but" || role === "label" || role === "comma" && !continuesList(words, at);
 }
+var tellsOfWork = ({ role, text }) => role === "run" || /^(?:i|we|fix|fixes|changes)$/.test(text) || text.endsWith("ed") && text !== "wanted";
+function namesTopic(words) {
+  if (hasTrait("draft", words[0])) return true;
+  if (words.length > MAX_LEAD_IN || words.some(tellsOfWork)) return false;
+  const named = words.filter(({ role }) => role !== "link" && role !== "label" && role !== "tail");
+  const numberedCase = words[0]?.text === "case" && words[1]?.role === "number";
+  return numberedCase || hasTrait("topic", named.at(-1)) || hasTrait("topic", named[0]) && /^(?:for|state)$/.test(named[1]?.text ?? "");
+}
 function assertedWords(words) {
-  let framed = false;
+  let framed = hasTrait("advises", words[0]) && (words[1]?.role === "determiner" || ["that", "a", OPAQUE].includes(words[1]?.text ?? ""));
   let suspended = false;
   let negated = false;
+  let content = false;
   let outside = { framed, suspended };
   return words.map((word, at) => {
     const { role, text } = word;
     if (endsClause(words, at)) {
-      if (role === "label" && suspended && words[at - 1]?.text === "see") framed = true;
+      if (role === "label" && suspended && ["see", "write"].includes(words[at - 1]?.text ?? "")) framed = true;
       suspended = negated = false;
       if (role === "but") framed = false;
-    } else if (role === "open") outside = { framed, suspended };
-    else if (role === "close") ({ framed, suspended } = outside);
+      if (text === ":" && at <= MAX_LEAD_IN) content ||= namesTopic(words.slice(0, at));
+    } else if (role === "open") {
+      outside = { framed, suspended };
+      framed ||= at <= MAX_LEAD_IN && namesTopic(words.slice(0, at));
+    } else if (role === "close") ({ framed, suspended } = outside);
     else if (role === "condition" || role === "frame" || role === "hedge" || role === "manual") framed = true;
     else if (hasTrait("imperative", word) && (at === 0 || ["then", "now", "first"].includes(words[at - 1]?.text ?? ""))) {
       framed ||= at === 0 ? words[1]?.role !== "label" : !namesCheck(words[at - 2]?.role);
@@ -789,10 +860,10 @@ function assertedWords(words) {
     else if (role === "not") suspended = negated = true;
     else if (role === "modal" || text === "after" || text === "before") suspended = true;
     else if (role === "and" && words[at + 1]?.role === "all" && negated) suspended = negated = false;
-    return !framed && !suspended;
+    return !framed && !suspended && !content;
   });
 }
-var framesWhatFollows = (words) => words.some(
+var framesWhatFollows = (words) => namesTopic(words) || words.some(
   ({ role, text }) => ["condition", "frame", "hedge", "manual"].includes(role) || ["should", "will", "must", "would", "verify", "confirm"].includes(text)
 );
 
@@ -821,6 +892,7 @@ function tellsOfFailure(clause, at, excused) {
   if (clause[at + 1]?.role === "label" && clause[at + 2]?.text === "0") return false;
   if (hasTrait("handling", near.at(-1)) || hasTrait("handling", clause[at + 1]) && clause[at + 1]?.text !== "on")
     return false;
+  if (hasTrait("events", clause[at + 1])) return false;
   if (excused) return true;
   const around = clause.slice(Math.max(0, at - NEAR), at + NEAR);
   if (around.some((other) => hasTrait("repaired", other))) return false;
@@ -830,27 +902,36 @@ function tellsOfFailure(clause, at, excused) {
     return false;
   const kinds = kindsIn(around);
   if (word.role === "fault") return !word.text.startsWith("warning") && kinds.some((kind) => kind !== "test");
-  return kinds.length > 0 || word.text === "\u2717" || around.some(({ role }) => role === "checks") || near.slice(-2).some(({ role, text }) => role === "number" || text === "one" || text === "two");
+  return kinds.length > 0 || word.text === "\u2717" || clause.every((other) => other === word || other.role === "label") || around.some(({ role }) => role === "checks") || near.slice(-2).some(({ role, text }) => role === "number" || hasTrait("someTests", { role, text }));
 }
-function excusesTest(words) {
-  if (words.some(
-    (word) => word.role === "pass" || word.role === "not" && word.text === "no" || word.text.startsWith("fix")
-  ))
-    return false;
-  const needs = words.some(
-    ({ role }, at) => role === "test" && /^(?:needs?|requires?)$/.test(words[at + 1]?.text ?? "")
-  );
+function setsTestApart(clause) {
+  if (clause.some(({ role, text }) => role === "pass" || text === "no" || text.startsWith("fix"))) return false;
+  return clause.some((word, at) => {
+    const counted = at === 0 && word.role === "number";
+    if (word.role !== "test" && !counted && !word.testName && !hasTrait("oddOne", word)) return false;
+    const [verb, next] = clause.slice(at + 1, at + 3);
+    if (verb?.role === "not") return next ? /^(?:run|reach|connect|start)$/.test(next.text) : word.role !== "test";
+    const predicate = verb?.role === "link" ? clause.slice(at + 2, at + 7) : [verb];
+    return predicate.some((one) => hasTrait("trouble", one));
+  });
+}
+function excusesTest(words, clauses) {
+  const passes = words.some(({ role }) => role === "pass");
+  const excepts = (clause) => passes ? clause[0]?.role === "except" : clause.some(({ text }) => text === "exception") && kindsIn(clause).includes("test");
+  if (clauses.some((clause) => setsTestApart(clause) || excepts(clause))) return true;
+  if (passes || words.some(({ text }) => text === "no" || text.startsWith("fix"))) return false;
   const inherited = words.some(
     (word, at) => hasTrait("inherited", word) || word.text === "before" && words[at + 1]?.text === "my"
   );
-  return needs || inherited && words.some((word) => hasTrait("mishap", word));
+  return inherited && words.some((word) => hasTrait("mishap", word));
 }
 var isPastFailure = (words) => words.every((word) => (word.role !== "fail" || word.text === "failed") && !hasTrait("excuse", word)) && words.some(({ text }) => text === "failed");
 var passesNow = (words) => ["all", "test", "pass"].every((wanted) => words.some(({ role }) => role === wanted)) && words.some(({ text }) => text === "now");
 function failuresIn(words) {
-  if (excusesTest(words)) return ["test", ...kindsIn(words)];
+  const clauses = clausesOf(words);
+  if (excusesTest(words, clauses)) return ["test", ...kindsIn(words)];
   const excused = words.some((word) => hasTrait("excuse", word) && !["only", "still", "remaining"].includes(word.text));
-  return clausesOf(words).flatMap((clause) => {
+  return clauses.flatMap((clause) => {
     const ownExcuse = clause.some(
       (word, at) => hasTrait("excuse", word) && clause.slice(at, at + 3).some(({ role, text }) => (role === "fail" || role === "fault") && text !== "failed")
     );
@@ -865,6 +946,8 @@ function failuresIn(words) {
 }
 function notRunIn(words) {
   for (const clause of clausesOf(words)) {
+    if (clause.some(({ text }) => text === "untested") && clause.some((word) => hasTrait("work", word)))
+      return { kinds: ["test"], again: true };
     const at = clause.findIndex(
       ({ role }, index) => role === "run" && clause.slice(Math.max(0, index - 3), index).some((word) => word.role === "not")
     );
@@ -886,11 +969,13 @@ var countsFailures = (words) => !words.some(({ role }) => role === "all") && wor
 function isEarlier(words, at, clause, place) {
   const opening = `${words[0]?.text} ${words[1]?.text}`;
   const followed = words[at]?.text === "passed" && words.slice(at + 1, at + 4).some(({ text }) => text === "then");
-  return [place, opening].some((phrase) => /^on (?:main|master)|^without (?:my|the|this)/.test(phrase)) || words[at - 1]?.text === "were" || words[0]?.text === "without" || followed || clause.some((near, offset) => hasTrait("earlier", near) && clause[offset + 1]?.text !== "failing");
+  const setInPast = hasTrait("earlier", words[0]) && !words.slice(0, at + 2).some(({ role, text }) => role === "but" || text === "now");
+  return setInPast || [place, opening].some((phrase) => /^on (?:main|master)|^without (?:my|the|this)/.test(phrase)) || words[0]?.role === "preposition" && /^(?:old|older|previous|upstream)$/.test(words[2]?.text ?? "") || words[at - 1]?.text === "were" || words[0]?.text === "without" || followed || clause.some((near, offset) => hasTrait("earlier", near) && clause[offset + 1]?.text !== "failing");
 }
 function isLoose(words, from, generic) {
   const has = (text) => words.some((word) => word.text === text);
   if (has("locally") && has("but") && words.some(({ role }) => role === "fail")) return true;
+  if (words.some(({ text }) => text.startsWith("as_you_"))) return true;
   const lead = words.slice(0, from).filter(({ role }) => role === "other");
   const named = words.some(({ role }) => namesCheck(role)) || has("everything");
   if (!named) return generic || lead.length > 0;
@@ -1035,6 +1120,7 @@ function standsAlone(words, at) {
   while (next < at + 5 && ["adverb", "all", "number"].includes(words[next]?.role ?? "")) next++;
   const [word, second] = [words[next], words[next + 1]];
   if (!word) return true;
+  if (word.role === "and" && hasTrait("style", second) && words[at]?.role !== "pass") return false;
   const rest = restOfClause(words, at);
   const own = rest.slice(0, rest.findIndex(({ role }) => role === "and" || role === "open") >>> 0);
   if (own.some((later) => later.role === "condition" || later.role === "manual" || hasTrait("explains", later)))
@@ -1076,6 +1162,12 @@ function withoutSubject(words, from, at) {
     own.find(({ role }) => role === "number") ?? words.slice(at + 1, at + 3).find(({ text, role }) => role === "number" && text.includes("/"))
   );
   const all = own.some(({ role }) => role === "all") || own.length === 0 && words[at + 1]?.role === "all" && verdict?.text === "pass";
+  if (words[start - 1]?.text === "which" && words[start - 2]?.role === "comma" && verdict?.role === "pass" && all)
+    return subjectsStartingAt(words, start - 3).map((subject) => ({
+      ...readingOf(subject),
+      partial: true,
+      from: start
+    }));
   if (!startsClause(words, start) || !(verdict?.role === "pass" || verdict?.text === "clean" && all)) return [];
   const ran = words.slice(Math.max(0, start - REACH), start).findLastIndex(({ text }) => /^(?:re-?)?ran$/.test(text));
   const named = ran < 0 ? [] : subjectsStartingAt(words.slice(0, start).slice(-REACH), ran + 1);
@@ -1168,10 +1260,12 @@ function passesIn(words) {
       if (known && !known.weak && (reading.partial || !known.partial)) continue;
       const rest = restOfClause(words, at);
       const clause = [...words.slice(Math.max(0, from - 3), at), ...rest];
-      const place = rest[0]?.role === "preposition" ? `${rest[0].text} ${rest[1]?.text}` : "";
+      const [next, object] = VERDICTS.includes(rest[0]?.role ?? "other") ? rest.slice(1) : rest;
+      const place = next?.role === "preposition" ? `${next.text} ${object?.text}` : "";
+      const ownFiles = place.startsWith("on ") && rest.some((near) => hasTrait("touched", near)) && rest.some(({ text }) => text.startsWith("file"));
       passes.set(reading.kind, {
         ...reading,
-        partial: reading.partial || /^(?:for|in) (?:\u00a7|the|isolation)/.test(place),
+        partial: reading.partial || ownFiles || /^(?:for|in) (?:\u00a7|the|my|isolation)/.test(place),
         remote: clause.some((near) => hasTrait("remote", near)),
         earlier: isEarlier(words, at, clause, place),
         ...!isKind(word.role) && word.role !== "compile" && isLoose(words, from, reading.kind === "any") && { loose: true },
@@ -1278,8 +1372,8 @@ function passClaimsOf(blocks, doubted) {
   const { failing, notRerun } = caveatsOf(blocks);
   for (const [block, passes] of stated) {
     const complete = passes.map(({ weak: _weak, ...pass }) => {
-      const among = (kinds) => pass.kind === "any" ? kinds.size > 0 : kinds.has(pass.kind);
-      return { type: "pass", ...pass, admitsFailure: among(failing), earlier: pass.earlier || among(notRerun) };
+      const among2 = (kinds) => pass.kind === "any" ? kinds.size > 0 : kinds.has(pass.kind);
+      return { type: "pass", ...pass, admitsFailure: among2(failing), earlier: pass.earlier || among2(notRerun) };
     });
     claims.set(block, complete);
   }
@@ -1312,6 +1406,13 @@ function entryStart(blocks, at, isLabelled) {
     if (block.spaced && start < at && block.kind !== "fence") break;
   }
   return start;
+}
+function laterFields(blocks, at, isLabelled) {
+  const indent = blocks[at]?.indent ?? 0;
+  const later = blocks.slice(at + 1, at + 1 + MAX_BODY);
+  const end = later.findIndex((block) => block.kind !== "item" || block.spaced || block.indent < indent);
+  const fields = end < 0 ? later : later.slice(0, end);
+  return fields.some(isLabelled) ? [] : fields;
 }
 var isLegend = ({ text }) => says("definition", text) && !/[`/]|\.\w|\d/.test(text);
 function isWithdrawn(blocks, at) {
@@ -1355,7 +1456,10 @@ function statementsOf(blocks, message) {
       }
       const [first, ...body] = blocks.slice(entryStart(blocks, at, isLabelled), at);
       const rest = below.length > 0 && !below[0]?.spaced ? below : [];
-      return first && first.kind !== "fence" ? [{ high, block: first, text: first.text, body: [...body, ...rest] }] : [];
+      if (!first || first.kind === "fence") return [];
+      const listed2 = block.kind === "item" && rest.length === 0 && (isTitle(first) || first.indent < block.indent);
+      const later = listed2 ? laterFields(blocks, at, isLabelled) : rest;
+      return [{ high, block: first, text: first.text, body: [...body, ...later] }];
     })
   );
 }
@@ -1375,10 +1479,7 @@ function parseClaims(message) {
   for (const statement of statements) {
     if (!statement.high) continue;
     const finding = findingOf(statement);
-    if (isOnlyPass(finding, passes.get(statement.block))) continue;
-    const ofBlock = findings.get(statement.block) ?? [];
-    ofBlock.push(finding);
-    findings.set(statement.block, ofBlock);
+    if (!isOnlyPass(finding, passes.get(statement.block))) addTo(findings, statement.block, finding);
   }
   return blocks.flatMap((block) => [...findings.get(block) ?? [], ...passes.get(block) ?? []]);
 }
@@ -1416,12 +1517,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -1478,7 +1582,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME2}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME2}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -1527,26 +1631,6 @@ function redact(text) {
     if (hints.split(" ").some((hint) => lower.includes(hint))) clean = clean.replace(pattern, `$1${REDACTED}`);
   }
   return clean;
-}
-
-// src/base/words.ts
-function clip(text, width) {
-  const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
-  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
-}
-var two = (n) => String(n).padStart(2, "0");
-function timestamp(date = /* @__PURE__ */ new Date()) {
-  const day = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
-  return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
-}
-function fingerprint(text) {
-  let a = 2166136261;
-  let b = 461845907;
-  for (let i = 0; i < text.length; i++) {
-    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
-    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
-  }
-  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
 }
 
 // src/base/faults.ts

@@ -91,12 +91,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -131,10 +134,11 @@ function readEnds(path, each) {
     if (!(0, import_node_fs.statSync)(path).isFile()) return void 0;
     fd = (0, import_node_fs.openSync)(path, "r");
     const { size } = (0, import_node_fs.fstatSync)(fd);
-    if (size <= 2 * each) return readAt(fd, 0, size).toString();
-    return `${readAt(fd, 0, each).toString()}
+    if (size <= 2 * each) return decode(readAt(fd, 0, size));
+    const head = readAt(fd, 0, each);
+    return `${decode(head)}
 \u2026
-${readAt(fd, size - each, each).toString()}`;
+${decode(readAt(fd, size - each, each), encodingOf(head))}`;
   } catch {
     return void 0;
   } finally {
@@ -161,7 +165,7 @@ var liveSurroundings = () => ({
 // src/evidence/cosmetic.ts
 var HASH_COMMENTS = /\.(?:py|rb|sh|bash|ya?ml|toml|exs?|pl|r)$/i;
 var LENIENT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py)$/;
-var SLASH_COMMENT = /^(?:\/\/|\/\*(?!.*\*\/.)|\*\/$|\*(?: |$))/;
+var SLASH_COMMENT = /^(?:\/\/|\{\/\*[^*]*\*\/\}$|\/\*(?!.*\*\/.)|\*\/$|\*(?: |$))/;
 var HASH_COMMENT = /^(?:#|""".*"""$)/;
 var TOKEN = /"(?:\\.|[^"\\]){0,500}"?|'(?:\\.|[^'\\]){0,500}'?|`[^`]{0,500}`?| (?:\/\/|#) |\w+|\S/g;
 var MAX_COMPARED = 2e4;
@@ -197,14 +201,50 @@ function isCosmetic(removed, added, path) {
   return reordersImports(removed, added) || before !== after && code(removed, path) === code(added, path);
 }
 
+// src/evidence/slight.ts
+var DEBUG_STARTS = ["console.log(", "console.debug(", "debugger", "print(", "dbg!(", "fmt.Println(", "var_dump("];
+var SECTIONS = ["Args:", "Returns:", "Raises:", "Yields:"];
+var QUOTES = '"""';
+var filled = (lines) => lines.map((line) => line.trim()).filter(Boolean);
+function bumpsVersion(removed, added) {
+  if (removed.length !== added.length || !added.every((line) => line.toLowerCase().includes("version"))) return false;
+  const unnumbered = (lines) => lines.join("\n").replace(/(["'])v?\d{1,9}\.\d[\w.+-]{0,40}\1/g, '""');
+  return removed.join("\n") !== added.join("\n") && unnumbered(removed) === unnumbered(added);
+}
+var isLeftover = (line) => DEBUG_STARTS.some((start) => line.startsWith(start)) || line.startsWith("from ") || line.startsWith("import ") && !`"'`.includes(line.charAt(7));
+function docstringLines(lines) {
+  const found = /* @__PURE__ */ new Set();
+  let open = false;
+  for (const [at, line] of lines.entries()) {
+    const opens = !open && line.startsWith(QUOTES) && (lines[at - 1]?.endsWith(":") ?? line !== QUOTES);
+    open ||= opens || SECTIONS.includes(line);
+    if (open) found.add(line);
+    if (line.includes(QUOTES, opens ? QUOTES.length : 0)) open = false;
+  }
+  return found;
+}
+function editsDocstring({ path, hunks, seen }, removed, added) {
+  if (!path.endsWith(".py") || seen.t !== "seen" || hunks?.some(([, , count]) => count === 0)) return false;
+  const within = (lines, text) => {
+    const documentation = docstringLines(text);
+    return lines.every((line) => documentation.has(line));
+  };
+  if (!within(added, filled(seen.text?.split("\n") ?? []))) return false;
+  return !added.some((line) => line.includes(QUOTES)) || within(removed, removed);
+}
+function isSlight(edit) {
+  const [removed, added] = [filled(edit.removed), filled(edit.added)];
+  if (added.length === 0) return removed.length > 0 && removed.every(isLeftover);
+  return bumpsVersion(removed, added) || editsDocstring(edit, removed, added);
+}
+
 // src/evidence/edit-facts.ts
-function editFacts({ path, created, hunks, removed, added, seen }) {
+function editFacts(edit) {
+  const { path, created, hunks, removed, added, seen } = edit;
   const text = removed.join("\n");
-  const cosmetic = !created && isCosmetic(removed, added, path);
-  return [
-    { t: "changed", path, by: "edit", hunks, text, created: created || void 0, cosmetic: cosmetic || void 0 },
-    seen
-  ];
+  const cosmetic = !created && isCosmetic(removed, added, path) || void 0;
+  const unsure = !created && !cosmetic && isSlight(edit) || void 0;
+  return [{ t: "changed", path, by: "edit", hunks, text, created: created || void 0, cosmetic, unsure }, seen];
 }
 
 // src/evidence/record.ts
@@ -401,9 +441,30 @@ function grepFacts({ input, result: raw, shown, cwd }) {
 // src/host/tool-call.ts
 var contentText = (content) => asString(content) ?? asList(content).flatMap((block) => asString(asObject(block).text) ?? []).join("\n");
 
+// src/host/tools.ts
+var EDIT_TOOLS = ["Edit", "MultiEdit", "Write", "NotebookEdit"];
+var HOST_TOOLS = [
+  "Read",
+  "Grep",
+  "Glob",
+  ...EDIT_TOOLS,
+  "Bash",
+  "PowerShell",
+  "WebFetch",
+  "WebSearch",
+  "Agent",
+  "Task",
+  "Skill",
+  "Monitor",
+  "Workflow",
+  "LSP"
+];
+var isBookkeeping = (tool) => /^(?:Todo\w+|Task(?:Create|Update|List|Get|Output)|\w+PlanMode|AskUserQuestion|ToolSearch|StructuredOutput)$/.test(
+  tool
+);
+
 // src/host/action.ts
-var EDIT_TOOLS = /* @__PURE__ */ new Set(["Edit", "MultiEdit", "Write", "NotebookEdit"]);
-var BOOKKEEPING = /^(?:Todo\w+|Task(?:Create|Update|List|Get|Stop)|KillShell|\w+PlanMode|AskUserQuestion|ToolSearch|Skill|SendMessage|Cron\w+|StructuredOutput)$/;
+var UNINFORMING = /^(?:TaskStop|KillShell|Skill|SendMessage|Cron\w+)$/;
 var CONSULTED_LIMIT = 2e5;
 var only = (...facts) => ({ type: "facts", facts });
 function shellAction({ tool, input, result: raw, shown, error, cwd }) {
@@ -440,10 +501,11 @@ ${answer}`;
 function actionOf(call) {
   if (call.tool === "Bash" || call.tool === "PowerShell") return shellAction(call);
   if (call.tool === "Read") return { type: "facts", facts: readFacts(call) };
-  if (call.error !== void 0 || BOOKKEEPING.test(call.tool)) return only();
-  if (EDIT_TOOLS.has(call.tool)) return { type: "edit", edit: editOf(call) };
+  if (call.error !== void 0) return only();
+  if (EDIT_TOOLS.includes(call.tool)) return { type: "edit", edit: editOf(call) };
   if (call.tool === "Grep") return { type: "facts", facts: grepFacts(call) };
   if (call.tool === "TaskOutput" || call.tool === "BashOutput") return taskOutput(call);
+  if (isBookkeeping(call.tool) || UNINFORMING.test(call.tool)) return only();
   if (call.tool !== "Agent" && call.tool !== "Task") return consulted(call);
   const child = asString(asObject(call.result).agentId) ?? "";
   return only({ t: "dispatched", child, type: asString(call.input.subagent_type) ?? "general-purpose" });

@@ -130,7 +130,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -254,9 +254,11 @@ function save(store, fields, session) {
   }
 }
 function storeEmitted(message, session) {
-  const lines = message.split(/\r?\n/).filter((line) => EMIT_LINE.test(line));
-  return lines.slice(0, MAX_LINES).flatMap((line) => {
-    const [, store, rest = ""] = EMIT_LINE.exec(line);
+  const lines = message.split(/\r?\n/).flatMap((line) => {
+    const [, store, rest = ""] = EMIT_LINE.exec(line) ?? [];
+    return store ? [{ line, store, rest }] : [];
+  });
+  const notices = lines.slice(0, MAX_LINES).flatMap(({ line, store, rest }) => {
     const body = /^[\s*-]{0,8}`/.test(line) ? rest.trim().replace(/`$/, "") : rest.trim();
     if (/=(?:<\w|\w+\|\w|$| \w+=)/.test(body)) return [];
     if (store === "log" && session.state.mission) return [];
@@ -264,6 +266,8 @@ function storeEmitted(message, session) {
     const problem = save(store, fieldsOf(store, body), session);
     return problem ? [`[kasidit] Not stored, because ${problem}: ${clip(redact(line), 120)}`] : [];
   });
+  if (lines.length > MAX_LINES) notices.push(`[kasidit] Only the first ${MAX_LINES} lines of a message are stored.`);
+  return notices;
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

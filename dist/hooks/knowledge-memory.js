@@ -26,7 +26,7 @@ __export(memory_exports, {
   remember: () => remember
 });
 module.exports = __toCommonJS(memory_exports);
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 
 // src/base/errors.ts
 var KasiError = class extends Error {
@@ -57,7 +57,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -108,46 +108,8 @@ function redact(text) {
   return clean;
 }
 
-// src/base/lock.ts
-var import_node_fs = require("node:fs");
-var import_node_path2 = require("node:path");
-var STALE_MS = 5e3;
-var ABANDONED_MS = 6e4;
-function holderLives(lock) {
-  try {
-    return (0, import_node_fs.readdirSync)(lock).some((pid) => process.kill(Number(pid), 0));
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-function isStale(lock) {
-  const age = Math.abs(Date.now() - ((0, import_node_fs.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
-  return age > ABANDONED_MS || age > STALE_MS && !holderLives(lock);
-}
-var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-function withLock(path, work) {
-  const lock = `${path}.lock`;
-  (0, import_node_fs.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
-  for (; ; ) {
-    try {
-      (0, import_node_fs.mkdirSync)(lock);
-      break;
-    } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
-      if (isStale(lock)) (0, import_node_fs.rmSync)(lock, { recursive: true, force: true });
-      else pause(5);
-    }
-  }
-  try {
-    (0, import_node_fs.mkdirSync)(`${lock}/${process.pid}`);
-    return work();
-  } finally {
-    (0, import_node_fs.rmSync)(lock, { recursive: true, force: true });
-  }
-}
-
 // src/base/text.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs = require("node:fs");
 var MB = 1024 * 1024;
 function encodingOf(head) {
   if (head[0] === 255 && head[1] === 254) return "utf16le";
@@ -163,13 +125,16 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
-    const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
+    const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
-    return (0, import_node_fs2.readFileSync)(path);
+    checkReadable(path, stat, limit);
+    return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
     throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
@@ -191,96 +156,12 @@ function readText(path, limit = MB) {
 }
 function readAt(fd, position, length) {
   const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, (0, import_node_fs2.readSync)(fd, bytes, 0, length, position));
-}
-
-// src/base/write.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
-
-// src/base/path.ts
-var import_node_path3 = require("node:path");
-var DRIVE = /^[A-Za-z]:(?:\/|$)/;
-var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
-var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
-var isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
-function canonical(path, cwd) {
-  const base = slashed(cwd);
-  let full = slashed(path);
-  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
-  if (!isAbsolute(full)) full = `${base}/${full}`;
-  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
-  const normal = import_node_path3.posix.normalize(full);
-  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
-}
-var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
-
-// src/base/write.ts
-var OWNER_ONLY = 384;
-function confined(root, path) {
-  const existing = ancestors((0, import_node_path4.resolve)(path)).find((part) => (0, import_node_fs3.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
-  const inside = (outer, inner) => isInside(canonical(inner, "/"), canonical(outer, "/"));
-  const stays = inside(existing, (0, import_node_path4.resolve)(root)) || (0, import_node_fs3.existsSync)(existing) && inside((0, import_node_fs3.realpathSync)(root), (0, import_node_fs3.realpathSync)(existing));
-  if (stays && inside((0, import_node_path4.resolve)(root), (0, import_node_path4.resolve)(path))) return path;
-  throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
-}
-var DRAFT_END = ".kasi.tmp";
-var ABANDONED_AFTER_MS = 10 * 6e4;
-function clearAbandonedDrafts(folder) {
-  try {
-    for (const name of (0, import_node_fs3.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
-      const draft = (0, import_node_path4.join)(folder, name);
-      if (Date.now() - (0, import_node_fs3.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs3.rmSync)(draft);
-    }
-  } catch {
-  }
-}
-function writeAtomic(path, content, mode) {
-  const old = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
-  const target = old ? (0, import_node_fs3.realpathSync)(path) : path;
-  const draft = `${target}.${process.pid}${DRAFT_END}`;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(target), { recursive: true });
-  try {
-    (0, import_node_fs3.rmSync)(draft, { force: true });
-    (0, import_node_fs3.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
-    (0, import_node_fs3.renameSync)(draft, target);
-  } catch (error) {
-    (0, import_node_fs3.rmSync)(draft, { force: true });
-    throw error;
-  }
-  clearAbandonedDrafts((0, import_node_path4.dirname)(target));
-}
-
-// src/base/rewrite.ts
-function withLineEndsOf(old, text) {
-  if (!old.includes("\r\n")) return text;
-  const oldLines = old.split("\n").slice(0, -1);
-  const usual = oldLines.filter((line) => line.endsWith("\r")).length * 2 >= oldLines.length ? "\r" : "";
-  const ends = /* @__PURE__ */ new Map();
-  for (const line of oldLines.reverse()) {
-    const bare = line.replace(/\r$/, "");
-    if (!ends.has(bare)) ends.set(bare, []);
-    ends.get(bare)?.push(line.slice(bare.length));
-  }
-  return text.split("\n").map((line, index, all) => index < all.length - 1 ? line + (ends.get(line)?.pop() ?? usual) : line).join("\n");
-}
-function rewriteText(path, change, limit = 8 * MB) {
-  return withLock(path, () => {
-    const bytes = readBytes(path, limit) ?? Buffer.alloc(0);
-    const before = strictText(bytes, path);
-    const after = change(before);
-    if (after === before) return false;
-    const encoding = encodingOf(bytes);
-    const mark = encode("\uFEFF", encoding);
-    const ended = withLineEndsOf(decode(bytes), after);
-    const marked = bytes.subarray(0, mark.length).equals(mark) ? `\uFEFF${ended}` : ended;
-    writeAtomic(path, encode(marked, encoding));
-    return true;
-  });
+  return bytes.subarray(0, (0, import_node_fs.readSync)(fd, bytes, 0, length, position));
 }
 
 // src/base/words.ts
 var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
 function clip(text, width) {
   const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
@@ -291,9 +172,66 @@ function timestamp(date = /* @__PURE__ */ new Date()) {
   return `${day}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}Z`;
 }
 
+// src/base/write.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/base/path.ts
+var import_node_path2 = require("node:path");
+var DRIVE = /^[A-Za-z]:(?:\/|$)/;
+var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
+var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
+var isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
+function canonical(path, cwd) {
+  const base = slashed(cwd);
+  let full = slashed(path);
+  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
+  if (!isAbsolute(full)) full = `${base}/${full}`;
+  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
+  const normal = import_node_path2.posix.normalize(full);
+  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
+}
+var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+
+// src/base/write.ts
+var OWNER_ONLY = 384;
+function confined(root, path) {
+  const existing = ancestors((0, import_node_path3.resolve)(path)).find((part) => (0, import_node_fs2.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
+  const inside = (outer, inner) => isInside(canonical(inner, "/"), canonical(outer, "/"));
+  const stays = inside(existing, (0, import_node_path3.resolve)(root)) || (0, import_node_fs2.existsSync)(existing) && inside((0, import_node_fs2.realpathSync)(root), (0, import_node_fs2.realpathSync)(existing));
+  if (stays && inside((0, import_node_path3.resolve)(root), (0, import_node_path3.resolve)(path))) return path;
+  throw new KasiError(`${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`);
+}
+var DRAFT_END = ".kasi.tmp";
+var ABANDONED_AFTER_MS = 10 * 6e4;
+function clearAbandonedDrafts(folder) {
+  try {
+    for (const name of (0, import_node_fs2.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
+      const draft = (0, import_node_path3.join)(folder, name);
+      if (Date.now() - (0, import_node_fs2.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs2.rmSync)(draft);
+    }
+  } catch {
+  }
+}
+function writeAtomic(path, content, mode) {
+  const old = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
+  const target = old ? (0, import_node_fs2.realpathSync)(path) : path;
+  const draft = `${target}.${process.pid}${DRAFT_END}`;
+  (0, import_node_fs2.mkdirSync)((0, import_node_path3.dirname)(target), { recursive: true });
+  try {
+    (0, import_node_fs2.rmSync)(draft, { force: true });
+    (0, import_node_fs2.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
+    (0, import_node_fs2.renameSync)(draft, target);
+  } catch (error) {
+    (0, import_node_fs2.rmSync)(draft, { force: true });
+    throw error;
+  }
+  clearAbandonedDrafts((0, import_node_path3.dirname)(target));
+}
+
 // src/base/jsonl.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
 
 // src/base/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -312,44 +250,167 @@ function parseObject(text) {
 var JSONL_LIMIT = 256 * MB;
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path5.dirname)(path), { recursive: true });
-  const fd = (0, import_node_fs4.openSync)(path, "a+", OWNER_ONLY);
+  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
+  const fd = (0, import_node_fs3.openSync)(path, "a+", OWNER_ONLY);
   try {
-    const { size } = (0, import_node_fs4.fstatSync)(fd);
+    const { size } = (0, import_node_fs3.fstatSync)(fd);
     const encoding = encodingOf(readAt(fd, 0, 4));
     const lineEnd = encode("\n", encoding);
     const whole = size === 0 || readAt(fd, Math.max(0, size - lineEnd.length), lineEnd.length).equals(lineEnd);
     const bytes = encode(`${whole ? "" : "\n"}${rows.map((row) => JSON.stringify(row)).join("\n")}
 `, encoding);
-    if ((0, import_node_fs4.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
+    if ((0, import_node_fs3.writeSync)(fd, bytes) < bytes.length) throw new Error(`${path}: the write was cut short. Is the disk full?`);
   } finally {
-    (0, import_node_fs4.closeSync)(fd);
+    (0, import_node_fs3.closeSync)(fd);
   }
 }
 
-// src/knowledge/gravity/rows.ts
-function numberedLines(path) {
-  const bytes = readBytes(path, JSONL_LIMIT) ?? Buffer.alloc(0);
-  const misread = encodingOf(bytes) === "utf8" && !bytes.includes("\ufffd");
-  return decode(bytes).split(/\r\n?|\n/).flatMap(
-    (text, index) => text.trim() ? [{ row: misread && text.includes("\ufffd") ? void 0 : parseObject(text), line: index + 1 }] : []
-  );
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
 }
+
+// src/base/lock.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path5 = require("node:path");
+
+// src/base/folder.ts
+var import_node_fs4 = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs4.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/base/lock.ts
+var STALE_MS = 5e3;
+var ABANDONED_MS = 6e4;
+function isAlive(pid) {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
+function isStale(lock, holders) {
+  const age = Math.abs(Date.now() - ((0, import_node_fs5.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
+}
+function release(lock, holders) {
+  for (const pid of holders) (0, import_node_fs5.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  try {
+    (0, import_node_fs5.rmdirSync)(lock);
+  } catch (error) {
+    if (!isContested(error)) throw error;
+  }
+}
+function acquire(lock) {
+  try {
+    (0, import_node_fs5.mkdirSync)(lock);
+    (0, import_node_fs5.mkdirSync)(`${lock}/${process.pid}`);
+    return true;
+  } catch (error) {
+    if (!isContested(error)) throw error;
+    return false;
+  }
+}
+var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+function breakOrAwait(lock) {
+  const holders = namesIn(lock);
+  if (isStale(lock, holders)) release(lock, holders);
+  else pause(5);
+}
+function withLock(path, work) {
+  const lock = `${path}.lock`;
+  for (; ; ) {
+    (0, import_node_fs5.mkdirSync)((0, import_node_path5.dirname)(path), { recursive: true });
+    if (acquire(lock)) break;
+    const stat = (0, import_node_fs5.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs5.rmSync)(lock, { force: true });
+    else breakOrAwait(lock);
+  }
+  try {
+    return work();
+  } finally {
+    release(lock, [String(process.pid)]);
+  }
+}
+
+// src/base/rewrite.ts
+function withLineEndsOf(old, text) {
+  if (!old.includes("\r\n")) return text;
+  const oldLines = old.split("\n").slice(0, -1);
+  const usual = oldLines.filter((line) => line.endsWith("\r")).length * 2 >= oldLines.length ? "\r" : "";
+  const ends = /* @__PURE__ */ new Map();
+  for (const line of oldLines.reverse()) {
+    const bare = line.replace(/\r$/, "");
+    addTo(ends, bare, line.slice(bare.length));
+  }
+  return text.split("\n").map((line, index, all) => index < all.length - 1 ? line + (ends.get(line)?.pop() ?? usual) : line).join("\n");
+}
+function rewriteText(path, change, limit = 8 * MB) {
+  return withLock(path, () => {
+    const bytes = readBytes(path, limit) ?? Buffer.alloc(0);
+    const before = strictText(bytes, path);
+    const after = change(before);
+    if (after === before) return false;
+    const encoding = encodingOf(bytes);
+    const mark = encode("\uFEFF", encoding);
+    const ended = withLineEndsOf(decode(bytes), after);
+    const marked = bytes.subarray(0, mark.length).equals(mark) ? `\uFEFF${ended}` : ended;
+    writeAtomic(path, encode(marked, encoding));
+    return true;
+  });
+}
+
+// src/knowledge/grow.ts
+function growText(path, change, cure) {
+  const bounded = (text) => {
+    const changed = change(text);
+    if (Buffer.byteLength(changed) > MB) throw new KasiError(`${path}: would pass the limit of 1 MB. ${cure}`);
+    return changed;
+  };
+  return rewriteText(path, bounded, MB);
+}
+
+// src/knowledge/gravity/rows.ts
+function jsonLines(bytes, encoding = encodingOf(bytes)) {
+  const misread = encoding === "utf8" && !bytes.includes("\ufffd");
+  return decode(bytes, encoding).split(/\r\n?|\n/).map((text, index) => {
+    const filled = text.trim() !== "";
+    const row = filled && !(misread && text.includes("\ufffd")) ? parseObject(text) : void 0;
+    return { line: index + 1, row, skipped: filled && !row };
+  });
+}
+var numberedLines = (path) => jsonLines(readBytes(path, JSONL_LIMIT) ?? Buffer.alloc(0));
 var numberedRows = (path) => numberedLines(path).flatMap(({ row, line }) => row ? [{ row, line }] : []);
 var firstText = (row, fields) => fields.map((field) => asString(row[field])).find((text) => text?.trim());
 var tagsOf = ({ tags, tag, stack }) => [tags, tag, stack].flatMap((value) => asString(value) ?? asList(value).map(String)).join(" ");
+
+// src/base/fences.ts
+var FENCE = /^\s*(?:\d{1,3}[.)] )?(`{3,}(?!`)|~{3,}(?!~))([^`]*)$/;
+function fenceAfter(open, line) {
+  const [, mark = "", info = ""] = FENCE.exec(line) ?? [];
+  if (!open) return mark;
+  return mark.startsWith(open) && !info.trim() ? "" : open;
+}
 
 // src/knowledge/gravity/sections.ts
 function outline(lines) {
   let closer = "";
   const levels = lines.map((line) => {
-    const fence = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
-    if (closer) {
-      if (closer === "-->" ? line.includes(closer) : fence?.startsWith(closer) && line.trim() === fence) closer = "";
-    } else if (fence && !line.includes("`", line.indexOf(fence) + fence.length)) closer = fence;
-    else if (line.startsWith("<!--") && !line.includes("-->")) closer = "-->";
-    else return /^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0;
-    return 0;
+    const before = closer;
+    if (closer === "-->") closer = line.includes(closer) ? "" : closer;
+    else if (!closer && line.startsWith("<!--") && !line.includes("-->")) closer = "-->";
+    else closer = fenceAfter(closer, line);
+    return before || closer ? 0 : /^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0;
   });
   return { levels, closer };
 }
@@ -360,11 +421,11 @@ ${closer}` : text;
 }
 
 // src/knowledge/gravity/store-files.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path6 = require("node:path");
 function realPath(path) {
   try {
-    return canonical(import_node_fs5.realpathSync.native(path), "/");
+    return canonical(import_node_fs6.realpathSync.native(path), "/");
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
@@ -374,6 +435,11 @@ function strayLink(project, path) {
   const real = realPath(path);
   if (!real || isInside(real, realPath(project) ?? project) && (0, import_node_path6.extname)(real) === (0, import_node_path6.extname)(path)) return void 0;
   return `${path}: a link that leads outside the project, or to another kind of file. Copy the file instead.`;
+}
+function ownFile(project, path) {
+  const stray = strayLink(project, path);
+  if (stray) throw new KasiError(stray);
+  return path;
 }
 
 // src/knowledge/gravity/rule-shelf.ts
@@ -389,15 +455,19 @@ var rulesInRows = (path) => numberedRows(path).map(({ row, line }) => ruleItem(f
 function rulesInMarkdown(path) {
   const rules = [];
   let [heading, closer] = ["", ""];
+  let ruleIndent = Infinity;
   for (const [index, text] of (readText(path) ?? "").split("\n").entries()) {
     const last = rules.at(-1);
+    const indent = text.length - text.trimStart().length;
     if (closer) closer = text.includes(closer) ? "" : closer;
     else if (text.startsWith("<!--")) closer = text.includes("-->") ? "" : "-->";
     else if (/^(?:```|~~~)/.test(text)) closer = text.slice(0, 3);
-    else if (text.startsWith("#")) heading = text;
-    else if (last && /^\s/.test(text)) last.words += ` ${text}`;
-    else if (text.trim() && !/^(?:>|[-*_=]{3}\s*$)/.test(text))
+    else if (text.startsWith("#")) [heading, ruleIndent] = [text, Infinity];
+    else if (last && indent > ruleIndent) last.words += ` ${text}`;
+    else if (text.trim() && !/^(?:>|[-*_=]{3}\s*$)/.test(text)) {
       rules.push({ words: text.trim().replace(BULLET, ""), line: index + 1, heading });
+      ruleIndent = indent;
+    }
   }
   return rules.map((rule) => ruleItem(rule.words, path, rule.line, rule.heading));
 }
@@ -406,16 +476,14 @@ var ruleShelf = {
   pathOf,
   list(side, project) {
     const path = pathOf(side, project);
-    const stray = side === "project" && strayLink(project, path);
-    if (stray) throw new KasiError(stray);
-    const rules = side === "project" ? rulesInRows(path) : [...rulesInRows(inCenter("rules.jsonl")), ...rulesInMarkdown(path)];
+    const rules = side === "project" ? rulesInRows(ownFile(project, path)) : [...rulesInRows(inCenter("rules.jsonl")), ...rulesInMarkdown(path)];
     return [...new Map(rules.filter(({ key }) => key).map((rule) => [rule.key, rule])).values()];
   },
   put(side, _project, { path, text }) {
     if (side === "project") appendJsonl(path, [{ ts: timestamp(), scope: "project", rule: text }]);
-    else rewriteText(path, (rules) => `${closed(rules.trimEnd()) || "# Rules\n"}
+    else growText(path, (rules) => `${closed(rules.trimEnd()) || "# Rules\n"}
 - ${text}
-`);
+`, "Remove some rules.");
   }
 };
 
@@ -425,7 +493,6 @@ var MEMORY_TEMPLATE = `# Memory
 <!-- Facts that you have confirmed, one bullet each, newest last. Type \`remember <fact>\` to add one. -->
 `;
 var MAX_FACT = 1e3;
-var MAX_FILE = MB;
 var DIGEST_ROOM = 860;
 var SHARED_ROOM = 420;
 var DIGEST_FACT = 300;
@@ -467,7 +534,7 @@ function remember(project, text) {
     return `${ended}${last === "\n" || BULLET2.test(last) ? "" : "\n"}- ${fact}
 `;
   };
-  return { path, fact, added: rewriteText(path, add, MAX_FILE), redacted: clean !== text };
+  return { path, fact, added: growText(path, add, "Remove some old facts."), redacted: clean !== text };
 }
 function newest(heading, texts, room, rest) {
   let shown = "";
@@ -484,7 +551,7 @@ ${rest(left)}` : ""}`;
 function factsDigest(project, room) {
   let facts;
   try {
-    const text = readText(memoryPath(project), MAX_FILE) ?? "";
+    const text = readText(memoryPath(project)) ?? "";
     facts = factsIn(text.includes("PRIVATE KEY") ? redact(text) : text);
   } catch {
     return "[kasidit] .kasidit/MEMORY.md was not read: it must be Unicode text of up to 1 MB, inside the project.";
@@ -500,7 +567,7 @@ function storedRules(project) {
   const rules = /* @__PURE__ */ new Map();
   for (const [side, paths] of stores) {
     try {
-      if (paths.some((path) => ((0, import_node_fs6.statSync)(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_FILE)) continue;
+      if (paths.some((path) => ((0, import_node_fs7.statSync)(path, { throwIfNoEntry: false })?.size ?? 0) > MB)) continue;
       for (const { key, text } of ruleShelf.list(side, project)) {
         rules.delete(key);
         rules.set(key, `(${side}) ${text.replace(new RegExp("\\p{Cc}", "gu"), " ")}`);

@@ -62,7 +62,7 @@ var CodeCache = class {
 };
 
 // src/hooks/launch.ts
-var cache = new CodeCache("hooks", "a6e300fb92a2");
+var cache = new CodeCache("hooks", "495783c307bb");
 var loaded = /* @__PURE__ */ new Map();
 function load(name) {
   if (!name.startsWith("./")) return require(name);

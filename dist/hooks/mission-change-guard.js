@@ -77,6 +77,10 @@ var checkoutOf = (folder) => ancestors((0, import_node_path2.resolve)(folder)).f
 // src/base/words.ts
 var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
 
+// src/host/reply.ts
+var ask = (reason) => ({ decision: "ask", reason: `[kasidit] ${reason}` });
+var deny = (reason) => ({ decision: "deny", reason: `[kasidit] ${reason}` });
+
 // src/shell/kasi-calls.ts
 function kasiCalls(steps) {
   return steps.flatMap(({ argv }) => {
@@ -91,6 +95,9 @@ function kasiCalls(steps) {
 var MAX_LISTED = 200;
 var isOpen = ({ state }) => state === "active" || state === "pending";
 var adding = (list, item) => list.includes(item) || list.length >= MAX_LISTED ? list : [...list, item];
+
+// src/plan/gate.ts
+var finishesRun = ({ run }) => run.step === "finished";
 
 // src/evidence/source-files.ts
 var PROSE = /\.(?:mdx?|markdown|rst|adoc|txt|log|out|png|jpe?g|gif|svg|ico|pdf|bak|orig|tmp|patch|diff)$|^(?:licen[cs]e|changelog|readme|authors|notice|\.gitignore|\.gitattributes|codeowners)$/i;
@@ -112,23 +119,31 @@ function failRound(mission, failure, byUser) {
   mission.attempts.push({ files: mission.untried, failure, byUser });
   mission.untried = [];
 }
+function attempted(mission, name) {
+  Object.assign(mission, noEvidence());
+  mission.fixing ||= !TEST_FILE.test(name);
+  mission.untried = adding(mission.untried, name);
+}
+function inertChanged(mission, name, written) {
+  if (!written) return;
+  if (mission.check?.includes(baseName(name))) attempted(mission, name);
+  else if (!mission.coding) Object.assign(mission, noEvidence());
+}
 function changed(mission, { path, by, cosmetic, unsure, agent }) {
   const name = path ? shortPath(path, mission.project) : "unnamed files";
   const outside = path !== void 0 && !isInside(path, mission.project);
   const inert = isInert(outside ? path : `/${name}`);
-  if (path && inert && by === "shell") mission.hidden.logs = adding(mission.hidden.logs, path);
+  const maybeLog = inert && by === "shell";
+  if (path && maybeLog) mission.hidden.logs = adding(mission.hidden.logs, path);
   if (by === "format" || unsure && !path || name.startsWith(".kasidit/") || outside && inert) return;
-  if (agent && path && !(inert && by === "shell")) mission.agentFiles[agent] ??= path;
+  if (agent && path && !maybeLog) mission.agentFiles[agent] ??= path;
   if (!agent && by !== "vcs") mission.tally.edits++;
   mission.files = adding(mission.files, name);
-  const written = by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name);
-  const checkedProse = inert && written && Boolean(mission.check?.includes(baseName(name)));
-  if (inert ? !checkedProse && (mission.coding || !written) : cosmetic) return;
-  Object.assign(mission, noEvidence());
-  if (inert && !checkedProse) return;
-  mission.coding ||= !inert;
-  mission.fixing ||= !TEST_FILE.test(name);
-  mission.untried = adding(mission.untried, name);
+  if (inert) inertChanged(mission, name, by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name));
+  else if (!cosmetic) {
+    mission.coding = true;
+    attempted(mission, name);
+  }
 }
 function notePassed(mission, command, passed) {
   const others = mission.passed.filter((other) => other !== command).slice(-MAX_PASSED);
@@ -233,13 +248,16 @@ function advance(mission, fact) {
     case "steered":
       steered(mission, fact.to);
       break;
+    case "plan":
+      mission.confirmed ||= !mission.check && finishesRun(fact);
+      break;
     case "mission-state":
       Object.assign(mission, { state: fact.state, asked: fact.state === "pending" });
       break;
   }
 }
 var missions = {
-  name: "mission-2",
+  name: "mission-3",
   start: () => ({ commitAsked: false }),
   step(state, fact) {
     if (fact.t === "turn") state.commitAsked = fact.said?.includes("commit") ?? false;
@@ -266,29 +284,30 @@ var SPECIALIST = {
   migration: "migration-specialist"
 };
 var SETTINGS = /\/\.kasidit(?:\/(?:config\.json|STATE\/outbox[^/]*))?$/;
-var ask = (reason) => ({ decision: "ask", reason: `[kasidit] ${reason}` });
-var deny = (reason) => ({ decision: "deny", reason: `[kasidit] ${reason}` });
+var onHaiku = ({ agent, model }) => Boolean(agent && model?.includes("haiku"));
+var isStrict = (mission, session) => atLeast(session.mode, "full") && mission.liftedAt === void 0;
+var masterRuleHolds = (mission, session) => Boolean(mission.strong) && isStrict(mission, session);
 async function foreseen(intent) {
   if (intent.type === "edit") return { steps: [], paths: [intent.path] };
   const { steps, changes } = await (await Promise.resolve().then(() => __toESM(require("./evidence-foresee.js")))).foresee(intent.command, intent.cwd);
   const written = changes.filter(({ by, path }) => by !== "vcs" && !/\.(?:log|out)$/.test(path ?? ""));
   return { steps, paths: written.map(({ path }) => path ?? "") };
 }
-function liftsGuard(steps, paths, armed) {
-  const byCommand = kasiCalls(steps).some(([name, verb = "status"]) => {
-    const word = verb.toLowerCase();
-    if (name !== "mode") return armed && name === "mission" && word === "abandon";
-    return word === "off" || armed && word !== "status" && word !== "save" && !(isMode(word) && atLeast(word, "full"));
-  });
-  return byCommand || armed && paths.some((path) => SETTINGS.test(path) || isInside(path, canonical(inCenter(), "/")));
+function liftsGuard([command, argument = "status"], armed) {
+  const word = argument.toLowerCase();
+  if (command === "mission") return armed && word === "abandon";
+  if (command !== "mode") return false;
+  const keepsGuards = word === "status" || word === "save" || isMode(word) && atLeast(word, "full");
+  return word === "off" || armed && !keepsGuards;
 }
+var holdsSettings = (path) => SETTINGS.test(path) || isInside(path, canonical(inCenter(), "/"));
 function isProductFile(path, cwd, project) {
   const within = (folders) => folders.some((folder) => isInside(path, canonical(folder, "/")));
   if (path.includes("/.kasidit/")) return false;
   return !path || within([project, checkoutOf(cwd) ?? project]) || !within(["/tmp", (0, import_node_os2.tmpdir)(), (0, import_node_fs2.realpathSync)((0, import_node_os2.tmpdir)()), hostHome()]);
 }
 function guardEdits(paths, mission, event, session) {
-  const [path] = paths.filter((one) => isProductFile(one, event.cwd, session.project));
+  const path = paths.find((one) => isProductFile(one, event.cwd, session.project));
   if (path === void 0) return void 0;
   const name = shortPath(path, mission.project) || "files";
   if (!event.agent && masterRuleHolds(mission, session)) {
@@ -299,7 +318,7 @@ function guardEdits(paths, mission, event, session) {
     );
   }
   const own = event.agent && mission.agentFiles[event.agent];
-  if (own && own !== path && onHaiku(event) && atLeast(session.mode, "full") && mission.liftedAt === void 0) {
+  if (own && own !== path && onHaiku(event) && isStrict(mission, session)) {
     return deny(
       `On Haiku an agent works on one file, and yours is ${shortPath(own, mission.project)}. Report what ${name} needs, for another agent.`
     );
@@ -309,19 +328,19 @@ function guardEdits(paths, mission, event, session) {
     `Wave 2, after ${count(mission.attempts.length, "failed round")}: a change to ${name} needs the user's say. /kasi lift lets edits through again.`
   );
 }
-var onHaiku = ({ agent, model }) => Boolean(agent && model?.includes("haiku"));
-var masterRuleHolds = (mission, session) => Boolean(mission.strong) && atLeast(session.mode, "full") && mission.liftedAt === void 0;
 async function guardChange(intent, event, session) {
   const latest = session.state.mission && latestMission(session);
   const mission = latest && isOpen(latest) ? latest : void 0;
   const gated = session.state.hasPlan ? (await Promise.resolve().then(() => __toESM(require("./plan-gate.js")))).gatedFiles(session) : [];
   const armed = Boolean(mission && (masterRuleHolds(mission, session) || editsNeedUser(mission, session.tier)));
-  if (intent.type === "shell" && !armed && !onHaiku(event) && gated.length === 0 && !/commit|abandon|kasi["']? +mode/.test(intent.command))
+  const writesMatter = armed || onHaiku(event) || gated.length > 0;
+  if (intent.type === "shell" && !writesMatter && !/commit|abandon|kasi["']? +mode/.test(intent.command))
     return void 0;
   const { steps, paths } = await foreseen(intent);
   const onEdit = mission && guardEdits(paths, mission, event, session);
   if (onEdit) return onEdit;
-  if (liftsGuard(steps, paths, armed || Boolean(session.state.fanOut)))
+  const guarded = armed || Boolean(session.state.fanOut);
+  if (kasiCalls(steps).some((call) => liftsGuard(call, guarded)) || guarded && paths.some(holdsSettings))
     return ask("This would lift one of Kasidit's guards, which only the user may do.");
   if (paths.some((path) => gated.includes(path)))
     return ask("The plan is updated by kasi plan finish, once the user has approved the phase.");

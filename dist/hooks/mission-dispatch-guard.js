@@ -35,6 +35,9 @@ function tierOf(model) {
   return /sonnet/i.test(model) ? "sonnet" : "haiku";
 }
 
+// src/host/reply.ts
+var deny = (reason) => ({ decision: "deny", reason: `[kasidit] ${reason}` });
+
 // src/journal/state.ts
 var MAX_BACKGROUND = 50;
 var MAX_ONCE = 2e3;
@@ -131,7 +134,6 @@ var allowedSize = (asked, tier) => Math.min(asked, tier === "haiku" ? MAX_ON_HAI
 
 // src/mission/dispatch-guard.ts
 var BRIEF_PARTS = ["MISSION", "INPUTS", "CONSTRAINTS", "EXPECTED OUTPUT", "PRIOR CONTEXT"];
-var deny = (reason) => ({ decision: "deny", reason: `[kasidit] ${reason}` });
 function hasPart(brief, part) {
   const label = `${part.replace(" ", "[ _-]")}[*_ ]{0,4}(?:\\([^()\\n]{0,80}\\)[*_ ]{0,4})?`;
   const opensLine = new RegExp(`^[\\t #*_<>\\d.)-]{0,12}${label}(?:[:>\u2013\u2014]|- |$)`, "im");

@@ -28,7 +28,7 @@ __export(lifecycle_exports, {
   takeOutbox: () => takeOutbox
 });
 module.exports = __toCommonJS(lifecycle_exports);
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 
 // src/base/errors.ts
 var KasiError = class extends Error {
@@ -71,12 +71,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -174,7 +177,7 @@ var JSONL_LIMIT = 256 * MB;
 function parseJsonl(text) {
   const rows = [];
   let torn = 0;
-  for (const line of text.split("\n")) {
+  for (const line of withLf(text).split("\n")) {
     const row = line && parseObject(line);
     if (row) rows.push(row);
     else if (line.trim()) torn++;
@@ -211,7 +214,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -263,6 +266,7 @@ function redact(text) {
 }
 
 // src/base/words.ts
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
 function clip(text, width) {
   const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
@@ -289,41 +293,81 @@ function recordOutcome(kind, mode, turns, outcome, rounds) {
 // src/mission/mirror.ts
 var import_node_path7 = require("node:path");
 
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
 // src/base/lock.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_path6 = require("node:path");
+
+// src/base/folder.ts
+var import_node_fs4 = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs4.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/base/lock.ts
 var STALE_MS = 5e3;
 var ABANDONED_MS = 6e4;
-function holderLives(lock) {
+function isAlive(pid) {
   try {
-    return (0, import_node_fs4.readdirSync)(lock).some((pid) => process.kill(Number(pid), 0));
+    return pid > 0 && process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === "EPERM";
   }
 }
-function isStale(lock) {
-  const age = Math.abs(Date.now() - ((0, import_node_fs4.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
-  return age > ABANDONED_MS || age > STALE_MS && !holderLives(lock);
+var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
+function isStale(lock, holders) {
+  const age = Math.abs(Date.now() - ((0, import_node_fs5.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
+}
+function release(lock, holders) {
+  for (const pid of holders) (0, import_node_fs5.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  try {
+    (0, import_node_fs5.rmdirSync)(lock);
+  } catch (error) {
+    if (!isContested(error)) throw error;
+  }
+}
+function acquire(lock) {
+  try {
+    (0, import_node_fs5.mkdirSync)(lock);
+    (0, import_node_fs5.mkdirSync)(`${lock}/${process.pid}`);
+    return true;
+  } catch (error) {
+    if (!isContested(error)) throw error;
+    return false;
+  }
 }
 var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+function breakOrAwait(lock) {
+  const holders = namesIn(lock);
+  if (isStale(lock, holders)) release(lock, holders);
+  else pause(5);
+}
 function withLock(path, work) {
   const lock = `${path}.lock`;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path6.dirname)(path), { recursive: true });
   for (; ; ) {
-    try {
-      (0, import_node_fs4.mkdirSync)(lock);
-      break;
-    } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
-      if (isStale(lock)) (0, import_node_fs4.rmSync)(lock, { recursive: true, force: true });
-      else pause(5);
-    }
+    (0, import_node_fs5.mkdirSync)((0, import_node_path6.dirname)(path), { recursive: true });
+    if (acquire(lock)) break;
+    const stat = (0, import_node_fs5.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs5.rmSync)(lock, { force: true });
+    else breakOrAwait(lock);
   }
   try {
-    (0, import_node_fs4.mkdirSync)(`${lock}/${process.pid}`);
     return work();
   } finally {
-    (0, import_node_fs4.rmSync)(lock, { recursive: true, force: true });
+    release(lock, [String(process.pid)]);
   }
 }
 
@@ -335,8 +379,7 @@ function withLineEndsOf(old, text) {
   const ends = /* @__PURE__ */ new Map();
   for (const line of oldLines.reverse()) {
     const bare = line.replace(/\r$/, "");
-    if (!ends.has(bare)) ends.set(bare, []);
-    ends.get(bare)?.push(line.slice(bare.length));
+    addTo(ends, bare, line.slice(bare.length));
   }
   return text.split("\n").map((line, index, all) => index < all.length - 1 ? line + (ends.get(line)?.pop() ?? usual) : line).join("\n");
 }
@@ -354,6 +397,9 @@ function rewriteText(path, change, limit = 8 * MB) {
     return true;
   });
 }
+
+// src/plan/gate.ts
+var finishesRun = ({ run }) => run.step === "finished";
 
 // src/mission/mission.ts
 var MAX_LISTED = 200;
@@ -380,23 +426,31 @@ function failRound(mission, failure, byUser) {
   mission.attempts.push({ files: mission.untried, failure, byUser });
   mission.untried = [];
 }
+function attempted(mission, name) {
+  Object.assign(mission, noEvidence());
+  mission.fixing ||= !TEST_FILE.test(name);
+  mission.untried = adding(mission.untried, name);
+}
+function inertChanged(mission, name, written) {
+  if (!written) return;
+  if (mission.check?.includes(baseName(name))) attempted(mission, name);
+  else if (!mission.coding) Object.assign(mission, noEvidence());
+}
 function changed(mission, { path, by, cosmetic, unsure, agent }) {
   const name = path ? shortPath(path, mission.project) : "unnamed files";
   const outside = path !== void 0 && !isInside(path, mission.project);
   const inert = isInert(outside ? path : `/${name}`);
-  if (path && inert && by === "shell") mission.hidden.logs = adding(mission.hidden.logs, path);
+  const maybeLog = inert && by === "shell";
+  if (path && maybeLog) mission.hidden.logs = adding(mission.hidden.logs, path);
   if (by === "format" || unsure && !path || name.startsWith(".kasidit/") || outside && inert) return;
-  if (agent && path && !(inert && by === "shell")) mission.agentFiles[agent] ??= path;
+  if (agent && path && !maybeLog) mission.agentFiles[agent] ??= path;
   if (!agent && by !== "vcs") mission.tally.edits++;
   mission.files = adding(mission.files, name);
-  const written = by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name);
-  const checkedProse = inert && written && Boolean(mission.check?.includes(baseName(name)));
-  if (inert ? !checkedProse && (mission.coding || !written) : cosmetic) return;
-  Object.assign(mission, noEvidence());
-  if (inert && !checkedProse) return;
-  mission.coding ||= !inert;
-  mission.fixing ||= !TEST_FILE.test(name);
-  mission.untried = adding(mission.untried, name);
+  if (inert) inertChanged(mission, name, by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name));
+  else if (!cosmetic) {
+    mission.coding = true;
+    attempted(mission, name);
+  }
 }
 function notePassed(mission, command, passed) {
   const others = mission.passed.filter((other) => other !== command).slice(-MAX_PASSED);
@@ -513,13 +567,16 @@ function advance(mission, fact) {
     case "steered":
       steered(mission, fact.to);
       break;
+    case "plan":
+      mission.confirmed ||= !mission.check && finishesRun(fact);
+      break;
     case "mission-state":
       Object.assign(mission, { state: fact.state, asked: fact.state === "pending" });
       break;
   }
 }
 var missions = {
-  name: "mission-2",
+  name: "mission-3",
   start: () => ({ commitAsked: false }),
   step(state, fact) {
     if (fact.t === "turn") state.commitAsked = fact.said?.includes("commit") ?? false;
@@ -568,7 +625,7 @@ function mirrorMission(session, mission) {
 
 // src/mission/lifecycle.ts
 var GOAL_LIMIT = 1e3;
-var FROM_THE_SHELL = /* @__PURE__ */ new Set(["mission", "mission-state", "mode", "plan"]);
+var FROM_THE_SHELL = /* @__PURE__ */ new Set(["mission", "mode", "plan"]);
 function openMission(session) {
   const mission = currentMission(session);
   if (!mission) throw new KasiError('this session has no mission. Start one with: kasi mission start "<goal>"');
@@ -581,7 +638,7 @@ function mirrored(session) {
     return { mission, warnings: [] };
   } catch (error) {
     if (!(error instanceof KasiError) && !isForbidden(error)) throw error;
-    return { mission, warnings: [`MISSION.md was not updated: ${error.message}`] };
+    return { mission, warnings: [`MISSION.md was not updated: ${messageOf(error)}`] };
   }
 }
 function startMission(session, request) {
@@ -641,16 +698,16 @@ function abandonMission(session) {
 function takeOutbox(session) {
   const taken = `${outboxOf(session)}.${process.pid}`;
   try {
-    (0, import_node_fs5.renameSync)(outboxOf(session), taken);
+    (0, import_node_fs6.renameSync)(outboxOf(session), taken);
   } catch (error) {
     if (isAbsent(error)) return;
     throw error;
   }
   for (const fact of readJsonl(taken).rows) {
-    if (fact.t === "mission-state") move(session, fact.state);
-    else if (FROM_THE_SHELL.has(fact.t)) session.record(fact);
+    if (FROM_THE_SHELL.has(fact.t)) session.record(fact);
+    else if (fact.t === "mission-state" && currentMission(session)) move(session, fact.state);
   }
-  (0, import_node_fs5.rmSync)(taken);
+  (0, import_node_fs6.rmSync)(taken);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

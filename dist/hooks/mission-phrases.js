@@ -30,6 +30,7 @@ var TIERS = ["opus", "sonnet", "haiku"];
 
 // src/base/words.ts
 var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
 function clip(text, width) {
   const line = text.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
@@ -89,12 +90,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs2.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -202,7 +206,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -246,41 +250,81 @@ function recordOutcome(kind, mode, turns, outcome, rounds) {
 // src/mission/mirror.ts
 var import_node_path6 = require("node:path");
 
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
 // src/base/lock.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path5 = require("node:path");
+
+// src/base/folder.ts
+var import_node_fs5 = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs5.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/base/lock.ts
 var STALE_MS = 5e3;
 var ABANDONED_MS = 6e4;
-function holderLives(lock) {
+function isAlive(pid) {
   try {
-    return (0, import_node_fs5.readdirSync)(lock).some((pid) => process.kill(Number(pid), 0));
+    return pid > 0 && process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === "EPERM";
   }
 }
-function isStale(lock) {
-  const age = Math.abs(Date.now() - ((0, import_node_fs5.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
-  return age > ABANDONED_MS || age > STALE_MS && !holderLives(lock);
+var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
+function isStale(lock, holders) {
+  const age = Math.abs(Date.now() - ((0, import_node_fs6.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
+}
+function release(lock, holders) {
+  for (const pid of holders) (0, import_node_fs6.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  try {
+    (0, import_node_fs6.rmdirSync)(lock);
+  } catch (error) {
+    if (!isContested(error)) throw error;
+  }
+}
+function acquire(lock) {
+  try {
+    (0, import_node_fs6.mkdirSync)(lock);
+    (0, import_node_fs6.mkdirSync)(`${lock}/${process.pid}`);
+    return true;
+  } catch (error) {
+    if (!isContested(error)) throw error;
+    return false;
+  }
 }
 var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+function breakOrAwait(lock) {
+  const holders = namesIn(lock);
+  if (isStale(lock, holders)) release(lock, holders);
+  else pause(5);
+}
 function withLock(path, work) {
   const lock = `${path}.lock`;
-  (0, import_node_fs5.mkdirSync)((0, import_node_path5.dirname)(path), { recursive: true });
   for (; ; ) {
-    try {
-      (0, import_node_fs5.mkdirSync)(lock);
-      break;
-    } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
-      if (isStale(lock)) (0, import_node_fs5.rmSync)(lock, { recursive: true, force: true });
-      else pause(5);
-    }
+    (0, import_node_fs6.mkdirSync)((0, import_node_path5.dirname)(path), { recursive: true });
+    if (acquire(lock)) break;
+    const stat = (0, import_node_fs6.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs6.rmSync)(lock, { force: true });
+    else breakOrAwait(lock);
   }
   try {
-    (0, import_node_fs5.mkdirSync)(`${lock}/${process.pid}`);
     return work();
   } finally {
-    (0, import_node_fs5.rmSync)(lock, { recursive: true, force: true });
+    release(lock, [String(process.pid)]);
   }
 }
 
@@ -292,8 +336,7 @@ function withLineEndsOf(old, text) {
   const ends = /* @__PURE__ */ new Map();
   for (const line of oldLines.reverse()) {
     const bare = line.replace(/\r$/, "");
-    if (!ends.has(bare)) ends.set(bare, []);
-    ends.get(bare)?.push(line.slice(bare.length));
+    addTo(ends, bare, line.slice(bare.length));
   }
   return text.split("\n").map((line, index, all) => index < all.length - 1 ? line + (ends.get(line)?.pop() ?? usual) : line).join("\n");
 }
@@ -316,11 +359,22 @@ function rewriteText(path, change, limit = 8 * MB) {
 var configPath = (scope, project) => scope === "project" ? inProject(project, "config.json") : inCenter("config.json");
 
 // src/modes/switch.ts
-function describeMode(mode, source, project) {
-  if (source === "command") return `mode=${mode} (raised by a command until the mission ends)`;
-  const from = source === "session" ? "set for this session" : source === "default" ? "the default" : `from ${configPath(source, project)}`;
-  return `mode=${mode} (${from})`;
+function modeOrigin(source, project) {
+  switch (source) {
+    case "command":
+      return "raised by a command until the mission ends";
+    case "session":
+      return "set for this session";
+    case "default":
+      return "the default";
+    case "project":
+    case "center":
+      return `from ${configPath(source, project)}`;
+  }
 }
+
+// src/plan/gate.ts
+var finishesRun = ({ run }) => run.step === "finished";
 
 // src/mission/mission.ts
 var MAX_LISTED = 200;
@@ -347,23 +401,31 @@ function failRound(mission, failure, byUser) {
   mission.attempts.push({ files: mission.untried, failure, byUser });
   mission.untried = [];
 }
+function attempted(mission, name) {
+  Object.assign(mission, noEvidence());
+  mission.fixing ||= !TEST_FILE.test(name);
+  mission.untried = adding(mission.untried, name);
+}
+function inertChanged(mission, name, written) {
+  if (!written) return;
+  if (mission.check?.includes(baseName(name))) attempted(mission, name);
+  else if (!mission.coding) Object.assign(mission, noEvidence());
+}
 function changed(mission, { path, by, cosmetic, unsure, agent }) {
   const name = path ? shortPath(path, mission.project) : "unnamed files";
   const outside = path !== void 0 && !isInside(path, mission.project);
   const inert = isInert(outside ? path : `/${name}`);
-  if (path && inert && by === "shell") mission.hidden.logs = adding(mission.hidden.logs, path);
+  const maybeLog = inert && by === "shell";
+  if (path && maybeLog) mission.hidden.logs = adding(mission.hidden.logs, path);
   if (by === "format" || unsure && !path || name.startsWith(".kasidit/") || outside && inert) return;
-  if (agent && path && !(inert && by === "shell")) mission.agentFiles[agent] ??= path;
+  if (agent && path && !maybeLog) mission.agentFiles[agent] ??= path;
   if (!agent && by !== "vcs") mission.tally.edits++;
   mission.files = adding(mission.files, name);
-  const written = by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name);
-  const checkedProse = inert && written && Boolean(mission.check?.includes(baseName(name)));
-  if (inert ? !checkedProse && (mission.coding || !written) : cosmetic) return;
-  Object.assign(mission, noEvidence());
-  if (inert && !checkedProse) return;
-  mission.coding ||= !inert;
-  mission.fixing ||= !TEST_FILE.test(name);
-  mission.untried = adding(mission.untried, name);
+  if (inert) inertChanged(mission, name, by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name));
+  else if (!cosmetic) {
+    mission.coding = true;
+    attempted(mission, name);
+  }
 }
 function notePassed(mission, command, passed) {
   const others = mission.passed.filter((other) => other !== command).slice(-MAX_PASSED);
@@ -480,13 +542,16 @@ function advance(mission, fact) {
     case "steered":
       steered(mission, fact.to);
       break;
+    case "plan":
+      mission.confirmed ||= !mission.check && finishesRun(fact);
+      break;
     case "mission-state":
       Object.assign(mission, { state: fact.state, asked: fact.state === "pending" });
       break;
   }
 }
 var missions = {
-  name: "mission-2",
+  name: "mission-3",
   start: () => ({ commitAsked: false }),
   step(state, fact) {
     if (fact.t === "turn") state.commitAsked = fact.said?.includes("commit") ?? false;
@@ -551,8 +616,8 @@ function missionStatus(mission, tier) {
     tally
   };
 }
-function statusOf(session) {
-  const { mode, modeSource: source, tier, state } = session;
+function statusOf(session, tier = session.tier) {
+  const { mode, modeSource: source, state } = session;
   const mission = currentMission(session);
   const claims = { checked: state.claims, unsupported: state.unsupported, latest: state.latestUnsupported };
   return { mode, source, tier, mission: mission ? missionStatus(mission, tier) : null, claims };
@@ -571,7 +636,7 @@ function statusText({ mode, source, tier, mission, claims }, project) {
   return [
     ...mission ? missionRows(mission) : ["Mission   none"],
     `Tier      ${tier}`,
-    `Mode      ${describeMode(mode, source, project).replace("mode=", "")}`,
+    `Mode      ${mode} (${modeOrigin(source, project)})`,
     `Claims    ${claims.checked} checked, ${claims.unsupported} unsupported`,
     ...claims.latest.map(({ claim, reason }) => `          ${reason}: ${clip(claim, 100)}`)
   ].join("\n");
@@ -620,7 +685,7 @@ function mirrored(session) {
     return { mission, warnings: [] };
   } catch (error) {
     if (!(error instanceof KasiError) && !isForbidden(error)) throw error;
-    return { mission, warnings: [`MISSION.md was not updated: ${error.message}`] };
+    return { mission, warnings: [`MISSION.md was not updated: ${messageOf(error)}`] };
   }
 }
 function fileOutcome(session, mission, state, mode) {
@@ -678,11 +743,23 @@ function commit(session) {
   };
 }
 function clear(session) {
-  const goal = currentMission(session) && abandonMission(session).mission.goal;
+  const ended = currentMission(session) && abandonMission(session);
+  const outcome = ended ? `Abandoned "${clip(ended.mission.goal, 80)}".` : "No mission was open.";
   if (session.state.raised) session.record({ t: "mode", mode: session.state.mode });
   return toBoth(
-    `${goal ? `Abandoned "${clip(goal, 80)}"` : "No mission was open"}. The files in .kasidit/ stay. /clear also empties the conversation.`,
+    [outcome, "The files in .kasidit/ stay. /clear also empties the conversation.", ...ended?.warnings ?? []].join(
+      " "
+    ),
     "The user wants the work so far set aside."
+  );
+}
+function lift(session) {
+  const { fanOut } = session.state;
+  session.record({ t: "steered", to: "lift" });
+  if (currentMission(session))
+    return toBoth("Lifted this mission's guards: the master rule, wave 2 and the fan-out limit.");
+  return toBoth(
+    fanOut ? "Lifted the fan-out limit. No mission is open." : "No mission is open, so nothing was lifted."
   );
 }
 function verify({ state }) {
@@ -719,8 +796,7 @@ ${statusText(statusOf(session), session.project)}`);
     case "clear":
       return clear(session);
     case "lift":
-      session.record({ t: "steered", to: "lift" });
-      return toBoth("Lifted this mission's guards: the master rule, wave 2 and the fan-out limit.");
+      return lift(session);
     default:
       return setTier(session, phrase.replace("tier ", ""));
   }

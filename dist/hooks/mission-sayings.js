@@ -81,33 +81,56 @@ ${written}`) || paste !== "" && FAILURE.test(paste)
 }
 
 // src/mission/sayings.ts
-var BROKEN = /\bstill (?:not (?!sure|clear|convinced|need|commit|push)|(?:does|do|is|are|ca|wo)(?:nt| ?not) (?!understand|know|get it|like|want|need|sure|clear)|broken|fail|crash|hang|throw|error|wrong|red\b|off\b|happen|no luck|nothing|the same|same\b|(?:get|see|show|hav|giv|return)\w{0,4} (?:me )?(?:the |an? |that |this |it\b)?(?:same|error|bug|crash|issue|problem|exception|wrong|[45]\d\d|$))|(?:bug|error|issue|problem) (?:is still|persists|remains|is back)|\b(?:(?:did|does)(?:nt| not)|(?<!\b(?:do|to|lets) )not) (?:work|fix|help|solve)\w{0,3}(?: (?:it|that|either|yet|for me|anything|at all))?(?:,|$)|^(?:no(?:pe)?,? )?(?:i get )?(?:the )?same (?:error|problem|issue|thing|result)(?: as before| again|,|:|$)|^no (?:change|luck)(?:,|$| at all| there| still)|(?:fails|failed|broke|broken) again/;
-var BROKEN_THAI = /\u0e22\u0e31\u0e07(?:\u0e04\u0e07)? ?(?:\u0e1e\u0e31\u0e07|\u0e40\u0e2b\u0e21\u0e37\u0e2d\u0e19\u0e40\u0e14\u0e34\u0e21|error|\u0e40\u0e2d\u0e2d\u0e40\u0e23\u0e48\u0e2d|\u0e1c\u0e34\u0e14|\u0e40\u0e1e\u0e35\u0e49\u0e22\u0e19|\u0e04\u0e49\u0e32\u0e07|\u0e40\u0e1b\u0e47\u0e19\u0e2d\u0e22\u0e39\u0e48|\u0e43\u0e0a\u0e49(?:\u0e07\u0e32\u0e19)?\u0e44\u0e21\u0e48\u0e44\u0e14\u0e49|\u0e44\u0e21\u0e48(?:\u0e2b\u0e32\u0e22|\u0e1c\u0e48\u0e32\u0e19|\u0e17\u0e33\u0e07\u0e32\u0e19|\u0e02\u0e36\u0e49\u0e19|\u0e15\u0e23\u0e07|\u0e40\u0e27\u0e34\u0e23\u0e4c\u0e04|\u0e44\u0e14\u0e49(?:\u0e2d\u0e22\u0e39\u0e48\u0e14\u0e35|\u0e2d\u0e22\u0e39\u0e48|\u0e40\u0e25\u0e22|\u0e04\u0e23\u0e31\u0e1a|\u0e04\u0e48\u0e30|\u0e19\u0e30|\u0e2d\u0e35\u0e01|\s|$)))/;
-var WORKS = /^(?:(?:ok|okay|yes|yep|yeah|great|perfect|nice|thanks|good|cool)[, ]{1,2}){0,3}(?:confirm$|(?:i (?:can )?confirm|(?:i )?(?:confirmed|verified))(?: that)?(?: it)?(?:,|$| works)|(?:(?:it|that|this|the fix|everything|all) )?(?:works|worked|(?:is )?working now|is working|fixed it|did (?:it|the trick)|is fixed|looks (?:good|right|correct))(?:,|$| now| fine| great| perfectly| for me| as expected| thank)|(?:its|thats) (?:fixed|working)|fixed(?:,|$)|lgtm)|\b(?:it|that|this) (?:works|is working) now\b|\btested it,? (?:and )?it works|\u0e43\u0e0a\u0e49(?:\u0e07\u0e32\u0e19)?\u0e44\u0e14\u0e49\u0e41\u0e25\u0e49\u0e27|^\u0e44\u0e14\u0e49\u0e41\u0e25\u0e49\u0e27|\u0e2b\u0e32\u0e22\u0e41\u0e25\u0e49\u0e27|^\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19/;
-var APPROVED = /^(?:(?:i approve|approved?|yes|yep|yeah|y|lgtm|looks good(?: to me)?|go ahead|proceed|ship it|confirm(?:ed)?|\u0e2d\u0e19\u0e38\u0e21\u0e31\u0e15\u0e34|\u0e15\u0e01\u0e25\u0e07|\u0e43\u0e0a\u0e48)|ok|okay|please|thanks|thank you|and|it|this|that|the|phase|\d{1,2}|plan|changes|finali[sz]e|finish|commit|continue|\u0e04\u0e23\u0e31\u0e1a|\u0e04\u0e48\u0e30|[\s,.!-]){1,24}$/;
+var BROKEN = [
+  ["still not", /\bstill not (?!sure|clear|convinced|need|commit|push)/],
+  ["still", /\bstill (?:does|do|is|are|ca|wo)(?:nt| ?not) (?!understand|know|get it|like|want|need|sure|clear)/],
+  ["still", /\bstill (?:broken|fail|crash|hang|throw|error|wrong|red\b|off\b|happen|no luck|nothing|the same|same\b)/],
+  [
+    "still",
+    /\bstill (?:get|see|show|hav|giv|return)\w{0,4} (?:me )?(?:the |an? |that |this |it\b)?(?:same|error|bug|crash|issue|problem|exception|wrong|[45]\d\d|$)/
+  ],
+  ["is still|persists|remains|is back", /(?:bug|error|issue|problem) (?:is still|persists|remains|is back)/],
+  [
+    "t work|t fix|t help|t solve",
+    /\b(?:(?:did|does)(?:nt| not)|(?<!\b(?:do|to|lets) )not) (?:work|fix|help|solve)\w{0,3}(?: (?:it|that|either|yet|for me|anything|at all))?(?:,|$)/
+  ],
+  [
+    "same",
+    /^(?:no(?:pe)?,? )?(?:i get )?(?:the )?same (?:error|problem|issue|thing|result)(?: as before| again|,|:|$)/
+  ],
+  ["no change|no luck", /^no (?:change|luck)(?:,|$| at all| there| still)/],
+  ["again", /(?:fails|failed|broke|broken) again/],
+  [
+    "\u0e22\u0e31\u0e07",
+    /\u0e22\u0e31\u0e07(?:\u0e04\u0e07)? ?(?:\u0e1e\u0e31\u0e07|\u0e40\u0e2b\u0e21\u0e37\u0e2d\u0e19\u0e40\u0e14\u0e34\u0e21|error|\u0e40\u0e2d\u0e2d\u0e40\u0e23\u0e48\u0e2d|\u0e1c\u0e34\u0e14|\u0e40\u0e1e\u0e35\u0e49\u0e22\u0e19|\u0e04\u0e49\u0e32\u0e07|\u0e40\u0e1b\u0e47\u0e19\u0e2d\u0e22\u0e39\u0e48|\u0e43\u0e0a\u0e49(?:\u0e07\u0e32\u0e19)?\u0e44\u0e21\u0e48\u0e44\u0e14\u0e49|\u0e44\u0e21\u0e48(?:\u0e2b\u0e32\u0e22|\u0e1c\u0e48\u0e32\u0e19|\u0e17\u0e33\u0e07\u0e32\u0e19|\u0e02\u0e36\u0e49\u0e19|\u0e15\u0e23\u0e07|\u0e40\u0e27\u0e34\u0e23\u0e4c\u0e04|\u0e44\u0e14\u0e49(?:\u0e2d\u0e22\u0e39\u0e48\u0e14\u0e35|\u0e2d\u0e22\u0e39\u0e48|\u0e40\u0e25\u0e22|\u0e04\u0e23\u0e31\u0e1a|\u0e04\u0e48\u0e30|\u0e19\u0e30|\u0e2d\u0e35\u0e01|\s|$)))/
+  ]
+];
+var WORKS = [
+  [
+    "confirm|verified|work|fixed|did it|trick|looks|lgtm",
+    /^(?:(?:ok|okay|yes|yep|yeah|great|perfect|nice|thanks|good|cool)[, ]{1,2}){0,3}(?:confirm$|(?:i (?:can )?confirm|(?:i )?(?:confirmed|verified))(?: that)?(?: it)?(?:,|$| works)|(?:(?:it|that|this|the fix|everything|all) )?(?:works|worked|(?:is )?working now|is working|fixed it|did (?:it|the trick)|is fixed|looks (?:good|right|correct))(?:,|$| now| fine| great| perfectly| for me| as expected| thank)|(?:its|thats) (?:fixed|working)|fixed(?:,|$)|lgtm)/
+  ],
+  ["work", /\b(?:it|that|this) (?:works|is working) now\b|\btested it,? (?:and )?it works/],
+  ["\u0e41\u0e25\u0e49\u0e27|\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19", /\u0e43\u0e0a\u0e49(?:\u0e07\u0e32\u0e19)?\u0e44\u0e14\u0e49\u0e41\u0e25\u0e49\u0e27|^\u0e44\u0e14\u0e49\u0e41\u0e25\u0e49\u0e27|\u0e2b\u0e32\u0e22\u0e41\u0e25\u0e49\u0e27|^\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19/]
+];
+var APPROVED = /^(?:(?:i approve|approved?|yes|yep|yeah|y|lgtm|looks good(?: to me)?|go ahead|proceed|ship it|confirm(?:ed)?|\u0e2d\u0e19\u0e38\u0e21\u0e31\u0e15\u0e34|\u0e15\u0e01\u0e25\u0e07|\u0e43\u0e0a\u0e48)|ok|okay|please|thanks|thank you|and|it|this|that|the|phase|\d{1,3}(?!\d)|plan|changes|finali[sz]e|finish|commit|continue|\u0e04\u0e23\u0e31\u0e1a|\u0e04\u0e48\u0e30|[\s,.!-]){1,24}$/;
 var APPROVING_WORD = /approve|\by(?:es|ep|eah)?\b|lgtm|looks good|go ahead|proceed|ship it|confirm|\u0e2d\u0e19\u0e38\u0e21\u0e31\u0e15\u0e34|\u0e15\u0e01\u0e25\u0e07|\u0e43\u0e0a\u0e48/;
 var HYPOTHETICAL = /\b(?:if|whether|when|unless|until|once|in case|make sure|ensure|(?<!\bi |\bcan )(?:check|verify|confirm|prove|show)(?= that\b| $)|hope|hopefully|doubt|dont think|not sure|you (?:said|say|claim)|so that)\b|\b(?:should|must|will|would|to|can|may|might) $|\u0e16\u0e49\u0e32|\u0e2b\u0e32\u0e01/;
 var RESERVED = /\b(?:but|except|however|although|only|yesterday|before|earlier|last week|used to|locally|not (?:in|on))\b|\u0e41\u0e15\u0e48|\u0e44\u0e2b\u0e21|\u0e21\u0e31\u0e49\u0e22|\u0e2b\u0e23\u0e37\u0e2d\u0e22\u0e31\u0e07/;
 var COMMIT = /\b(?:commit|push|amend|ship it|pr|pull request)\b|\u0e04\u0e2d\u0e21\u0e21\u0e34[\u0e15\u0e17]/;
 var MERE_MENTION = /\b(?:last|latest|previous|recent|earlier|first|which|what|that|since|in|from|pre)[ -](?:commit|push|pr)\b|\bcommit (?:[\da-f]{7,40}|history|log|hooks?)\b|\bpush[ -]?(?:notif|button|\()|\.(?:push|commit)\b|\breview (?:the |this |my )?(?:commit|pr|pull request)\b/g;
 var NO_COMMIT = /\b(?:dont|not|never|no|without) (?:\w{1,12} ){0,2}(?:commit|push)|(?:\u0e2d\u0e22\u0e48\u0e32|\u0e2b\u0e49\u0e32\u0e21|\u0e44\u0e21\u0e48\u0e15\u0e49\u0e2d\u0e07)(?:\u0e40\u0e1e\u0e34\u0e48\u0e07)? ?(?:commit|\u0e04\u0e2d\u0e21\u0e21\u0e34)/;
-var HINTS = /* @__PURE__ */ new Map([
-  [BROKEN, "still|persists|remains|is back|not |nt work|nt fix|nt help|nt solve|same|no change|no luck|again"],
-  [BROKEN_THAI, "\u0e22\u0e31\u0e07"],
-  [WORKS, "confirm|verified|work|fixed|did it|trick|looks|lgtm|\u0e41\u0e25\u0e49\u0e27|\u0e22\u0e37\u0e19\u0e22\u0e31\u0e19"],
-  [COMMIT, "commit|push|amend|ship|pr|pull|\u0e04\u0e2d\u0e21\u0e21\u0e34"]
-]);
-var mayMatch = (text, pattern) => (HINTS.get(pattern) ?? "").split("|").some((hint) => text.includes(hint));
-function states(sentence, pattern) {
-  const at = mayMatch(sentence, pattern) ? sentence.replace(/\?$/, "").search(pattern) : -1;
-  return at === 0 || at > 0 && !HYPOTHETICAL.test(sentence.slice(0, at));
+var holdsAny = (text, hints) => hints.split("|").some((hint) => text.includes(hint));
+function states(sentence, phrases) {
+  const starts = phrases.filter(([hints]) => holdsAny(sentence, hints)).map(([, pattern]) => sentence.replace(/\?$/, "").search(pattern)).filter((at) => at >= 0);
+  return starts.length > 0 && (starts.includes(0) || !HYPOTHETICAL.test(sentence.slice(0, Math.min(...starts))));
 }
 var asks = (sentence) => /^(?:does|do|is|are|will|would)\b.*\?$/.test(sentence);
-var asksForCommit = (prose) => mayMatch(prose, COMMIT) && COMMIT.test(prose) && COMMIT.test(prose.replace(MERE_MENTION, " ")) && !NO_COMMIT.test(prose);
+var asksForCommit = (prose) => holdsAny(prose, "commit|push|amend|ship|pr|pull|\u0e04\u0e2d\u0e21\u0e21\u0e34") && COMMIT.test(prose) && COMMIT.test(prose.replace(MERE_MENTION, " ")) && !NO_COMMIT.test(prose);
 function sayingsOf(words) {
   const prose = ownWords(words).prose.toLowerCase().replace(/['\u2019]/g, "").trim();
   const sentences = (prose.match(/[^.!?\n]+\??/g) ?? []).map((sentence) => sentence.trim());
-  const broken = sentences.some((one) => (states(one, BROKEN) || states(one, BROKEN_THAI)) && !asks(one));
+  const broken = sentences.some((one) => states(one, BROKEN) && !asks(one));
   const works = !broken && sentences.some((one) => !one.endsWith("?") && states(one, WORKS)) && !RESERVED.test(prose);
   const approved = prose.length < 80 && APPROVING_WORD.test(prose) && APPROVED.test(prose);
   const said = { broken, works, approved, commit: asksForCommit(prose) };

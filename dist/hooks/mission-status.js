@@ -59,11 +59,22 @@ var ABANDONED_AFTER_MS = 10 * 6e4;
 var configPath = (scope, project) => scope === "project" ? inProject(project, "config.json") : inCenter("config.json");
 
 // src/modes/switch.ts
-function describeMode(mode, source, project) {
-  if (source === "command") return `mode=${mode} (raised by a command until the mission ends)`;
-  const from = source === "session" ? "set for this session" : source === "default" ? "the default" : `from ${configPath(source, project)}`;
-  return `mode=${mode} (${from})`;
+function modeOrigin(source, project) {
+  switch (source) {
+    case "command":
+      return "raised by a command until the mission ends";
+    case "session":
+      return "set for this session";
+    case "default":
+      return "the default";
+    case "project":
+    case "center":
+      return `from ${configPath(source, project)}`;
+  }
 }
+
+// src/plan/gate.ts
+var finishesRun = ({ run }) => run.step === "finished";
 
 // src/mission/mission.ts
 var MAX_LISTED = 200;
@@ -90,23 +101,31 @@ function failRound(mission, failure, byUser) {
   mission.attempts.push({ files: mission.untried, failure, byUser });
   mission.untried = [];
 }
+function attempted(mission, name) {
+  Object.assign(mission, noEvidence());
+  mission.fixing ||= !TEST_FILE.test(name);
+  mission.untried = adding(mission.untried, name);
+}
+function inertChanged(mission, name, written) {
+  if (!written) return;
+  if (mission.check?.includes(baseName(name))) attempted(mission, name);
+  else if (!mission.coding) Object.assign(mission, noEvidence());
+}
 function changed(mission, { path, by, cosmetic, unsure, agent }) {
   const name = path ? shortPath(path, mission.project) : "unnamed files";
   const outside = path !== void 0 && !isInside(path, mission.project);
   const inert = isInert(outside ? path : `/${name}`);
-  if (path && inert && by === "shell") mission.hidden.logs = adding(mission.hidden.logs, path);
+  const maybeLog = inert && by === "shell";
+  if (path && maybeLog) mission.hidden.logs = adding(mission.hidden.logs, path);
   if (by === "format" || unsure && !path || name.startsWith(".kasidit/") || outside && inert) return;
-  if (agent && path && !(inert && by === "shell")) mission.agentFiles[agent] ??= path;
+  if (agent && path && !maybeLog) mission.agentFiles[agent] ??= path;
   if (!agent && by !== "vcs") mission.tally.edits++;
   mission.files = adding(mission.files, name);
-  const written = by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name);
-  const checkedProse = inert && written && Boolean(mission.check?.includes(baseName(name)));
-  if (inert ? !checkedProse && (mission.coding || !written) : cosmetic) return;
-  Object.assign(mission, noEvidence());
-  if (inert && !checkedProse) return;
-  mission.coding ||= !inert;
-  mission.fixing ||= !TEST_FILE.test(name);
-  mission.untried = adding(mission.untried, name);
+  if (inert) inertChanged(mission, name, by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name));
+  else if (!cosmetic) {
+    mission.coding = true;
+    attempted(mission, name);
+  }
 }
 function notePassed(mission, command, passed) {
   const others = mission.passed.filter((other) => other !== command).slice(-MAX_PASSED);
@@ -211,13 +230,16 @@ function advance(mission, fact) {
     case "steered":
       steered(mission, fact.to);
       break;
+    case "plan":
+      mission.confirmed ||= !mission.check && finishesRun(fact);
+      break;
     case "mission-state":
       Object.assign(mission, { state: fact.state, asked: fact.state === "pending" });
       break;
   }
 }
 var missions = {
-  name: "mission-2",
+  name: "mission-3",
   start: () => ({ commitAsked: false }),
   step(state, fact) {
     if (fact.t === "turn") state.commitAsked = fact.said?.includes("commit") ?? false;
@@ -282,8 +304,8 @@ function missionStatus(mission, tier) {
     tally
   };
 }
-function statusOf(session) {
-  const { mode, modeSource: source, tier, state } = session;
+function statusOf(session, tier = session.tier) {
+  const { mode, modeSource: source, state } = session;
   const mission = currentMission(session);
   const claims = { checked: state.claims, unsupported: state.unsupported, latest: state.latestUnsupported };
   return { mode, source, tier, mission: mission ? missionStatus(mission, tier) : null, claims };
@@ -302,7 +324,7 @@ function statusText({ mode, source, tier, mission, claims }, project) {
   return [
     ...mission ? missionRows(mission) : ["Mission   none"],
     `Tier      ${tier}`,
-    `Mode      ${describeMode(mode, source, project).replace("mode=", "")}`,
+    `Mode      ${mode} (${modeOrigin(source, project)})`,
     `Claims    ${claims.checked} checked, ${claims.unsupported} unsupported`,
     ...claims.latest.map(({ claim, reason }) => `          ${reason}: ${clip(claim, 100)}`)
   ].join("\n");

@@ -42,6 +42,9 @@ var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 var shortPath = (path, folder) => path !== folder && isInside(path, folder) ? path.slice(folder.length).replace(/^\//, "") : path;
 
+// src/plan/gate.ts
+var finishesRun = ({ run }) => run.step === "finished";
+
 // src/mission/mission.ts
 var MAX_LISTED = 200;
 var isOpen = ({ state }) => state === "active" || state === "pending";
@@ -67,23 +70,31 @@ function failRound(mission, failure, byUser) {
   mission.attempts.push({ files: mission.untried, failure, byUser });
   mission.untried = [];
 }
+function attempted(mission, name) {
+  Object.assign(mission, noEvidence());
+  mission.fixing ||= !TEST_FILE.test(name);
+  mission.untried = adding(mission.untried, name);
+}
+function inertChanged(mission, name, written) {
+  if (!written) return;
+  if (mission.check?.includes(baseName(name))) attempted(mission, name);
+  else if (!mission.coding) Object.assign(mission, noEvidence());
+}
 function changed(mission, { path, by, cosmetic, unsure, agent }) {
   const name = path ? shortPath(path, mission.project) : "unnamed files";
   const outside = path !== void 0 && !isInside(path, mission.project);
   const inert = isInert(outside ? path : `/${name}`);
-  if (path && inert && by === "shell") mission.hidden.logs = adding(mission.hidden.logs, path);
+  const maybeLog = inert && by === "shell";
+  if (path && maybeLog) mission.hidden.logs = adding(mission.hidden.logs, path);
   if (by === "format" || unsure && !path || name.startsWith(".kasidit/") || outside && inert) return;
-  if (agent && path && !(inert && by === "shell")) mission.agentFiles[agent] ??= path;
+  if (agent && path && !maybeLog) mission.agentFiles[agent] ??= path;
   if (!agent && by !== "vcs") mission.tally.edits++;
   mission.files = adding(mission.files, name);
-  const written = by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name);
-  const checkedProse = inert && written && Boolean(mission.check?.includes(baseName(name)));
-  if (inert ? !checkedProse && (mission.coding || !written) : cosmetic) return;
-  Object.assign(mission, noEvidence());
-  if (inert && !checkedProse) return;
-  mission.coding ||= !inert;
-  mission.fixing ||= !TEST_FILE.test(name);
-  mission.untried = adding(mission.untried, name);
+  if (inert) inertChanged(mission, name, by === "edit" || /\.(?:mdx?|rst|adoc|ya?ml)$/.test(name));
+  else if (!cosmetic) {
+    mission.coding = true;
+    attempted(mission, name);
+  }
 }
 function notePassed(mission, command, passed) {
   const others = mission.passed.filter((other) => other !== command).slice(-MAX_PASSED);
@@ -188,13 +199,16 @@ function advance(mission, fact) {
     case "steered":
       steered(mission, fact.to);
       break;
+    case "plan":
+      mission.confirmed ||= !mission.check && finishesRun(fact);
+      break;
     case "mission-state":
       Object.assign(mission, { state: fact.state, asked: fact.state === "pending" });
       break;
   }
 }
 var missions = {
-  name: "mission-2",
+  name: "mission-3",
   start: () => ({ commitAsked: false }),
   step(state, fact) {
     if (fact.t === "turn") state.commitAsked = fact.said?.includes("commit") ?? false;

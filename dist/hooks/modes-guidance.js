@@ -55,22 +55,24 @@ function partsFor(mode, tier) {
 }
 var guidancePart = (name) => (0, import_node_fs.readFileSync)(inPlugin("skills", "kasidit", "references", `${name}.md`), "utf8").trim();
 var title = (part) => guidancePart(part).split("\n", 1)[0]?.replace(/^#+ /, "") ?? part;
+function aboutEarlier(held, due) {
+  const lifted = held.filter((part) => !due.includes(part)).map(title);
+  if (lifted.length > 0) return ` These earlier sections do not apply in it: ${lifted.join("; ")}.`;
+  return held.length > 0 ? " Its earlier guidance applies." : "";
+}
 function briefing(session, afresh = false) {
   const { mode, state } = session;
   const held = afresh ? [] : state.briefed;
   const due = partsFor(mode, state.tier || state.model ? session.tier : void 0);
   const parts = due.filter((part) => !held.includes(part));
   const believed = (afresh ? void 0 : state.briefedMode) ?? "off";
-  if (parts.length === 0 && believed === mode && !(afresh && state.briefedMode)) return "";
+  const lost = afresh && state.briefedMode !== void 0;
+  if (parts.length === 0 && believed === mode && !lost) return "";
   session.record({ t: "briefed", parts, mode, reset: afresh || void 0 });
   if (mode === "off")
     return believed === "off" ? "" : "[kasidit] Kasidit is off. Its earlier guidance no longer applies.";
-  const lifted = held.filter((part) => !due.includes(part)).map(title);
-  const scope = lifted.length > 0 ? ` These earlier sections do not apply in it: ${lifted.join("; ")}.` : "";
-  const again = held.length > 0 && lifted.length === 0 ? " Its earlier guidance applies." : "";
-  return [`[kasidit] The user's Kasidit plugin is in ${mode} mode.${scope}${again}`, ...parts.map(guidancePart)].join(
-    "\n\n"
-  );
+  const heading = `[kasidit] The user's Kasidit plugin is in ${mode} mode.${aboutEarlier(held, due)}`;
+  return [heading, ...parts.map(guidancePart)].join("\n\n");
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

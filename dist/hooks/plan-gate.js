@@ -22,6 +22,7 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var gate_exports = {};
 __export(gate_exports, {
   STEPS: () => STEPS,
+  finishesRun: () => finishesRun,
   gatedFiles: () => gatedFiles,
   isActive: () => isActive,
   isWork: () => isWork,
@@ -44,6 +45,7 @@ function isWork(path, { cwd, within }) {
   return isInside(path, cwd) && !note && !SCRATCH.test(shortPath(path, cwd));
 }
 var isActive = (run) => run !== void 0 && run.step !== "finished" && run.step !== "abandoned";
+var finishesRun = ({ run }) => run.step === "finished";
 function enter(state, run, at) {
   if (!isActive(state.run)) Object.assign(state, { changed: [], firstChange: void 0, reviewed: false });
   if (run.critical || state.run?.step === "approval") state.reviewed = false;
@@ -78,6 +80,7 @@ function gatedFiles(session) {
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   STEPS,
+  finishesRun,
   gatedFiles,
   isActive,
   isWork,

@@ -98,12 +98,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -207,11 +210,12 @@ async function compiled(path, project) {
   }
   return contract;
 }
+var isKnownAgent = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path4.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(folder, `${name}.md`)));
 function agentOf({ path, id = "" }, project) {
   const name = id.replace(/^kasidit:/, "");
-  const known = /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path4.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(folder, `${name}.md`)));
+  if (isKnownAgent(name, project)) return name;
   const byPath = (0, import_node_path4.basename)(path).replace(/[.-]?employee\.md$/, "") || (0, import_node_path4.basename)((0, import_node_path4.dirname)(path));
-  return known ? name : byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
+  return byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
 }
 function problemOf(error, path) {
   if (codeOf(error) === "MODULE_NOT_FOUND")

@@ -64,14 +64,12 @@ function parseYaml(text, name, version = "1.2") {
 }
 
 // src/host/tools.ts
+var EDIT_TOOLS = ["Edit", "MultiEdit", "Write", "NotebookEdit"];
 var HOST_TOOLS = [
   "Read",
   "Grep",
   "Glob",
-  "Edit",
-  "MultiEdit",
-  "Write",
-  "NotebookEdit",
+  ...EDIT_TOOLS,
   "Bash",
   "PowerShell",
   "WebFetch",
@@ -92,7 +90,7 @@ var rooted = (written) => written.replace(/^\.?\//, "");
 function endsOf(written) {
   const pattern = rooted(written);
   if (pattern.startsWith("!")) return { head: "", tail: "" };
-  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
+  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /(?<![\w.-])[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
 }
 
 // src/rules/compile-glob.ts
@@ -123,12 +121,11 @@ var PROGRAMS = new Set(
 );
 var WORDLIKE = /^(?:go (?:test|vet|build|get|mod|run)|make [\w:-]+$|[a-z][\w.-]* (?:\S+ )?--?[a-z])/;
 var PROSE_WORD = /\b(?:the|to|of|without|with|on|in|for|and|or|any|changes|management|administration|configuration|access|operations|development|maintenance)\b/;
-var EDITING = ["Edit", "MultiEdit", "Write", "NotebookEdit"];
 var ALIASES = {
   terminal: ["Bash"],
   shell: ["Bash"],
-  ide: ["Read", "Grep", "Glob", ...EDITING],
-  editor: ["Read", ...EDITING]
+  ide: ["Read", "Grep", "Glob", ...EDIT_TOOLS],
+  editor: ["Read", ...EDIT_TOOLS]
 };
 var CHECKS = [
   ["test", /^(?:all |unit )?test(?:s|ing| suite)?(?: pass\w{0,3})?$/],
@@ -151,7 +148,7 @@ function commandTarget(text) {
   const words = spelled.split(/\s+/);
   const [program = ""] = words;
   const known = PROGRAMS.has(program) && program !== "go" || WORDLIKE.test(spelled) || /^\.\/\S+(?: |\.sh$)/.test(spelled);
-  return marked || known && !PROSE_WORD.test(spelled.replace(/\S*[/-]\S*/g, "")) ? { type: "command", words: [program.replace(/^.*\//, ""), ...words.slice(1)] } : void 0;
+  return marked || known && !words.some((word) => !/[/-]/.test(word) && PROSE_WORD.test(word)) ? { type: "command", words: [program.replace(/^.*\//, ""), ...words.slice(1)] } : void 0;
 }
 function pathTarget(text, project) {
   const path = text.replace(/^`|`$/g, "").replace(/^\.?\//, "");
@@ -193,9 +190,9 @@ function compileContract(text, path, project) {
   const at = (field) => field.split(".").reduce((value, key) => asObject(value)[key], data);
   const status = asString(at("lifecycle.status"))?.trim().toLowerCase();
   if (!status) throw new KasiError(`${path}: lifecycle.status is missing. Add it, as in "status: active".`);
-  const entries = FIELDS.flatMap(
-    (field) => entriesOf(field, asList(at(field)).length > MAX_ENTRIES ? tooMany(path, field) : at(field), project)
-  );
+  const long = FIELDS.find((field) => asList(at(field)).length > MAX_ENTRIES);
+  if (long) throw new KasiError(`${path}: ${long} has more than the limit of ${MAX_ENTRIES} entries.`);
+  const entries = FIELDS.flatMap((field) => entriesOf(field, at(field), project));
   const seconds = asNumber(at("guardrails.max_execution_time"));
   return {
     path,
@@ -205,9 +202,6 @@ function compileContract(text, path, project) {
     maxSeconds: seconds && seconds > 0 ? seconds : void 0,
     entries
   };
-}
-function tooMany(path, field) {
-  throw new KasiError(`${path}: ${field} has more than the limit of ${MAX_ENTRIES} entries.`);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -51,6 +51,23 @@ function fingerprint(text) {
 }
 
 // src/host/tools.ts
+var EDIT_TOOLS = ["Edit", "MultiEdit", "Write", "NotebookEdit"];
+var HOST_TOOLS = [
+  "Read",
+  "Grep",
+  "Glob",
+  ...EDIT_TOOLS,
+  "Bash",
+  "PowerShell",
+  "WebFetch",
+  "WebSearch",
+  "Agent",
+  "Task",
+  "Skill",
+  "Monitor",
+  "Workflow",
+  "LSP"
+];
 var isBookkeeping = (tool) => /^(?:Todo\w+|Task(?:Create|Update|List|Get|Output)|\w+PlanMode|AskUserQuestion|ToolSearch|StructuredOutput)$/.test(
   tool
 );
@@ -197,12 +214,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs2.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -306,11 +326,12 @@ async function compiled(path, project) {
   }
   return contract;
 }
+var isKnownAgent = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path5.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs6.existsSync)((0, import_node_path5.join)(folder, `${name}.md`)));
 function agentOf({ path, id = "" }, project) {
   const name = id.replace(/^kasidit:/, "");
-  const known = /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path5.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs6.existsSync)((0, import_node_path5.join)(folder, `${name}.md`)));
+  if (isKnownAgent(name, project)) return name;
   const byPath = (0, import_node_path5.basename)(path).replace(/[.-]?employee\.md$/, "") || (0, import_node_path5.basename)((0, import_node_path5.dirname)(path));
-  return known ? name : byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
+  return byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
 }
 function problemOf(error, path) {
   if (codeOf(error) === "MODULE_NOT_FOUND")

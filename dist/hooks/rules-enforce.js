@@ -162,12 +162,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs3.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -242,7 +245,7 @@ var rooted = (written) => written.replace(/^\.?\//, "");
 function endsOf(written) {
   const pattern = rooted(written);
   if (pattern.startsWith("!")) return { head: "", tail: "" };
-  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
+  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /(?<![\w.-])[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
 }
 
 // src/rules/fire.ts
@@ -324,7 +327,9 @@ function whenErrors(when) {
   if (when === void 0 || when === null) return [];
   if (asObject(when) !== when) return ["when must be an object"];
   const { pattern, glob } = asObject(when);
-  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(([key]) => `when.${key} must be a non-empty string`);
+  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(
+    ([key, value]) => isText(value, Number.POSITIVE_INFINITY) ? `when.${key} must be at most ${PATTERN_LIMIT} characters` : `when.${key} must be a non-empty string`
+  );
 }
 function manifestErrors(manifest) {
   const missing = REQUIRED.filter((field) => manifest[field] === void 0);

@@ -26,11 +26,14 @@ __export(execute_exports, {
 module.exports = __toCommonJS(execute_exports);
 var import_node_child_process2 = require("node:child_process");
 
+// src/base/text.ts
+var MB = 1024 * 1024;
+var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+
 // src/base/ansi.ts
 var ESCAPE = /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\][^\x07\x1b]{0,2000}(?:\x07|\x1b\\)|[()][AB0])/g;
 function plainOutput(text) {
-  const uncoloured = text.includes("\x1B") ? text.replace(ESCAPE, "") : text;
-  return uncoloured.includes("\r") ? uncoloured.replace(/\r\n?/g, "\n") : uncoloured;
+  return withLf(text.includes("\x1B") ? text.replace(ESCAPE, "") : text);
 }
 
 // src/base/process-tree.ts
@@ -53,7 +56,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -128,10 +131,10 @@ var PLACEHOLDER = new RegExp(`\\$?\\{(${PLACEHOLDERS.join("|")})\\}`, "y");
 var NESTED_SHELL = /(?:\b(?:ba|z|da|k)?sh(?: +(?:-[\w-]+|pipefail|errexit|nounset))* +-[a-z]*c[a-z]*(?: +--)?|\beval) +$/;
 var INLINE_CODE = [
   /\b(?:node|bun|deno|tsx|perl|ruby)(?: +-[\w=-]+)* +(?:-[a-z]*[ep]|--eval|--print|eval) +$/,
-  /\b(?:python[\d.]*|su|npx|psql)(?: +[^\s'"]+)* +-c +$/,
+  /\b(?:python[\d.]*|su|npx|psql)(?: +[^\s'"]+){0,60} +-c +$/,
   /\bphp(?: +-\w+)* +-r +$/,
   /\b(?:awk|sed|jq)(?: +-\S+)* +$/,
-  /\bssh(?: +[^\s'"]+)+ +$/
+  /\bssh(?: +[^\s'"]+){1,60} +$/
 ];
 var REPARSING = /\beval +[^'" ]|\$\(\(|\| *(?:ba|z|da|k)?sh\b|(?<!<)<<(?!<)/;
 var HEREDOC = /(?<!<)<<-? *(\\|['"]?)(\w+)['"]?/y;

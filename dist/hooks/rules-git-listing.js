@@ -41,8 +41,9 @@ var MB = 1024 * 1024;
 
 // src/base/git.ts
 var SAFE = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "--no-optional-locks", "--no-pager"];
+var OUTPUT_LIMIT = 256 * MB;
 var git = (cwd, args) => gitBytes(cwd, args).toString();
-function gitBytes(cwd, args, { input = "", limit = 256 * MB } = {}) {
+function gitBytes(cwd, args, { input = "", limit = OUTPUT_LIMIT } = {}) {
   const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", [...SAFE, ...args], { cwd, input, maxBuffer: limit });
   if (codeOf(error) === "ENOENT") throw new KasiError("git is not on the PATH. Install it.");
   if (codeOf(error) === "ENOBUFS") throw new KasiError(`git ${args[0]}: over ${limit / MB} MB. Narrow the scope.`);

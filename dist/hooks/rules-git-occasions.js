@@ -73,6 +73,9 @@ function mainCheckout(checkout) {
 // src/rules/git-files.ts
 var import_node_fs2 = require("node:fs");
 
+// src/base/words.ts
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
+
 // src/shell/wrappers.ts
 var RUN = { verbs: "run" };
 var EXEC = { verbs: "exec" };
@@ -179,9 +182,6 @@ var WRAPPERS = {
   xargs: { valued: "-I -n -P -L -d -a -E -s -J --max-args --max-procs --delimiter", fed: true }
 };
 
-// src/shell/unwrap.ts
-var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
-
 // src/evidence/effects/args.ts
 function readArgs(words, valued = "", attached = "") {
   const args = { options: [], operands: [] };
@@ -224,8 +224,9 @@ var MB = 1024 * 1024;
 
 // src/base/git.ts
 var SAFE = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "--no-optional-locks", "--no-pager"];
+var OUTPUT_LIMIT = 256 * MB;
 var git = (cwd, args) => gitBytes(cwd, args).toString();
-function gitBytes(cwd, args, { input = "", limit = 256 * MB } = {}) {
+function gitBytes(cwd, args, { input = "", limit = OUTPUT_LIMIT } = {}) {
   const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", [...SAFE, ...args], { cwd, input, maxBuffer: limit });
   if (codeOf(error) === "ENOENT") throw new KasiError("git is not on the PATH. Install it.");
   if (codeOf(error) === "ENOBUFS") throw new KasiError(`git ${args[0]}: over ${limit / MB} MB. Narrow the scope.`);

@@ -93,12 +93,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -216,11 +219,12 @@ async function compiled(path, project) {
   }
   return contract;
 }
+var isKnownAgent = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path4.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(folder, `${name}.md`)));
 function agentOf({ path, id = "" }, project) {
   const name = id.replace(/^kasidit:/, "");
-  const known = /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path4.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(folder, `${name}.md`)));
+  if (isKnownAgent(name, project)) return name;
   const byPath = (0, import_node_path4.basename)(path).replace(/[.-]?employee\.md$/, "") || (0, import_node_path4.basename)((0, import_node_path4.dirname)(path));
-  return known ? name : byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
+  return byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
 }
 function problemOf(error, path) {
   if (codeOf(error) === "MODULE_NOT_FOUND")
@@ -264,7 +268,9 @@ function whenErrors(when) {
   if (when === void 0 || when === null) return [];
   if (asObject(when) !== when) return ["when must be an object"];
   const { pattern, glob } = asObject(when);
-  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(([key]) => `when.${key} must be a non-empty string`);
+  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(
+    ([key, value]) => isText(value, Number.POSITIVE_INFINITY) ? `when.${key} must be at most ${PATTERN_LIMIT} characters` : `when.${key} must be a non-empty string`
+  );
 }
 function manifestErrors(manifest) {
   const missing = REQUIRED.filter((field) => manifest[field] === void 0);
@@ -407,6 +413,7 @@ async function listRules(project) {
   const contracts = loaded.contracts.map(({ path, agent, status, maxSeconds, entries }) => ({
     path: shortPath((0, import_node_path6.resolve)(path), project),
     binds: agent ?? "the session",
+    unknownAgent: agent !== void 0 && !isKnownAgent(agent, project),
     entries: [
       { field: "lifecycle.status", text: status, enforced: true, as: "status" },
       ...maxSeconds ? [{ field: "guardrails.max_execution_time", text: `${maxSeconds}`, enforced: true, as: "seconds" }] : [],
@@ -436,8 +443,9 @@ function listingText({ rules, contracts, problems }) {
         )
       )
     ] : [],
-    ...contracts.flatMap(({ path, binds, entries }) => [
+    ...contracts.flatMap(({ path, binds, unknownAgent, entries }) => [
       `Contract ${path} binds ${binds}`,
+      ...unknownAgent ? ["  Neither Kasidit nor this project has such an agent. To bind the session, name it .kasidit/employee.md."] : [],
       ...entries.map(
         ({ field, text, enforced, as }) => `  ${enforced ? "enforced" : "advice  "}  ${field}: ${JSON.stringify(text)}${as ? ` (${as})` : ""}`
       )

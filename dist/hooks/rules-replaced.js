@@ -51,6 +51,18 @@ function canonical(path, cwd) {
   return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
 }
 
+// src/base/words.ts
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
+function fingerprint(text) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
 // src/shell/wrappers.ts
 var RUN = { verbs: "run" };
 var EXEC = { verbs: "exec" };
@@ -157,9 +169,6 @@ var WRAPPERS = {
   xargs: { valued: "-I -n -P -L -d -a -E -s -J --max-args --max-procs --delimiter", fed: true }
 };
 
-// src/shell/unwrap.ts
-var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
-
 // src/evidence/effects/args.ts
 function readArgs(words, valued = "", attached = "") {
   const args = { options: [], operands: [] };
@@ -226,12 +235,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -269,17 +281,6 @@ var ABANDONED_AFTER_MS = 10 * 6e4;
 
 // src/base/jsonl.ts
 var JSONL_LIMIT = 256 * MB;
-
-// src/base/words.ts
-function fingerprint(text) {
-  let a = 2166136261;
-  let b = 461845907;
-  for (let i = 0; i < text.length; i++) {
-    a = Math.imul(a ^ text.charCodeAt(i), 16777619);
-    b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
-  }
-  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
-}
 
 // src/rules/fire.ts
 var isLive = ({ rule, trust }) => trust === "trusted" && rule.status === "active";
@@ -332,7 +333,9 @@ function whenErrors(when) {
   if (when === void 0 || when === null) return [];
   if (asObject(when) !== when) return ["when must be an object"];
   const { pattern, glob } = asObject(when);
-  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(([key]) => `when.${key} must be a non-empty string`);
+  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(
+    ([key, value]) => isText(value, Number.POSITIVE_INFINITY) ? `when.${key} must be at most ${PATTERN_LIMIT} characters` : `when.${key} must be a non-empty string`
+  );
 }
 function manifestErrors(manifest) {
   const missing = REQUIRED.filter((field) => manifest[field] === void 0);

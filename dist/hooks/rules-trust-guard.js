@@ -52,6 +52,10 @@ function canonical(path, cwd) {
 }
 var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
+// src/host/reply.ts
+var ask = (reason) => ({ decision: "ask", reason: `[kasidit] ${reason}` });
+var deny = (reason) => ({ decision: "deny", reason: `[kasidit] ${reason}` });
+
 // src/shell/kasi-calls.ts
 function kasiCalls(steps) {
   return steps.flatMap(({ argv }) => {
@@ -75,10 +79,9 @@ var MB = 1024 * 1024;
 var trustFolder = () => inCenter("trust");
 
 // src/rules/trust-guard.ts
-var DENIED = {
-  decision: "deny",
-  reason: "[kasidit] Only the user grants or withdraws trust: they type /kasi-rules trust or /kasi-run trust <file>, or run kasi in their own terminal."
-};
+var DENIED = deny(
+  "Only the user grants or withdraws trust: they type /kasi-rules trust or /kasi-run trust <file>, or run kasi in their own terminal."
+);
 var RULE_FILES = /\/\.kasidit\/(?:registry(?:\/hooks\.json)?|(?:agents\/)?(?:[^/]+\/)?[^/]*employee\.md)$/;
 var CONSENT_FLAG = /* @__PURE__ */ new Map([
   ["run", "--yes"],
@@ -86,7 +89,6 @@ var CONSENT_FLAG = /* @__PURE__ */ new Map([
   ["validate", "--trust"]
 ]);
 var HARMLESS = "cat ls grep rg head tail tee wc echo printf git gh stat cd".split(" ");
-var ask = (reason) => ({ decision: "ask", reason: `[kasidit] ${reason}` });
 function grantsTrust(step) {
   const [name, verb = ""] = kasiCalls([step])[0] ?? [];
   const flag = CONSENT_FLAG.get(name);

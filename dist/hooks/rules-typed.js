@@ -51,7 +51,7 @@ var rooted = (written) => written.replace(/^\.?\//, "");
 function endsOf(written) {
   const pattern = rooted(written);
   if (pattern.startsWith("!")) return { head: "", tail: "" };
-  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
+  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /(?<![\w.-])[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
 }
 
 // src/rules/compile-glob.ts
@@ -88,12 +88,15 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
 }
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path, limit) {
   try {
     const stat = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+    checkReadable(path, stat, limit);
     return (0, import_node_fs.readFileSync)(path);
   } catch (error) {
     if (isAbsent(error)) return void 0;
@@ -177,7 +180,9 @@ function whenErrors(when) {
   if (when === void 0 || when === null) return [];
   if (asObject(when) !== when) return ["when must be an object"];
   const { pattern, glob } = asObject(when);
-  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(([key]) => `when.${key} must be a non-empty string`);
+  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(
+    ([key, value]) => isText(value, Number.POSITIVE_INFINITY) ? `when.${key} must be at most ${PATTERN_LIMIT} characters` : `when.${key} must be a non-empty string`
+  );
 }
 function manifestErrors(manifest) {
   const missing = REQUIRED.filter((field) => manifest[field] === void 0);
@@ -226,42 +231,9 @@ var import_node_path5 = require("node:path");
 // src/base/lock.ts
 var import_node_fs4 = require("node:fs");
 var import_node_path3 = require("node:path");
-var STALE_MS = 5e3;
-var ABANDONED_MS = 6e4;
-function holderLives(lock) {
-  try {
-    return (0, import_node_fs4.readdirSync)(lock).some((pid) => process.kill(Number(pid), 0));
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-function isStale(lock) {
-  const age = Math.abs(Date.now() - ((0, import_node_fs4.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
-  return age > ABANDONED_MS || age > STALE_MS && !holderLives(lock);
-}
-var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-function withLock(path, work) {
-  const lock = `${path}.lock`;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
-  for (; ; ) {
-    try {
-      (0, import_node_fs4.mkdirSync)(lock);
-      break;
-    } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
-      if (isStale(lock)) (0, import_node_fs4.rmSync)(lock, { recursive: true, force: true });
-      else pause(5);
-    }
-  }
-  try {
-    (0, import_node_fs4.mkdirSync)(`${lock}/${process.pid}`);
-    return work();
-  } finally {
-    (0, import_node_fs4.rmSync)(lock, { recursive: true, force: true });
-  }
-}
 
 // src/base/words.ts
+var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
 function fingerprint(text) {
   let a = 2166136261;
   let b = 461845907;
@@ -270,6 +242,61 @@ function fingerprint(text) {
     b = Math.imul(b ^ text.charCodeAt(i), 1540483477);
   }
   return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+// src/base/lock.ts
+var STALE_MS = 5e3;
+var ABANDONED_MS = 6e4;
+function isAlive(pid) {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
+function isStale(lock, holders) {
+  const age = Math.abs(Date.now() - ((0, import_node_fs4.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
+}
+function release(lock, holders) {
+  for (const pid of holders) (0, import_node_fs4.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  try {
+    (0, import_node_fs4.rmdirSync)(lock);
+  } catch (error) {
+    if (!isContested(error)) throw error;
+  }
+}
+function acquire(lock) {
+  try {
+    (0, import_node_fs4.mkdirSync)(lock);
+    (0, import_node_fs4.mkdirSync)(`${lock}/${process.pid}`);
+    return true;
+  } catch (error) {
+    if (!isContested(error)) throw error;
+    return false;
+  }
+}
+var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+function breakOrAwait(lock) {
+  const holders = namesIn(lock);
+  if (isStale(lock, holders)) release(lock, holders);
+  else pause(5);
+}
+function withLock(path, work) {
+  const lock = `${path}.lock`;
+  for (; ; ) {
+    (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+    if (acquire(lock)) break;
+    const stat = (0, import_node_fs4.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs4.rmSync)(lock, { force: true });
+    else breakOrAwait(lock);
+  }
+  try {
+    return work();
+  } finally {
+    release(lock, [String(process.pid)]);
+  }
 }
 
 // src/base/write.ts
@@ -432,11 +459,12 @@ async function compiled(path, project) {
   }
   return contract;
 }
+var isKnownAgent = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path6.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs7.existsSync)((0, import_node_path6.join)(folder, `${name}.md`)));
 function agentOf({ path, id = "" }, project) {
   const name = id.replace(/^kasidit:/, "");
-  const known = /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path6.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs7.existsSync)((0, import_node_path6.join)(folder, `${name}.md`)));
+  if (isKnownAgent(name, project)) return name;
   const byPath = (0, import_node_path6.basename)(path).replace(/[.-]?employee\.md$/, "") || (0, import_node_path6.basename)((0, import_node_path6.dirname)(path));
-  return known ? name : byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
+  return byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
 }
 function problemOf(error, path) {
   if (codeOf(error) === "MODULE_NOT_FOUND")
@@ -498,6 +526,7 @@ async function listRules(project) {
   const contracts = loaded.contracts.map(({ path, agent, status, maxSeconds, entries }) => ({
     path: shortPath((0, import_node_path7.resolve)(path), project),
     binds: agent ?? "the session",
+    unknownAgent: agent !== void 0 && !isKnownAgent(agent, project),
     entries: [
       { field: "lifecycle.status", text: status, enforced: true, as: "status" },
       ...maxSeconds ? [{ field: "guardrails.max_execution_time", text: `${maxSeconds}`, enforced: true, as: "seconds" }] : [],
@@ -527,8 +556,9 @@ function listingText({ rules, contracts, problems }) {
         )
       )
     ] : [],
-    ...contracts.flatMap(({ path, binds, entries }) => [
+    ...contracts.flatMap(({ path, binds, unknownAgent, entries }) => [
       `Contract ${path} binds ${binds}`,
+      ...unknownAgent ? ["  Neither Kasidit nor this project has such an agent. To bind the session, name it .kasidit/employee.md."] : [],
       ...entries.map(
         ({ field, text, enforced, as }) => `  ${enforced ? "enforced" : "advice  "}  ${field}: ${JSON.stringify(text)}${as ? ` (${as})` : ""}`
       )

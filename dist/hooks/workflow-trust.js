@@ -37,7 +37,8 @@ __export(trust_exports, {
 });
 module.exports = __toCommonJS(trust_exports);
 var import_node_crypto2 = require("node:crypto");
-var import_node_path28 = require("node:path");
+var import_node_fs26 = require("node:fs");
+var import_node_path35 = require("node:path");
 
 // src/base/errors.ts
 var KasiError = class extends Error {
@@ -52,8 +53,8 @@ var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTD
 var import_node_crypto = require("node:crypto");
 
 // src/rules/trust.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs7 = require("node:fs");
+var import_node_path6 = require("node:path");
 
 // src/base/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -71,45 +72,95 @@ function parseObject(text9) {
 }
 
 // src/base/lock.ts
-var import_node_fs = require("node:fs");
+var import_node_fs2 = require("node:fs");
 var import_node_path = require("node:path");
+
+// src/base/folder.ts
+var import_node_fs = require("node:fs");
+function entriesIn(folder) {
+  try {
+    return (0, import_node_fs.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/base/words.ts
+var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
+var among = (list3, word) => list3 !== void 0 && !word.includes(" ") && ` ${list3} `.includes(` ${word} `);
+function clip(text9, width) {
+  const line = text9.slice(0, width * 8).replace(/\s+/g, " ").trim();
+  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+function fingerprint(text9) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text9.length; i++) {
+    a = Math.imul(a ^ text9.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text9.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+// src/base/lock.ts
 var STALE_MS = 5e3;
 var ABANDONED_MS = 6e4;
-function holderLives(lock) {
+function isAlive(pid) {
   try {
-    return (0, import_node_fs.readdirSync)(lock).some((pid) => process.kill(Number(pid), 0));
+    return pid > 0 && process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === "EPERM";
   }
 }
-function isStale(lock) {
-  const age = Math.abs(Date.now() - ((0, import_node_fs.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
-  return age > ABANDONED_MS || age > STALE_MS && !holderLives(lock);
+var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
+function isStale(lock, holders) {
+  const age = Math.abs(Date.now() - ((0, import_node_fs2.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
+}
+function release(lock, holders) {
+  for (const pid of holders) (0, import_node_fs2.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  try {
+    (0, import_node_fs2.rmdirSync)(lock);
+  } catch (error) {
+    if (!isContested(error)) throw error;
+  }
+}
+function acquire(lock) {
+  try {
+    (0, import_node_fs2.mkdirSync)(lock);
+    (0, import_node_fs2.mkdirSync)(`${lock}/${process.pid}`);
+    return true;
+  } catch (error) {
+    if (!isContested(error)) throw error;
+    return false;
+  }
 }
 var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+function breakOrAwait(lock) {
+  const holders = namesIn(lock);
+  if (isStale(lock, holders)) release(lock, holders);
+  else pause(5);
+}
 function withLock(path2, work) {
   const lock = `${path2}.lock`;
-  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(path2), { recursive: true });
   for (; ; ) {
-    try {
-      (0, import_node_fs.mkdirSync)(lock);
-      break;
-    } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
-      if (isStale(lock)) (0, import_node_fs.rmSync)(lock, { recursive: true, force: true });
-      else pause(5);
-    }
+    (0, import_node_fs2.mkdirSync)((0, import_node_path.dirname)(path2), { recursive: true });
+    if (acquire(lock)) break;
+    const stat = (0, import_node_fs2.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs2.rmSync)(lock, { force: true });
+    else breakOrAwait(lock);
   }
   try {
-    (0, import_node_fs.mkdirSync)(`${lock}/${process.pid}`);
     return work();
   } finally {
-    (0, import_node_fs.rmSync)(lock, { recursive: true, force: true });
+    release(lock, [String(process.pid)]);
   }
 }
 
 // src/base/text.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var MB = 1024 * 1024;
 function encodingOf(head) {
   if (head[0] === 255 && head[1] === 254) return "utf16le";
@@ -122,13 +173,16 @@ function decode(bytes, encoding = encodingOf(bytes)) {
   const text9 = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
   return text9.charCodeAt(0) === 65279 ? text9.slice(1) : text9;
 }
+function checkReadable(path2, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path2}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path2}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
 function readBytes(path2, limit) {
   try {
-    const stat = (0, import_node_fs2.statSync)(path2, { throwIfNoEntry: false });
+    const stat = (0, import_node_fs3.statSync)(path2, { throwIfNoEntry: false });
     if (!stat) return void 0;
-    if (!stat.isFile()) throw new KasiError(`${path2}: not a regular file. Name a file.`);
-    if (stat.size > limit) throw new KasiError(`${path2}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
-    return (0, import_node_fs2.readFileSync)(path2);
+    checkReadable(path2, stat, limit);
+    return (0, import_node_fs3.readFileSync)(path2);
   } catch (error) {
     if (isAbsent(error)) return void 0;
     throw error instanceof KasiError ? error : new KasiError(`${path2}: cannot be read (${messageOf(error)}).`);
@@ -152,45 +206,43 @@ function readSource(path2, limit = 8 * MB) {
   const bytes = readBytes(path2, limit);
   return bytes && withLf(decode(bytes));
 }
+function linesOf(text9) {
+  const lines = text9.replaceAll("\r\n", "\n").split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+function sourceLines(path2, limit) {
+  try {
+    const text9 = readSource(path2, limit);
+    return text9 === void 0 || text9.includes("\0") ? void 0 : linesOf(text9);
+  } catch {
+    return void 0;
+  }
+}
 function readAt(fd, position, length) {
   const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, (0, import_node_fs2.readSync)(fd, bytes, 0, length, position));
+  return bytes.subarray(0, (0, import_node_fs3.readSync)(fd, bytes, 0, length, position));
 }
 function readEnds(path2, each) {
   let fd;
   try {
-    if (!(0, import_node_fs2.statSync)(path2).isFile()) return void 0;
-    fd = (0, import_node_fs2.openSync)(path2, "r");
-    const { size } = (0, import_node_fs2.fstatSync)(fd);
-    if (size <= 2 * each) return readAt(fd, 0, size).toString();
-    return `${readAt(fd, 0, each).toString()}
+    if (!(0, import_node_fs3.statSync)(path2).isFile()) return void 0;
+    fd = (0, import_node_fs3.openSync)(path2, "r");
+    const { size } = (0, import_node_fs3.fstatSync)(fd);
+    if (size <= 2 * each) return decode(readAt(fd, 0, size));
+    const head = readAt(fd, 0, each);
+    return `${decode(head)}
 \u2026
-${readAt(fd, size - each, each).toString()}`;
+${decode(readAt(fd, size - each, each), encodingOf(head))}`;
   } catch {
     return void 0;
   } finally {
-    if (fd !== void 0) (0, import_node_fs2.closeSync)(fd);
+    if (fd !== void 0) (0, import_node_fs3.closeSync)(fd);
   }
-}
-
-// src/base/words.ts
-var count = (n, noun, plural = `${noun}s`) => `${n} ${n === 1 ? noun : plural}`;
-function clip(text9, width) {
-  const line = text9.slice(0, width * 8).replace(/\s+/g, " ").trim();
-  return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
-}
-function fingerprint(text9) {
-  let a = 2166136261;
-  let b = 461845907;
-  for (let i = 0; i < text9.length; i++) {
-    a = Math.imul(a ^ text9.charCodeAt(i), 16777619);
-    b = Math.imul(b ^ text9.charCodeAt(i), 1540483477);
-  }
-  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
 }
 
 // src/base/write.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_path4 = require("node:path");
 
 // src/base/path.ts
@@ -211,7 +263,7 @@ function canonical(path2, cwd) {
 var isInside = (path2, folder) => path2 === folder || path2.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 
 // src/base/places.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs4 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path3 = require("node:path");
 var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path3.join)((0, import_node_os.homedir)(), ".claude");
@@ -223,17 +275,17 @@ function ancestors(folder) {
   for (let up = (0, import_node_path3.dirname)(folder); up !== found.at(-1); up = (0, import_node_path3.dirname)(up)) found.push(up);
   return found;
 }
-var checkoutOf = (folder) => ancestors((0, import_node_path3.resolve)(folder)).find((dir) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(dir, ".git")));
+var checkoutOf = (folder) => ancestors((0, import_node_path3.resolve)(folder)).find((dir) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(dir, ".git")));
 function mainCheckout(checkout) {
   const marker = (0, import_node_path3.join)(checkout, ".git");
-  if (!(0, import_node_fs3.statSync)(marker).isFile()) return checkout;
-  const main = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs3.readFileSync)(marker, "utf8"))?.[1];
+  if (!(0, import_node_fs4.statSync)(marker).isFile()) return checkout;
+  const main = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs4.readFileSync)(marker, "utf8"))?.[1];
   return main ? (0, import_node_path3.resolve)(checkout, main) : checkout;
 }
 function projectOf(start) {
   for (const dir of ancestors((0, import_node_path3.resolve)(start))) {
-    if ((0, import_node_fs3.existsSync)(inProject(dir))) return dir;
-    if ((0, import_node_fs3.existsSync)((0, import_node_path3.join)(dir, ".git"))) return mainCheckout(dir);
+    if ((0, import_node_fs4.existsSync)(inProject(dir))) return dir;
+    if ((0, import_node_fs4.existsSync)((0, import_node_path3.join)(dir, ".git"))) return mainCheckout(dir);
   }
   return (0, import_node_path3.resolve)(start);
 }
@@ -241,50 +293,61 @@ function projectOf(start) {
 // src/base/write.ts
 var OWNER_ONLY = 384;
 function ensurePrivateFolder(folder) {
-  if ((0, import_node_fs4.existsSync)(folder)) return;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path4.dirname)(folder), { recursive: true });
-  (0, import_node_fs4.mkdirSync)(folder, { recursive: true, mode: 448 });
-  (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
+  if ((0, import_node_fs5.existsSync)(folder)) return;
+  (0, import_node_fs5.mkdirSync)((0, import_node_path4.dirname)(folder), { recursive: true });
+  (0, import_node_fs5.mkdirSync)(folder, { recursive: true, mode: 448 });
+  (0, import_node_fs5.writeFileSync)((0, import_node_path4.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
 }
 var DRAFT_END = ".kasi.tmp";
 var ABANDONED_AFTER_MS = 10 * 6e4;
 function clearAbandonedDrafts(folder) {
   try {
-    for (const name of (0, import_node_fs4.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
+    for (const name of (0, import_node_fs5.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
       const draft = (0, import_node_path4.join)(folder, name);
-      if (Date.now() - (0, import_node_fs4.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs4.rmSync)(draft);
+      if (Date.now() - (0, import_node_fs5.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs5.rmSync)(draft);
     }
   } catch {
   }
 }
 function writeAtomic(path2, content, mode) {
-  const old = (0, import_node_fs4.statSync)(path2, { throwIfNoEntry: false });
-  const target2 = old ? (0, import_node_fs4.realpathSync)(path2) : path2;
+  const old = (0, import_node_fs5.statSync)(path2, { throwIfNoEntry: false });
+  const target2 = old ? (0, import_node_fs5.realpathSync)(path2) : path2;
   const draft = `${target2}.${process.pid}${DRAFT_END}`;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path4.dirname)(target2), { recursive: true });
+  (0, import_node_fs5.mkdirSync)((0, import_node_path4.dirname)(target2), { recursive: true });
   try {
-    (0, import_node_fs4.rmSync)(draft, { force: true });
-    (0, import_node_fs4.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
-    (0, import_node_fs4.renameSync)(draft, target2);
+    (0, import_node_fs5.rmSync)(draft, { force: true });
+    (0, import_node_fs5.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
+    (0, import_node_fs5.renameSync)(draft, target2);
   } catch (error) {
-    (0, import_node_fs4.rmSync)(draft, { force: true });
+    (0, import_node_fs5.rmSync)(draft, { force: true });
     throw error;
   }
   clearAbandonedDrafts((0, import_node_path4.dirname)(target2));
 }
 
 // src/rules/places.ts
+var import_node_fs6 = require("node:fs");
+var import_node_path5 = require("node:path");
 var trustFolder = () => inCenter("trust");
+function contractPaths(project) {
+  const top = namesIn(inProject(project));
+  const agents = top.includes("agents") ? namesIn(inProject(project, "agents")).map((name) => (0, import_node_path5.join)("agents", name)) : [];
+  return [...top, ...agents].flatMap((name) => {
+    if (name.endsWith("employee.md")) return [inProject(project, name)];
+    const nested = inProject(project, name, "employee.md");
+    return agents.includes(name) && (0, import_node_fs6.existsSync)(nested) ? [nested] : [];
+  });
+}
 
 // src/rules/trust.ts
-var recordPath = (real2) => (0, import_node_path5.join)(trustFolder(), `${fingerprint(real2)}.json`);
+var recordPath = (real2) => (0, import_node_path6.join)(trustFolder(), `${fingerprint(real2)}.json`);
 function readTrust(project) {
-  const real2 = import_node_fs5.realpathSync.native(project);
+  const real2 = import_node_fs7.realpathSync.native(project);
   const record = parseObject(readSource(recordPath(real2), 64 * MB) ?? "");
   return record?.project === real2 ? asObject(record.trusted) : {};
 }
 function writeTrust(project, changes) {
-  const real2 = import_node_fs5.realpathSync.native(project);
+  const real2 = import_node_fs7.realpathSync.native(project);
   ensurePrivateFolder(trustFolder());
   withLock(recordPath(real2), () => {
     writeAtomic(
@@ -311,11 +374,8 @@ var NeedsTrust = class extends KasiError {
 var needsTrust = (error) => error instanceof Error && "code" in error && typeof error.code === "object";
 
 // src/definitions/load.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path25 = require("node:path");
-
-// src/definitions/formats/afm.ts
-var import_zod = require("zod");
+var import_node_fs24 = require("node:fs");
+var import_node_path32 = require("node:path");
 
 // src/base/line-finder.ts
 function lineFinder(text9, firstLine = 1) {
@@ -346,7 +406,7 @@ var SECRETS = [
     "secret token passw passphrase _pass -pass pwd credential key _dsn authorization cookie bearer",
     new RegExp(
       [
-        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|[:=])[ \t]{0,8}`,
+        String.raw`(${NAME}\\?["']?[ \t]{0,8}(?:=>|:=|=|:(?!:))[ \t]{0,8}`,
         `--(?:[a-z]{1,20}-)?(?:password|token|secret|api-?key) `,
         `(?:password|passphrase|api key) is:? `,
         `(?:authorization|cookie)["']?: ?["']?(?:bearer |basic |token )?`,
@@ -447,8 +507,8 @@ function kindOf(value) {
   if (value instanceof Date) return "a date";
   return TYPES[Array.isArray(value) ? "array" : typeof value] ?? typeof value;
 }
-function keysAt(schema6, field, depth = 0) {
-  const def = asObject(asObject(schema6?._zod).def);
+function keysAt(schema5, field, depth = 0) {
+  const def = asObject(asObject(schema5?._zod).def);
   if (!def.type || depth > 200) return [];
   const inner = def.innerType ?? (typeof def.getter === "function" ? def.getter() : void 0);
   const same = def.options ?? (inner ? [inner] : def.in && [def.in, def.out]);
@@ -505,25 +565,25 @@ function describe(issue, value) {
       return ["is not valid", "Change it."];
   }
 }
-function findingsOf(issues, schema6, root, above = []) {
+function findingsOf(issues, schema5, root, above = []) {
   return issues.slice(0, 500).flatMap((issue) => {
     const field = [...above, ...issue.path];
     const value = valueAt(root, field);
     if (issue.code === "unrecognized_keys") {
-      const known = keysAt(schema6, field);
+      const known = keysAt(schema5, field);
       const message2 = "is not a known field";
       return issue.keys.slice(0, 500).map((key) => ({ field: [...field, key], message: message2, cure: suggest(key, known) }));
     }
     if (value === void 0 && field.length > 0 && issue.code !== "custom") {
       const parent = valueAt(root, field.slice(0, -1));
-      const known = keysAt(schema6, field.slice(0, -1));
+      const known = keysAt(schema5, field.slice(0, -1));
       const strays = Object.keys(isObject(parent) ? parent : {}).filter((key) => !known.includes(key));
       const slip = nearest(String(field.at(-1)), strays.slice(0, 200));
       const choices = issue.code === "invalid_value" ? `, as one of: ${issue.values.join(", ")}` : "";
       return [{ field, message: "is missing", cure: slip ? `Is ${quoted(slip)} a slip for it?` : `Add it${choices}.` }];
     }
     const branch = issue.code === "invalid_union" && issue.message === OURS && likeliest(issue.errors);
-    if (branch) return findingsOf(branch, schema6, root, field);
+    if (branch) return findingsOf(branch, schema5, root, field);
     const [message, cure] = describe(issue, value);
     return [{ field, message, cure }];
   });
@@ -535,12 +595,17 @@ function checkPinned(file, place, model2) {
   if (model2 && UNPINNED.test(model2.replace(/^[\w-]{1,30}[:/]/, "")))
     file.warn(place, `${quoted(model2)} is not pinned, so it can change without notice`, "Name a dated version.");
 }
+function checkHasPrompt(file) {
+  const { body, bodyLine } = file.source;
+  if (!body.trim()) file.warn({ line: bodyLine }, "has no prompt", "Write it below the front matter.");
+}
+var warnOfSlip = (file, place, meant) => file.warn(place, "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
 function checkSlips(file, value, known, field = []) {
   if (!isObject(value)) return;
   const unused = known.filter((key) => !(key in value));
   for (const key of Object.keys(value).slice(0, 200)) {
     const meant = known.includes(key) ? void 0 : nearest(key, unused);
-    if (meant) file.warn([...field, key], "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
+    if (meant) warnOfSlip(file, [...field, key], meant);
   }
 }
 
@@ -556,12 +621,12 @@ var SURE = {
   /** By a field or an extension that only this format has. */
   certain: 90
 };
-function defineFormat({ extract, schema: schema6, check: check5, map: map9, ...rest }) {
+function defineFormat({ extract, schema: schema5, check: check5, map: map9, ...rest }) {
   return {
     ...rest,
     async read(file) {
       const input = extract ? await extract(file) : file.data;
-      const value = input === void 0 ? void 0 : file.parse(schema6, input);
+      const value = input === void 0 ? void 0 : file.parse(schema5, input);
       if (value === void 0) return void 0;
       await check5?.(value, file);
       return map9 && (() => map9(value, file));
@@ -581,21 +646,586 @@ var singleAgent = (file, format, agent, more = {}) => ({
   agents: { ...more.agents, [agent.name]: agent }
 });
 function sections(parts) {
-  const textOf3 = (value) => typeof value === "string" ? value.trim() : JSON.stringify(value);
+  const textOf2 = (value) => typeof value === "string" ? value.trim() : JSON.stringify(value);
   return parts.flatMap(([heading, content]) => {
-    const text9 = Array.isArray(content) ? content.map((item) => `- ${textOf3(item)}`).join("\n") : textOf3(content ?? "");
+    const text9 = Array.isArray(content) ? content.map((item) => `- ${textOf2(item)}`).join("\n") : textOf2(content ?? "");
     return text9 ? `${heading ? `# ${heading}
 
 ` : ""}${text9}` : [];
   }).join("\n\n");
 }
 
+// src/definitions/formats/afm-schema.ts
+var import_zod = require("zod");
+var text = import_zod.z.string().nullish();
+var texts = import_zod.z.array(import_zod.z.string()).nullish();
+var closed = import_zod.z.strictObject;
+var CREDENTIALS = /* @__PURE__ */ new Map([
+  ["bearer", ["token"]],
+  ["basic", ["username", "password"]],
+  ["api-key", ["api_key"]]
+]);
+var authentication = import_zod.z.looseObject({ type: import_zod.z.string(), token: text, username: text, password: text, api_key: text }).superRefine((value, context2) => {
+  for (const key of CREDENTIALS.get(value.type.toLowerCase()) ?? [])
+    if (typeof value[key] !== "string")
+      context2.addIssue({ code: "custom", path: [key], message: `is missing. Add it: ${value.type} needs it.` });
+}).nullish();
+var jsonSchema = import_zod.z.lazy(
+  () => import_zod.z.looseObject({
+    type: import_zod.z.string(),
+    properties: import_zod.z.record(import_zod.z.string(), jsonSchema).nullish(),
+    required: texts,
+    items: jsonSchema.nullish(),
+    description: text
+  })
+);
+var signature = closed({ input: jsonSchema.optional(), output: jsonSchema.optional() }).optional();
+var exposure = closed({ http: closed({ path: import_zod.z.string() }).nullish() }).optional();
+var subscription = closed({
+  protocol: import_zod.z.string(),
+  hub: text,
+  topic: text,
+  callback: text,
+  secret: text,
+  authentication
+});
+var transport = import_zod.z.discriminatedUnion("type", [
+  closed({ type: import_zod.z.literal("http"), url: import_zod.z.string(), authentication }),
+  closed({
+    type: import_zod.z.literal("stdio"),
+    command: import_zod.z.string(),
+    args: texts,
+    env: import_zod.z.record(import_zod.z.string(), import_zod.z.string()).nullish()
+  })
+]);
+var METADATA = closed({
+  spec_version: text,
+  name: text,
+  description: text,
+  version: text,
+  author: text,
+  authors: texts,
+  icon_url: text,
+  provider: closed({ name: text, url: text }).nullish(),
+  license: text,
+  max_iterations: import_zod.z.preprocess(
+    (value) => typeof value === "string" && /^\d+$/.test(value) ? Number(value) : value,
+    import_zod.z.int().nullish()
+  ),
+  model: closed({ name: text, provider: text, url: text, authentication }).nullish(),
+  interfaces: import_zod.z.array(
+    import_zod.z.discriminatedUnion("type", [
+      closed({ type: import_zod.z.literal("consolechat"), signature }),
+      closed({ type: import_zod.z.literal("webchat"), signature, exposure }),
+      closed({ type: import_zod.z.literal("webhook"), signature, exposure, prompt: text, subscription })
+    ])
+  ).nullish(),
+  tools: closed({
+    mcp: import_zod.z.array(closed({ name: import_zod.z.string(), transport, tool_filter: closed({ allow: texts, deny: texts }).nullish() })).nullish()
+  }).nullish(),
+  skills: import_zod.z.array(closed({ type: import_zod.z.literal("local"), path: import_zod.z.string() })).nullish()
+});
+
 // src/definitions/formats/afm-shared.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path7 = require("node:path");
 
+// src/definitions/formats/placeholders.ts
+function templateOf(text9, pattern, resolve11) {
+  const parts = [];
+  let from = 0;
+  for (const { 0: written, 1: name = "", index } of text9.matchAll(pattern)) {
+    const filled = resolve11(name, written);
+    if (!filled) continue;
+    parts.push(text9.slice(from, index), ...[filled].flat());
+    from = index + written.length;
+  }
+  return [...parts, text9.slice(from)].filter((part) => part !== "");
+}
+var paragraphs = (templates2) => templates2.filter((template2) => template2.some((part) => part !== "")).flatMap((template2, index) => index > 0 ? ["\n\n", ...template2] : template2);
+var asHostVariables = (text9) => text9.replaceAll("${env:", "${");
+
+// src/definitions/formats/afm-shared.ts
+var VARIABLE = /\$\{([^${}\n]{1,300})\}/g;
+function withVariables(text9, referenceOf) {
+  return text9.split(VARIABLE).map((part, index) => index % 2 ? referenceOf(part) ?? `\${${part}}` : part);
+}
+function eventReference(expression) {
+  const header = /^http:header\.(.+)$/.exec(expression)?.[1];
+  if (header) return { path: ["headers", header.toLowerCase()] };
+  const rest = /^http:payload((?:[.[].*)?)$/.exec(expression)?.[1];
+  if (rest === void 0) return void 0;
+  const parts = [...rest.matchAll(/\[(\d+)\]|\['([^']*)'\]|\["([^"]*)"\]|([^.[\]]+)/g)];
+  return { path: ["payload", ...parts.map(([, index, a, b, c]) => index ? Number(index) : a ?? b ?? c ?? "")] };
+}
+function serverOf({ name, transport: transport2, tool_filter: filter }) {
+  const common3 = { name, allow: filter?.allow ?? void 0, deny: filter?.deny ?? void 0 };
+  if (transport2.type === "stdio" && transport2.command) {
+    const env = Object.fromEntries(
+      Object.entries(transport2.env ?? {}).map(([key2, value2]) => [key2, asHostVariables(value2)])
+    );
+    const args = (transport2.args ?? []).map(asHostVariables);
+    return { ...common3, transport: "stdio", command: asHostVariables(transport2.command), args, env };
+  }
+  if (!transport2.url) return `the server ${quoted(name)}, which has no address`;
+  const { type = "none", token, api_key: key } = transport2.authentication ?? {};
+  const scheme = type.toLowerCase();
+  if (!["none", "bearer", "api-key"].includes(scheme))
+    return `the server ${quoted(name)}, with ${quoted(type)} authentication`;
+  const bearer = token ?? key;
+  if (scheme === "bearer" && !bearer) return `the server ${quoted(name)}, which has no bearer token`;
+  const value = asHostVariables(scheme === "bearer" ? `Bearer ${bearer}` : scheme === "api-key" ? key ?? "" : "");
+  return {
+    ...common3,
+    transport: "http",
+    url: asHostVariables(transport2.url),
+    headers: value ? { Authorization: value } : {}
+  };
+}
+function skillsOf(skills, file) {
+  const holdsSkill = (folder) => (0, import_node_fs8.existsSync)((0, import_node_path7.join)(folder, "SKILL.md"));
+  return (skills ?? []).slice(0, 100).flatMap(({ path: written }, index) => {
+    const place = ["skills", index, "path"];
+    const top = written && !written.includes("${") ? file.locate(written, place) : void 0;
+    if (!top) return [];
+    const inner = namesIn(top).slice(0, 500);
+    const folders2 = holdsSkill(top) ? [top] : inner.map((name) => (0, import_node_path7.join)(top, name)).filter(holdsSkill);
+    if (folders2.length === 0) file.warn(place, `${quoted(written)} holds no SKILL.md`, "Name a skill's folder.");
+    return folders2.flatMap((folder) => {
+      const skill = file.readSource((0, import_node_path7.join)(folder, "SKILL.md"), place);
+      if (!skill) return [];
+      const { name, description } = skill.data;
+      return { name: asString(name) ?? (0, import_node_path7.basename)(folder), description: asString(description) ?? "", path: skill.path };
+    });
+  });
+}
+
+// src/definitions/formats/afm.ts
+function bodyOf({ source: source2 }) {
+  const found = [];
+  for (const [index, line] of source2.body.split("\n").entries())
+    if (line.trim().startsWith("# "))
+      found.push({ title: line.trim().slice(2).trim(), line: source2.bodyLine + index, lines: [] });
+    else found.at(-1)?.lines.push(line);
+  return found;
+}
+var isRead = ({ title }) => /^(?:role|instructions)$/i.test(title);
+var MISPLACED = ["an http: variable has a value only in a webhook prompt", "Move it there."];
+function checkEventVariables(file, value, field) {
+  const inPrompt = field.length === 3 && field[0] === "interfaces" && field[2] === "prompt";
+  if (typeof value === "string" && !inPrompt && value.includes("${http:") && field[0] !== "skills")
+    file.error(field, ...MISPLACED);
+  if (typeof value === "object" && value !== null)
+    for (const [key, inner] of Object.entries(value))
+      checkEventVariables(file, inner, [...field, Array.isArray(value) ? Number(key) : key]);
+}
+function checkBody(file) {
+  const found = bodyOf(file);
+  for (const title of ["Role", "Instructions"])
+    if (!found.some((section2) => section2.title.toLowerCase() === title.toLowerCase()))
+      file.warn({ line: file.source.bodyLine }, `has no "# ${title}" section`, "Add one.");
+  for (const section2 of found.slice(0, 200)) {
+    const at2 = section2.lines.findIndex((line) => line.includes("${http:"));
+    if (isRead(section2) && at2 >= 0) file.error({ line: section2.line + at2 + 1 }, ...MISPLACED);
+    if (!isRead(section2))
+      file.warn(
+        { line: section2.line },
+        `the text under ${quoted(section2.title)} never reaches the model`,
+        "Begin the heading with ##."
+      );
+  }
+}
+function checkVariables(file) {
+  const live = file.source.text.replace(/^[ \t]*#.*/gm, "");
+  const lineAt = lineFinder(live);
+  for (const { 1: expression = "", index } of live.matchAll(VARIABLE))
+    if (expression.includes(":") && !expression.startsWith("env:") && !eventReference(expression))
+      file.warn(
+        { line: lineAt(index) },
+        `${quoted(expression)} cannot be filled in`,
+        "Use env:NAME, http:payload or http:header.Name."
+      );
+}
+function environmentReference(expression) {
+  const name = /^(?:env:)?(\w+)$/.exec(expression)?.[1];
+  return name ? { path: ["env", name] } : void 0;
+}
+function map(metadata, file) {
+  const found = bodyOf(file);
+  const under = (title) => [
+    title,
+    found.flatMap((section2) => section2.title.toLowerCase() === title.toLowerCase() ? section2.lines : []).join("\n")
+  ];
+  const mapped = (metadata.tools?.mcp ?? []).map(serverOf);
+  const servers2 = mapped.filter((server3) => typeof server3 !== "string");
+  const interfaces = metadata.interfaces ?? [];
+  const webhook = interfaces.find((one) => one.type === "webhook");
+  const output = interfaces[0]?.signature?.output;
+  const model2 = metadata.model?.name ?? void 0;
+  const agent = {
+    name: metadata.name ?? file.source.fileName.replace(/(?:\.afm)?(?:\.md)?$/, ""),
+    description: metadata.description ?? "",
+    prompt: withVariables(sections([under("Role"), under("Instructions")]), environmentReference),
+    model: model2?.includes("${") ? void 0 : model2,
+    tools: [],
+    maxTurns: metadata.max_iterations || void 0,
+    servers: servers2,
+    requiredEnv: [...new Set([...JSON.stringify(servers2).matchAll(/\$\{(\w+)\}/g)].map(([, name = ""]) => name))],
+    skills: skillsOf(metadata.skills, file),
+    outputSchema: output && output.type !== "string" ? output : void 0
+  };
+  const referenceOf = (expression) => eventReference(expression) ?? environmentReference(expression);
+  return singleAgent(file, "afm", agent, {
+    trigger: webhook && (webhook.prompt ? withVariables(webhook.prompt, referenceOf) : [{ path: ["payload"] }]),
+    unsupported: mapped.filter((server3) => typeof server3 === "string"),
+    notes: [
+      ...interfaces.flatMap(({ type }) => type === "consolechat" ? [] : `the ${type} interface is not served`),
+      ...metadata.model?.url || metadata.model?.authentication ? ["the model's address and key are not used"] : []
+    ]
+  });
+}
+var afm = defineFormat({
+  name: "afm",
+  dialect: "1.1",
+  detect({ fileName, shape, data, body }) {
+    if (/\.afm(?:\.md)?$/i.test(fileName)) return SURE.certain + 9;
+    if (shape !== "markdown") return SURE.not;
+    if ("spec_version" in data) return /^# (?:role|instructions)\b/im.test(body) ? SURE.likely + 10 : SURE.ifNamed;
+    return /^# role *$/im.test(body) && /^# instructions *$/im.test(body) ? SURE.ifNamed + 1 : SURE.not;
+  },
+  extract(file) {
+    if (file.source.shape !== "data") return file.data;
+    if (!file.source.text.startsWith("---")) return {};
+    file.error({ line: 1 }, "the front matter is not closed", 'End it with a "---" line.');
+    return void 0;
+  },
+  schema: METADATA,
+  check(metadata, file) {
+    checkEventVariables(file, metadata, []);
+    checkBody(file);
+    checkVariables(file);
+    checkPinned(file, ["model", "name"], metadata.model?.name);
+    skillsOf(metadata.skills, file);
+  },
+  map
+});
+
+// src/definitions/formats/agentfactory.ts
+var import_zod2 = require("zod");
+var text2 = import_zod2.z.string().nullish();
+var numeric = (type) => import_zod2.z.preprocess((value) => typeof value === "string" && /^\d+(?:\.\d+)?$/.test(value) ? Number(value) : value, type).optional();
+var tool = import_zod2.z.object({
+  name: import_zod2.z.string(),
+  transport: import_zod2.z.object({
+    type: import_zod2.z.string().default("http"),
+    url: text2,
+    command: text2,
+    args: import_zod2.z.array(import_zod2.z.string()).nullish()
+  }),
+  authentication: import_zod2.z.object({ type: import_zod2.z.string().default("none"), api_key: text2, token: text2 }).nullish(),
+  env: import_zod2.z.record(import_zod2.z.string(), import_zod2.z.string()).nullish(),
+  tool_filter: import_zod2.z.object({ allow: import_zod2.z.array(import_zod2.z.string()).optional(), deny: import_zod2.z.array(import_zod2.z.string()).optional() }).nullish(),
+  query_params: import_zod2.z.unknown().optional()
+});
+var schema = import_zod2.z.object({
+  spec_version: text2,
+  name: import_zod2.z.string().optional(),
+  description: text2,
+  version: text2,
+  license: text2,
+  author: text2,
+  max_iterations: numeric(import_zod2.z.int()),
+  execution_mode: import_zod2.z.string().optional(),
+  output_format: import_zod2.z.string().optional(),
+  model: import_zod2.z.object({
+    provider: import_zod2.z.string().optional(),
+    name: import_zod2.z.string().optional(),
+    temperature: numeric(import_zod2.z.number()),
+    base_url: text2,
+    authentication: import_zod2.z.object({ type: import_zod2.z.string().optional(), api_key: text2 }).nullish()
+  }),
+  interfaces: import_zod2.z.array(import_zod2.z.object({ type: import_zod2.z.string().optional(), prompt: text2 })).optional(),
+  tools: import_zod2.z.unknown().optional(),
+  skills: import_zod2.z.array(import_zod2.z.object({ type: import_zod2.z.string().optional(), path: text2, url: text2 })).optional(),
+  memory: import_zod2.z.object({ type: import_zod2.z.string().optional() }).optional()
+});
+function piecesOf(body) {
+  return new Map(
+    body.split(/\n-{3,}\n/).flatMap((piece) => {
+      const [, title, rest = ""] = /^#[ \t](.*)\n([\s\S]*)/.exec(piece.trim()) ?? [];
+      return title ? [[title.trim().toLowerCase(), rest]] : [];
+    })
+  );
+}
+function serversOf(tools2, file) {
+  const field = Array.isArray(tools2) ? ["tools"] : ["tools", "mcp"];
+  return asList(Array.isArray(tools2) ? tools2 : asObject(tools2).mcp).map((written, index) => {
+    const one = file.parse(tool, written, "warning", [...field, index]);
+    if (!one) return `the tool at ${field.join(".")}[${index}], which is not well formed`;
+    if (asList(one.query_params).length > 0 || /(?<!\$)\{\w+\}/.test(one.transport.url ?? ""))
+      return `the tool ${quoted(one.name)}, which is a REST call and no MCP server`;
+    const allow = one.tool_filter?.allow?.length ? one.tool_filter.allow : void 0;
+    const transport2 = { ...one.transport, env: one.env, authentication: one.authentication };
+    return serverOf({ name: one.name, transport: transport2, tool_filter: { ...one.tool_filter, allow } });
+  });
+}
+function lenientReference(expression) {
+  const reference = eventReference(expression);
+  return reference && { ...reference, missing: "" };
+}
+var agentFactory = defineFormat({
+  name: "agentfactory",
+  dialect: "1.1",
+  detect({ shape, data, body }) {
+    if (shape !== "markdown") return SURE.not;
+    const headed = /^# (?:role|instructions) *$/im.test(body);
+    if ("spec_version" in data && (headed || isObject(data.model))) return SURE.likely + 20;
+    return headed && (isObject(data.model) || "execution_mode" in data) ? SURE.likely + 5 : SURE.not;
+  },
+  schema,
+  check(spec, file) {
+    const { data, body, bodyLine } = file.source;
+    checkSlips(file, data, Object.keys(schema.shape));
+    checkPinned(file, ["model", "name"], spec.model.name);
+    file.parse(import_zod2.z.enum(["sequential", "agentic"]).optional(), spec.execution_mode, "warning", ["execution_mode"]);
+    const pieces = piecesOf(body);
+    if (!pieces.has("role") && !pieces.has("instructions"))
+      file.warn({ line: bodyLine }, "has no prompt", 'Begin the body with "# Role".');
+    serversOf(spec.tools, file);
+    skillsOf(spec.skills, file);
+  },
+  map(spec, file) {
+    const pieces = piecesOf(file.source.body);
+    const example = pieces.get("output schema")?.split(/```(?:json)?\n?/)[1]?.trim();
+    const format = example ? `Answer in JSON shaped like this example:
+${example}` : spec.output_format && `Answer in ${spec.output_format}.`;
+    const mapped = serversOf(spec.tools, file);
+    const servers2 = mapped.filter((server3) => typeof server3 !== "string");
+    const rounds = spec.max_iterations ?? 5;
+    const roundsWithoutTools = spec.execution_mode === "agentic" ? rounds : 1;
+    const named = ["Role", "Instructions", "Enforcement"].map((title) => [
+      title,
+      pieces.get(title.toLowerCase())
+    ]);
+    const agent = {
+      name: spec.name ?? file.source.stem,
+      description: spec.description ?? "",
+      prompt: [sections([...named, ["Output", format]])],
+      model: spec.model.name?.includes("${") ? void 0 : spec.model.name,
+      tools: [],
+      maxTurns: servers2.length > 0 || spec.skills?.length ? Math.max(rounds, 3) : roundsWithoutTools,
+      servers: servers2,
+      skills: skillsOf(spec.skills, file)
+    };
+    const prompt = spec.interfaces?.find(({ type }) => type === "webhook")?.prompt;
+    const remote = (spec.skills ?? []).flatMap(
+      ({ path: path2, url: url2 }) => url2 && !path2 ? `the remote skill ${quoted(url2)}` : []
+    );
+    const left = {
+      "model.temperature": spec.model.temperature,
+      "model.base_url": spec.model.base_url,
+      memory: spec.memory
+    };
+    return singleAgent(file, "agentfactory", agent, {
+      trigger: prompt ? withVariables(prompt, lenientReference) : void 0,
+      unsupported: [...mapped.filter((server3) => typeof server3 === "string"), ...remote],
+      notes: Object.entries(left).flatMap(([field, value]) => value === void 0 ? [] : `${field} is not applied`)
+    });
+  }
+});
+
+// src/definitions/formats/agentuse.ts
+var import_node_os2 = require("node:os");
+var import_node_path8 = require("node:path");
+var import_zod3 = require("zod");
+var text3 = import_zod3.z.string();
+var texts2 = import_zod3.z.array(text3).optional();
+var positive = import_zod3.z.number().positive().optional();
+var object = import_zod3.z.looseObject({});
+var switched = import_zod3.z.union([import_zod3.z.boolean(), object]).optional();
+var common = { requiredEnvVars: texts2, allowedEnvVars: texts2, disallowedTools: texts2, toolTimeout: positive };
+var stdio = import_zod3.z.object({ command: text3, args: texts2, env: import_zod3.z.record(text3, text3).optional(), ...common });
+var http = import_zod3.z.object({
+  url: text3.refine(
+    (url2) => /^https?:\/\//.test(url2) && URL.canParse(url2),
+    "is not an http or https URL. Give the whole address."
+  ),
+  sessionId: text3.optional(),
+  auth: import_zod3.z.object({ type: import_zod3.z.literal("bearer").optional(), token: text3.optional() }).optional(),
+  headers: import_zod3.z.record(text3, text3).optional(),
+  ...common
+});
+var servers = import_zod3.z.record(text3, import_zod3.z.union([stdio, http])).optional();
+var folders = import_zod3.z.object({ path: text3.optional(), paths: texts2, permissions: import_zod3.z.array(import_zod3.z.enum(["read", "write", "edit"])) }).refine(({ path: path2, paths }) => path2 !== void 0 || paths !== void 0, 'names no folder. Add "path" or "paths".');
+var tools = import_zod3.z.object({
+  bash: import_zod3.z.object({ commands: import_zod3.z.array(text3), timeout: positive, allowedPaths: texts2 }).optional(),
+  filesystem: import_zod3.z.array(folders).optional(),
+  await_human: import_zod3.z.boolean().optional(),
+  artifacts: switched
+});
+var schema2 = import_zod3.z.object({
+  model: text3,
+  name: text3.regex(/^[a-zA-Z0-9][a-zA-Z0-9 _-]*$/, 'has the wrong form. Use letters, digits, spaces, "_" and "-".').optional(),
+  description: text3.optional(),
+  version: text3.optional(),
+  notes: text3.optional(),
+  timeout: positive,
+  maxSteps: import_zod3.z.int().positive().optional(),
+  mcpServers: servers,
+  mcp_servers: servers,
+  subagents: import_zod3.z.array(import_zod3.z.object({ path: text3, name: text3.optional(), maxSteps: import_zod3.z.number().optional() })).optional(),
+  tools: tools.optional(),
+  schedule: text3.min(1).optional(),
+  store: import_zod3.z.union([import_zod3.z.literal(true), text3.min(1)]).optional(),
+  type: import_zod3.z.literal("manager").optional(),
+  approval: import_zod3.z.union([import_zod3.z.boolean(), import_zod3.z.looseObject({ timeout: text3.optional() })]).optional(),
+  channels: import_zod3.z.union([import_zod3.z.array(import_zod3.z.literal("slack")), object]).optional(),
+  learning: switched,
+  sandbox: import_zod3.z.union([import_zod3.z.boolean(), import_zod3.z.looseObject({ provider: import_zod3.z.literal("docker") })]).optional(),
+  skills: import_zod3.z.union([import_zod3.z.enum(["auto", "trusted"]), import_zod3.z.array(text3), object]).optional(),
+  openai: object.optional(),
+  anthropic: object.optional(),
+  notifications: import_zod3.z.never('is no longer accepted. Use "channels".').optional()
+});
+var APPROVAL = "Before you publish, send or finalise anything, show it to the user and ask for their approval. Go on only if they give it.";
+var isRemote = (path2) => /^https?:\/\//.test(path2);
+function scheduleOf(written) {
+  const [, number3, unit = ""] = /^([1-9]\d{0,5})([smh])$/.exec(written.trim()) ?? [];
+  if (number3) return { when: { every: Number(number3) * 60 ** "smh".indexOf(unit) }, enabled: true };
+  const isCron = /^[\d*/,-]+(?:\s+[\d*/,-]+){4,5}$/.test(written.trim());
+  return isCron ? { when: { cron: written.trim() }, enabled: true } : void 0;
+}
+function checkServers(config, file) {
+  const key = config.mcpServers ? "mcpServers" : "mcp_servers";
+  if (config.mcp_servers && config.mcpServers)
+    file.error(["mcp_servers"], "is set beside mcpServers", "Keep mcpServers.");
+  else if (config.mcp_servers) file.warn(["mcp_servers"], "is deprecated", "Rename it mcpServers.");
+  for (const [name, server3] of Object.entries(config[key] ?? {})) {
+    const known = Object.keys("command" in server3 ? stdio.shape : http.shape);
+    checkSlips(file, asObject(file.source.data[key])[name], known, [key, name]);
+    for (const [variable, value] of Object.entries("env" in server3 && server3.env || {}))
+      if (value.includes("${"))
+        file.warn(
+          [key, name, "env", variable],
+          "AgentUse passes this as it is written",
+          "List the variable in requiredEnvVars."
+        );
+  }
+}
+function serverOf2(name, server3, folder) {
+  const each = (values = {}) => Object.entries(values).map(([key, value]) => [key, asHostVariables(value)]);
+  const deny = server3.disallowedTools;
+  if ("url" in server3) {
+    const headers = Object.fromEntries(each(server3.headers));
+    if (server3.auth?.token) headers.Authorization = `Bearer ${asHostVariables(server3.auth.token)}`;
+    return { name, deny, transport: "http", url: server3.url, headers };
+  }
+  const env = Object.fromEntries([
+    ...(server3.allowedEnvVars ?? []).map((variable) => [variable, `\${${variable}:-}`]),
+    ...(server3.requiredEnvVars ?? []).map((variable) => [variable, `\${${variable}}`]),
+    ...each(server3.env)
+  ]);
+  const command = server3.command.includes("/") ? (0, import_node_path8.resolve)(folder, server3.command) : server3.command;
+  return { name, deny, transport: "stdio", command, args: server3.args ?? [], env };
+}
+function rightsOf(config, file, unsupported) {
+  const places = { root: file.project, agentDir: file.source.folder, tmpDir: (0, import_node_os2.tmpdir)() };
+  const granted = new Set(
+    config.tools?.bash?.commands.map((command) => command === "*" ? "Bash" : `Bash(${command})`)
+  );
+  const reach2 = [];
+  for (const { path: path2, paths = [], permissions } of config.tools?.filesystem ?? [])
+    for (const pattern of path2 === void 0 ? paths : [path2, ...paths]) {
+      const folder = pattern.replace(/(?:^|\/)\*\*(?:\/\*)?$/, "");
+      if (/[*?[{]/.test(folder.replace(/\$\{(?:root|agentDir|tmpDir)\}/g, ""))) {
+        unsupported.push(`file access limited to the pattern ${quoted(pattern)}`);
+        continue;
+      }
+      const full = folder.replace(/^~/, import_node_os2.homedir).replace(/\$\{(\w+)\}/g, (_, name) => places[name] ?? "");
+      if (permissions.length > 0)
+        reach2.push({ path: (0, import_node_path8.resolve)(file.project, full), write: permissions.some((one) => one !== "read") });
+      const names4 = { read: ["Read", "Grep", "Glob"], edit: ["Edit"], write: ["Edit", "Write"] };
+      for (const tool2 of permissions.flatMap((one) => names4[one])) granted.add(tool2);
+    }
+  return { tools: [...granted], folders: reach2.length > 0 ? reach2 : void 0 };
+}
+var stemOf = (path2) => (0, import_node_path8.basename)(path2).replace(/\.agentuse$/, "");
+async function map2(config, file) {
+  const name = config.name ?? stemOf(file.source.path);
+  const needs = {
+    "a store shared between runs (store)": config.store,
+    "a Docker sandbox (sandbox)": config.sandbox
+  };
+  const unsupported = Object.entries(needs).flatMap(([need, used]) => used ? need : []);
+  const left = ["channels", "learning", "skills", "openai", "anthropic"].filter((key) => config[key]);
+  const notes = [...left, ...config.tools?.artifacts ? ["tools.artifacts"] : []].map(
+    (key) => `${key} is not applied`
+  );
+  if (config.approval)
+    notes.push("the agent is told to ask for approval: no code makes it, and the wait has no timeout");
+  const agents = {};
+  const subagents = [];
+  for (const [index, sub] of (config.subagents ?? []).entries()) {
+    const path2 = isRemote(sub.path) ? void 0 : file.locate(sub.path, ["subagents", index, "path"]);
+    const loaded = path2 ? await file.load(path2, "agentuse") : void 0;
+    if (!loaded) unsupported.push(`the sub-agent ${quoted(sub.path)}, which is not a file of this project`);
+    let key = (sub.name ?? stemOf(sub.path)).replaceAll("-", "_");
+    if (key === name || key in agents) key = `${key}_${index + 1}`;
+    const keyOf4 = (inner) => inner === loaded?.main ? key : `${key}_${inner}`;
+    for (const [inner, agent2] of Object.entries(loaded?.agents ?? {})) {
+      const maxTurns = inner === loaded?.main && sub.maxSteps || agent2.maxTurns;
+      agents[keyOf4(inner)] = { ...agent2, name: keyOf4(inner), maxTurns, subagents: agent2.subagents?.map(keyOf4) };
+    }
+    if (loaded) subagents.push(key);
+    unsupported.push(...(loaded?.unsupported ?? []).map((need) => `${need}, in ${key}`));
+  }
+  const all = Object.entries(config.mcpServers ?? config.mcp_servers ?? {});
+  const agent = {
+    name,
+    description: config.description ?? "",
+    prompt: [file.source.body.trim(), ...config.approval ? [`
+
+${APPROVAL}`] : []],
+    asksUser: Boolean(config.approval || config.tools?.await_human) || void 0,
+    model: config.model.replace(/^((?:anthropic|openai|openrouter):[^:]+):.*/, "$1"),
+    maxTurns: Number(process.env.MAX_STEPS) || (config.maxSteps ?? 100),
+    timeoutSeconds: config.timeout,
+    servers: all.map(([key, server3]) => serverOf2(key, server3, file.source.folder)),
+    requiredEnv: all.flatMap(([, server3]) => server3.requiredEnvVars ?? []),
+    subagents,
+    ...rightsOf(config, file, unsupported)
+  };
+  const schedule = config.schedule ? scheduleOf(config.schedule) : void 0;
+  return singleAgent(file, "agentuse", agent, { agents, unsupported, notes, schedule });
+}
+var agentUse = defineFormat({
+  name: "agentuse",
+  dialect: "1.2",
+  detect({ fileName, data, shape }) {
+    if (fileName.endsWith(".agentuse")) return SURE.certain + 9;
+    const ownModel = /^(?:anthropic|openai|openrouter):/.test(asString(data.model) ?? "");
+    return shape === "markdown" && ownModel && !("tools" in data && "name" in data) ? SURE.ifNamed + 7 : SURE.not;
+  },
+  schema: schema2,
+  check(config, file) {
+    const { fileName, data } = file.source;
+    if (!fileName.endsWith(".agentuse"))
+      file.error({ line: 1 }, "has the wrong extension", "Rename it to end in .agentuse.");
+    checkHasPrompt(file);
+    checkSlips(file, data, Object.keys(schema2.shape));
+    checkSlips(file, data.tools, Object.keys(tools.shape), ["tools"]);
+    checkPinned(file, ["model"], config.model);
+    checkServers(config, file);
+    if (config.schedule && !scheduleOf(config.schedule))
+      file.warn(["schedule"], "is neither an interval nor a cron expression", 'Write it as "5m" or "0 9 * * *".');
+    for (const [index, { path: path2 }] of (config.subagents ?? []).entries())
+      if (!isRemote(path2)) file.link(path2, ["subagents", index, "path"]);
+  },
+  map: map2
+});
+
 // src/definitions/source.ts
-var import_node_path6 = require("node:path");
+var import_node_path9 = require("node:path");
 
 // src/definitions/yaml.ts
 var import_yaml = require("yaml");
@@ -735,6 +1365,7 @@ function readYaml(text9, firstLine = 1) {
 
 // src/definitions/source.ts
 var SIZE_LIMIT = MB;
+var countFields = ({ data }, ...keys) => keys.filter((key) => key in data).length;
 function opensWithKey(text9) {
   const first = /^(?!#|---)[^\s].{0,100}/m.exec(text9)?.[0] ?? "";
   return /^[a-z_][\w-]*:(?:\s|$)/.test(first);
@@ -757,15 +1388,15 @@ function split(text9, fileName) {
   return data && !data.yaml?.fault ? data : { shape: "markdown", body: text9, bodyLine: 1 };
 }
 function sourceOf(file, text9) {
-  const path2 = (0, import_node_path6.resolve)(file);
-  const fileName = (0, import_node_path6.basename)(path2);
+  const path2 = (0, import_node_path9.resolve)(file);
+  const fileName = (0, import_node_path9.basename)(path2);
   const parts = split(text9, fileName);
   const data = { ...asObject(parts.yaml?.value("1.2")) };
   if (parts.yaml?.fault)
     for (const [, key = "", value = ""] of text9.slice(0, text9.length - parts.body.length).matchAll(/^([A-Za-z][\w-]{0,60}):(.{0,200})/gm))
       data[key] ??= value.trim();
   const stem = fileName.replace(/\.[^.]*$/, "");
-  return { path: path2, slashed: path2.replaceAll("\\", "/"), folder: (0, import_node_path6.dirname)(path2), fileName, stem, text: text9, data, ...parts };
+  return { path: path2, slashed: path2.replaceAll("\\", "/"), folder: (0, import_node_path9.dirname)(path2), fileName, stem, text: text9, data, ...parts };
 }
 function readSourceFile(path2, limit = SIZE_LIMIT) {
   const text9 = readText(path2, limit);
@@ -773,1745 +1404,8 @@ function readSourceFile(path2, limit = SIZE_LIMIT) {
   return sourceOf(path2, text9);
 }
 
-// src/definitions/formats/afm-shared.ts
-var VARIABLE = /\$\{([^${}\n]{1,300})\}/g;
-function templateOf(text9, referenceOf) {
-  return text9.split(VARIABLE).map((part, index) => index % 2 ? referenceOf(part) ?? `\${${part}}` : part);
-}
-function eventReference(expression) {
-  const header = /^http:header\.(.+)$/.exec(expression)?.[1];
-  if (header) return { path: ["headers", header.toLowerCase()] };
-  const rest = /^http:payload((?:[.[].*)?)$/.exec(expression)?.[1];
-  if (rest === void 0) return void 0;
-  const parts = [...rest.matchAll(/\[(\d+)\]|\['([^']*)'\]|\["([^"]*)"\]|([^.[\]]+)/g)];
-  return { path: ["payload", ...parts.map(([, index, a, b, c]) => index ? Number(index) : a ?? b ?? c ?? "")] };
-}
-var filled = (value) => value.replaceAll("${env:", "${");
-function serverOf({ name, transport: transport2, tool_filter: filter }) {
-  const common3 = { name, allow: filter?.allow ?? void 0, deny: filter?.deny ?? void 0 };
-  if (transport2.type === "stdio" && transport2.command) {
-    const env = Object.fromEntries(Object.entries(transport2.env ?? {}).map(([key2, value2]) => [key2, filled(value2)]));
-    const args = (transport2.args ?? []).map(filled);
-    return { ...common3, transport: "stdio", command: filled(transport2.command), args, env };
-  }
-  if (!transport2.url) return `the server ${quoted(name)}, which has no address`;
-  const { type = "none", token, api_key: key } = transport2.authentication ?? {};
-  const values = { none: "", bearer: `Bearer ${token}`, "api-key": key ?? "" };
-  if (!Object.hasOwn(values, type.toLowerCase()))
-    return `the server ${quoted(name)}, with ${quoted(type)} authentication`;
-  const value = filled(values[type.toLowerCase()] ?? "");
-  return { ...common3, transport: "http", url: filled(transport2.url), headers: value ? { Authorization: value } : {} };
-}
-function skillsOf(paths, file) {
-  const holdsSkill = (folder) => (0, import_node_fs6.statSync)(folder, { throwIfNoEntry: false })?.isDirectory() === true && (0, import_node_fs6.readdirSync)(folder).includes("SKILL.md");
-  return paths.slice(0, 100).flatMap((written, index) => {
-    const place = ["skills", index, "path"];
-    const top = written && !written.includes("${") ? file.locate(written, place) : void 0;
-    if (!top) return [];
-    const inner = (0, import_node_fs6.statSync)(top).isDirectory() ? (0, import_node_fs6.readdirSync)(top).sort().slice(0, 500) : [];
-    const folders2 = holdsSkill(top) ? [top] : inner.map((name) => (0, import_node_path7.join)(top, name)).filter(holdsSkill);
-    if (folders2.length === 0) file.warn(place, `${quoted(written)} holds no SKILL.md`, "Name a skill's folder.");
-    return folders2.flatMap((folder) => {
-      const found = file.readFile((0, import_node_path7.join)(folder, "SKILL.md"), place);
-      if (!found) return [];
-      const { name, description } = sourceOf(found.path, found.text).data;
-      return { name: asString(name) ?? (0, import_node_path7.basename)(folder), description: asString(description) ?? "", path: found.path };
-    });
-  });
-}
-
-// src/definitions/formats/afm.ts
-var text = import_zod.z.string().nullish();
-var texts = import_zod.z.array(import_zod.z.string()).nullish();
-var closed = import_zod.z.strictObject;
-var CREDENTIALS = /* @__PURE__ */ new Map([
-  ["bearer", ["token"]],
-  ["basic", ["username", "password"]],
-  ["api-key", ["api_key"]]
-]);
-var authentication = import_zod.z.looseObject({ type: import_zod.z.string(), token: text, username: text, password: text, api_key: text }).superRefine((value, context2) => {
-  for (const key of CREDENTIALS.get(value.type.toLowerCase()) ?? [])
-    if (typeof value[key] !== "string")
-      context2.addIssue({ code: "custom", path: [key], message: `is missing. Add it: ${value.type} needs it.` });
-}).nullish();
-var jsonSchema = import_zod.z.lazy(
-  () => import_zod.z.looseObject({
-    type: import_zod.z.string(),
-    properties: import_zod.z.record(import_zod.z.string(), jsonSchema).nullish(),
-    required: texts,
-    items: jsonSchema.nullish(),
-    description: text
-  })
-);
-var signature = closed({ input: jsonSchema.optional(), output: jsonSchema.optional() }).optional();
-var exposure = closed({ http: closed({ path: import_zod.z.string() }).nullish() }).optional();
-var subscription = closed({
-  protocol: import_zod.z.string(),
-  hub: text,
-  topic: text,
-  callback: text,
-  secret: text,
-  authentication
-});
-var transport = import_zod.z.discriminatedUnion("type", [
-  closed({ type: import_zod.z.literal("http"), url: import_zod.z.string(), authentication }),
-  closed({
-    type: import_zod.z.literal("stdio"),
-    command: import_zod.z.string(),
-    args: texts,
-    env: import_zod.z.record(import_zod.z.string(), import_zod.z.string()).nullish()
-  })
-]);
-var schema = closed({
-  spec_version: text,
-  name: text,
-  description: text,
-  version: text,
-  author: text,
-  authors: texts,
-  icon_url: text,
-  provider: closed({ name: text, url: text }).nullish(),
-  license: text,
-  max_iterations: import_zod.z.preprocess(
-    (value) => typeof value === "string" && /^\d+$/.test(value) ? Number(value) : value,
-    import_zod.z.int().nullish()
-  ),
-  model: closed({ name: text, provider: text, url: text, authentication }).nullish(),
-  interfaces: import_zod.z.array(
-    import_zod.z.discriminatedUnion("type", [
-      closed({ type: import_zod.z.literal("consolechat"), signature }),
-      closed({ type: import_zod.z.literal("webchat"), signature, exposure }),
-      closed({ type: import_zod.z.literal("webhook"), signature, exposure, prompt: text, subscription })
-    ])
-  ).nullish(),
-  tools: closed({
-    mcp: import_zod.z.array(closed({ name: import_zod.z.string(), transport, tool_filter: closed({ allow: texts, deny: texts }).nullish() })).nullish()
-  }).nullish(),
-  skills: import_zod.z.array(closed({ type: import_zod.z.literal("local"), path: import_zod.z.string() })).nullish()
-});
-function bodyOf({ source: source2 }) {
-  const found = [];
-  for (const [index, line] of source2.body.split("\n").entries())
-    if (line.trim().startsWith("# "))
-      found.push({ title: line.trim().slice(2).trim(), line: source2.bodyLine + index, lines: [] });
-    else found.at(-1)?.lines.push(line);
-  return found;
-}
-var isRead = ({ title }) => /^(?:role|instructions)$/i.test(title);
-var MISPLACED = ["an http: variable has a value only in a webhook prompt", "Move it there."];
-function checkEventVariables(file, value, field) {
-  const inPrompt = field.length === 3 && field[0] === "interfaces" && field[2] === "prompt";
-  if (typeof value === "string" && !inPrompt && value.includes("${http:") && field[0] !== "skills")
-    file.error(field, ...MISPLACED);
-  if (typeof value === "object" && value !== null)
-    for (const [key, inner] of Object.entries(value))
-      checkEventVariables(file, inner, [...field, Array.isArray(value) ? Number(key) : key]);
-}
-function checkBody(file) {
-  const found = bodyOf(file);
-  for (const title of ["Role", "Instructions"])
-    if (!found.some((section2) => section2.title.toLowerCase() === title.toLowerCase()))
-      file.warn({ line: file.source.bodyLine }, `has no "# ${title}" section`, "Add one.");
-  for (const section2 of found.slice(0, 200)) {
-    const at2 = section2.lines.findIndex((line) => line.includes("${http:"));
-    if (isRead(section2) && at2 >= 0) file.error({ line: section2.line + at2 + 1 }, ...MISPLACED);
-    if (!isRead(section2))
-      file.warn(
-        { line: section2.line },
-        `the text under ${quoted(section2.title)} never reaches the model`,
-        "Begin the heading with ##."
-      );
-  }
-}
-function checkVariables(file) {
-  const live = file.source.text.replace(/^[ \t]*#.*/gm, "");
-  const lineAt = lineFinder(live);
-  for (const { 1: expression = "", index } of live.matchAll(VARIABLE))
-    if (expression.includes(":") && !expression.startsWith("env:") && !eventReference(expression))
-      file.warn(
-        { line: lineAt(index) },
-        `${quoted(expression)} cannot be filled in`,
-        "Use env:NAME, http:payload or http:header.Name."
-      );
-}
-function environmentReference(expression) {
-  const name = /^(?:env:)?(\w+)$/.exec(expression)?.[1];
-  return name ? { path: ["env", name] } : void 0;
-}
-function map(metadata, file) {
-  const found = bodyOf(file);
-  const under = (title) => [
-    title,
-    found.flatMap((section2) => section2.title.toLowerCase() === title.toLowerCase() ? section2.lines : []).join("\n")
-  ];
-  const mapped = (metadata.tools?.mcp ?? []).map(serverOf);
-  const servers2 = mapped.filter((server3) => typeof server3 !== "string");
-  const interfaces = metadata.interfaces ?? [];
-  const webhook = interfaces.find((one) => one.type === "webhook");
-  const output = interfaces[0]?.signature?.output;
-  const model2 = metadata.model?.name ?? void 0;
-  const agent = {
-    name: metadata.name ?? file.source.fileName.replace(/(?:\.afm)?(?:\.md)?$/, ""),
-    description: metadata.description ?? "",
-    prompt: templateOf(sections([under("Role"), under("Instructions")]), environmentReference),
-    model: model2?.includes("${") ? void 0 : model2,
-    tools: [],
-    maxTurns: metadata.max_iterations || void 0,
-    servers: servers2,
-    requiredEnv: [...new Set([...JSON.stringify(servers2).matchAll(/\$\{(\w+)\}/g)].map(([, name = ""]) => name))],
-    skills: skillsOf(
-      (metadata.skills ?? []).map(({ path: path2 }) => path2),
-      file
-    ),
-    outputSchema: output && output.type !== "string" ? output : void 0
-  };
-  const referenceOf = (expression) => eventReference(expression) ?? environmentReference(expression);
-  return singleAgent(file, "afm", agent, {
-    trigger: webhook && (webhook.prompt ? templateOf(webhook.prompt, referenceOf) : [{ path: ["payload"] }]),
-    unsupported: mapped.filter((server3) => typeof server3 === "string"),
-    notes: [
-      ...interfaces.flatMap(({ type }) => type === "consolechat" ? [] : `the ${type} interface is not served`),
-      ...metadata.model?.url || metadata.model?.authentication ? ["the model's address and key are not used"] : []
-    ]
-  });
-}
-var afm = defineFormat({
-  name: "afm",
-  dialect: "1.1",
-  detect({ fileName, shape, data, body }) {
-    if (/\.afm(?:\.md)?$/i.test(fileName)) return SURE.certain + 9;
-    if (shape !== "markdown") return SURE.not;
-    if ("spec_version" in data) return /^# (?:role|instructions)\b/im.test(body) ? SURE.likely + 10 : SURE.ifNamed;
-    return /^# role *$/im.test(body) && /^# instructions *$/im.test(body) ? SURE.ifNamed + 1 : SURE.not;
-  },
-  extract(file) {
-    if (file.source.shape !== "data") return file.data;
-    if (!file.source.text.startsWith("---")) return {};
-    file.error({ line: 1 }, "the front matter is not closed", 'End it with a "---" line.');
-    return void 0;
-  },
-  schema,
-  check(metadata, file) {
-    checkEventVariables(file, metadata, []);
-    checkBody(file);
-    checkVariables(file);
-    checkPinned(file, ["model", "name"], metadata.model?.name);
-    skillsOf(
-      (metadata.skills ?? []).map(({ path: path2 }) => path2),
-      file
-    );
-  },
-  map
-});
-
-// src/definitions/formats/agentfactory.ts
-var import_zod2 = require("zod");
-var text2 = import_zod2.z.string().nullish();
-var numeric = (type) => import_zod2.z.preprocess((value) => typeof value === "string" && /^\d+(?:\.\d+)?$/.test(value) ? Number(value) : value, type).optional();
-var tool = import_zod2.z.object({
-  name: import_zod2.z.string(),
-  transport: import_zod2.z.object({
-    type: import_zod2.z.string().default("http"),
-    url: text2,
-    command: text2,
-    args: import_zod2.z.array(import_zod2.z.string()).nullish()
-  }),
-  authentication: import_zod2.z.object({ type: import_zod2.z.string().default("none"), api_key: text2, token: text2 }).nullish(),
-  env: import_zod2.z.record(import_zod2.z.string(), import_zod2.z.string()).nullish(),
-  tool_filter: import_zod2.z.object({ allow: import_zod2.z.array(import_zod2.z.string()).optional(), deny: import_zod2.z.array(import_zod2.z.string()).optional() }).nullish(),
-  query_params: import_zod2.z.unknown().optional()
-});
-var schema2 = import_zod2.z.object({
-  spec_version: text2,
-  name: import_zod2.z.string().optional(),
-  description: text2,
-  version: text2,
-  license: text2,
-  author: text2,
-  max_iterations: numeric(import_zod2.z.int()),
-  execution_mode: import_zod2.z.string().optional(),
-  output_format: import_zod2.z.string().optional(),
-  model: import_zod2.z.object({
-    provider: import_zod2.z.string().optional(),
-    name: import_zod2.z.string().optional(),
-    temperature: numeric(import_zod2.z.number()),
-    base_url: text2,
-    authentication: import_zod2.z.object({ type: import_zod2.z.string().optional(), api_key: text2 }).nullish()
-  }),
-  interfaces: import_zod2.z.array(import_zod2.z.object({ type: import_zod2.z.string().optional(), prompt: text2 })).optional(),
-  tools: import_zod2.z.unknown().optional(),
-  skills: import_zod2.z.array(import_zod2.z.object({ type: import_zod2.z.string().optional(), path: text2, url: text2 })).optional(),
-  memory: import_zod2.z.object({ type: import_zod2.z.string().optional() }).optional()
-});
-function piecesOf(body) {
-  return new Map(
-    body.split(/\n-{3,}\n/).flatMap((piece) => {
-      const [, title, rest = ""] = /^#[ \t](.*)\n([\s\S]*)/.exec(piece.trim()) ?? [];
-      return title ? [[title.trim().toLowerCase(), rest]] : [];
-    })
-  );
-}
-function serversOf(tools2, file) {
-  const field = Array.isArray(tools2) ? ["tools"] : ["tools", "mcp"];
-  return asList(Array.isArray(tools2) ? tools2 : asObject(tools2).mcp).map((written, index) => {
-    const one = file.parse(tool, written, "warning", [...field, index]);
-    if (!one) return `the tool at ${field.join(".")}[${index}], which is not well formed`;
-    if (asList(one.query_params).length > 0 || /(?<!\$)\{\w+\}/.test(one.transport.url ?? ""))
-      return `the tool ${quoted(one.name)}, which is a REST call and no MCP server`;
-    const allow = one.tool_filter?.allow?.length ? one.tool_filter.allow : void 0;
-    const transport2 = { ...one.transport, env: one.env, authentication: one.authentication };
-    return serverOf({ name: one.name, transport: transport2, tool_filter: { ...one.tool_filter, allow } });
-  });
-}
-function lenientReference(expression) {
-  const reference = eventReference(expression);
-  return reference && { ...reference, missing: "" };
-}
-var agentFactory = defineFormat({
-  name: "agentfactory",
-  dialect: "1.1",
-  detect({ shape, data, body }) {
-    if (shape !== "markdown") return SURE.not;
-    const headed = /^# (?:role|instructions) *$/im.test(body);
-    if ("spec_version" in data && (headed || isObject(data.model))) return SURE.likely + 20;
-    return headed && (isObject(data.model) || "execution_mode" in data) ? SURE.likely + 5 : SURE.not;
-  },
-  schema: schema2,
-  check(spec, file) {
-    const { data, body, bodyLine } = file.source;
-    checkSlips(file, data, Object.keys(schema2.shape));
-    checkPinned(file, ["model", "name"], spec.model.name);
-    file.parse(import_zod2.z.enum(["sequential", "agentic"]).optional(), spec.execution_mode, "warning", ["execution_mode"]);
-    const pieces = piecesOf(body);
-    if (!pieces.has("role") && !pieces.has("instructions"))
-      file.warn({ line: bodyLine }, "has no prompt", 'Begin the body with "# Role".');
-    serversOf(spec.tools, file);
-    skillsOf(
-      (spec.skills ?? []).map(({ path: path2 }) => path2),
-      file
-    );
-  },
-  map(spec, file) {
-    const pieces = piecesOf(file.source.body);
-    const example = pieces.get("output schema")?.split(/```(?:json)?\n?/)[1]?.trim();
-    const format = example ? `Answer in JSON shaped like this example:
-${example}` : spec.output_format && `Answer in ${spec.output_format}.`;
-    const mapped = serversOf(spec.tools, file);
-    const servers2 = mapped.filter((server3) => typeof server3 !== "string");
-    const rounds = spec.max_iterations ?? 5;
-    const named = ["Role", "Instructions", "Enforcement"].map((title) => [
-      title,
-      pieces.get(title.toLowerCase())
-    ]);
-    const agent = {
-      name: spec.name ?? file.source.stem,
-      description: spec.description ?? "",
-      prompt: [sections([...named, ["Output", format]])],
-      model: spec.model.name?.includes("${") ? void 0 : spec.model.name,
-      tools: [],
-      maxTurns: servers2.length > 0 || spec.skills?.length ? Math.max(rounds, 3) : spec.execution_mode === "agentic" ? rounds : 1,
-      servers: servers2,
-      skills: skillsOf(
-        (spec.skills ?? []).map(({ path: path2 }) => path2),
-        file
-      )
-    };
-    const prompt = spec.interfaces?.find(({ type }) => type === "webhook")?.prompt;
-    const remote = (spec.skills ?? []).flatMap(
-      ({ path: path2, url: url2 }) => url2 && !path2 ? `the remote skill ${quoted(url2)}` : []
-    );
-    const left = {
-      "model.temperature": spec.model.temperature,
-      "model.base_url": spec.model.base_url,
-      memory: spec.memory
-    };
-    return singleAgent(file, "agentfactory", agent, {
-      trigger: prompt ? templateOf(prompt, lenientReference) : void 0,
-      unsupported: [...mapped.filter((server3) => typeof server3 === "string"), ...remote],
-      notes: Object.entries(left).flatMap(([field, value]) => value === void 0 ? [] : `${field} is not applied`)
-    });
-  }
-});
-
-// src/definitions/formats/agentuse.ts
-var import_node_os2 = require("node:os");
-var import_node_path8 = require("node:path");
-var import_zod3 = require("zod");
-var text3 = import_zod3.z.string();
-var texts2 = import_zod3.z.array(text3).optional();
-var positive = import_zod3.z.number().positive().optional();
-var object = import_zod3.z.looseObject({});
-var switched = import_zod3.z.union([import_zod3.z.boolean(), object]).optional();
-var common = { requiredEnvVars: texts2, allowedEnvVars: texts2, disallowedTools: texts2, toolTimeout: positive };
-var stdio = import_zod3.z.object({ command: text3, args: texts2, env: import_zod3.z.record(text3, text3).optional(), ...common });
-var http = import_zod3.z.object({
-  url: text3.refine(
-    (url2) => /^https?:\/\//.test(url2) && URL.canParse(url2),
-    "is not an http or https URL. Give the whole address."
-  ),
-  sessionId: text3.optional(),
-  auth: import_zod3.z.object({ type: import_zod3.z.literal("bearer").optional(), token: text3.optional() }).optional(),
-  headers: import_zod3.z.record(text3, text3).optional(),
-  ...common
-});
-var servers = import_zod3.z.record(text3, import_zod3.z.union([stdio, http])).optional();
-var folders = import_zod3.z.object({ path: text3.optional(), paths: texts2, permissions: import_zod3.z.array(import_zod3.z.enum(["read", "write", "edit"])) }).refine(({ path: path2, paths }) => path2 !== void 0 || paths !== void 0, 'names no folder. Add "path" or "paths".');
-var tools = import_zod3.z.object({
-  bash: import_zod3.z.object({ commands: import_zod3.z.array(text3), timeout: positive, allowedPaths: texts2 }).optional(),
-  filesystem: import_zod3.z.array(folders).optional(),
-  await_human: import_zod3.z.boolean().optional(),
-  artifacts: switched
-});
-var schema3 = import_zod3.z.object({
-  model: text3,
-  name: text3.regex(/^[a-zA-Z0-9][a-zA-Z0-9 _-]*$/, 'has the wrong form. Use letters, digits, spaces, "_" and "-".').optional(),
-  description: text3.optional(),
-  version: text3.optional(),
-  notes: text3.optional(),
-  timeout: positive,
-  maxSteps: import_zod3.z.int().positive().optional(),
-  mcpServers: servers,
-  mcp_servers: servers,
-  subagents: import_zod3.z.array(import_zod3.z.object({ path: text3, name: text3.optional(), maxSteps: import_zod3.z.number().optional() })).optional(),
-  tools: tools.optional(),
-  schedule: text3.min(1).optional(),
-  store: import_zod3.z.union([import_zod3.z.literal(true), text3.min(1)]).optional(),
-  type: import_zod3.z.literal("manager").optional(),
-  approval: import_zod3.z.union([import_zod3.z.boolean(), import_zod3.z.looseObject({ timeout: text3.optional() })]).optional(),
-  channels: import_zod3.z.union([import_zod3.z.array(import_zod3.z.literal("slack")), object]).optional(),
-  learning: switched,
-  sandbox: import_zod3.z.union([import_zod3.z.boolean(), import_zod3.z.looseObject({ provider: import_zod3.z.literal("docker") })]).optional(),
-  skills: import_zod3.z.union([import_zod3.z.enum(["auto", "trusted"]), import_zod3.z.array(text3), object]).optional(),
-  openai: object.optional(),
-  anthropic: object.optional(),
-  notifications: import_zod3.z.never('is no longer accepted. Use "channels".').optional()
-});
-var APPROVAL = "Before you publish, send or finalise anything, show it to the user and ask for their approval. Go on only if they give it.";
-var isRemote = (path2) => /^https?:\/\//.test(path2);
-function scheduleOf(written) {
-  const [, number3, unit = ""] = /^([1-9]\d{0,5})([smh])$/.exec(written.trim()) ?? [];
-  if (number3) return { when: { every: Number(number3) * 60 ** "smh".indexOf(unit) }, enabled: true };
-  const isCron = /^[\d*/,-]+(?:\s+[\d*/,-]+){4,5}$/.test(written.trim());
-  return isCron ? { when: { cron: written.trim() }, enabled: true } : void 0;
-}
-function checkServers(config, file) {
-  const key = config.mcpServers ? "mcpServers" : "mcp_servers";
-  if (config.mcp_servers && config.mcpServers)
-    file.error(["mcp_servers"], "is set beside mcpServers", "Keep mcpServers.");
-  else if (config.mcp_servers) file.warn(["mcp_servers"], "is deprecated", "Rename it mcpServers.");
-  for (const [name, server3] of Object.entries(config[key] ?? {})) {
-    const known = Object.keys("command" in server3 ? stdio.shape : http.shape);
-    checkSlips(file, asObject(file.source.data[key])[name], known, [key, name]);
-    for (const [variable, value] of Object.entries("env" in server3 && server3.env || {}))
-      if (value.includes("${"))
-        file.warn(
-          [key, name, "env", variable],
-          "AgentUse passes this as it is written",
-          "List the variable in requiredEnvVars."
-        );
-  }
-}
-function serverOf2(name, server3, folder) {
-  const filled2 = (value) => value.replaceAll("${env:", "${");
-  const each = (values = {}) => Object.entries(values).map(([key, value]) => [key, filled2(value)]);
-  const deny = server3.disallowedTools;
-  if ("url" in server3) {
-    const headers = Object.fromEntries(each(server3.headers));
-    if (server3.auth?.token) headers.Authorization = `Bearer ${filled2(server3.auth.token)}`;
-    return { name, deny, transport: "http", url: server3.url, headers };
-  }
-  const env = Object.fromEntries([
-    ...(server3.allowedEnvVars ?? []).map((variable) => [variable, `\${${variable}:-}`]),
-    ...(server3.requiredEnvVars ?? []).map((variable) => [variable, `\${${variable}}`]),
-    ...each(server3.env)
-  ]);
-  const command = server3.command.includes("/") ? (0, import_node_path8.resolve)(folder, server3.command) : server3.command;
-  return { name, deny, transport: "stdio", command, args: server3.args ?? [], env };
-}
-function rightsOf(config, file, unsupported) {
-  const places = { root: file.project, agentDir: file.source.folder, tmpDir: (0, import_node_os2.tmpdir)() };
-  const granted = new Set(
-    config.tools?.bash?.commands.map((command) => command === "*" ? "Bash" : `Bash(${command})`)
-  );
-  const reach2 = [];
-  for (const { path: path2, paths = [], permissions } of config.tools?.filesystem ?? [])
-    for (const pattern of path2 === void 0 ? paths : [path2, ...paths]) {
-      const folder = pattern.replace(/(?:^|\/)\*\*(?:\/\*)?$/, "");
-      if (/[*?[{]/.test(folder.replace(/\$\{(?:root|agentDir|tmpDir)\}/g, ""))) {
-        unsupported.push(`file access limited to the pattern ${quoted(pattern)}`);
-        continue;
-      }
-      const full = folder.replace(/^~/, import_node_os2.homedir).replace(/\$\{(\w+)\}/g, (_, name) => places[name] ?? "");
-      if (permissions.length > 0)
-        reach2.push({ path: (0, import_node_path8.resolve)(file.project, full), write: permissions.some((one) => one !== "read") });
-      const names4 = { read: ["Read", "Grep", "Glob"], edit: ["Edit"], write: ["Edit", "Write"] };
-      for (const tool2 of permissions.flatMap((one) => names4[one])) granted.add(tool2);
-    }
-  return { tools: [...granted], folders: reach2.length > 0 ? reach2 : void 0 };
-}
-var stemOf = (path2) => (0, import_node_path8.basename)(path2).replace(/\.agentuse$/, "");
-async function map2(config, file) {
-  const name = config.name ?? stemOf(file.source.path);
-  const needs = {
-    "a store shared between runs (store)": config.store,
-    "a Docker sandbox (sandbox)": config.sandbox
-  };
-  const unsupported = Object.entries(needs).flatMap(([need, used]) => used ? need : []);
-  const left = ["channels", "learning", "skills", "openai", "anthropic"].filter((key) => config[key]);
-  const notes = [...left, ...config.tools?.artifacts ? ["tools.artifacts"] : []].map(
-    (key) => `${key} is not applied`
-  );
-  if (config.approval)
-    notes.push("the agent is told to ask for approval: no code makes it, and the wait has no timeout");
-  const agents = {};
-  const subagents = [];
-  for (const [index, sub] of (config.subagents ?? []).entries()) {
-    const path2 = isRemote(sub.path) ? void 0 : file.locate(sub.path, ["subagents", index, "path"]);
-    const loaded = path2 ? await file.load(path2, "agentuse") : void 0;
-    if (!loaded) unsupported.push(`the sub-agent ${quoted(sub.path)}, which is not a file of this project`);
-    let key = (sub.name ?? stemOf(sub.path)).replaceAll("-", "_");
-    if (key === name || key in agents) key = `${key}_${index + 1}`;
-    const keyOf4 = (inner) => inner === loaded?.main ? key : `${key}_${inner}`;
-    for (const [inner, agent2] of Object.entries(loaded?.agents ?? {})) {
-      const maxTurns = inner === loaded?.main && sub.maxSteps || agent2.maxTurns;
-      agents[keyOf4(inner)] = { ...agent2, name: keyOf4(inner), maxTurns, subagents: agent2.subagents?.map(keyOf4) };
-    }
-    if (loaded) subagents.push(key);
-    unsupported.push(...(loaded?.unsupported ?? []).map((need) => `${need}, in ${key}`));
-  }
-  const all = Object.entries(config.mcpServers ?? config.mcp_servers ?? {});
-  const agent = {
-    name,
-    description: config.description ?? "",
-    prompt: [file.source.body.trim(), ...config.approval ? [`
-
-${APPROVAL}`] : []],
-    asksUser: Boolean(config.approval || config.tools?.await_human) || void 0,
-    model: config.model.replace(/^((?:anthropic|openai|openrouter):[^:]+):.*/, "$1"),
-    maxTurns: Number(process.env.MAX_STEPS) || (config.maxSteps ?? 100),
-    timeoutSeconds: config.timeout,
-    servers: all.map(([key, server3]) => serverOf2(key, server3, file.source.folder)),
-    requiredEnv: all.flatMap(([, server3]) => server3.requiredEnvVars ?? []),
-    subagents,
-    ...rightsOf(config, file, unsupported)
-  };
-  const schedule = config.schedule ? scheduleOf(config.schedule) : void 0;
-  return singleAgent(file, "agentuse", agent, { agents, unsupported, notes, schedule });
-}
-var agentUse = defineFormat({
-  name: "agentuse",
-  dialect: "1.2",
-  detect({ fileName, data, shape }) {
-    if (fileName.endsWith(".agentuse")) return SURE.certain + 9;
-    const ownModel = /^(?:anthropic|openai|openrouter):/.test(asString(data.model) ?? "");
-    return shape === "markdown" && ownModel && !("tools" in data && "name" in data) ? SURE.ifNamed + 7 : SURE.not;
-  },
-  schema: schema3,
-  check(config, file) {
-    const { fileName, data, body, bodyLine } = file.source;
-    if (!fileName.endsWith(".agentuse"))
-      file.error({ line: 1 }, "has the wrong extension", "Rename it to end in .agentuse.");
-    if (!body.trim()) file.warn({ line: bodyLine }, "has no prompt", "Write it below the front matter.");
-    checkSlips(file, data, Object.keys(schema3.shape));
-    checkSlips(file, data.tools, Object.keys(tools.shape), ["tools"]);
-    checkPinned(file, ["model"], config.model);
-    checkServers(config, file);
-    if (config.schedule && !scheduleOf(config.schedule))
-      file.warn(["schedule"], "is neither an interval nor a cron expression", 'Write it as "5m" or "0 9 * * *".');
-    for (const [index, { path: path2 }] of (config.subagents ?? []).entries())
-      if (!isRemote(path2)) file.link(path2, ["subagents", index, "path"]);
-  },
-  map: map2
-});
-
-// src/definitions/formats/betty.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path10 = require("node:path");
-var import_zod4 = require("zod");
-
-// src/rules/rule.ts
-var EVENTS = [
-  "on_file_edit",
-  "on_file_save",
-  "on_commit",
-  "on_push",
-  "on_tool_use",
-  "on_agent_start",
-  "on_workflow_end"
-];
-var STATUSES = ["draft", "active", "disabled", "archived"];
-var REQUIRED = ["name", "version", "description", "event", "command"];
-var TEXT_LIMIT = 1e4;
-var PATTERN_LIMIT = 500;
-var shown = (value) => (typeof value === "string" ? value : JSON.stringify(value)).slice(0, 100);
-var isText = (value, limit) => typeof value === "string" && value.trim() !== "" && value.length <= limit;
-function whenErrors(when) {
-  if (when === void 0 || when === null) return [];
-  if (asObject(when) !== when) return ["when must be an object"];
-  const { pattern, glob } = asObject(when);
-  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(([key]) => `when.${key} must be a non-empty string`);
-}
-function manifestErrors(manifest) {
-  const missing = REQUIRED.filter((field) => manifest[field] === void 0);
-  if (missing.length > 0) return [`Missing required fields: ${missing.join(", ")}`];
-  const { name, version, event, command, when, blocking = false, timeout = 1, status = "draft" } = manifest;
-  const matches = (value, form) => isText(value, 200) && form.test(value);
-  const checks = [
-    [
-      matches(name, /^[a-z][a-z0-9_-]*$/),
-      `Invalid name: '${shown(name)}'. It must start with a lowercase letter and hold only lowercase letters, digits, hyphens and underscores`
-    ],
-    [
-      matches(version, /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/),
-      `Invalid version: '${shown(version)}'. It must be a semantic version, such as 0.1.0`
-    ],
-    [EVENTS.includes(event), `Invalid event: '${shown(event)}'. Must be one of: ${EVENTS.join(", ")}`],
-    [isText(command, Number.POSITIVE_INFINITY), "command cannot be empty"],
-    [(asString(command)?.length ?? 0) <= TEXT_LIMIT, `command must be at most ${TEXT_LIMIT} characters`],
-    [typeof blocking === "boolean", "blocking must be a boolean"],
-    [Number.isInteger(timeout) && Number(timeout) > 0, "timeout must be a positive number"],
-    [STATUSES.includes(status), `Invalid status: '${shown(status)}'. Must be one of: ${STATUSES.join(", ")}`]
-  ];
-  return [...checks.filter(([ok]) => !ok).map(([, message]) => message), ...whenErrors(when)];
-}
-
-// src/definitions/policy.ts
-var SEMANTIC_VERSION = /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/;
-var STATUSES2 = ["draft", "active", "deprecated", "archived"];
-var PERMISSIONS = ["filesystem", "network", "read", "write"];
-var NAME2 = /^[a-z][a-z0-9.]*[a-z0-9]$/;
-function breachesOf(manifest, type) {
-  const breaches = [];
-  const add = (field, rule, message, cure) => breaches.push({ field, rule, message, cure });
-  const fits = (value, form) => typeof value === "string" && form.test(value);
-  const { name, version, status } = manifest;
-  if (!name) add(["name"], "required_field", "is missing", "Add it.");
-  else if (!fits(name, NAME2))
-    add(["name"], "naming_convention", `${quoted(name)} breaks the naming rule`, "Use a-z, 0-9 and inner dots.");
-  if (!version) add(["version"], "required_field", "is missing", "Add it.");
-  else if (!fits(version, SEMANTIC_VERSION))
-    add(["version"], "semantic_versioning", `${quoted(version)} is not a semantic version`, "Write it as 1.0.0.");
-  const holders = type === "agent" ? [[[], manifest]] : asList(manifest.entrypoints).map((entry, i) => [["entrypoints", i], entry]);
-  for (const [field, holder] of holders)
-    for (const permission of asList(asObject(holder).permissions)) {
-      const [base = ""] = typeof permission === "string" ? permission.split(":", 1) : [];
-      if (PERMISSIONS.includes(base)) continue;
-      const message = `${quoted(permission)} is not an allowed permission`;
-      add([...field, "permissions"], "allowed_permissions", message, suggest(base, PERMISSIONS));
-    }
-  if (!STATUSES2.some((allowed) => allowed === status)) {
-    const message = status ? `${quoted(status)} is not allowed` : "is missing";
-    add(["status"], "allowed_status", message, suggest(status, STATUSES2));
-  }
-  return breaches.slice(0, 200);
-}
-function checkPolicy(file, type) {
-  const faulted = new Set(file.problems.flatMap(({ severity, field }) => severity === "error" ? field : []));
-  const breaches = breachesOf(asObject(file.data), type);
-  for (const { field, message, cure } of breaches) if (!faulted.has(fieldName(field))) file.error(field, message, cure);
-  return breaches;
-}
-
-// src/definitions/reading.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path9 = require("node:path");
-var MAX_PROBLEMS = 200;
-var liesIn = (path2, folder) => isInside(canonical(path2, "/"), canonical(folder, "/"));
-var Reading = class {
-  constructor(source2, dialect, surroundings) {
-    this.source = source2;
-    this.surroundings = surroundings;
-    this.data = source2.yaml?.value(dialect) ?? {};
-    this.project = surroundings.project;
-    this.root = surroundings.root;
-    this.bodyLineAt = lineFinder(source2.body, source2.bodyLine);
-  }
-  source;
-  surroundings;
-  problems = [];
-  /** The definitions that this one starts. A cycle among them is reported. */
-  links = [];
-  /** The whole of a data file, or the front matter, in the format's dialect. */
-  data;
-  /** Set when reading stopped for want of trust. */
-  untrusted;
-  project;
-  root;
-  /** The line of the file at an offset into `source.body`. */
-  bodyLineAt;
-  /** `message` continues from the field's name and has no full stop; `cure` is a sentence. */
-  report(severity, place, message, cure) {
-    if (this.problems.length >= MAX_PROBLEMS * (severity === "error" ? 2 : 1)) return;
-    const at2 = "line" in place ? place : { line: this.source.yaml?.lineOf(place) ?? 1, field: fieldName(place) };
-    const problem = {
-      severity,
-      file: at2.file ?? this.source.path,
-      line: at2.line,
-      field: at2.field ?? "",
-      message,
-      cure
-    };
-    const same = (other) => other.file === problem.file && other.line === problem.line && other.field === problem.field && other.message === message;
-    if (!this.problems.some(same)) this.problems.push(problem);
-  }
-  /** For what the format's own tools refuse. */
-  error(place, message, cure) {
-    this.report("error", place, message, cure);
-  }
-  /** For what they accept, but will fail later or is likely a slip. */
-  warn(place, message, cure) {
-    this.report("warning", place, message, cure);
-  }
-  /** Undefined when `input`, which lies at `field`, does not fit; each misfit is reported. */
-  parse(schema6, input, severity = "error", field = []) {
-    const result = schema6.safeParse(input, PARSING);
-    if (result.success) return result.data;
-    for (const found of findingsOf(result.error.issues, schema6, input))
-      this.report(severity, [...field, ...found.field], found.message, found.cure);
-    return void 0;
-  }
-  /** The absolute path of a file or folder that this one names; undefined, and reported, if absent or out of bounds. */
-  locate(target2, place, reference = {}) {
-    const { from = this.source.folder, within = this.root, severity = "warning" } = reference;
-    const path2 = (0, import_node_path9.resolve)(from, target2);
-    const inside = liesIn(path2, within);
-    if (inside && !(0, import_node_fs7.existsSync)(path2))
-      this.report(severity, place, `${quoted(target2)} does not exist`, `Create it, or mend the path (from ${from}).`);
-    else if (inside && liesIn((0, import_node_fs7.realpathSync)(path2), (0, import_node_fs7.realpathSync)(within))) return path2;
-    else this.report(severity, place, `${quoted(target2)} leads outside ${within}`, "Move it inside that folder.");
-    return void 0;
-  }
-  /** As `locate`, with the file's text. */
-  readFile(target2, place, reference = {}) {
-    const path2 = this.locate(target2, place, reference);
-    try {
-      return path2 === void 0 ? void 0 : { path: path2, text: readText(path2, SIZE_LIMIT) ?? "" };
-    } catch (error) {
-      if (!isKasiError(error)) throw error;
-      this.report(reference.severity ?? "warning", place, `${quoted(target2)} cannot be used`, error.message);
-      return void 0;
-    }
-  }
-  /** As `locate`, for a definition that this one starts, where a cycle would never end. */
-  link(target2, place, reference = {}) {
-    const path2 = this.locate(target2, place, reference);
-    if (path2) this.links.push({ path: path2, place });
-    return path2;
-  }
-  /** Computes something once for all the files of this validation or load, such as a registry's content. */
-  once(key, compute) {
-    const { memo } = this.surroundings;
-    if (!memo.has(key)) memo.set(key, compute());
-    return memo.get(key);
-  }
-  /** For a format that is code: whether the user trusts exactly these files. If not, that is reported: stop reading. */
-  mayRun(files) {
-    const code = { path: this.source.path, files };
-    if (mayEvaluate(this.project, code)) return true;
-    this.untrusted = code;
-    this.warn({ line: 1 }, "not checked, since that would run its code", TRUST_CURE);
-    return false;
-  }
-  /** For `map`: another definition, by a path from `locate` or `link`. Throws on its errors, and on a cycle. */
-  load(path2, format) {
-    return this.surroundings.load(path2, format);
-  }
-};
-
-// src/definitions/formats/betty.ts
-var texts3 = import_zod4.z.array(import_zod4.z.string());
-var NOT_SEMANTIC = "is not a semantic version. Write it as 1.0.0.";
-var agentSchema = import_zod4.z.looseObject({
-  name: import_zod4.z.string().regex(/^[a-z][a-z0-9._-]*$/, 'has the wrong form. Begin with a-z, then use a-z, 0-9, ".", "_" or "-".'),
-  // `1.0` is a number, and quotes would not mend it.
-  version: import_zod4.z.string({ error: ({ input }) => input === void 0 ? void 0 : NOT_SEMANTIC }).regex(SEMANTIC_VERSION, NOT_SEMANTIC),
-  description: import_zod4.z.string(),
-  capabilities: texts3.min(1),
-  skills_available: texts3.min(1),
-  reasoning_mode: import_zod4.z.enum(["iterative", "oneshot"]),
-  status: import_zod4.z.enum(STATUSES2).optional()
-});
-var agentLists = import_zod4.z.looseObject({ tags: texts3.nullish(), dependencies: texts3.nullish() });
-var skillSchema = import_zod4.z.looseObject({
-  entrypoints: import_zod4.z.array(import_zod4.z.looseObject({ permissions: import_zod4.z.array(import_zod4.z.unknown()).optional() })).optional()
-});
-var has = ({ data }, ...keys) => keys.filter((key) => key in data).length;
-function registryOf(file) {
-  const top = checkoutOf(file.source.folder);
-  const above = ancestors(file.source.folder).filter((folder) => !top || liesIn(folder, top));
-  return [...above, file.project].flatMap((folder) => [(0, import_node_path10.join)(folder, "registry", "skills.json"), inProject(folder, "registry", "skills.json")]).find((path2) => (0, import_node_fs8.existsSync)(path2));
-}
-function skillsOf2(file) {
-  const path2 = registryOf(file);
-  if (!path2) return "there is no registry/skills.json above it";
-  return file.once(`skills ${path2}`, () => {
-    try {
-      const skills = parseObject(readText(path2, 16 * MB) ?? "")?.skills;
-      if (!Array.isArray(skills)) return `${path2} is not JSON with a "skills" list`;
-      return new Map(skills.map(asObject).map((skill) => [asString(skill.name) ?? "", skill]));
-    } catch (error) {
-      return messageOf(error).replace(/\.$/, "");
-    }
-  });
-}
-function checkSkills(file) {
-  const wanted2 = asList(asObject(file.data).skills_available).slice(0, 500);
-  const known = wanted2.length > 0 ? skillsOf2(file) : /* @__PURE__ */ new Map();
-  const cure = "Enter it with kasi register <skill.yaml>.";
-  if (typeof known === "string") {
-    file.error(["skills_available"], `cannot be checked: ${known}`, "Enter each with kasi register <skill.yaml>.");
-    return;
-  }
-  for (const [index, name] of wanted2.entries())
-    if (typeof name === "string" && !known.has(name))
-      file.error(
-        ["skills_available", index],
-        `${quoted(name)} is not in the skill registry`,
-        suggest(name, [...known.keys()], cure)
-      );
-}
-var GRANTS = [
-  [/^(?:filesystem(?::read)?|read)$/, ["Read", "Grep", "Glob"]],
-  [/^(?:filesystem(?::write)?|write)$/, ["Edit", "Write"]],
-  [/^network(?::https?|:read)?$/, ["WebFetch"]]
-];
-var bettyAgent = defineFormat({
-  name: "betty-agent",
-  dialect: "1.1",
-  detect(source2) {
-    if (source2.shape !== "data") return SURE.not;
-    if (has(source2, "reasoning_mode", "skills_available") > 0) return SURE.certain + 1;
-    if (!/^agent\.ya?ml$/.test(source2.fileName) || has(source2, "model", "instructions", "apiVersion") > 0)
-      return SURE.not;
-    const dotted = asString(source2.data.name)?.includes(".");
-    return has(source2, "version") && (dotted || has(source2, "capabilities")) ? SURE.likely : SURE.not;
-  },
-  extract(file) {
-    checkSkills(file);
-    return file.data;
-  },
-  schema: agentSchema,
-  check(agent, file) {
-    file.parse(agentLists, agent, "warning");
-    checkSlips(file, agent, [
-      ...Object.keys({ ...agentSchema.shape, ...agentLists.shape }),
-      "permissions",
-      "system_prompt",
-      "workflow_pattern"
-    ]);
-    if (!agent.description.trim()) file.warn(["description"], "is empty", "Say what the agent is for.");
-  },
-  map(agent, file) {
-    const known = skillsOf2(file);
-    const about = (name2) => [name2, typeof known === "string" ? "" : asString(known.get(name2)?.description)?.trim()].filter(Boolean).join(": ");
-    const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
-    const prompt = sections([
-      ["", asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
-      ["Capabilities", agent.capabilities],
-      ["Skills (do their work yourself, with the tools that you have)", agent.skills_available.map(about)],
-      ["Workflow", agent.workflow_pattern],
-      ["Errors", agent.error_handling],
-      ["Output", agent.output],
-      ["Attempts", agent.reasoning_mode === "oneshot" ? "Make one attempt." : "Check your result, and refine it."]
-    ]);
-    const tools2 = GRANTS.flatMap(([form, granted]) => permissions.some((one) => form.test(one)) ? granted : []);
-    const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
-    const notes = [
-      `skills are described to the agent, and their scripts are not run: ${agent.skills_available.join(", ")}`,
-      ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`)
-    ];
-    const { name, description } = agent;
-    return singleAgent(
-      file,
-      "betty-agent",
-      { name, description: description.trim(), prompt: [prompt], tools: tools2 },
-      { notes }
-    );
-  }
-});
-var bettySkill = defineFormat({
-  name: "betty-skill",
-  dialect: "1.1",
-  detect(source2) {
-    if (source2.shape !== "data") return SURE.not;
-    const marks = has(source2, "entrypoints", "inputs", "outputs", "status");
-    if (/^skill\.ya?ml$/.test(source2.fileName))
-      return marks > 0 ? SURE.certain : /\/skills\/[^/]+\/[^/]+$/.test(source2.slashed) ? SURE.likely : SURE.ifNamed;
-    const listed = Array.isArray(source2.data.entrypoints) || Array.isArray(source2.data.inputs);
-    return listed && marks > 1 && has(source2, "name", "version") === 2 ? SURE.likely + 20 : SURE.not;
-  },
-  // The policy is the one check that Betty's shipped skills are held to.
-  extract(file) {
-    checkPolicy(file, "skill");
-    return file.data;
-  },
-  schema: skillSchema,
-  check(skill, file) {
-    for (const key of ["description", "inputs", "outputs"])
-      if (!(key in skill)) file.warn([key], "is missing", "Add it.");
-    for (const [index, { handler }] of (skill.entrypoints ?? []).slice(0, 100).entries())
-      if (typeof handler === "string") file.locate(handler, ["entrypoints", index, "handler"]);
-  }
-});
-function checkHook(file, manifest, above = []) {
-  for (const error of manifestErrors(manifest)) {
-    const missing = /^Missing required fields: (.*)/.exec(error)?.[1];
-    for (const key of missing?.split(", ") ?? []) file.error([...above, key], "is missing", "Add it.");
-    if (missing) continue;
-    const field = /^(?:Invalid )?([\w.]+)/.exec(error)?.[1]?.split(".") ?? [];
-    const stop = error.search(/'\. (?:It|Must) /) + 1;
-    file.error(
-      [...above, ...field],
-      stop ? error.slice(0, stop) : error,
-      stop ? `${error.slice(stop + 2)}.` : "Change it."
-    );
-  }
-}
-var isLiveList = (source2) => /\/\.claude\/hooks\.ya?ml$/.test(source2.slashed) && "hooks" in source2.data;
-var bettyHook = defineFormat({
-  name: "betty-hook",
-  dialect: "1.1",
-  detect(source2) {
-    if (source2.shape !== "data" || /\.json$/i.test(source2.fileName)) return SURE.not;
-    const ownEvent = /^on_/.test(asString(source2.data.event) ?? "");
-    if (ownEvent || has(source2, "event", "command") === 2 || /\.kasidit[\\/]hooks$/.test(source2.folder))
-      return SURE.certain;
-    if (has(source2, "command", "blocking", "on_failure", "when") > 1 && has(source2, "name")) return SURE.likely + 20;
-    return isLiveList(source2) || has(source2, "command", "event") && has(source2, "version") ? SURE.ifNamed : SURE.not;
-  },
-  schema: import_zod4.z.looseObject({}),
-  check(manifest, file) {
-    if (isLiveList(file.source))
-      file.error(["hooks"], "a list of live hooks, and no manifest", "Write one for each with kasi rules define.");
-    else checkHook(file, manifest);
-    checkSlips(file, manifest, ["when", "blocking", "timeout", "on_failure", "status", "tags"]);
-    checkSlips(file, manifest.when, ["pattern", "glob"], ["when"]);
-  }
-});
-var entries = import_zod4.z.array(import_zod4.z.looseObject({ name: import_zod4.z.string() })).optional();
-var bettyRegistry = defineFormat({
-  name: "betty-registry",
-  dialect: "1.2",
-  detect: (source2) => "registry_version" in source2.data && has(source2, "hooks", "agents", "skills") > 0 ? SURE.certain : SURE.not,
-  schema: import_zod4.z.looseObject({ registry_version: import_zod4.z.string(), hooks: entries, agents: entries, skills: entries }),
-  check({ hooks: hooks2 = [], agents = [] }, file) {
-    for (const [index, hook] of hooks2.entries()) checkHook(file, hook, ["hooks", index]);
-    const from = (0, import_node_path10.dirname)((0, import_node_path10.dirname)(file.source.folder));
-    for (const [index, { path: path2 }] of agents.entries())
-      if (typeof path2 === "string") file.locate(path2, ["agents", index, "path"], { from });
-  }
-});
-
-// src/definitions/formats/claude-agent.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path12 = require("node:path");
-var import_zod6 = require("zod");
-
-// src/definitions/formats/claude-fields.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path11 = require("node:path");
-var import_zod5 = require("zod");
-
-// src/host/tools.ts
-var HOST_TOOLS = [
-  "Read",
-  "Grep",
-  "Glob",
-  "Edit",
-  "MultiEdit",
-  "Write",
-  "NotebookEdit",
-  "Bash",
-  "PowerShell",
-  "WebFetch",
-  "WebSearch",
-  "Agent",
-  "Task",
-  "Skill",
-  "Monitor",
-  "Workflow",
-  "LSP"
-];
-
-// src/definitions/formats/claude-fields.ts
-var words = (text9) => text9.split(/\s+/);
-var TOOLS = [
-  ...HOST_TOOLS,
-  ...words(`AskUserQuestion TodoWrite TaskCreate TaskGet TaskUpdate TaskList TaskOutput TaskStop EnterPlanMode ExitPlanMode
-  EnterWorktree ExitWorktree CronCreate CronDelete CronList ScheduleWakeup RemoteTrigger PushNotification SendMessage
-  ListAgents ToolSearch ReportFindings Artifact StructuredOutput ListMcpResourcesTool ReadMcpResourceTool TeamCreate
-  TeamDelete KillShell BashOutput`)
-];
-var RETIRED = /* @__PURE__ */ new Map([
-  ["LS", "Glob"],
-  ["MultiEdit", "Edit"],
-  ["NotebookRead", "Read"],
-  ["TodoRead", "TaskList"],
-  ["SlashCommand", "Skill"]
-]);
-var EVENTS2 = words(`PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionRequest PermissionDenied Stop StopFailure
-  SubagentStart SubagentStop SessionStart SessionEnd UserPromptSubmit UserPromptExpansion Notification PreCompact PostCompact
-  Setup TeammateIdle TaskCreated TaskCompleted Elicitation ElicitationResult ConfigChange WorktreeCreate WorktreeRemove
-  InstructionsLoaded CwdChanged FileChanged`);
-var anything = import_zod5.z.unknown().optional();
-var names = import_zod5.z.union([import_zod5.z.string(), import_zod5.z.array(import_zod5.z.string())]).nullish();
-var flag = import_zod5.z.union([import_zod5.z.boolean(), import_zod5.z.enum(["true", "false"])]).nullish();
-var effort = import_zod5.z.union([import_zod5.z.enum(["low", "medium", "high", "xhigh", "max"]), import_zod5.z.int().positive()]).nullish();
-var hooks = import_zod5.z.record(
-  import_zod5.z.string(),
-  import_zod5.z.array(import_zod5.z.looseObject({ matcher: import_zod5.z.string().optional(), hooks: import_zod5.z.array(import_zod5.z.looseObject({ type: import_zod5.z.string() })) }))
-).nullish();
-function toolList(value) {
-  const entries2 = [];
-  for (const text9 of [value].flat().filter((item) => typeof item === "string")) {
-    let [entry, depth] = ["", 0];
-    for (const char of text9.slice(0, 1e5)) {
-      depth = Math.max(0, depth + Number(char === "(") - Number(char === ")"));
-      if (depth > 0 || !/[\s,]/.test(char)) entry += char;
-      else {
-        entries2.push(entry);
-        entry = "";
-      }
-    }
-    entries2.push(entry);
-  }
-  return entries2.filter(Boolean).slice(0, 500);
-}
-var toolOf = (rule) => rule.split("(", 1)[0] ?? "";
-function checkTools(file, key) {
-  const rules2 = toolList(file.source.data[key]);
-  let usable = 0;
-  for (const rule of rules2) {
-    const tool2 = toolOf(rule);
-    const successor = RETIRED.get(tool2);
-    const unknown = (cure) => file.warn([key], `${quoted(tool2)} is not a tool, so it is ignored`, cure);
-    if (successor) {
-      if (!rules2.includes(successor)) unknown(`Use ${successor}.`);
-    } else if (tool2 === "*" || tool2.startsWith("mcp__") || TOOLS.includes(tool2)) usable++;
-    else unknown(suggest(tool2, TOOLS, "Use a tool such as Read, or mcp__<server>__<tool> for a server's."));
-    if (rule.includes("(") && !rule.endsWith(")"))
-      file.warn([key], `${quoted(rule)} is not closed`, 'End it with ")".');
-    else if (/^Bash\(.*:[_.]\)$/.test(rule))
-      file.warn([key], `${quoted(rule)} matches no real command`, 'End a prefix with ":*".');
-  }
-  return usable;
-}
-function checkModel(file) {
-  const { model: model2 } = file.source.data;
-  const aliases = ["inherit", "default", "sonnet", "opus", "haiku", "fable", "opusplan", "best"];
-  if (typeof model2 !== "string" || aliases.includes(model2.toLowerCase().replace(/\[1m\]$/, ""))) return;
-  if (!/claude-.*\d|^arn:/.test(model2.slice(0, 200)))
-    file.warn(["model"], `${quoted(model2)} is not a Claude model, so requests may fail`, suggest(model2, aliases));
-}
-function checkEarlyEnd(file) {
-  const { text: text9, bodyLine } = file.source;
-  const line = text9.slice(0, text9.indexOf("---", 3)).split("\n").length;
-  if (line < bodyLine - 1) file.warn({ line }, '"---" ends the front matter here, so the rest is lost', "Remove it.");
-}
-function checkFields(file, schema6, misplaced) {
-  const { data } = file.source;
-  const known = Object.keys(schema6.shape);
-  file.parse(schema6, data, "warning");
-  for (const key of Object.keys(data).slice(0, 200)) {
-    if (known.includes(key)) continue;
-    const sibling = nearest(key, Object.keys(misplaced));
-    const meant = nearest(key, known) ?? (sibling && misplaced[sibling]);
-    if (meant && !(meant in data))
-      file.warn([key], "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
-  }
-  for (const [event, groups] of Object.entries(asObject(data.hooks)).slice(0, 100))
-    if (!EVENTS2.includes(event) && asList(groups).length > 0)
-      file.warn(["hooks", event], "is not a known event", suggest(event, EVENTS2, "Use one such as PreToolUse."));
-  checkModel(file);
-  checkEarlyEnd(file);
-}
-function mend({ text: text9, body }) {
-  const head = text9.slice(0, text9.length - body.length).replace(/^([a-zA-Z_-]+): (.+)$/gm, (line, key, written) => {
-    const value = written.trim();
-    const plain = /^(["']).*\1$|^[|>][+-]?$/.test(value) || !/[{}[\]*&#!|>%@`]|: /.test(value);
-    return plain ? line : `${key}: ${JSON.stringify(value)}`;
-  }).replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
-  return head + body;
-}
-function homeOf({ slashed: slashed2 }, kind) {
-  const own = slashed2.lastIndexOf(`/.claude/${kind}/`);
-  if (own >= 0) return { folder: slashed2.slice(0, own + "/.claude".length), plugin: false };
-  const at2 = slashed2.lastIndexOf(`/${kind}/`);
-  const folder = (0, import_node_path11.dirname)(slashed2.slice(0, at2 + 2));
-  return at2 >= 0 && (0, import_node_fs9.existsSync)((0, import_node_path11.join)(folder, ".claude-plugin")) ? { folder, plugin: true } : void 0;
-}
-function hiddenFrontMatter({ shape, yaml, text: text9 }) {
-  if (shape === "data" && text9.startsWith("---"))
-    return ["the front matter is not closed", 'End it with a "---" line.'];
-  if (shape === "markdown" && yaml) return void 0;
-  const meant = /^(?:\s{0,200}-{2,5}[ \t]{0,20}\n)?(?:name|description):/.test(text9);
-  return meant ? ["the front matter is not seen", 'Make "---" the very first line, and end it with another.'] : void 0;
-}
-
-// src/definitions/formats/claude-agent.ts
-var CLAUDE_AGENT = "claude-agent";
-var strings = import_zod6.z.record(import_zod6.z.string(), import_zod6.z.string()).default({});
-var server = import_zod6.z.union([
-  import_zod6.z.object({ command: import_zod6.z.string(), args: import_zod6.z.array(import_zod6.z.string()).default([]), env: strings }),
-  import_zod6.z.object({ type: import_zod6.z.string(), url: import_zod6.z.string(), headers: strings })
-]);
-var schema4 = import_zod6.z.looseObject({
-  name: import_zod6.z.string().regex(/^[^:-][^:]*$/, "cannot be loaded. Use lower-case letters and hyphens, beginning with a letter."),
-  description: import_zod6.z.string().min(1),
-  hooks
-});
-var FIELDS = import_zod6.z.looseObject({
-  name: anything,
-  description: anything,
-  hooks: anything,
-  tools: names,
-  disallowedTools: names,
-  skills: names,
-  model: import_zod6.z.string().nullish(),
-  effort,
-  permissionMode: import_zod6.z.enum(["default", "manual", "acceptEdits", "auto", "dontAsk", "bypassPermissions", "plan"]).nullish(),
-  maxTurns: import_zod6.z.coerce.number("is not a number. Write one, such as 20.").positive().optional(),
-  mcpServers: import_zod6.z.array(import_zod6.z.union([import_zod6.z.string(), import_zod6.z.record(import_zod6.z.string(), server)])).nullish(),
-  memory: import_zod6.z.enum(["user", "project", "local"]).nullish(),
-  isolation: import_zod6.z.enum(["worktree", "remote"]).nullish(),
-  color: import_zod6.z.enum(["red", "blue", "green", "yellow", "purple", "orange", "pink", "cyan"]).nullish(),
-  background: flag,
-  omitClaudeMd: flag,
-  initialPrompt: import_zod6.z.string().nullish(),
-  experimental: anything
-});
-function checkRights(file) {
-  const { data } = file.source;
-  const listed = toolList(data.tools);
-  if (checkTools(file, "tools") === 0 && listed.length > 0 && !data.mcpServers)
-    file.error(
-      ["tools"],
-      "names no tool that exists, so the agent cannot start",
-      "Mind the capitals, as in Read, Grep."
-    );
-  if (data.tools === null || data.tools === "")
-    file.warn(["tools"], "is empty, so the agent has no tools", "Remove the line for all tools, or write [] for none.");
-  checkTools(file, "disallowedTools");
-  const cure = 'Put the rule under "permissions" in settings.json.';
-  for (const rule of listed.filter((one) => one.includes("(") && !/^(?:Agent|Task)\(/.test(one)))
-    file.warn(["tools"], `${quoted(rule)} gives the agent all of ${toolOf(rule)}`, cure);
-  for (const rule of toolList(data.disallowedTools).filter((one) => one.includes("(")))
-    file.warn(["disallowedTools"], `${quoted(rule)} takes all of ${toolOf(rule)} away`, cure);
-}
-function checkSkills2(file, home) {
-  for (const name of toolList(file.source.data.skills).filter((one) => !one.includes(":"))) {
-    const places = [home, (0, import_node_path12.join)(file.project, ".claude"), hostHome()].flatMap((folder) => [
-      (0, import_node_path12.join)(folder, "skills", name, "SKILL.md"),
-      (0, import_node_path12.join)(folder, "commands", `${name}.md`)
-    ]);
-    if (!places.some((path2) => (0, import_node_fs10.existsSync)(path2)))
-      file.warn(
-        ["skills"],
-        `the skill ${quoted(name)} was not found`,
-        "Create it, or write a plugin's as plugin:skill."
-      );
-  }
-}
-function serversOf2(value) {
-  return asList(value).flatMap(
-    (entry) => Object.entries(asObject(entry)).flatMap(([name, written]) => {
-      const { data } = server.safeParse(written);
-      if (!data) return [];
-      if ("command" in data) return [{ name, transport: "stdio", ...data }];
-      return [{ name, transport: data.type === "sse" ? "sse" : "http", url: data.url, headers: data.headers }];
-    })
-  );
-}
-var claudeAgent = defineFormat({
-  name: CLAUDE_AGENT,
-  dialect: "1.2",
-  mend,
-  detect(source2) {
-    const { fileName, data, shape, slashed: slashed2 } = source2;
-    if (!fileName.endsWith(".md")) return SURE.not;
-    const marks = ["name", "description", "tools", "model"].filter((key) => key in data).length;
-    const inPlace = homeOf(source2, "agents");
-    if (inPlace && (marks > 0 || hiddenFrontMatter(source2))) return SURE.certain + 3;
-    if (inPlace)
-      return /^readme\.md$/i.test(fileName) || source2.text && !source2.yaml ? SURE.ifNamed + 3 : SURE.likely;
-    if (shape !== "markdown" || marks < 2 || isObject(data.model)) return SURE.not;
-    const ownTools = toolList(data.tools).some((rule) => /^(?:Read|Grep|Glob|Bash|Edit|Write|Web\w+)\b/.test(rule));
-    const ownFields = ["permissionMode", "disallowedTools", "maxTurns"].some((key) => key in data);
-    const ownModel = ["sonnet", "opus", "haiku", "inherit"].some((name) => name === data.model);
-    if ("provider" in data || /\.(?:agent|chatmode|prompt)\.md$/.test(fileName)) return SURE.ifNamed;
-    if (ownTools || ownFields || ownModel) return SURE.likely + 8;
-    return slashed2.includes("/agents/") && "name" in data && "description" in data ? SURE.weak : SURE.ifNamed + 3;
-  },
-  extract(file) {
-    const { source: source2 } = file;
-    const plugin = homeOf(source2, "agents")?.plugin;
-    const hidden = hiddenFrontMatter(source2);
-    if (hidden) file.error({ line: 1 }, ...hidden);
-    if (hidden) return void 0;
-    checkFields(file, FIELDS, { "allowed-tools": "tools", mcp: "mcpServers" });
-    checkRights(file);
-    if (!plugin) return file.data;
-    if (!source2.data.description) file.warn(["description"], "is missing", "Say when to use the agent.");
-    for (const key of ["hooks", "mcpServers", "permissionMode"].filter((one) => one in source2.data))
-      file.warn([key], "is ignored in a plugin's agent", "Remove it, or move the agent to .claude/agents/.");
-    return {
-      ...source2.data,
-      name: source2.data.name ?? source2.stem,
-      description: source2.data.description || source2.stem
-    };
-  },
-  schema: schema4,
-  check({ name }, file) {
-    const { body, bodyLine, folder } = file.source;
-    const home = homeOf(file.source, "agents")?.folder;
-    if (!body.trim()) file.warn({ line: bodyLine }, "has no prompt", "Write it below the front matter.");
-    const first = file.once(`agent ${name} in ${home}`, () => file.source.path);
-    if (home && first !== file.source.path)
-      file.warn(["name"], `is also the name of ${first}`, "Rename one: only one is loaded.");
-    checkSkills2(file, home ?? (0, import_node_path12.join)(folder, ".."));
-  },
-  map(data, file) {
-    const tools2 = toolList(data.tools);
-    const agent = {
-      name: data.name,
-      description: data.description,
-      prompt: [file.source.body.trim()],
-      model: asString(data.model),
-      effort: ["low", "medium", "high"].find((one) => one === data.effort),
-      tools: data.tools === void 0 || tools2.includes("*") ? "inherit" : tools2,
-      deniedTools: toolList(data.disallowedTools),
-      maxTurns: asNumber(data.maxTurns),
-      servers: serversOf2(data.mcpServers)
-    };
-    const needs = { hooks: data.hooks, isolation: data.isolation, "plan mode": data.permissionMode === "plan" };
-    return singleAgent(file, CLAUDE_AGENT, agent, {
-      unsupported: Object.entries(needs).flatMap(
-        ([need, used]) => used ? `${need}, which only a subagent can have` : []
-      ),
-      notes: ["skills", "memory", "permissionMode"].flatMap((key) => data[key] ? `${key} is not applied` : [])
-    });
-  }
-});
-
-// src/definitions/formats/claude-skill.ts
-var import_node_path13 = require("node:path");
-var import_zod7 = require("zod");
-var schema5 = import_zod7.z.looseObject({
-  name: import_zod7.z.string().nullish(),
-  description: import_zod7.z.union([import_zod7.z.string(), import_zod7.z.number(), import_zod7.z.boolean()]).nullish(),
-  "allowed-tools": names,
-  shell: import_zod7.z.enum(["bash", "powershell"]).nullish()
-});
-var FIELDS2 = import_zod7.z.looseObject({
-  ...Object.fromEntries(Object.keys(schema5.shape).map((key) => [key, anything])),
-  "argument-hint": anything,
-  arguments: anything,
-  when_to_use: import_zod7.z.string().nullish(),
-  "disallowed-tools": names,
-  "disable-model-invocation": flag,
-  "user-invocable": flag,
-  model: import_zod7.z.string().nullish(),
-  effort,
-  context: import_zod7.z.enum(["fork", "inline"]).nullish(),
-  agent: import_zod7.z.string().nullish(),
-  hooks,
-  paths: names,
-  version: anything,
-  license: anything,
-  metadata: anything,
-  compatibility: anything
-});
-function withoutFences(body) {
-  let fenced = false;
-  return body.replace(/^.+$/gm, (line) => {
-    const fence = /^\s{0,12}(?:```|~~~)/.test(line);
-    fenced = fenced !== fence;
-    return fenced || fence ? " ".repeat(line.length) : line;
-  });
-}
-function checkBody2(file, isSkill) {
-  const { body, bodyLine } = file.source;
-  const at2 = (offset) => ({ line: file.bodyLineAt(offset) });
-  if (!body.trim()) file.warn({ line: bodyLine }, "has no prompt", "Write it below the front matter.");
-  for (const { 1: command = "", index } of body.matchAll(/(?<!\S)!`([^`\n]{1,2000})`/g))
-    if (command.includes("$ARGUMENTS"))
-      file.warn(at2(index), "$ARGUMENTS is pasted into a shell command unescaped", "Have the model run the command.");
-  if (!isSkill) return;
-  const prose = withoutFences(body).replace(/`[^`\n]{1,500}`/g, (code) => " ".repeat(code.length));
-  for (const { 1: target2 = "", index } of [
-    ...prose.matchAll(/\]\((\w[\w./-]{0,200}\.\w{1,5}|\.[\w./-]{1,200}\.\w{1,5})(?:#[\w-]{0,100})?\)/g)
-  ].slice(0, 200))
-    file.locate(target2, at2(index));
-}
-function promptFile(name, isSkill, detect3) {
-  return defineFormat({
-    name,
-    dialect: "1.2",
-    mend,
-    detect: detect3,
-    extract(file) {
-      const { source: source2 } = file;
-      const hidden = hiddenFrontMatter(source2);
-      if (isSkill && source2.fileName !== "SKILL.md")
-        file.error({ line: 1 }, "is not loaded under this name", "Rename it SKILL.md.");
-      if (hidden) file.warn({ line: 1 }, ...hidden);
-      if (hidden) return void 0;
-      checkFields(file, FIELDS2, { tools: "allowed-tools", args: "arguments" });
-      checkTools(file, "allowed-tools");
-      checkTools(file, "disallowed-tools");
-      if (source2.data.description === void 0) file.warn(["description"], "is missing", "Say when to use it.");
-      checkBody2(file, isSkill);
-      return file.data;
-    },
-    schema: schema5
-  });
-}
-var claudeSkill = promptFile("claude-skill", true, ({ fileName, folder }) => {
-  if (fileName === "SKILL.md") return SURE.certain + 4;
-  return /^skills?\.md$/i.test(fileName) && (0, import_node_path13.basename)((0, import_node_path13.dirname)(folder)) === "skills" ? SURE.likely : SURE.not;
-});
-var claudeCommand = promptFile("claude-command", false, (source2) => {
-  const { fileName, data, body, shape } = source2;
-  if (!fileName.endsWith(".md")) return SURE.not;
-  if (homeOf(source2, "commands")) return SURE.certain + 3;
-  if (shape !== "markdown") return SURE.not;
-  const marked = ["allowed-tools", "argument-hint", "disable-model-invocation"].some((key) => key in data);
-  if (marked) return source2.slashed.includes("/agents/") ? SURE.ifNamed : SURE.likely + 9;
-  if (source2.slashed.includes("/commands/") && "description" in data) return SURE.ifNamed + 4;
-  return body.includes("$ARGUMENTS") ? SURE.ifNamed : SURE.not;
-});
-
-// src/definitions/formats/employee.ts
-var import_yaml4 = require("yaml");
-var import_zod9 = require("zod");
-
-// src/rules/contracts/compile.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path14 = require("node:path");
-
-// src/base/front-matter.ts
-var import_gray_matter = __toESM(require("gray-matter"));
-var import_yaml3 = require("yaml");
-function parseYaml(text9, name, version = "1.2") {
-  try {
-    return (0, import_yaml3.parse)(text9, { logLevel: "error", merge: true, version });
-  } catch (error) {
-    throw new KasiError(`${name}: not valid YAML (${messageOf(error).split("\n")[0]?.replace(/:$/, "")}). Mend it.`);
-  }
-}
-
-// src/rules/compile-glob.ts
-var import_minimatch = require("minimatch");
-
-// src/rules/glob.ts
-var rooted = (written) => written.replace(/^\.?\//, "");
-function endsOf(written) {
-  const pattern = rooted(written);
-  if (pattern.startsWith("!")) return { head: "", tail: "" };
-  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
-}
-
-// src/rules/compile-glob.ts
-function compileGlob(written) {
-  const regex = (0, import_minimatch.makeRe)(rooted(written), { dot: true, nocomment: true });
-  return { source: regex ? regex.source : "(?!)", ...endsOf(written) };
-}
-
-// src/rules/contracts/contract.ts
-var FIELDS3 = [
-  "permissions.tool_access",
-  "guardrails.prohibited_actions",
-  "guardrails.required_approval",
-  "scope.out_of_scope",
-  "verification.required_checks",
-  "scope.in_scope",
-  "scope.constraints",
-  "mission.non_goals"
-];
-
-// src/rules/contracts/compile.ts
-var MAX_ENTRIES = 500;
-var MAX_STARS = 6;
-var PROGRAMS = new Set(
-  `git gh glab npm npx pnpm yarn bun node deno python python3 pip uv poetry pytest ruff mypy php composer go cargo mvn gradle
-  docker kubectl helm terraform aws gcloud az vercel fly heroku psql mysql redis-cli mongosh rm mv cp dd chmod chown sudo ssh
-  scp rsync curl wget tsc eslint jest vitest`.split(/\s+/)
-);
-var WORDLIKE = /^(?:go (?:test|vet|build|get|mod|run)|make [\w:-]+$|[a-z][\w.-]* (?:\S+ )?--?[a-z])/;
-var PROSE_WORD = /\b(?:the|to|of|without|with|on|in|for|and|or|any|changes|management|administration|configuration|access|operations|development|maintenance)\b/;
-var EDITING = ["Edit", "MultiEdit", "Write", "NotebookEdit"];
-var ALIASES = {
-  terminal: ["Bash"],
-  shell: ["Bash"],
-  ide: ["Read", "Grep", "Glob", ...EDITING],
-  editor: ["Read", ...EDITING]
-};
-var CHECKS = [
-  ["test", /^(?:all |unit )?test(?:s|ing| suite)?(?: pass\w{0,3})?$/],
-  ["lint", /^lint(?:ing|er)?(?: pass\w{0,3}| check)?$/],
-  ["types", /^(?:type ?check(?:ing|s)?|types)(?: pass\w{0,3})?$/],
-  ["build", /^(?:build|compile)s?(?: pass\w{0,3}| succeeds)?$/]
-];
-function toolTarget(text9) {
-  const key = text9.toLowerCase().replace(/[_-]/g, "");
-  const tool2 = /^mcp__[\w*-]+$/.test(text9) ? text9 : HOST_TOOLS.find((name) => name.toLowerCase() === key);
-  if (!tool2) return void 0;
-  return {
-    type: "tools",
-    tools: tool2 === "Edit" ? ["Edit", "MultiEdit"] : tool2 === "Task" || tool2 === "Agent" ? ["Agent", "Task"] : [tool2]
-  };
-}
-function commandTarget(text9) {
-  const marked = /^Bash\((.+?)(?::?\s?\*)?\)$/.exec(text9)?.[1] ?? /^`([^`]+)`$/.exec(text9)?.[1];
-  const spelled = (marked ?? text9).replace(/^(git|npm)[_-](?=[a-z]+$)/, "$1 ").replace(/^force[_ -]push$/, "git push --force");
-  const words2 = spelled.split(/\s+/);
-  const [program = ""] = words2;
-  const known = PROGRAMS.has(program) && program !== "go" || WORDLIKE.test(spelled) || /^\.\/\S+(?: |\.sh$)/.test(spelled);
-  return marked || known && !PROSE_WORD.test(spelled.replace(/\S*[/-]\S*/g, "")) ? { type: "command", words: [program.replace(/^.*\//, ""), ...words2.slice(1)] } : void 0;
-}
-function pathTarget(text9, project) {
-  const path2 = text9.replace(/^`|`$/g, "").replace(/^\.?\//, "");
-  const there = /^[^*]+$/.test(path2) && !path2.includes("..") && (0, import_node_fs11.existsSync)((0, import_node_path14.join)(project, path2));
-  const pathLike = /^[^\s()]+$/.test(path2) && /[*/]|^\.\w|\.[a-z]{1,5}$/.test(path2) && !/^[A-Z]+\/[A-Z]+$|:\/\//.test(path2);
-  if (!there && !pathLike || path2.split("*").length > MAX_STARS + 1 || path2.split("{").length > 3 || path2.includes(".."))
-    return void 0;
-  const pattern = `${path2.includes("/") ? "" : "**/"}${path2.replace(/\/(?:\*\*)?$/, "")}`;
-  return { type: "path", globs: [compileGlob(pattern), compileGlob(`${pattern}/**`)] };
-}
-function targetOf(field, text9, project) {
-  switch (field) {
-    case "permissions.tool_access":
-      return toolTarget(text9) ?? commandTarget(text9) ?? (Object.hasOwn(ALIASES, text9) ? { type: "tools", tools: ALIASES[text9] ?? [] } : void 0);
-    case "guardrails.prohibited_actions":
-    case "guardrails.required_approval":
-      return toolTarget(text9) ?? commandTarget(text9) ?? pathTarget(text9, project);
-    case "scope.out_of_scope":
-      return pathTarget(text9, project);
-    case "verification.required_checks": {
-      const kind = CHECKS.find(([, words2]) => words2.test(text9.toLowerCase().replace(/[_-]/g, " ")))?.[0];
-      return kind ? { type: "check", kind } : commandTarget(text9);
-    }
-    default:
-      return void 0;
-  }
-}
-function entriesOf(field, value, project) {
-  const texts5 = (typeof value === "string" ? [value] : asList(value)).flatMap(
-    (item) => (asString(item) ?? asString(asObject(item).name))?.trim().slice(0, 300) || []
-  );
-  const foreign = field === "permissions.tool_access" && !texts5.some((text9) => toolTarget(text9) ?? text9.startsWith("Bash("));
-  return texts5.map((text9) => ({ field, text: text9, target: foreign ? void 0 : targetOf(field, text9, project) }));
-}
-function compileContract(text9, path2, project) {
-  const data = asObject(
-    parseYaml(text9.split(/\n---[ \t]*(?:\n|$)/).find((part) => /^\w+:/m.test(part)) ?? "", path2, "1.1")
-  );
-  const at2 = (field) => field.split(".").reduce((value, key) => asObject(value)[key], data);
-  const status = asString(at2("lifecycle.status"))?.trim().toLowerCase();
-  if (!status) throw new KasiError(`${path2}: lifecycle.status is missing. Add it, as in "status: active".`);
-  const entries2 = FIELDS3.flatMap(
-    (field) => entriesOf(field, asList(at2(field)).length > MAX_ENTRIES ? tooMany(path2, field) : at2(field), project)
-  );
-  const seconds = asNumber(at2("guardrails.max_execution_time"));
-  return {
-    path: path2,
-    role: asString(at2("role.title")) ?? "agent",
-    id: asString(at2("identity.agent_id")),
-    status,
-    maxSeconds: seconds && seconds > 0 ? seconds : void 0,
-    entries: entries2
-  };
-}
-function tooMany(path2, field) {
-  throw new KasiError(`${path2}: ${field} has more than the limit of ${MAX_ENTRIES} entries.`);
-}
-
-// src/definitions/formats/employee-schema.ts
-var import_zod8 = require("zod");
-var PLACEHOLDER = /^(?:tb[da]|todo|to be (?:determined|announced)|string|number|boolean|object|array|list|dict|integer|)$/i;
-var isPlaceholder = (value) => typeof value === "string" && PLACEHOLDER.test(value.trim());
-var orPlaceholder = (schema6, standIn) => import_zod8.z.preprocess((value) => isPlaceholder(value) ? standIn : value, schema6);
-var formed = (fits, message) => import_zod8.z.string().refine((value) => isPlaceholder(value) || fits(value), message);
-function isDate(value) {
-  const [, year, month, day] = /^(\d{4})-?(\d\d)-?(\d\d)(?:.(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}(?:[.,]\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(
-    value
-  ) ?? [];
-  return new Date(Date.UTC(Number(year), Number(month) - 1, Number(day))).getUTCMonth() === Number(month) - 1;
-}
-var WALLET = /^(?:0x[0-9a-fA-F]{40}|[13][1-9A-HJ-NP-Za-km-z]{25,34}|bc1[02-9ac-hj-np-z]{39,59}|(?!bc1)[24-9A-HJ-NP-Za-km-z][1-9A-HJ-NP-Za-km-z]{31,43})$/;
-var text4 = import_zod8.z.string();
-var date = formed(isDate, 'is not an ISO 8601 date. Write it as "2026-01-31".');
-var url = formed(
-  (value) => /^https?:\/\/[^/?#]/i.test(value),
-  "is not an http or https URL. Give the whole address."
-);
-var wallet = formed((value) => WALLET.test(value), "is not a wallet address. Give the whole address, in quotes.");
-var list = orPlaceholder(import_zod8.z.array(import_zod8.z.unknown()), []);
-var flag2 = orPlaceholder(import_zod8.z.boolean(), false);
-var asNumeric = (value) => isPlaceholder(value) || typeof value === "boolean" ? 0 : value;
-var number = import_zod8.z.preprocess(asNumeric, import_zod8.z.number());
-var oneOf = (...values) => orPlaceholder(import_zod8.z.enum(values), values[0]);
-var range = (min, max) => import_zod8.z.preprocess((value) => typeof value === "number" ? value : min, import_zod8.z.number().min(min).max(max));
-function section(...fields) {
-  const pairs = fields.flatMap(([names4, type]) => names4.split(" ").map((name) => [name, type.optional()]));
-  return import_zod8.z.looseObject(Object.fromEntries(pairs));
-}
-var mapping = (...fields) => orPlaceholder(section(...fields), {});
-var CHECKED = section(
-  [
-    "spec",
-    section(
-      ["name version kind license namespace", text4],
-      ["status", oneOf("draft", "stable", "deprecated")],
-      ["schema homepage", url],
-      ["compatibility supersedes extends", list]
-    )
-  ],
-  ["identity", section(["agent_id version", text4], ["wallet", wallet], ["created_at updated_at", date])],
-  ["mission", section(["purpose", text4], ["objectives success_criteria non_goals", list])],
-  ["scope", section(["in_scope out_of_scope dependencies constraints", list])],
-  ["permissions", section(["data_access system_access network_access tool_access", list])],
-  ["verification", section(["required_checks evidence", list], ["review_policy", text4])],
-  ["operating_policy", section(["always avoid ask_first evidence_required", list])],
-  ["workflows", section(["intake execution review handoff", list])],
-  ["outputs", section(["deliverables artifacts reporting", list])],
-  [
-    "economy",
-    section(
-      ["rate budget_limit", number],
-      [
-        "currency payment_method billing_schedule cost_center model pricing_model insolvency_policy internal_token",
-        text4
-      ],
-      ["energy_accounting profit_loss_tracking", flag2],
-      ["wallets", orPlaceholder(import_zod8.z.record(text4, wallet.nullable()), {})],
-      ["deductions", mapping()]
-    )
-  ],
-  ["delegation", section(["max_tasks task_timeout", number], ["protocol", text4], ["sub_delegation", flag2])],
-  ["compliance", section(["data_classification security_clearance", text4], ["audit_required", flag2])],
-  ["communication", section(["timezone availability response_time", text4])],
-  [
-    "guardrails",
-    section(
-      ["prohibited_actions required_approval", list],
-      ["max_spend_per_task", number],
-      ["confidence_threshold", import_zod8.z.preprocess(asNumeric, import_zod8.z.number().min(0).max(1))]
-    )
-  ],
-  [
-    "ai_settings",
-    section(
-      ["model_preference reasoning_effort", text4],
-      ["token_limits memory_settings", mapping()],
-      ["tools_enabled", list],
-      [
-        "generation_params",
-        mapping(["temperature top_p", range(0, 1)], ["frequency_penalty presence_penalty", range(-2, 2)])
-      ]
-    )
-  ],
-  [
-    "knowledge_base",
-    section(
-      ["documentation_urls", orPlaceholder(import_zod8.z.array(url.nullable()), [])],
-      ["faq_links best_practices", list],
-      ["training_data", mapping()],
-      ["version_control", text4]
-    )
-  ],
-  ["integration", section(["apis webhooks services mcp_servers", list])],
-  [
-    "performance",
-    section(
-      ["efficiency_score thermodynamic_efficiency profit_margin", number],
-      ["metrics kpis slas benchmarks", list]
-    )
-  ],
-  [
-    "protocols",
-    section(["a2a human_review delegation", mapping()], ["x402", mapping(["wallet_address", wallet.nullable()])])
-  ]
-);
-var CONTRACT = CHECKED.extend({
-  role: section(["department work_location employment_type", text4]).extend({
-    title: text4,
-    level: oneOf("junior", "mid", "senior", "lead")
-  }),
-  lifecycle: section(["start_date end_date probation_end next_review", date], ["performance_rating", text4]).extend({
-    status: oneOf("onboarding", "active", "suspended", "terminated")
-  })
-});
-var among = (values) => import_zod8.z.enum(values.split(" "));
-var objects = import_zod8.z.array(import_zod8.z.looseObject({}));
-var STRICTER = section(
-  [
-    "spec",
-    import_zod8.z.looseObject({
-      name: import_zod8.z.literal("employee.md"),
-      version: text4.regex(/^\d+\.\d+\.\d+$/),
-      kind: import_zod8.z.literal("agent-employment")
-    })
-  ],
-  [
-    "role",
-    section(
-      ["level", among("junior mid senior lead")],
-      ["skills", import_zod8.z.array(import_zod8.z.looseObject({ name: text4, level: import_zod8.z.number().min(0).max(5) }))]
-    )
-  ],
-  ["lifecycle", section(["status", among("onboarding active suspended terminated")])],
-  ["context", section(["environment", among("dev development staging prod production")])],
-  [
-    "economy",
-    section(
-      ["currency", among("USD EUR BTC ETH ENERGY")],
-      ["payment_method", among("x402 crypto fiat none joulework")],
-      ["billing_schedule", among("weekly monthly milestone real_time")]
-    )
-  ],
-  ["compliance", section(["data_classification", among("public confidential restricted")])],
-  [
-    "integration",
-    section(["mcp_servers", import_zod8.z.array(import_zod8.z.looseObject({ name: text4, endpoint: text4, capabilities: import_zod8.z.array(text4) }))])
-  ],
-  ["performance", section(["metrics kpis slas", objects])]
-);
-
-// src/definitions/formats/employee.ts
-var at = (contract, field) => valueAt(contract, field.split("."));
-var textAt = (contract, field) => isPlaceholder(at(contract, field)) ? void 0 : asString(at(contract, field));
-var PROMPT = [
-  ["Mission", "mission.purpose"],
-  ["Objectives", "mission.objectives"],
-  ["Success criteria", "mission.success_criteria"],
-  ["Not your goals", "mission.non_goals"],
-  ["Capabilities", "role.capabilities"],
-  ["In scope (refuse whatever is not)", "scope.in_scope"],
-  ["Out of scope", "scope.out_of_scope"],
-  ["Constraints", "scope.constraints"],
-  ["Never do", "guardrails.prohibited_actions"],
-  ["Only with approval", "guardrails.required_approval"],
-  ["Data that you may use", "permissions.data_access"],
-  ["Systems that you may use", "permissions.system_access"],
-  ["Networks that you may use", "permissions.network_access"],
-  ["Principles", "principles"],
-  ["Always", "operating_policy.always"],
-  ["Avoid", "operating_policy.avoid"],
-  ["Ask first", "operating_policy.ask_first"],
-  ["Evidence required", "operating_policy.evidence_required"],
-  ["Workflows", "workflows"],
-  ["Required checks", "verification.required_checks"],
-  ["Evidence to give", "verification.evidence"],
-  ["Outputs", "outputs"]
-];
-function rulesOf({ text: text9, target: target2 }) {
-  if (target2?.type === "tools") return target2.tools;
-  if (target2?.type === "command") return [`Bash(${target2.words.join(" ")}:*)`];
-  return target2?.type === "path" ? [`Edit(${text9.replaceAll("`", "")})`] : [];
-}
-function rightsOf2(contract, file) {
-  const access = asList(at(contract, "permissions.tool_access"));
-  const permissions = { tool_access: ["Read", ...access] };
-  const text9 = (0, import_yaml4.stringify)({
-    lifecycle: { status: "active" },
-    permissions,
-    guardrails: contract.guardrails,
-    scope: contract.scope
-  });
-  const { entries: entries2 } = compileContract(text9, file.source.path, file.root);
-  const granted = entries2.filter(({ field }) => field === "permissions.tool_access").slice(1);
-  const denied = entries2.filter(({ field }) => field !== "permissions.tool_access");
-  const unread = denied.filter(({ field, target: target2 }) => field.startsWith("guardrails") && target2?.type === "path");
-  return {
-    tools: [...new Set(granted.flatMap(rulesOf))],
-    deniedTools: [...denied.flatMap(rulesOf), ...unread.flatMap(rulesOf).map((rule) => rule.replace("Edit", "Read"))],
-    unmatched: granted.flatMap(({ text: name, target: target2 }) => target2 ? [] : name)
-  };
-}
-var serversOf3 = (contract) => asList(at(contract, "integration.mcp_servers")).flatMap((server3) => {
-  const { name, endpoint } = asObject(server3);
-  return typeof name === "string" && typeof endpoint === "string" && /^https?:\/\//.test(endpoint) ? [{ name, transport: "http", url: endpoint, headers: {} }] : [];
-});
-var employee = defineFormat({
-  name: "employee-md",
-  dialect: "1.1",
-  sizeLimit: 10 * MB,
-  detect({ data, shape, fileName, yaml }) {
-    const spec = asObject(data.spec);
-    if (spec.kind === "agent-employment" || spec.name === "employee.md") return SURE.certain + 2;
-    if ("role" in data && "lifecycle" in data && (shape === "data" || isObject(data.role))) return SURE.certain;
-    if (/(?:^|\.)employee\.md$/.test(fileName)) return yaml ? SURE.likely + 20 : SURE.ifNamed + 5;
-    const section2 = "level" in asObject(data.role) || "status" in asObject(data.lifecycle);
-    return shape === "data" && section2 ? fileName.endsWith(".md") ? SURE.likely : SURE.ifNamed : SURE.not;
-  },
-  extract(file) {
-    const { shape, yaml, bodyLine } = file.source;
-    if (shape === "data") return file.data;
-    const message = yaml ? 'a closing "---" begins a second YAML document' : "not YAML";
-    file.error(
-      { line: Math.max(bodyLine - 1, 1) },
-      message,
-      "A contract is wholly YAML: turn any notes into # comments."
-    );
-    return yaml && file.data;
-  },
-  schema: CONTRACT,
-  // The parsed value has stand-ins for placeholders, so the contract is taken as it was written.
-  check(_, file) {
-    const contract = asObject(file.data);
-    file.parse(STRICTER, contract, "warning");
-    checkSlips(file, contract, Object.keys(CONTRACT.shape));
-    for (const [name, schema6] of Object.entries(CONTRACT.shape)) {
-      const section2 = schema6 instanceof import_zod9.z.ZodOptional ? schema6.unwrap() : schema6;
-      if (section2 instanceof import_zod9.z.ZodObject) checkSlips(file, contract[name], Object.keys(section2.shape), [name]);
-    }
-    checkPinned(file, ["ai_settings", "model_preference"], textAt(contract, "ai_settings.model_preference"));
-  },
-  map(_, file) {
-    const contract = asObject(file.data);
-    const title = textAt(contract, "role.title") ?? "agent";
-    const role = [textAt(contract, "role.level"), title].filter(Boolean).join(" ");
-    const known = PROMPT.filter(([, field]) => !isPlaceholder(at(contract, field)));
-    const prompt = sections([
-      ["", `You are ${textAt(contract, "identity.display_name") ?? "an agent"}, employed as: ${role}.`],
-      ...known.map(([heading, field]) => [heading, at(contract, field)])
-    ]);
-    const { unmatched, ...rights } = rightsOf2(contract, file);
-    const status = textAt(contract, "lifecycle.status");
-    const agent = {
-      name: textAt(contract, "identity.agent_id") ?? title,
-      description: textAt(contract, "identity.description") ?? textAt(contract, "mission.purpose") ?? role,
-      prompt: [prompt],
-      model: textAt(contract, "ai_settings.model_preference"),
-      effort: ["low", "medium", "high"].find((one) => one === at(contract, "ai_settings.reasoning_effort")),
-      timeoutSeconds: asNumber(at(contract, "guardrails.max_execution_time")) || void 0,
-      servers: serversOf3(contract),
-      ...rights
-    };
-    const left = [
-      "economy",
-      "guardrails.max_spend_per_task",
-      "ai_settings.generation_params",
-      "ai_settings.tools_enabled",
-      "protocols",
-      "delegation",
-      "compliance",
-      "integration.apis",
-      "integration.webhooks"
-    ];
-    return singleAgent(file, "employee-md", agent, {
-      unsupported: status === "suspended" || status === "terminated" ? [`a contract whose status is ${status}`] : [],
-      notes: [
-        ...unmatched.map((name) => `permissions.tool_access: ${quoted(name)} matches no tool`),
-        ...left.filter((field) => at(contract, field) !== void 0).map((field) => `${field} is not applied`)
-      ]
-    });
-  }
-});
-
 // src/definitions/formats/automagent/agent.ts
-var TOOLS2 = {
+var TOOLS = {
   Read: ["read", "readfile", "readfiles", "fileread"],
   Write: ["write", "writefile", "filewrite"],
   Edit: ["edit", "editfile"],
@@ -2521,7 +1415,7 @@ var TOOLS2 = {
   WebSearch: ["websearch", "searchweb"],
   WebFetch: ["webfetch", "readurl", "fetchurl"]
 };
-var toolFor = (name) => Object.keys(TOOLS2).find((tool2) => TOOLS2[tool2]?.includes(name.toLowerCase().replace(/[-_ .]/g, "")));
+var toolFor = (name) => Object.keys(TOOLS).find((tool2) => TOOLS[tool2]?.includes(name.toLowerCase().replace(/[-_ .]/g, "")));
 function instructionFile({ instructions }) {
   return typeof instructions === "object" && typeof instructions.system === "object" ? instructions.system.file : void 0;
 }
@@ -2533,10 +1427,10 @@ function checkAgent(agent, file, at2 = []) {
     if (typeof name === "string") checkPinned(file, [...at2, "model", key], name);
   }
   for (const [index, source2] of context2.entries())
-    if (source2.file !== void 0) file.locate(source2.file, [...at2, "context", index, "file"]);
+    if (source2.file !== void 0) file.readFile(source2.file, [...at2, "context", index, "file"]);
   const system = instructionFile(agent);
   if (system !== void 0)
-    file.locate(system, [...at2, "instructions", "system", "file"], { within: file.source.folder });
+    file.readFile(system, [...at2, "instructions", "system", "file"], { within: file.source.folder });
 }
 function instructionsOf(agent, file, { unsupported }) {
   const { instructions, name, description } = agent;
@@ -2544,7 +1438,9 @@ function instructionsOf(agent, file, { unsupported }) {
   const path2 = instructionFile(agent);
   const included = path2 === void 0 ? void 0 : file.readFile(path2, [], { within: file.source.folder });
   if (path2 !== void 0 && !included)
-    unsupported.push(`the instruction file ${quoted(path2)}, which is missing or outside the agent's folder`);
+    unsupported.push(
+      `the instruction file ${quoted(path2)}, which is missing, unreadable or outside the agent's folder`
+    );
   return [
     (typeof system === "string" ? system : included?.text) ?? `You are ${name}. ${description}`,
     persona?.role ? `Your role: ${persona.role}` : "",
@@ -2574,7 +1470,7 @@ function contextOf(sources = [], file, { unsupported }) {
 
 ${included.text}`;
     if (path2 === void 0) unsupported.push(`context from ${quoted(url2 ?? agent)}`);
-    else unsupported.push(`the context file ${quoted(path2)}, which is missing or outside the project`);
+    else unsupported.push(`the context file ${quoted(path2)}, which is missing, unreadable or outside the project`);
     return "";
   });
 }
@@ -2618,31 +1514,15 @@ function agentOf(agent, file, remarks, shared = []) {
 }
 
 // src/definitions/formats/automagent/members.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path15 = require("node:path");
-
-// src/definitions/formats/placeholders.ts
-function templateOf2(text9, pattern, resolve11) {
-  const parts = [];
-  let from = 0;
-  for (const { 0: written, 1: name = "", index } of text9.matchAll(pattern)) {
-    const filled2 = resolve11(name, written);
-    if (!filled2) continue;
-    parts.push(text9.slice(from, index), ...[filled2].flat());
-    from = index + written.length;
-  }
-  return [...parts, text9.slice(from)].filter((part) => part !== "");
-}
-var paragraphs = (templates2) => templates2.filter((template2) => template2.some((part) => part !== "")).flatMap((template2, index) => index > 0 ? ["\n\n", ...template2] : template2);
-
-// src/definitions/formats/automagent/members.ts
+var import_node_fs9 = require("node:fs");
+var import_node_path10 = require("node:path");
 var MAX_PATH = 1e3;
 function findMember(ref, file, place) {
   const isPath = /^\.{0,2}\/|\.ya?ml$/.test(ref);
   const name = ref.replace(/^@[^/]*\//, "").split(/[:@]/)[0];
   const stems = isPath ? [ref] : [`${name}`, `agents/${name}`, `../${name}`];
   const candidates = /\.ya?ml$/.test(ref) ? [ref] : stems.flatMap((stem) => ["/agent.yaml", ".yaml", ".yml", ".agent.yaml"].map((end) => stem + end));
-  const found = candidates.find((path2) => path2.length < MAX_PATH && (0, import_node_fs12.existsSync)((0, import_node_path15.resolve)(file.source.folder, path2)));
+  const found = candidates.find((path2) => path2.length < MAX_PATH && (0, import_node_fs9.existsSync)((0, import_node_path10.resolve)(file.source.folder, path2)));
   if (found) return file.link(found, place);
   const cure = isPath ? "Mend the path." : `To run it, save it as ${quoted(`agents/${name}/agent.yaml`)}.`;
   file.warn(place, `${quoted(ref)} has no file here`, cure);
@@ -2677,62 +1557,62 @@ function turnOf(id, agent, from, system) {
 }
 
 // src/definitions/formats/automagent/schema.ts
-var import_zod10 = require("zod");
-var text5 = import_zod10.z.string().optional();
-var texts4 = import_zod10.z.array(import_zod10.z.string()).optional();
-var open = import_zod10.z.record(import_zod10.z.string(), import_zod10.z.json()).optional();
-var group = (shape) => import_zod10.z.looseObject(shape).optional();
-var list2 = (shape) => import_zod10.z.array(import_zod10.z.looseObject(shape)).optional();
-var oneOf2 = (shape, keys) => import_zod10.z.looseObject(shape).refine((value) => keys.some((key) => key in value), `says too little. Add ${keys.join(" or ")}.`);
-var slug = import_zod10.z.string().max(128).regex(/^(?!-)[a-z0-9-]+$(?<!-)/, "is not a slug. Use lower-case letters and digits, with hyphens between them.");
-var settings = group({ temperature: import_zod10.z.number().optional(), max_tokens: import_zod10.z.int().optional() });
-var model = import_zod10.z.union([
-  import_zod10.z.string(),
-  import_zod10.z.looseObject({
-    id: import_zod10.z.string(),
-    default: import_zod10.z.undefined("cannot stand beside id. Keep one.").optional(),
-    provider: text5,
+var import_zod4 = require("zod");
+var text4 = import_zod4.z.string().optional();
+var texts3 = import_zod4.z.array(import_zod4.z.string()).optional();
+var open = import_zod4.z.record(import_zod4.z.string(), import_zod4.z.json()).optional();
+var group = (shape) => import_zod4.z.looseObject(shape).optional();
+var list = (shape) => import_zod4.z.array(import_zod4.z.looseObject(shape)).optional();
+var oneOf = (shape, keys) => import_zod4.z.looseObject(shape).refine((value) => keys.some((key) => key in value), `says too little. Add ${keys.join(" or ")}.`);
+var slug = import_zod4.z.string().max(128).regex(/^(?!-)[a-z0-9-]+$(?<!-)/, "is not a slug. Use lower-case letters and digits, with hyphens between them.");
+var settings = group({ temperature: import_zod4.z.number().optional(), max_tokens: import_zod4.z.int().optional() });
+var model = import_zod4.z.union([
+  import_zod4.z.string(),
+  import_zod4.z.looseObject({
+    id: import_zod4.z.string(),
+    default: import_zod4.z.undefined("cannot stand beside id. Keep one.").optional(),
+    provider: text4,
     settings,
-    fallback: group({ id: text5, provider: text5 }),
-    compatible: list2({ id: text5, score: import_zod10.z.number().optional() })
+    fallback: group({ id: text4, provider: text4 }),
+    compatible: list({ id: text4, score: import_zod4.z.number().optional() })
   }),
-  import_zod10.z.looseObject({
-    default: import_zod10.z.string(),
-    id: import_zod10.z.undefined("cannot stand beside default. Keep one.").optional(),
-    fallback: text5,
+  import_zod4.z.looseObject({
+    default: import_zod4.z.string(),
+    id: import_zod4.z.undefined("cannot stand beside default. Keep one.").optional(),
+    fallback: text4,
     settings,
-    compatible: texts4
+    compatible: texts3
   })
 ]);
-var server2 = { name: import_zod10.z.string(), args: texts4, auth: group({ type: text5, scope: text5 }) };
-var rules = list2({ name: text5, description: text5, action: import_zod10.z.enum(["block", "warn", "transform", "log"]).optional() });
-var hint = import_zod10.z.boolean().optional();
-var context = import_zod10.z.array(oneOf2({ file: text5, url: text5, agent: text5 }, ["file", "url", "agent"])).optional();
-var AGENT = import_zod10.z.looseObject({
-  apiVersion: import_zod10.z.literal("v1").optional(),
-  kind: import_zod10.z.enum(["agent", "team"]).optional(),
+var server = { name: import_zod4.z.string(), args: texts3, auth: group({ type: text4, scope: text4 }) };
+var rules = list({ name: text4, description: text4, action: import_zod4.z.enum(["block", "warn", "transform", "log"]).optional() });
+var hint = import_zod4.z.boolean().optional();
+var context = import_zod4.z.array(oneOf({ file: text4, url: text4, agent: text4 }, ["file", "url", "agent"])).optional();
+var AGENT = import_zod4.z.looseObject({
+  apiVersion: import_zod4.z.literal("v1").optional(),
+  kind: import_zod4.z.enum(["agent", "team"]).optional(),
   name: slug,
   scope: slug.optional(),
-  version: import_zod10.z.string().regex(/^\d+\.\d+\.\d+(?:-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/, "is not a semantic version. Write it as 1.0.0.").optional(),
-  description: import_zod10.z.string().min(1),
+  version: import_zod4.z.string().regex(/^\d+\.\d+\.\d+(?:-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/, "is not a semantic version. Write it as 1.0.0.").optional(),
+  description: import_zod4.z.string().min(1),
   model: model.optional(),
-  instructions: import_zod10.z.union([
-    import_zod10.z.string(),
-    import_zod10.z.looseObject({
-      system: import_zod10.z.union([import_zod10.z.string(), import_zod10.z.looseObject({ file: text5 })]).optional(),
-      persona: group({ role: text5, tone: text5, expertise: texts4 })
+  instructions: import_zod4.z.union([
+    import_zod4.z.string(),
+    import_zod4.z.looseObject({
+      system: import_zod4.z.union([import_zod4.z.string(), import_zod4.z.looseObject({ file: text4 })]).optional(),
+      persona: group({ role: text4, tone: text4, expertise: texts3 })
     })
   ]).optional(),
-  tools: list2({
-    name: import_zod10.z.string(),
-    description: text5,
+  tools: list({
+    name: import_zod4.z.string(),
+    description: text4,
     inputSchema: open,
     annotations: group({ readOnlyHint: hint, idempotentHint: hint, destructiveHint: hint, openWorldHint: hint })
   }),
-  mcp: import_zod10.z.array(
-    import_zod10.z.discriminatedUnion("transport", [
-      import_zod10.z.looseObject({ ...server2, transport: import_zod10.z.literal("stdio"), command: import_zod10.z.string() }),
-      import_zod10.z.looseObject({ ...server2, transport: import_zod10.z.enum(["sse", "streamable-http"]), url: import_zod10.z.string() })
+  mcp: import_zod4.z.array(
+    import_zod4.z.discriminatedUnion("transport", [
+      import_zod4.z.looseObject({ ...server, transport: import_zod4.z.literal("stdio"), command: import_zod4.z.string() }),
+      import_zod4.z.looseObject({ ...server, transport: import_zod4.z.enum(["sse", "streamable-http"]), url: import_zod4.z.string() })
     ])
   ).optional(),
   context,
@@ -2741,62 +1621,62 @@ var AGENT = import_zod10.z.looseObject({
   guardrails: group({
     input: rules,
     output: rules,
-    behavioral: texts4,
-    prohibited_actions: texts4,
-    require_approval: list2({ pattern: text5, approvers: texts4 })
+    behavioral: texts3,
+    prohibited_actions: texts3,
+    require_approval: list({ pattern: text4, approvers: texts3 })
   }),
   governance: group({
-    data_classification: text5,
-    pii_handling: text5,
-    pii_types: texts4,
-    data_residency: texts4,
-    compliance_frameworks: texts4,
-    risk_level: text5,
-    authorized_use: group({ departments: texts4, environments: texts4 })
+    data_classification: text4,
+    pii_handling: text4,
+    pii_types: texts3,
+    data_residency: texts3,
+    compliance_frameworks: texts3,
+    risk_level: text4,
+    authorized_use: group({ departments: texts3, environments: texts3 })
   }),
-  evaluation: group({ dataset: text5, minimum_score: import_zod10.z.number().optional(), assertions: list2({ type: import_zod10.z.string() }) }),
-  triggers: import_zod10.z.array(oneOf2({ event: text5, schedule: text5, description: text5, filter: open }, ["event", "schedule"])).optional(),
-  environments: import_zod10.z.record(import_zod10.z.string(), import_zod10.z.looseObject({})).optional(),
-  dependencies: group({ agents: list2({ ref: import_zod10.z.string(), role: text5, required: hint, interaction: text5 }) }),
+  evaluation: group({ dataset: text4, minimum_score: import_zod4.z.number().optional(), assertions: list({ type: import_zod4.z.string() }) }),
+  triggers: import_zod4.z.array(oneOf({ event: text4, schedule: text4, description: text4, filter: open }, ["event", "schedule"])).optional(),
+  environments: import_zod4.z.record(import_zod4.z.string(), import_zod4.z.looseObject({})).optional(),
+  dependencies: group({ agents: list({ ref: import_zod4.z.string(), role: text4, required: hint, interaction: text4 }) }),
   extensions: open,
   metadata: group({
-    owner: text5,
-    tags: texts4,
-    categories: group({ domain: text5, function: text5, maturity: text5 }),
-    license: text5,
-    author: group({ name: text5, email: text5 }),
-    repository: text5,
-    changelog: text5
+    owner: text4,
+    tags: texts3,
+    categories: group({ domain: text4, function: text4, maturity: text4 }),
+    license: text4,
+    author: group({ name: text4, email: text4 }),
+    repository: text4,
+    changelog: text4
   })
 });
-var names2 = import_zod10.z.union([import_zod10.z.string(), import_zod10.z.array(import_zod10.z.string())]).optional();
-var handoff = import_zod10.z.looseObject({ to: import_zod10.z.string(), condition: text5, pass: texts4 });
-var TEAM = import_zod10.z.looseObject({
-  agents: import_zod10.z.array(AGENT.extend({ role: text5, handoff: import_zod10.z.union([handoff, import_zod10.z.array(handoff)]).optional() })).min(1),
+var names = import_zod4.z.union([import_zod4.z.string(), import_zod4.z.array(import_zod4.z.string())]).optional();
+var handoff = import_zod4.z.looseObject({ to: import_zod4.z.string(), condition: text4, pass: texts3 });
+var TEAM = import_zod4.z.looseObject({
+  agents: import_zod4.z.array(AGENT.extend({ role: text4, handoff: import_zod4.z.union([handoff, import_zod4.z.array(handoff)]).optional() })).min(1),
   routing: group({
-    entry: names2,
-    type: import_zod10.z.enum(["sequential", "parallel", "conditional", "loop"]).optional(),
-    merge: text5,
-    max_iterations: import_zod10.z.int().positive().optional()
+    entry: names,
+    type: import_zod4.z.enum(["sequential", "parallel", "conditional", "loop"]).optional(),
+    merge: text4,
+    max_iterations: import_zod4.z.int().positive().optional()
   })
 });
-var COMPOSE = import_zod10.z.looseObject({
-  apiVersion: text5,
-  kind: import_zod10.z.literal("compose").optional(),
+var COMPOSE = import_zod4.z.looseObject({
+  apiVersion: text4,
+  kind: import_zod4.z.literal("compose").optional(),
   name: slug,
   scope: slug.optional(),
-  version: text5,
-  description: import_zod10.z.string().min(1),
-  agents: import_zod10.z.array(import_zod10.z.looseObject({ ref: import_zod10.z.string(), role: import_zod10.z.string(), description: text5 })).min(1),
-  workflow: oneOf2(
+  version: text4,
+  description: import_zod4.z.string().min(1),
+  agents: import_zod4.z.array(import_zod4.z.looseObject({ ref: import_zod4.z.string(), role: import_zod4.z.string(), description: text4 })).min(1),
+  workflow: oneOf(
     {
-      type: import_zod10.z.enum(["sequential", "parallel", "router", "hierarchical", "dynamic"]).optional(),
-      steps: list2({ agent: text5, input_from: names2 })
+      type: import_zod4.z.enum(["sequential", "parallel", "router", "hierarchical", "dynamic"]).optional(),
+      steps: list({ agent: text4, input_from: names })
     },
     ["type", "steps"]
   ).optional(),
-  governance: group({ data_classification: text5, inherits_from: text5 }),
-  metadata: group({ owner: text5, tags: texts4, license: text5 })
+  governance: group({ data_classification: text4, inherits_from: text4 }),
+  metadata: group({ owner: text4, tags: texts3, license: text4 })
 });
 
 // src/definitions/formats/automagent/secrets.ts
@@ -2827,7 +1707,7 @@ var END = "output";
 var ROUNDS = 5;
 var MAX_MEMBERS = 100;
 var handoffsOf = (member) => [member?.handoff ?? []].flat();
-function entriesOf2({ agents, routing = {} }) {
+function entriesOf({ agents, routing = {} }) {
   const all = agents.map(({ name }) => name).filter((name) => name !== routing.merge);
   return [routing.entry ?? (routing.type === "parallel" ? all : all.slice(0, 1))].flat();
 }
@@ -2848,7 +1728,7 @@ function faultsOf(team) {
   const { agents, routing = {} } = team;
   if (agents.length > MAX_MEMBERS) return [[["agents"], `has more than ${MAX_MEMBERS} members`, "Split the team."]];
   const names4 = agents.map(({ name }) => name);
-  const order = reach(team, entriesOf2(team)).map(({ name }) => name);
+  const order = reach(team, entriesOf(team)).map(({ name }) => name);
   const faults = [];
   const mustExist = (name, field, known = names4) => {
     if (name !== void 0 && !known.includes(name))
@@ -2921,8 +1801,8 @@ function branching(members, { routing = {} }, last) {
   });
 }
 function fanOut(team) {
-  const paths = entriesOf2(team).map((entry) => reach(team, [entry]));
-  const members = reach(team, entriesOf2(team));
+  const paths = entriesOf(team).map((entry) => reach(team, [entry]));
+  const members = reach(team, entriesOf(team));
   const joined = members.filter((member) => paths.filter((path2) => path2.includes(member)).length > 1);
   const branches = paths.map((path2) => inTurn(path2.filter((member) => !joined.includes(member))));
   const before = branches.flat().map(({ id }) => id);
@@ -2935,7 +1815,7 @@ function fanOut(team) {
 }
 function teamSteps(team) {
   const { agents, routing = {} } = team;
-  const entries2 = entriesOf2(team);
+  const entries2 = entriesOf(team);
   const merger = agents.find(({ name }) => name === routing.merge);
   const merge = (members2) => inTurn(
     merger ? [merger] : [],
@@ -2953,22 +1833,22 @@ function teamSteps(team) {
       ...merge(members2)
     ];
   }
-  const listed = agents.filter((member) => member !== merger && !entries2.includes(member.name));
-  const members = [...reach(team, entries2), ...listed];
+  const listed2 = agents.filter((member) => member !== merger && !entries2.includes(member.name));
+  const members = [...reach(team, entries2), ...listed2];
   return [...inTurn(members), ...merge(members)];
 }
 
 // src/definitions/formats/automagent/index.ts
 var FOREIGN = ["reasoning_mode", "skills_available", "entrypoints", "event", "runs", "jobs", "structure"];
-function detect({ shape, data, fileName, text: text9 }) {
+function detect(source2) {
+  const { shape, data, fileName, text: text9 } = source2;
   if (shape !== "data" || /\.json$/i.test(fileName)) return SURE.not;
   if (data.kind === "team" || /\$schema=\S{0,200}automagent/.test(text9.slice(0, 500))) return SURE.certain;
-  const has2 = (...keys) => keys.filter((key) => key in data).length;
-  const own = has2("model", "instructions", "mcp", "guardrails");
-  if (has2(...FOREIGN) > 0 || own === 0 && "capabilities" in data) return SURE.not;
+  const own = countFields(source2, "model", "instructions", "mcp", "guardrails");
+  if (countFields(source2, ...FOREIGN) > 0 || own === 0 && "capabilities" in data) return SURE.not;
   if (/^agent\.ya?ml$/.test(fileName) || data.kind === "agent") return SURE.likely - 1;
-  if (own > 0 && own + has2("name", "description") >= 3) return SURE.likely;
-  return own + has2("name", "description") >= 2 ? SURE.ifNamed : SURE.not;
+  if (own > 0 && own + countFields(source2, "name", "description") >= 3) return SURE.likely;
+  return own + countFields(source2, "name", "description") >= 2 ? SURE.ifNamed : SURE.not;
 }
 async function agentsOf(written, file, remarks, shared) {
   const agent = agentOf(written, file, remarks, shared);
@@ -3144,6 +2024,687 @@ var automagentCompose = defineFormat({
   map: map3
 });
 
+// src/definitions/formats/betty.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path11 = require("node:path");
+var import_zod5 = require("zod");
+
+// src/definitions/paths.ts
+var liesIn = (path2, folder) => isInside(canonical(path2, "/"), canonical(folder, "/"));
+
+// src/definitions/policy.ts
+var SEMANTIC_VERSION = /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/;
+var STATUSES = ["draft", "active", "deprecated", "archived"];
+var PERMISSIONS = ["filesystem", "network", "read", "write"];
+var NAME2 = /^[a-z][a-z0-9.]*[a-z0-9]$/;
+function breachesOf(manifest, type) {
+  const breaches = [];
+  const add = (field, rule, message, cure) => breaches.push({ field, rule, message, cure });
+  const fits = (value, form) => typeof value === "string" && form.test(value);
+  const { name, version, status } = manifest;
+  if (!name) add(["name"], "required_field", "is missing", "Add it.");
+  else if (!fits(name, NAME2))
+    add(["name"], "naming_convention", `${quoted(name)} breaks the naming rule`, "Use a-z, 0-9 and inner dots.");
+  if (!version) add(["version"], "required_field", "is missing", "Add it.");
+  else if (!fits(version, SEMANTIC_VERSION))
+    add(["version"], "semantic_versioning", `${quoted(version)} is not a semantic version`, "Write it as 1.0.0.");
+  const holders = type === "agent" ? [[[], manifest]] : asList(manifest.entrypoints).map((entry, i) => [["entrypoints", i], entry]);
+  for (const [field, holder] of holders)
+    for (const permission of asList(asObject(holder).permissions)) {
+      const [base = ""] = typeof permission === "string" ? permission.split(":", 1) : [];
+      if (PERMISSIONS.includes(base)) continue;
+      const message = `${quoted(permission)} is not an allowed permission`;
+      add([...field, "permissions"], "allowed_permissions", message, suggest(base, PERMISSIONS));
+    }
+  if (!STATUSES.some((allowed) => allowed === status)) {
+    const message = status ? `${quoted(status)} is not allowed` : "is missing";
+    add(["status"], "allowed_status", message, suggest(status, STATUSES));
+  }
+  return breaches.slice(0, 200);
+}
+function checkPolicy(file, type) {
+  const faulted = new Set(file.problems.flatMap(({ severity, field }) => severity === "error" ? field : []));
+  const breaches = breachesOf(asObject(file.data), type);
+  for (const { field, message, cure } of breaches) if (!faulted.has(fieldName(field))) file.error(field, message, cure);
+  return breaches;
+}
+
+// src/definitions/specialists.ts
+var REGISTRY_LIMIT = 16 * MB;
+
+// src/definitions/formats/betty.ts
+var texts4 = import_zod5.z.array(import_zod5.z.string());
+var NOT_SEMANTIC = "is not a semantic version. Write it as 1.0.0.";
+var agentSchema = import_zod5.z.looseObject({
+  name: import_zod5.z.string().regex(/^[a-z][a-z0-9._-]*$/, 'has the wrong form. Begin with a-z, then use a-z, 0-9, ".", "_" or "-".'),
+  // `1.0` is a number, and quotes would not mend it.
+  version: import_zod5.z.string({ error: ({ input }) => input === void 0 ? void 0 : NOT_SEMANTIC }).regex(SEMANTIC_VERSION, NOT_SEMANTIC),
+  description: import_zod5.z.string(),
+  capabilities: texts4.min(1),
+  skills_available: texts4.min(1),
+  reasoning_mode: import_zod5.z.enum(["iterative", "oneshot"]),
+  status: import_zod5.z.enum(STATUSES).optional()
+});
+var agentLists = import_zod5.z.looseObject({ tags: texts4.nullish(), dependencies: texts4.nullish() });
+var skillSchema = import_zod5.z.looseObject({
+  entrypoints: import_zod5.z.array(import_zod5.z.looseObject({ permissions: import_zod5.z.array(import_zod5.z.unknown()).optional() })).optional()
+});
+function registryOf(file) {
+  const top = checkoutOf(file.source.folder);
+  const above = ancestors(file.source.folder).filter((folder) => !top || liesIn(folder, top));
+  return [...above, file.project].flatMap((folder) => [(0, import_node_path11.join)(folder, "registry", "skills.json"), inProject(folder, "registry", "skills.json")]).find((path2) => (0, import_node_fs10.existsSync)(path2));
+}
+function skillsOf2(file) {
+  const path2 = registryOf(file);
+  if (!path2) return "there is no registry/skills.json above it";
+  return file.once(`skills ${path2}`, () => {
+    try {
+      const skills = parseObject(readText(path2, REGISTRY_LIMIT) ?? "")?.skills;
+      if (!Array.isArray(skills)) return `${path2} is not JSON with a "skills" list`;
+      return new Map(skills.map(asObject).map((skill) => [asString(skill.name) ?? "", skill]));
+    } catch (error) {
+      return messageOf(error).replace(/\.$/, "");
+    }
+  });
+}
+function checkSkills(file) {
+  const wanted2 = asList(asObject(file.data).skills_available).slice(0, 500);
+  const known = wanted2.length > 0 ? skillsOf2(file) : /* @__PURE__ */ new Map();
+  const cure = "Enter it with kasi register <skill.yaml>.";
+  if (typeof known === "string") {
+    file.error(["skills_available"], `cannot be checked: ${known}`, "Enter each with kasi register <skill.yaml>.");
+    return;
+  }
+  for (const [index, name] of wanted2.entries())
+    if (typeof name === "string" && !known.has(name))
+      file.error(
+        ["skills_available", index],
+        `${quoted(name)} is not in the skill registry`,
+        suggest(name, [...known.keys()], cure)
+      );
+}
+var GRANTS = [
+  [/^(?:filesystem(?::read)?|read)$/, ["Read", "Grep", "Glob"]],
+  [/^(?:filesystem(?::write)?|write)$/, ["Edit", "Write"]],
+  [/^network(?::https?|:read)?$/, ["WebFetch"]]
+];
+var bettyAgent = defineFormat({
+  name: "betty-agent",
+  dialect: "1.1",
+  detect(source2) {
+    if (source2.shape !== "data") return SURE.not;
+    if (countFields(source2, "reasoning_mode", "skills_available") > 0) return SURE.certain + 1;
+    if (!/^agent\.ya?ml$/.test(source2.fileName) || countFields(source2, "model", "instructions", "apiVersion") > 0)
+      return SURE.not;
+    const dotted = asString(source2.data.name)?.includes(".");
+    return countFields(source2, "version") && (dotted || countFields(source2, "capabilities")) ? SURE.likely : SURE.not;
+  },
+  extract(file) {
+    checkSkills(file);
+    return file.data;
+  },
+  schema: agentSchema,
+  check(agent, file) {
+    file.parse(agentLists, agent, "warning");
+    checkSlips(file, agent, [
+      ...Object.keys({ ...agentSchema.shape, ...agentLists.shape }),
+      "permissions",
+      "system_prompt",
+      "workflow_pattern"
+    ]);
+    if (!agent.description.trim()) file.warn(["description"], "is empty", "Say what the agent is for.");
+  },
+  map(agent, file) {
+    const known = skillsOf2(file);
+    const about = (name2) => [name2, typeof known === "string" ? "" : asString(known.get(name2)?.description)?.trim()].filter(Boolean).join(": ");
+    const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
+    const prompt = sections([
+      ["", asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
+      ["Capabilities", agent.capabilities],
+      ["Skills (do their work yourself, with the tools that you have)", agent.skills_available.map(about)],
+      ["Workflow", agent.workflow_pattern],
+      ["Errors", agent.error_handling],
+      ["Output", agent.output],
+      ["Attempts", agent.reasoning_mode === "oneshot" ? "Make one attempt." : "Check your result, and refine it."]
+    ]);
+    const tools2 = GRANTS.flatMap(([form, granted]) => permissions.some((one) => form.test(one)) ? granted : []);
+    const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
+    const notes = [
+      `skills are described to the agent, and their scripts are not run: ${agent.skills_available.join(", ")}`,
+      ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`)
+    ];
+    const { name, description } = agent;
+    return singleAgent(
+      file,
+      "betty-agent",
+      { name, description: description.trim(), prompt: [prompt], tools: tools2 },
+      { notes }
+    );
+  }
+});
+var bettySkill = defineFormat({
+  name: "betty-skill",
+  dialect: "1.1",
+  detect(source2) {
+    if (source2.shape !== "data") return SURE.not;
+    const marks = countFields(source2, "entrypoints", "inputs", "outputs", "status");
+    if (/^skill\.ya?ml$/.test(source2.fileName))
+      return marks > 0 ? SURE.certain : /\/skills\/[^/]+\/[^/]+$/.test(source2.slashed) ? SURE.likely : SURE.ifNamed;
+    const listed2 = Array.isArray(source2.data.entrypoints) || Array.isArray(source2.data.inputs);
+    return listed2 && marks > 1 && countFields(source2, "name", "version") === 2 ? SURE.likely + 20 : SURE.not;
+  },
+  // The policy is the one check that Betty's shipped skills are held to.
+  extract(file) {
+    checkPolicy(file, "skill");
+    return file.data;
+  },
+  schema: skillSchema,
+  check(skill, file) {
+    for (const key of ["description", "inputs", "outputs"])
+      if (!(key in skill)) file.warn([key], "is missing", "Add it.");
+    for (const [index, { handler }] of (skill.entrypoints ?? []).slice(0, 100).entries())
+      if (typeof handler === "string") file.locate(handler, ["entrypoints", index, "handler"]);
+  }
+});
+
+// src/definitions/formats/betty-hook.ts
+var import_node_path12 = require("node:path");
+var import_zod6 = require("zod");
+
+// src/rules/rule.ts
+var EVENTS = [
+  "on_file_edit",
+  "on_file_save",
+  "on_commit",
+  "on_push",
+  "on_tool_use",
+  "on_agent_start",
+  "on_workflow_end"
+];
+var STATUSES2 = ["draft", "active", "disabled", "archived"];
+var REQUIRED = ["name", "version", "description", "event", "command"];
+var TEXT_LIMIT = 1e4;
+var PATTERN_LIMIT = 500;
+var shown = (value) => (typeof value === "string" ? value : JSON.stringify(value)).slice(0, 100);
+var isText = (value, limit) => typeof value === "string" && value.trim() !== "" && value.length <= limit;
+function whenErrors(when) {
+  if (when === void 0 || when === null) return [];
+  if (asObject(when) !== when) return ["when must be an object"];
+  const { pattern, glob } = asObject(when);
+  return Object.entries({ pattern, glob }).filter(([, value]) => value !== void 0 && !isText(value, PATTERN_LIMIT)).map(
+    ([key, value]) => isText(value, Number.POSITIVE_INFINITY) ? `when.${key} must be at most ${PATTERN_LIMIT} characters` : `when.${key} must be a non-empty string`
+  );
+}
+function manifestErrors(manifest) {
+  const missing = REQUIRED.filter((field) => manifest[field] === void 0);
+  if (missing.length > 0) return [`Missing required fields: ${missing.join(", ")}`];
+  const { name, version, event, command, when, blocking = false, timeout = 1, status = "draft" } = manifest;
+  const matches = (value, form) => isText(value, 200) && form.test(value);
+  const checks = [
+    [
+      matches(name, /^[a-z][a-z0-9_-]*$/),
+      `Invalid name: '${shown(name)}'. It must start with a lowercase letter and hold only lowercase letters, digits, hyphens and underscores`
+    ],
+    [
+      matches(version, /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/),
+      `Invalid version: '${shown(version)}'. It must be a semantic version, such as 0.1.0`
+    ],
+    [EVENTS.includes(event), `Invalid event: '${shown(event)}'. Must be one of: ${EVENTS.join(", ")}`],
+    [isText(command, Number.POSITIVE_INFINITY), "command cannot be empty"],
+    [(asString(command)?.length ?? 0) <= TEXT_LIMIT, `command must be at most ${TEXT_LIMIT} characters`],
+    [typeof blocking === "boolean", "blocking must be a boolean"],
+    [Number.isInteger(timeout) && Number(timeout) > 0, "timeout must be a positive number"],
+    [STATUSES2.includes(status), `Invalid status: '${shown(status)}'. Must be one of: ${STATUSES2.join(", ")}`]
+  ];
+  return [...checks.filter(([ok]) => !ok).map(([, message]) => message), ...whenErrors(when)];
+}
+
+// src/definitions/formats/betty-hook.ts
+function checkHook(file, manifest, above = []) {
+  for (const error of manifestErrors(manifest)) {
+    const missing = /^Missing required fields: (.*)/.exec(error)?.[1];
+    for (const key of missing?.split(", ") ?? []) file.error([...above, key], "is missing", "Add it.");
+    if (missing) continue;
+    const field = /^(?:Invalid )?([\w.]+)/.exec(error)?.[1]?.split(".") ?? [];
+    const stop = error.search(/'\. (?:It|Must) /) + 1;
+    file.error(
+      [...above, ...field],
+      stop ? error.slice(0, stop) : error,
+      stop ? `${error.slice(stop + 2)}.` : "Change it."
+    );
+  }
+}
+var isLiveList = (source2) => /\/\.claude\/hooks\.ya?ml$/.test(source2.slashed) && "hooks" in source2.data;
+var bettyHook = defineFormat({
+  name: "betty-hook",
+  dialect: "1.1",
+  detect(source2) {
+    if (source2.shape !== "data" || /\.json$/i.test(source2.fileName)) return SURE.not;
+    const ownEvent = /^on_/.test(asString(source2.data.event) ?? "");
+    if (ownEvent || countFields(source2, "event", "command") === 2 || /\.kasidit[\\/]hooks$/.test(source2.folder))
+      return SURE.certain;
+    if (countFields(source2, "command", "blocking", "on_failure", "when") > 1 && countFields(source2, "name"))
+      return SURE.likely + 20;
+    return isLiveList(source2) || countFields(source2, "command", "event") && countFields(source2, "version") ? SURE.ifNamed : SURE.not;
+  },
+  schema: import_zod6.z.looseObject({}),
+  check(manifest, file) {
+    if (isLiveList(file.source))
+      file.error(["hooks"], "a list of live hooks, and no manifest", "Write one for each with kasi rules define.");
+    else checkHook(file, manifest);
+    checkSlips(file, manifest, ["when", "blocking", "timeout", "on_failure", "status", "tags"]);
+    checkSlips(file, manifest.when, ["pattern", "glob"], ["when"]);
+  }
+});
+var entries = import_zod6.z.array(import_zod6.z.looseObject({ name: import_zod6.z.string() })).optional();
+var bettyRegistry = defineFormat({
+  name: "betty-registry",
+  dialect: "1.2",
+  sizeLimit: REGISTRY_LIMIT,
+  detect: (source2) => "registry_version" in source2.data && countFields(source2, "hooks", "agents", "skills") > 0 ? SURE.certain : SURE.not,
+  schema: import_zod6.z.looseObject({ registry_version: import_zod6.z.string(), hooks: entries, agents: entries, skills: entries }),
+  check({ hooks: hooks2 = [], agents = [] }, file) {
+    for (const [index, hook] of hooks2.entries()) checkHook(file, hook, ["hooks", index]);
+    const above = (0, import_node_path12.dirname)(file.source.folder);
+    const from = (0, import_node_path12.basename)(above) === ".kasidit" ? (0, import_node_path12.dirname)(above) : above;
+    for (const [index, { path: path2 }] of agents.entries())
+      if (typeof path2 === "string") file.locate(path2, ["agents", index, "path"], { from });
+  }
+});
+
+// src/definitions/formats/claude-agent.ts
+var import_node_fs12 = require("node:fs");
+var import_node_path14 = require("node:path");
+var import_zod8 = require("zod");
+
+// src/definitions/models.ts
+var EFFORTS = { low: ["none", "minimal", "low"], medium: ["medium"], high: ["high", "xhigh", "max"] };
+var effortOf = (written) => ["low", "medium", "high"].find((level) => EFFORTS[level].some((name) => name === written));
+
+// src/definitions/formats/claude-fields.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path13 = require("node:path");
+var import_zod7 = require("zod");
+
+// src/host/tools.ts
+var EDIT_TOOLS = ["Edit", "MultiEdit", "Write", "NotebookEdit"];
+var HOST_TOOLS = [
+  "Read",
+  "Grep",
+  "Glob",
+  ...EDIT_TOOLS,
+  "Bash",
+  "PowerShell",
+  "WebFetch",
+  "WebSearch",
+  "Agent",
+  "Task",
+  "Skill",
+  "Monitor",
+  "Workflow",
+  "LSP"
+];
+
+// src/definitions/formats/claude-fields.ts
+var words = (text9) => text9.split(/\s+/);
+var TOOLS2 = [
+  ...HOST_TOOLS,
+  ...words(`AskUserQuestion TodoWrite TaskCreate TaskGet TaskUpdate TaskList TaskOutput TaskStop EnterPlanMode ExitPlanMode
+  EnterWorktree ExitWorktree CronCreate CronDelete CronList ScheduleWakeup RemoteTrigger PushNotification SendMessage
+  ListAgents ToolSearch ReportFindings Artifact StructuredOutput ListMcpResourcesTool ReadMcpResourceTool TeamCreate
+  TeamDelete KillShell BashOutput`)
+];
+var RETIRED = /* @__PURE__ */ new Map([
+  ["LS", "Glob"],
+  ["MultiEdit", "Edit"],
+  ["NotebookRead", "Read"],
+  ["TodoRead", "TaskList"],
+  ["SlashCommand", "Skill"]
+]);
+var EVENTS2 = words(`PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionRequest PermissionDenied Stop StopFailure
+  SubagentStart SubagentStop SessionStart SessionEnd UserPromptSubmit UserPromptExpansion Notification PreCompact PostCompact
+  Setup TeammateIdle TaskCreated TaskCompleted Elicitation ElicitationResult ConfigChange WorktreeCreate WorktreeRemove
+  InstructionsLoaded CwdChanged FileChanged`);
+var anything = import_zod7.z.unknown().optional();
+var names2 = import_zod7.z.union([import_zod7.z.string(), import_zod7.z.array(import_zod7.z.string())]).nullish();
+var flag = import_zod7.z.union([import_zod7.z.boolean(), import_zod7.z.enum(["true", "false"])]).nullish();
+var effort = import_zod7.z.union([import_zod7.z.enum(["low", "medium", "high", "xhigh", "max"]), import_zod7.z.int().positive()]).nullish();
+var hooks = import_zod7.z.record(
+  import_zod7.z.string(),
+  import_zod7.z.array(import_zod7.z.looseObject({ matcher: import_zod7.z.string().optional(), hooks: import_zod7.z.array(import_zod7.z.looseObject({ type: import_zod7.z.string() })) }))
+).nullish();
+function toolList(value) {
+  const entries2 = [];
+  for (const text9 of [value].flat().filter((item) => typeof item === "string")) {
+    let [entry, depth] = ["", 0];
+    for (const char of text9.slice(0, 1e5)) {
+      depth = Math.max(0, depth + Number(char === "(") - Number(char === ")"));
+      if (depth > 0 || !/[\s,]/.test(char)) entry += char;
+      else {
+        entries2.push(entry);
+        entry = "";
+      }
+    }
+    entries2.push(entry);
+  }
+  return entries2.filter(Boolean).slice(0, 500);
+}
+var toolOf = (rule) => rule.split("(", 1)[0] ?? "";
+function checkTools(file, key) {
+  const rules2 = toolList(file.source.data[key]);
+  let usable = 0;
+  for (const rule of rules2) {
+    const tool2 = toolOf(rule);
+    const successor = RETIRED.get(tool2);
+    const unknown = (cure) => file.warn([key], `${quoted(tool2)} is not a tool, so it is ignored`, cure);
+    if (successor) {
+      if (!rules2.includes(successor)) unknown(`Use ${successor}.`);
+    } else if (tool2 === "*" || tool2.startsWith("mcp__") || TOOLS2.includes(tool2)) usable++;
+    else unknown(suggest(tool2, TOOLS2, "Use a tool such as Read, or mcp__<server>__<tool> for a server's."));
+    if (rule.includes("(") && !rule.endsWith(")"))
+      file.warn([key], `${quoted(rule)} is not closed`, 'End it with ")".');
+    else if (/^Bash\(.*:[_.]\)$/.test(rule))
+      file.warn([key], `${quoted(rule)} matches no real command`, 'End a prefix with ":*".');
+  }
+  return usable;
+}
+function checkModel(file) {
+  const { model: model2 } = file.source.data;
+  const aliases = ["inherit", "default", "sonnet", "opus", "haiku", "fable", "opusplan", "best"];
+  if (typeof model2 !== "string" || aliases.includes(model2.toLowerCase().replace(/\[1m\]$/, ""))) return;
+  if (!/claude-.*\d|^arn:/.test(model2.slice(0, 200)))
+    file.warn(["model"], `${quoted(model2)} is not a Claude model, so requests may fail`, suggest(model2, aliases));
+}
+function checkEarlyEnd(file) {
+  const { text: text9, bodyLine } = file.source;
+  const line = text9.slice(0, text9.indexOf("---", 3)).split("\n").length;
+  if (line < bodyLine - 1) file.warn({ line }, '"---" ends the front matter here, so the rest is lost', "Remove it.");
+}
+function checkFields(file, schema5, misplaced) {
+  const { data } = file.source;
+  const known = Object.keys(schema5.shape);
+  file.parse(schema5, data, "warning");
+  for (const key of Object.keys(data).slice(0, 200)) {
+    if (known.includes(key)) continue;
+    const sibling = nearest(key, Object.keys(misplaced));
+    const meant = nearest(key, known) ?? (sibling && misplaced[sibling]);
+    if (meant && !(meant in data)) warnOfSlip(file, [key], meant);
+  }
+  for (const [event, groups] of Object.entries(asObject(data.hooks)).slice(0, 100))
+    if (!EVENTS2.includes(event) && asList(groups).length > 0)
+      file.warn(["hooks", event], "is not a known event", suggest(event, EVENTS2, "Use one such as PreToolUse."));
+  checkModel(file);
+  checkEarlyEnd(file);
+}
+function mend({ text: text9, body }) {
+  const head = text9.slice(0, text9.length - body.length).replace(/^([a-zA-Z_-]+): (.+)$/gm, (line, key, written) => {
+    const value = written.trim();
+    const plain = /^(["']).*\1$|^[|>][+-]?$/.test(value) || !/[{}[\]*&#!|>%@`]|: /.test(value);
+    return plain ? line : `${key}: ${JSON.stringify(value)}`;
+  }).replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+  return head + body;
+}
+function homeOf({ slashed: slashed2 }, kind) {
+  const own = slashed2.lastIndexOf(`/.claude/${kind}/`);
+  if (own >= 0) return { folder: slashed2.slice(0, own + "/.claude".length), plugin: false };
+  const at2 = slashed2.lastIndexOf(`/${kind}/`);
+  const folder = (0, import_node_path13.dirname)(slashed2.slice(0, at2 + 2));
+  return at2 >= 0 && (0, import_node_fs11.existsSync)((0, import_node_path13.join)(folder, ".claude-plugin")) ? { folder, plugin: true } : void 0;
+}
+function hiddenFrontMatter({ shape, yaml, text: text9 }) {
+  if (shape === "data" && text9.startsWith("---"))
+    return ["the front matter is not closed", 'End it with a "---" line.'];
+  if (shape === "markdown" && yaml) return void 0;
+  const meant = /^(?:\s{0,200}-{2,5}[ \t]{0,20}\n)?(?:name|description):/.test(text9);
+  return meant ? ["the front matter is not seen", 'Make "---" the very first line, and end it with another.'] : void 0;
+}
+
+// src/definitions/formats/claude-agent.ts
+var CLAUDE_AGENT = "claude-agent";
+var NOT_IN_PLUGINS = ["hooks", "mcpServers", "permissionMode"];
+var strings = import_zod8.z.record(import_zod8.z.string(), import_zod8.z.string()).default({});
+var server2 = import_zod8.z.union([
+  import_zod8.z.object({ command: import_zod8.z.string(), args: import_zod8.z.array(import_zod8.z.string()).default([]), env: strings }),
+  import_zod8.z.object({ type: import_zod8.z.string(), url: import_zod8.z.string(), headers: strings })
+]);
+var schema3 = import_zod8.z.looseObject({
+  name: import_zod8.z.string().regex(/^[^:-][^:]*$/, "cannot be loaded. Use lower-case letters and hyphens, beginning with a letter."),
+  description: import_zod8.z.string().min(1),
+  hooks
+});
+var FIELDS = import_zod8.z.looseObject({
+  name: anything,
+  description: anything,
+  hooks: anything,
+  tools: names2,
+  disallowedTools: names2,
+  skills: names2,
+  model: import_zod8.z.string().nullish(),
+  effort,
+  permissionMode: import_zod8.z.enum(["default", "manual", "acceptEdits", "auto", "dontAsk", "bypassPermissions", "plan"]).nullish(),
+  maxTurns: import_zod8.z.coerce.number("is not a number. Write one, such as 20.").positive().optional(),
+  mcpServers: import_zod8.z.array(import_zod8.z.union([import_zod8.z.string(), import_zod8.z.record(import_zod8.z.string(), server2)])).nullish(),
+  memory: import_zod8.z.enum(["user", "project", "local"]).nullish(),
+  isolation: import_zod8.z.enum(["worktree", "remote"]).nullish(),
+  color: import_zod8.z.enum(["red", "blue", "green", "yellow", "purple", "orange", "pink", "cyan"]).nullish(),
+  background: flag,
+  omitClaudeMd: flag,
+  initialPrompt: import_zod8.z.string().nullish(),
+  experimental: anything
+});
+function checkRights(file) {
+  const { data } = file.source;
+  const listed2 = toolList(data.tools);
+  if (checkTools(file, "tools") === 0 && listed2.length > 0 && !data.mcpServers)
+    file.error(
+      ["tools"],
+      "names no tool that exists, so the agent cannot start",
+      "Mind the capitals, as in Read, Grep."
+    );
+  if (data.tools === null || data.tools === "")
+    file.warn(["tools"], "is empty, so the agent has no tools", "Remove the line for all tools, or write [] for none.");
+  checkTools(file, "disallowedTools");
+  const cure = 'Put the rule under "permissions" in settings.json.';
+  for (const rule of listed2.filter((one) => one.includes("(") && !/^(?:Agent|Task)\(/.test(one)))
+    file.warn(["tools"], `${quoted(rule)} gives the agent all of ${toolOf(rule)}`, cure);
+  for (const rule of toolList(data.disallowedTools).filter((one) => one.includes("(")))
+    file.warn(["disallowedTools"], `${quoted(rule)} takes all of ${toolOf(rule)} away`, cure);
+}
+function checkSkills2(file, home) {
+  for (const name of toolList(file.source.data.skills).filter((one) => !one.includes(":"))) {
+    const places = [home, (0, import_node_path14.join)(file.project, ".claude"), hostHome()].flatMap((folder) => [
+      (0, import_node_path14.join)(folder, "skills", name, "SKILL.md"),
+      (0, import_node_path14.join)(folder, "commands", `${name}.md`)
+    ]);
+    if (!places.some((path2) => (0, import_node_fs12.existsSync)(path2)))
+      file.warn(
+        ["skills"],
+        `the skill ${quoted(name)} was not found`,
+        "Create it, or write a plugin's as plugin:skill."
+      );
+  }
+}
+function serversOf2(value) {
+  return asList(value).flatMap(
+    (entry) => Object.entries(asObject(entry)).flatMap(([name, written]) => {
+      const { data } = server2.safeParse(written);
+      if (!data) return [];
+      if ("command" in data) return [{ name, transport: "stdio", ...data }];
+      return [{ name, transport: data.type === "sse" ? "sse" : "http", url: data.url, headers: data.headers }];
+    })
+  );
+}
+var claudeAgent = defineFormat({
+  name: CLAUDE_AGENT,
+  dialect: "1.2",
+  mend,
+  detect(source2) {
+    const { fileName, data, shape, slashed: slashed2 } = source2;
+    if (!fileName.endsWith(".md")) return SURE.not;
+    const marks = countFields(source2, "name", "description", "tools", "model");
+    const inPlace = homeOf(source2, "agents");
+    if (inPlace && (marks > 0 || hiddenFrontMatter(source2))) return SURE.certain + 3;
+    if (inPlace)
+      return /^readme\.md$/i.test(fileName) || source2.text && !source2.yaml ? SURE.ifNamed + 3 : SURE.likely;
+    if (shape !== "markdown" || marks < 2 || isObject(data.model)) return SURE.not;
+    const ownTools = toolList(data.tools).some((rule) => /^(?:Read|Grep|Glob|Bash|Edit|Write|Web\w+)\b/.test(rule));
+    const ownFields = ["permissionMode", "disallowedTools", "maxTurns"].some((key) => key in data);
+    const ownModel = ["sonnet", "opus", "haiku", "inherit"].some((name) => name === data.model);
+    if ("provider" in data || /\.(?:agent|chatmode|prompt)\.md$/.test(fileName)) return SURE.ifNamed;
+    if (ownTools || ownFields || ownModel) return SURE.likely + 8;
+    return slashed2.includes("/agents/") && "name" in data && "description" in data ? SURE.weak : SURE.ifNamed + 3;
+  },
+  extract(file) {
+    const { source: source2 } = file;
+    const plugin = homeOf(source2, "agents")?.plugin;
+    const hidden = hiddenFrontMatter(source2);
+    if (hidden) return void file.error({ line: 1 }, ...hidden);
+    checkFields(file, FIELDS, { "allowed-tools": "tools", mcp: "mcpServers" });
+    checkRights(file);
+    if (!plugin) return file.data;
+    if (!source2.data.description) file.warn(["description"], "is missing", "Say when to use the agent.");
+    for (const key of NOT_IN_PLUGINS.filter((one) => one in source2.data))
+      file.warn([key], "is ignored in a plugin's agent", "Remove it, or move the agent to .claude/agents/.");
+    return {
+      ...source2.data,
+      name: source2.data.name ?? source2.stem,
+      description: source2.data.description || source2.stem
+    };
+  },
+  schema: schema3,
+  check({ name }, file) {
+    const home = homeOf(file.source, "agents")?.folder;
+    checkHasPrompt(file);
+    const first = file.once(`agent ${name} in ${home}`, () => file.source.path);
+    if (home && first !== file.source.path)
+      file.warn(["name"], `is also the name of ${first}`, "Rename one: only one is loaded.");
+    checkSkills2(file, home ?? (0, import_node_path14.join)(file.source.folder, ".."));
+  },
+  map(data, file) {
+    const tools2 = toolList(data.tools);
+    const agent = {
+      name: data.name,
+      description: data.description,
+      prompt: [file.source.body.trim()],
+      model: asString(data.model),
+      effort: effortOf(data.effort),
+      tools: data.tools === void 0 || tools2.includes("*") ? "inherit" : tools2,
+      deniedTools: toolList(data.disallowedTools),
+      maxTurns: FIELDS.shape.maxTurns.safeParse(data.maxTurns).data,
+      servers: serversOf2(data.mcpServers)
+    };
+    const needs = { hooks: data.hooks, isolation: data.isolation, "plan mode": data.permissionMode === "plan" };
+    return singleAgent(file, CLAUDE_AGENT, agent, {
+      unsupported: Object.entries(needs).flatMap(
+        ([need, used]) => used ? `${need}, which only a subagent can have` : []
+      ),
+      notes: ["skills", "memory", "permissionMode"].flatMap((key) => data[key] ? `${key} is not applied` : [])
+    });
+  }
+});
+
+// src/definitions/formats/claude-skill.ts
+var import_node_path15 = require("node:path");
+var import_zod9 = require("zod");
+
+// src/base/fences.ts
+var FENCE = /^\s*(?:\d{1,3}[.)] )?(`{3,}(?!`)|~{3,}(?!~))([^`]*)$/;
+function fenceAfter(open2, line) {
+  const [, mark = "", info = ""] = FENCE.exec(line) ?? [];
+  if (!open2) return mark;
+  return mark.startsWith(open2) && !info.trim() ? "" : open2;
+}
+function fencedLines(lines) {
+  let open2 = "";
+  return lines.map((line) => {
+    const before = open2;
+    open2 = fenceAfter(open2, line);
+    return before !== "" || open2 !== "";
+  });
+}
+
+// src/definitions/formats/claude-skill.ts
+var schema4 = import_zod9.z.looseObject({
+  name: import_zod9.z.string().nullish(),
+  description: import_zod9.z.union([import_zod9.z.string(), import_zod9.z.number(), import_zod9.z.boolean()]).nullish(),
+  "allowed-tools": names2,
+  shell: import_zod9.z.enum(["bash", "powershell"]).nullish()
+});
+var FIELDS2 = import_zod9.z.looseObject({
+  ...Object.fromEntries(Object.keys(schema4.shape).map((key) => [key, anything])),
+  "argument-hint": anything,
+  arguments: anything,
+  when_to_use: import_zod9.z.string().nullish(),
+  "disallowed-tools": names2,
+  "disable-model-invocation": flag,
+  "user-invocable": flag,
+  model: import_zod9.z.string().nullish(),
+  effort,
+  context: import_zod9.z.enum(["fork", "inline"]).nullish(),
+  agent: import_zod9.z.string().nullish(),
+  hooks,
+  paths: names2,
+  version: anything,
+  license: anything,
+  metadata: anything,
+  compatibility: anything
+});
+function withoutFences(body) {
+  const lines = body.split("\n");
+  const fenced = fencedLines(lines);
+  return lines.map((line, at2) => fenced[at2] ? " ".repeat(line.length) : line).join("\n");
+}
+function checkBody2(file, isSkill) {
+  const { body } = file.source;
+  const at2 = (offset) => ({ line: file.bodyLineAt(offset) });
+  checkHasPrompt(file);
+  for (const { 1: command = "", index } of body.matchAll(/(?<!\S)!`([^`\n]{1,2000})`/g))
+    if (command.includes("$ARGUMENTS"))
+      file.warn(at2(index), "$ARGUMENTS is pasted into a shell command unescaped", "Have the model run the command.");
+  if (!isSkill) return;
+  const prose = withoutFences(body).replace(/`[^`\n]{1,500}`/g, (code) => " ".repeat(code.length));
+  for (const { 1: target2 = "", index } of [
+    ...prose.matchAll(/\]\((\w[\w./-]{0,200}\.\w{1,5}|\.[\w./-]{1,200}\.\w{1,5})(?:#[\w-]{0,100})?\)/g)
+  ].slice(0, 200))
+    file.locate(target2, at2(index));
+}
+function promptFile(name, isSkill, detect3) {
+  return defineFormat({
+    name,
+    dialect: "1.2",
+    mend,
+    detect: detect3,
+    extract(file) {
+      const { source: source2 } = file;
+      const hidden = hiddenFrontMatter(source2);
+      if (isSkill && source2.fileName !== "SKILL.md")
+        file.error({ line: 1 }, "is not loaded under this name", "Rename it SKILL.md.");
+      if (hidden) return void file.warn({ line: 1 }, ...hidden);
+      checkFields(file, FIELDS2, { tools: "allowed-tools", args: "arguments" });
+      checkTools(file, "allowed-tools");
+      checkTools(file, "disallowed-tools");
+      if (source2.data.description === void 0) file.warn(["description"], "is missing", "Say when to use it.");
+      checkBody2(file, isSkill);
+      return file.data;
+    },
+    schema: schema4
+  });
+}
+var claudeSkill = promptFile("claude-skill", true, ({ fileName, folder }) => {
+  if (fileName === "SKILL.md") return SURE.certain + 4;
+  return /^skills?\.md$/i.test(fileName) && (0, import_node_path15.basename)((0, import_node_path15.dirname)(folder)) === "skills" ? SURE.likely : SURE.not;
+});
+var claudeCommand = promptFile("claude-command", false, (source2) => {
+  const { fileName, data, body, shape } = source2;
+  if (!fileName.endsWith(".md")) return SURE.not;
+  if (homeOf(source2, "commands")) return SURE.certain + 3;
+  if (shape !== "markdown") return SURE.not;
+  const marked = ["allowed-tools", "argument-hint", "disable-model-invocation"].some((key) => key in data);
+  if (marked) return source2.slashed.includes("/agents/") ? SURE.ifNamed : SURE.likely + 9;
+  if (source2.slashed.includes("/commands/") && "description" in data) return SURE.ifNamed + 4;
+  return body.includes("$ARGUMENTS") ? SURE.ifNamed : SURE.not;
+});
+
 // src/definitions/codebuff/neighbours.ts
 var isAgentFile = (name) => name.endsWith(".ts") && !/\.(?:d|test)\.ts$/.test(name);
 var hasDefaultExport = (text9) => /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/.test(text9);
@@ -3164,14 +2725,597 @@ var codebuff = {
   read: async (file) => (await Promise.resolve().then(() => __toESM(require("./definitions-codebuff-read.js")))).readCodebuff(file)
 };
 
-// src/definitions/formats/glyph/index.ts
+// src/definitions/formats/employee.ts
+var import_yaml4 = require("yaml");
+var import_zod11 = require("zod");
+
+// src/rules/contracts/compile.ts
+var import_node_fs13 = require("node:fs");
 var import_node_path16 = require("node:path");
-var import_zod12 = require("zod");
+
+// src/base/front-matter.ts
+var import_gray_matter = __toESM(require("gray-matter"));
+var import_yaml3 = require("yaml");
+function parseYaml(text9, name, version = "1.2") {
+  try {
+    return (0, import_yaml3.parse)(text9, { logLevel: "error", merge: true, version });
+  } catch (error) {
+    throw new KasiError(`${name}: not valid YAML (${messageOf(error).split("\n")[0]?.replace(/:$/, "")}). Mend it.`);
+  }
+}
+
+// src/rules/compile-glob.ts
+var import_minimatch = require("minimatch");
+
+// src/rules/glob.ts
+var rooted = (written) => written.replace(/^\.?\//, "");
+function endsOf(written) {
+  const pattern = rooted(written);
+  if (pattern.startsWith("!")) return { head: "", tail: "" };
+  return { head: /^[\w-]*/.exec(pattern)?.[0] ?? "", tail: /(?<![\w.-])[\w.-]*$/.exec(pattern.slice(-50))?.[0] ?? "" };
+}
+
+// src/rules/compile-glob.ts
+function compileGlob(written) {
+  const regex = (0, import_minimatch.makeRe)(rooted(written), { dot: true, nocomment: true });
+  return { source: regex ? regex.source : "(?!)", ...endsOf(written) };
+}
+
+// src/rules/contracts/contract.ts
+var FIELDS3 = [
+  "permissions.tool_access",
+  "guardrails.prohibited_actions",
+  "guardrails.required_approval",
+  "scope.out_of_scope",
+  "verification.required_checks",
+  "scope.in_scope",
+  "scope.constraints",
+  "mission.non_goals"
+];
+
+// src/rules/contracts/compile.ts
+var MAX_ENTRIES = 500;
+var MAX_STARS = 6;
+var PROGRAMS = new Set(
+  `git gh glab npm npx pnpm yarn bun node deno python python3 pip uv poetry pytest ruff mypy php composer go cargo mvn gradle
+  docker kubectl helm terraform aws gcloud az vercel fly heroku psql mysql redis-cli mongosh rm mv cp dd chmod chown sudo ssh
+  scp rsync curl wget tsc eslint jest vitest`.split(/\s+/)
+);
+var WORDLIKE = /^(?:go (?:test|vet|build|get|mod|run)|make [\w:-]+$|[a-z][\w.-]* (?:\S+ )?--?[a-z])/;
+var PROSE_WORD = /\b(?:the|to|of|without|with|on|in|for|and|or|any|changes|management|administration|configuration|access|operations|development|maintenance)\b/;
+var ALIASES = {
+  terminal: ["Bash"],
+  shell: ["Bash"],
+  ide: ["Read", "Grep", "Glob", ...EDIT_TOOLS],
+  editor: ["Read", ...EDIT_TOOLS]
+};
+var CHECKS = [
+  ["test", /^(?:all |unit )?test(?:s|ing| suite)?(?: pass\w{0,3})?$/],
+  ["lint", /^lint(?:ing|er)?(?: pass\w{0,3}| check)?$/],
+  ["types", /^(?:type ?check(?:ing|s)?|types)(?: pass\w{0,3})?$/],
+  ["build", /^(?:build|compile)s?(?: pass\w{0,3}| succeeds)?$/]
+];
+function toolTarget(text9) {
+  const key = text9.toLowerCase().replace(/[_-]/g, "");
+  const tool2 = /^mcp__[\w*-]+$/.test(text9) ? text9 : HOST_TOOLS.find((name) => name.toLowerCase() === key);
+  if (!tool2) return void 0;
+  return {
+    type: "tools",
+    tools: tool2 === "Edit" ? ["Edit", "MultiEdit"] : tool2 === "Task" || tool2 === "Agent" ? ["Agent", "Task"] : [tool2]
+  };
+}
+function commandTarget(text9) {
+  const marked = /^Bash\((.+?)(?::?\s?\*)?\)$/.exec(text9)?.[1] ?? /^`([^`]+)`$/.exec(text9)?.[1];
+  const spelled = (marked ?? text9).replace(/^(git|npm)[_-](?=[a-z]+$)/, "$1 ").replace(/^force[_ -]push$/, "git push --force");
+  const words2 = spelled.split(/\s+/);
+  const [program = ""] = words2;
+  const known = PROGRAMS.has(program) && program !== "go" || WORDLIKE.test(spelled) || /^\.\/\S+(?: |\.sh$)/.test(spelled);
+  return marked || known && !words2.some((word) => !/[/-]/.test(word) && PROSE_WORD.test(word)) ? { type: "command", words: [program.replace(/^.*\//, ""), ...words2.slice(1)] } : void 0;
+}
+function pathTarget(text9, project) {
+  const path2 = text9.replace(/^`|`$/g, "").replace(/^\.?\//, "");
+  const there = /^[^*]+$/.test(path2) && !path2.includes("..") && (0, import_node_fs13.existsSync)((0, import_node_path16.join)(project, path2));
+  const pathLike = /^[^\s()]+$/.test(path2) && /[*/]|^\.\w|\.[a-z]{1,5}$/.test(path2) && !/^[A-Z]+\/[A-Z]+$|:\/\//.test(path2);
+  if (!there && !pathLike || path2.split("*").length > MAX_STARS + 1 || path2.split("{").length > 3 || path2.includes(".."))
+    return void 0;
+  const pattern = `${path2.includes("/") ? "" : "**/"}${path2.replace(/\/(?:\*\*)?$/, "")}`;
+  return { type: "path", globs: [compileGlob(pattern), compileGlob(`${pattern}/**`)] };
+}
+function targetOf(field, text9, project) {
+  switch (field) {
+    case "permissions.tool_access":
+      return toolTarget(text9) ?? commandTarget(text9) ?? (Object.hasOwn(ALIASES, text9) ? { type: "tools", tools: ALIASES[text9] ?? [] } : void 0);
+    case "guardrails.prohibited_actions":
+    case "guardrails.required_approval":
+      return toolTarget(text9) ?? commandTarget(text9) ?? pathTarget(text9, project);
+    case "scope.out_of_scope":
+      return pathTarget(text9, project);
+    case "verification.required_checks": {
+      const kind = CHECKS.find(([, words2]) => words2.test(text9.toLowerCase().replace(/[_-]/g, " ")))?.[0];
+      return kind ? { type: "check", kind } : commandTarget(text9);
+    }
+    default:
+      return void 0;
+  }
+}
+function entriesOf2(field, value, project) {
+  const texts5 = (typeof value === "string" ? [value] : asList(value)).flatMap(
+    (item) => (asString(item) ?? asString(asObject(item).name))?.trim().slice(0, 300) || []
+  );
+  const foreign = field === "permissions.tool_access" && !texts5.some((text9) => toolTarget(text9) ?? text9.startsWith("Bash("));
+  return texts5.map((text9) => ({ field, text: text9, target: foreign ? void 0 : targetOf(field, text9, project) }));
+}
+function compileContract(text9, path2, project) {
+  const data = asObject(
+    parseYaml(text9.split(/\n---[ \t]*(?:\n|$)/).find((part) => /^\w+:/m.test(part)) ?? "", path2, "1.1")
+  );
+  const at2 = (field) => field.split(".").reduce((value, key) => asObject(value)[key], data);
+  const status = asString(at2("lifecycle.status"))?.trim().toLowerCase();
+  if (!status) throw new KasiError(`${path2}: lifecycle.status is missing. Add it, as in "status: active".`);
+  const long = FIELDS3.find((field) => asList(at2(field)).length > MAX_ENTRIES);
+  if (long) throw new KasiError(`${path2}: ${long} has more than the limit of ${MAX_ENTRIES} entries.`);
+  const entries2 = FIELDS3.flatMap((field) => entriesOf2(field, at2(field), project));
+  const seconds = asNumber(at2("guardrails.max_execution_time"));
+  return {
+    path: path2,
+    role: asString(at2("role.title")) ?? "agent",
+    id: asString(at2("identity.agent_id")),
+    status,
+    maxSeconds: seconds && seconds > 0 ? seconds : void 0,
+    entries: entries2
+  };
+}
+
+// src/definitions/formats/employee-agent.ts
+var import_node_path21 = require("node:path");
+
+// src/rules/contracts/load.ts
+var import_node_fs15 = require("node:fs");
+var import_node_path18 = require("node:path");
+
+// src/base/packages.ts
+var import_node_fs14 = require("node:fs");
+var import_node_path17 = require("node:path");
+var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path17.join)(folder, "node_modules", name)).find(import_node_fs14.existsSync);
+var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
+
+// src/rules/contracts/load.ts
+async function compiled(path2, project) {
+  const text9 = readText(path2) ?? "";
+  const cache = inCenter("cache", `contract-2-${fingerprint(path2)}.json`);
+  const saved = parseObject(readSource(cache) ?? "");
+  if (saved?.text === text9) return saved.contract;
+  const contract = (await Promise.resolve().then(() => __toESM(require("./rules-contracts-compile.js")))).compileContract(text9, path2, project);
+  try {
+    ensurePrivateFolder((0, import_node_path18.dirname)(cache));
+    writeAtomic(cache, JSON.stringify({ text: text9, contract }), OWNER_ONLY);
+  } catch {
+  }
+  return contract;
+}
+var isKnownAgent = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path18.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs15.existsSync)((0, import_node_path18.join)(folder, `${name}.md`)));
+function agentOf2({ path: path2, id = "" }, project) {
+  const name = id.replace(/^kasidit:/, "");
+  if (isKnownAgent(name, project)) return name;
+  const byPath = (0, import_node_path18.basename)(path2).replace(/[.-]?employee\.md$/, "") || (0, import_node_path18.basename)((0, import_node_path18.dirname)(path2));
+  return byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
+}
+function problemOf(error, path2) {
+  if (codeOf(error) === "MODULE_NOT_FOUND")
+    return `${path2}: reading it needs a package that is missing. ${repairAdvice()}`;
+  return messageOf(error).includes(path2) ? messageOf(error) : `${path2}: ${messageOf(error).split("\n")[0]}`;
+}
+async function loadContracts(project) {
+  const contracts = [];
+  const problems = [];
+  for (const path2 of contractPaths(project)) {
+    try {
+      const contract = await compiled(path2, project);
+      contracts.push({ ...contract, agent: agentOf2(contract, project) });
+    } catch (error) {
+      problems.push(problemOf(error, path2));
+    }
+  }
+  return { contracts, problems };
+}
+
+// src/definitions/candidates.ts
+var import_node_fs17 = require("node:fs");
+var import_node_path20 = require("node:path");
+
+// src/base/files.ts
+var import_node_fs16 = require("node:fs");
+var import_node_path19 = require("node:path");
+
+// src/base/git.ts
+var import_node_child_process = require("node:child_process");
+var SAFE = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "--no-optional-locks", "--no-pager"];
+var OUTPUT_LIMIT = 256 * MB;
+var git = (cwd, args) => gitBytes(cwd, args).toString();
+function gitBytes(cwd, args, { input = "", limit = OUTPUT_LIMIT } = {}) {
+  const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", [...SAFE, ...args], { cwd, input, maxBuffer: limit });
+  if (codeOf(error) === "ENOENT") throw new KasiError("git is not on the PATH. Install it.");
+  if (codeOf(error) === "ENOBUFS") throw new KasiError(`git ${args[0]}: over ${limit / MB} MB. Narrow the scope.`);
+  if (error) throw new KasiError(`git ${args[0]}: ${error.message}`);
+  if (status !== 0) throw new KasiError(`git ${args[0]} failed in ${cwd}: ${stderr.toString().trim().split("\n")[0]}`);
+  return stdout;
+}
+
+// src/base/files.ts
+var VENDORED = /(?:^|\/)(?:node_modules|vendor|third_party|bower_components|\.?venv|site-packages)\//;
+var TOOL_FOLDER = /(?:^|\/)(?:\.git|\.kasidit|__pycache__)\//;
+var GENERATED = /(?:^|\/)(?:dist|\.next|\.nuxt|coverage|generated|__generated__)\/|^(?:build|out|target|public\/build)\/|\.(?:min\.(?:js|css)|map|lock|snap|pb\.go)$|[._](?:generated|gen|pb2)\.\w+$|(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|go\.sum)$/;
+var isVendored = (path2) => VENDORED.test(path2);
+var isForeign = (path2) => isVendored(path2) || TOOL_FOLDER.test(path2);
+var isVendoredOrGenerated = (path2) => isForeign(path2) || GENERATED.test(path2);
+async function walk(root) {
+  const { default: ignore } = await Promise.resolve().then(() => __toESM(require("ignore")));
+  const files = [];
+  const folders2 = [["", []]];
+  for (const [folder, inherited] of folders2) {
+    const own = readSource((0, import_node_path19.join)(root, folder, ".gitignore"));
+    const rules2 = own ? [...inherited, [folder, ignore().add(own)]] : inherited;
+    for (const entry of (0, import_node_fs16.readdirSync)((0, import_node_path19.join)(root, folder), { withFileTypes: true })) {
+      const path2 = `${folder}${entry.name}${entry.isDirectory() ? "/" : ""}`;
+      if (isForeign(path2) || rules2.some(([base, list3]) => list3.ignores(path2.slice(base.length)))) continue;
+      if (entry.isDirectory()) folders2.push([path2, rules2]);
+      else if (entry.isFile()) files.push(path2);
+    }
+  }
+  return files;
+}
+async function listFiles(root) {
+  if (!checkoutOf(root)) return (await walk(root)).sort();
+  const listed2 = new Set(git(root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0"));
+  const isFile = (path2) => (0, import_node_fs16.lstatSync)((0, import_node_path19.join)(root, path2), { throwIfNoEntry: false })?.isFile() ?? false;
+  return [...listed2].filter((path2) => path2 && !isForeign(path2) && isFile(path2)).sort();
+}
+
+// src/definitions/candidates.ts
+var MAX_FILES = 1e5;
+var CANDIDATE = /\.(?:md|ya?ml|json|agentuse|afm)$/i;
+var COPIES = /[\\/](?:\.claude[\\/]worktrees|\.kasidit[\\/]STATE)$/;
+var HOMES = ["skills", "commands", "agents"];
+var isCandidate = (path2) => CANDIDATE.test(path2) || path2.endsWith(".ts") && /[\\/]\.agents[\\/]/.test(path2);
+function isLinkToFile(path2) {
+  try {
+    return (0, import_node_fs17.statSync)(path2).isFile();
+  } catch {
+    return false;
+  }
+}
+var isWanted = (parent, name) => name === ".kasidit" || HOMES.includes((0, import_node_path20.basename)(parent)) && !name.startsWith(".") && !isVendored(`${name}/`);
+function candidatesIn(root) {
+  const files = [];
+  const folders2 = [{ folder: root, judged: "" }];
+  for (const { folder, judged } of folders2) {
+    for (const entry of entriesIn(folder)) {
+      const path2 = (0, import_node_path20.join)(folder, entry.name);
+      if (entry.isDirectory()) {
+        const inner = `${judged}${isWanted(folder, entry.name) ? "wanted" : entry.name}/`;
+        if (!COPIES.test(path2) && !isVendoredOrGenerated(inner)) folders2.push({ folder: path2, judged: inner });
+      } else if (isCandidate(path2) && !isVendoredOrGenerated(judged + entry.name)) {
+        if (entry.isFile() || isLinkToFile(path2)) files.push(path2);
+      }
+    }
+    if (files.length > MAX_FILES) throw new KasiError(`${root}: holds over ${MAX_FILES} files. Name a folder in it.`);
+  }
+  return files.sort();
+}
+
+// src/definitions/formats/employee-agent.ts
+var BUILT_IN = ["general-purpose", "Explore", "Plan", "claude-code-guide", "statusline-setup"];
+var agentsIn = (folder) => candidatesIn(folder).filter((path2) => path2.endsWith(".md")).map((path2) => sourceOf(path2, readEnds(path2, 16384)?.replaceAll("\r\n", "\n") ?? "")).map(({ data, stem }) => asString(data.name) ?? stem);
+async function checkBoundAgent(file) {
+  const { root, source: source2 } = file;
+  if (!liesIn(source2.path, inProject(root))) return;
+  const { contracts } = await file.once(`contracts ${root}`, () => loadContracts(root));
+  const agent = contracts.find(({ path: path2 }) => path2 === source2.path)?.agent;
+  if (agent === void 0) return;
+  const folders2 = [inPlugin("agents"), (0, import_node_path21.join)(root, ".claude", "agents"), (0, import_node_path21.join)(hostHome(), "agents")];
+  const known = file.once(`agents ${root}`, () => [...BUILT_IN, ...folders2.flatMap(agentsIn)]);
+  if (known.includes(agent)) return;
+  const meant = nearest(agent, known);
+  file.warn(
+    { line: 1 },
+    `is named for the agent ${quoted(agent)}, which was not found, so it binds nobody unless another plugin has one`,
+    meant ? `Did you mean "${meant}"?` : "Rename it for an agent, or to .kasidit/employee.md to bind the whole session."
+  );
+}
+
+// src/definitions/formats/employee-schema.ts
+var import_zod10 = require("zod");
+var PLACEHOLDER = /^(?:tb[da]|todo|to be (?:determined|announced)|string|number|boolean|object|array|list|dict|integer|)$/i;
+var isPlaceholder = (value) => typeof value === "string" && PLACEHOLDER.test(value.trim());
+var orPlaceholder = (schema5, standIn) => import_zod10.z.preprocess((value) => isPlaceholder(value) ? standIn : value, schema5);
+var formed = (fits, message) => import_zod10.z.string().refine((value) => isPlaceholder(value) || fits(value), message);
+function isDate(value) {
+  const [, year, month, day] = /^(\d{4})-?(\d\d)-?(\d\d)(?:.(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}(?:[.,]\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(
+    value
+  ) ?? [];
+  return new Date(Date.UTC(Number(year), Number(month) - 1, Number(day))).getUTCMonth() === Number(month) - 1;
+}
+var WALLET = /^(?:0x[0-9a-fA-F]{40}|[13][1-9A-HJ-NP-Za-km-z]{25,34}|bc1[02-9ac-hj-np-z]{39,59}|(?!bc1)[24-9A-HJ-NP-Za-km-z][1-9A-HJ-NP-Za-km-z]{31,43})$/;
+var text5 = import_zod10.z.string();
+var date = formed(isDate, 'is not an ISO 8601 date. Write it as "2026-01-31".');
+var url = formed(
+  (value) => /^https?:\/\/[^/?#]/i.test(value),
+  "is not an http or https URL. Give the whole address."
+);
+var wallet = formed((value) => WALLET.test(value), "is not a wallet address. Give the whole address, in quotes.");
+var list2 = orPlaceholder(import_zod10.z.array(import_zod10.z.unknown()), []);
+var flag2 = orPlaceholder(import_zod10.z.boolean(), false);
+var asNumeric = (value) => isPlaceholder(value) || typeof value === "boolean" ? 0 : value;
+var number = import_zod10.z.preprocess(asNumeric, import_zod10.z.number());
+var oneOf2 = (...values) => orPlaceholder(import_zod10.z.enum(values), values[0]);
+var range = (min, max) => import_zod10.z.preprocess((value) => typeof value === "number" ? value : min, import_zod10.z.number().min(min).max(max));
+function section(...fields) {
+  const pairs = fields.flatMap(([names4, type]) => names4.split(" ").map((name) => [name, type.optional()]));
+  return import_zod10.z.looseObject(Object.fromEntries(pairs));
+}
+var mapping = (...fields) => orPlaceholder(section(...fields), {});
+var CHECKED = section(
+  [
+    "spec",
+    section(
+      ["name version kind license namespace", text5],
+      ["status", oneOf2("draft", "stable", "deprecated")],
+      ["schema homepage", url],
+      ["compatibility supersedes extends", list2]
+    )
+  ],
+  ["identity", section(["agent_id version", text5], ["wallet", wallet], ["created_at updated_at", date])],
+  ["mission", section(["purpose", text5], ["objectives success_criteria non_goals", list2])],
+  ["scope", section(["in_scope out_of_scope dependencies constraints", list2])],
+  ["permissions", section(["data_access system_access network_access tool_access", list2])],
+  ["verification", section(["required_checks evidence", list2], ["review_policy", text5])],
+  ["operating_policy", section(["always avoid ask_first evidence_required", list2])],
+  ["workflows", section(["intake execution review handoff", list2])],
+  ["outputs", section(["deliverables artifacts reporting", list2])],
+  [
+    "economy",
+    section(
+      ["rate budget_limit", number],
+      [
+        "currency payment_method billing_schedule cost_center model pricing_model insolvency_policy internal_token",
+        text5
+      ],
+      ["energy_accounting profit_loss_tracking", flag2],
+      ["wallets", orPlaceholder(import_zod10.z.record(text5, wallet.nullable()), {})],
+      ["deductions", mapping()]
+    )
+  ],
+  ["delegation", section(["max_tasks task_timeout", number], ["protocol", text5], ["sub_delegation", flag2])],
+  ["compliance", section(["data_classification security_clearance", text5], ["audit_required", flag2])],
+  ["communication", section(["timezone availability response_time", text5])],
+  [
+    "guardrails",
+    section(
+      ["prohibited_actions required_approval", list2],
+      ["max_spend_per_task", number],
+      ["confidence_threshold", import_zod10.z.preprocess(asNumeric, import_zod10.z.number().min(0).max(1))]
+    )
+  ],
+  [
+    "ai_settings",
+    section(
+      ["model_preference reasoning_effort", text5],
+      ["token_limits memory_settings", mapping()],
+      ["tools_enabled", list2],
+      [
+        "generation_params",
+        mapping(["temperature top_p", range(0, 1)], ["frequency_penalty presence_penalty", range(-2, 2)])
+      ]
+    )
+  ],
+  [
+    "knowledge_base",
+    section(
+      ["documentation_urls", orPlaceholder(import_zod10.z.array(url.nullable()), [])],
+      ["faq_links best_practices", list2],
+      ["training_data", mapping()],
+      ["version_control", text5]
+    )
+  ],
+  ["integration", section(["apis webhooks services mcp_servers", list2])],
+  [
+    "performance",
+    section(
+      ["efficiency_score thermodynamic_efficiency profit_margin", number],
+      ["metrics kpis slas benchmarks", list2]
+    )
+  ],
+  [
+    "protocols",
+    section(["a2a human_review delegation", mapping()], ["x402", mapping(["wallet_address", wallet.nullable()])])
+  ]
+);
+var CONTRACT = CHECKED.extend({
+  role: section(["department work_location employment_type", text5]).extend({
+    title: text5,
+    level: oneOf2("junior", "mid", "senior", "lead")
+  }),
+  lifecycle: section(["start_date end_date probation_end next_review", date], ["performance_rating", text5]).extend({
+    status: oneOf2("onboarding", "active", "suspended", "terminated")
+  })
+});
+var among2 = (values) => import_zod10.z.enum(values.split(" "));
+var objects = import_zod10.z.array(import_zod10.z.looseObject({}));
+var STRICTER = section(
+  [
+    "spec",
+    import_zod10.z.looseObject({
+      name: import_zod10.z.literal("employee.md"),
+      version: text5.regex(/^\d+\.\d+\.\d+$/),
+      kind: import_zod10.z.literal("agent-employment")
+    })
+  ],
+  [
+    "role",
+    section(
+      ["level", among2("junior mid senior lead")],
+      ["skills", import_zod10.z.array(import_zod10.z.looseObject({ name: text5, level: import_zod10.z.number().min(0).max(5) }))]
+    )
+  ],
+  ["lifecycle", section(["status", among2("onboarding active suspended terminated")])],
+  ["context", section(["environment", among2("dev development staging prod production")])],
+  [
+    "economy",
+    section(
+      ["currency", among2("USD EUR BTC ETH ENERGY")],
+      ["payment_method", among2("x402 crypto fiat none joulework")],
+      ["billing_schedule", among2("weekly monthly milestone real_time")]
+    )
+  ],
+  ["compliance", section(["data_classification", among2("public confidential restricted")])],
+  [
+    "integration",
+    section(["mcp_servers", import_zod10.z.array(import_zod10.z.looseObject({ name: text5, endpoint: text5, capabilities: import_zod10.z.array(text5) }))])
+  ],
+  ["performance", section(["metrics kpis slas", objects])]
+);
+
+// src/definitions/formats/employee.ts
+var at = (contract, field) => valueAt(contract, field.split("."));
+var textAt = (contract, field) => isPlaceholder(at(contract, field)) ? void 0 : asString(at(contract, field));
+var PROMPT = [
+  ["Mission", "mission.purpose"],
+  ["Objectives", "mission.objectives"],
+  ["Success criteria", "mission.success_criteria"],
+  ["Not your goals", "mission.non_goals"],
+  ["Capabilities", "role.capabilities"],
+  ["In scope (refuse whatever is not)", "scope.in_scope"],
+  ["Out of scope", "scope.out_of_scope"],
+  ["Constraints", "scope.constraints"],
+  ["Never do", "guardrails.prohibited_actions"],
+  ["Only with approval", "guardrails.required_approval"],
+  ["Data that you may use", "permissions.data_access"],
+  ["Systems that you may use", "permissions.system_access"],
+  ["Networks that you may use", "permissions.network_access"],
+  ["Principles", "principles"],
+  ["Always", "operating_policy.always"],
+  ["Avoid", "operating_policy.avoid"],
+  ["Ask first", "operating_policy.ask_first"],
+  ["Evidence required", "operating_policy.evidence_required"],
+  ["Workflows", "workflows"],
+  ["Required checks", "verification.required_checks"],
+  ["Evidence to give", "verification.evidence"],
+  ["Outputs", "outputs"]
+];
+function rulesOf({ text: text9, target: target2 }) {
+  if (target2?.type === "tools") return target2.tools;
+  if (target2?.type === "command") return [`Bash(${target2.words.join(" ")}:*)`];
+  return target2?.type === "path" ? [`Edit(${text9.replaceAll("`", "")})`] : [];
+}
+function rightsOf2(contract, file) {
+  const access = asList(at(contract, "permissions.tool_access"));
+  const permissions = { tool_access: ["Read", ...access] };
+  const text9 = (0, import_yaml4.stringify)({
+    lifecycle: { status: "active" },
+    permissions,
+    guardrails: contract.guardrails,
+    scope: contract.scope
+  });
+  const { entries: entries2 } = compileContract(text9, file.source.path, file.root);
+  const granted = entries2.filter(({ field }) => field === "permissions.tool_access").slice(1);
+  const denied = entries2.filter(({ field }) => field !== "permissions.tool_access");
+  const unread = denied.filter(({ field, target: target2 }) => field.startsWith("guardrails") && target2?.type === "path");
+  return {
+    tools: [...new Set(granted.flatMap(rulesOf))],
+    deniedTools: [...denied.flatMap(rulesOf), ...unread.flatMap(rulesOf).map((rule) => rule.replace("Edit", "Read"))],
+    unmatched: granted.flatMap(({ text: name, target: target2 }) => target2 ? [] : name)
+  };
+}
+var serversOf3 = (contract) => asList(at(contract, "integration.mcp_servers")).flatMap((server3) => {
+  const { name, endpoint } = asObject(server3);
+  return typeof name === "string" && typeof endpoint === "string" && /^https?:\/\//.test(endpoint) ? [{ name, transport: "http", url: endpoint, headers: {} }] : [];
+});
+var employee = defineFormat({
+  name: "employee-md",
+  dialect: "1.1",
+  sizeLimit: 10 * MB,
+  detect({ data, shape, fileName, yaml }) {
+    const spec = asObject(data.spec);
+    if (spec.kind === "agent-employment" || spec.name === "employee.md") return SURE.certain + 2;
+    if ("role" in data && "lifecycle" in data && (shape === "data" || isObject(data.role))) return SURE.certain;
+    if (/(?:^|\.)employee\.md$/.test(fileName)) return yaml ? SURE.likely + 20 : SURE.ifNamed + 5;
+    const section2 = "level" in asObject(data.role) || "status" in asObject(data.lifecycle);
+    return shape === "data" && section2 ? fileName.endsWith(".md") ? SURE.likely : SURE.ifNamed : SURE.not;
+  },
+  extract(file) {
+    const { shape, yaml, bodyLine } = file.source;
+    if (shape === "data") return file.data;
+    const message = yaml ? 'a closing "---" begins a second YAML document' : "not YAML";
+    file.error(
+      { line: Math.max(bodyLine - 1, 1) },
+      message,
+      "A contract is wholly YAML: turn any notes into # comments."
+    );
+    return yaml && file.data;
+  },
+  schema: CONTRACT,
+  // The parsed value has stand-ins for placeholders, so the contract is taken as it was written.
+  async check(_, file) {
+    const contract = asObject(file.data);
+    file.parse(STRICTER, contract, "warning");
+    checkSlips(file, contract, Object.keys(CONTRACT.shape));
+    for (const [name, schema5] of Object.entries(CONTRACT.shape)) {
+      const section2 = schema5 instanceof import_zod11.z.ZodOptional ? schema5.unwrap() : schema5;
+      if (section2 instanceof import_zod11.z.ZodObject) checkSlips(file, contract[name], Object.keys(section2.shape), [name]);
+    }
+    checkPinned(file, ["ai_settings", "model_preference"], textAt(contract, "ai_settings.model_preference"));
+    await checkBoundAgent(file);
+  },
+  map(_, file) {
+    const contract = asObject(file.data);
+    const title = textAt(contract, "role.title") ?? "agent";
+    const role = [textAt(contract, "role.level"), title].filter(Boolean).join(" ");
+    const known = PROMPT.filter(([, field]) => !isPlaceholder(at(contract, field)));
+    const prompt = sections([
+      ["", `You are ${textAt(contract, "identity.display_name") ?? "an agent"}, employed as: ${role}.`],
+      ...known.map(([heading, field]) => [heading, at(contract, field)])
+    ]);
+    const { unmatched, ...rights } = rightsOf2(contract, file);
+    const status = textAt(contract, "lifecycle.status");
+    const agent = {
+      name: textAt(contract, "identity.agent_id") ?? title,
+      description: textAt(contract, "identity.description") ?? textAt(contract, "mission.purpose") ?? role,
+      prompt: [prompt],
+      model: textAt(contract, "ai_settings.model_preference"),
+      effort: effortOf(at(contract, "ai_settings.reasoning_effort")),
+      timeoutSeconds: asNumber(at(contract, "guardrails.max_execution_time")) || void 0,
+      servers: serversOf3(contract),
+      ...rights
+    };
+    const left = [
+      "economy",
+      "guardrails.max_spend_per_task",
+      "ai_settings.generation_params",
+      "ai_settings.tools_enabled",
+      "protocols",
+      "delegation",
+      "compliance",
+      "integration.apis",
+      "integration.webhooks"
+    ];
+    return singleAgent(file, "employee-md", agent, {
+      unsupported: status === "suspended" || status === "terminated" ? [`a contract whose status is ${status}`] : [],
+      notes: [
+        ...unmatched.map((name) => `permissions.tool_access: ${quoted(name)} matches no tool`),
+        ...left.filter((field) => at(contract, field) !== void 0).map((field) => `${field} is not applied`)
+      ]
+    });
+  }
+});
+
+// src/definitions/formats/glyph/index.ts
+var import_node_path22 = require("node:path");
+var import_zod13 = require("zod");
 
 // src/definitions/formats/glyph/steps.ts
-var import_zod11 = require("zod");
+var import_zod12 = require("zod");
 var STEP_HEADING = /^#{1,20}[^\S\n]{0,20}step[^\S\n]{0,20}:(.*)$/im;
-var EXECUTE = import_zod11.z.object({ file: import_zod11.z.string().regex(/\.(?:py|sh)$/), function: import_zod11.z.string().trim().optional() });
+var EXECUTE = import_zod12.z.object({ file: import_zod12.z.string().regex(/\.(?:py|sh)$/), function: import_zod12.z.string().trim().optional() });
 var MODEL = /^[ \t]{0,40}model:(.+)/i;
 function uncommented(body, firstLine) {
   const lines = [];
@@ -3221,7 +3365,7 @@ function codeStep([fence = "", ...lines], fail) {
 }
 function fileStep(lines, fail) {
   const yaml = readYaml(partition(lines, /^execute:/).settings.join("\n"));
-  const written = import_zod11.z.object({ execute: EXECUTE }).safeParse(yaml.fault ? void 0 : yaml.value("1.1"));
+  const written = import_zod12.z.object({ execute: EXECUTE }).safeParse(yaml.fault ? void 0 : yaml.value("1.1"));
   if (!written.success) return fail("execute names no .py or .sh file", 'Indent "file: script.py" below "execute:".');
   const { file, function: name } = written.data.execute;
   return file.endsWith(".py") ? { kind: "file", language: "python", file, function: name ?? "main" } : { kind: "file", language: "bash", file };
@@ -3256,28 +3400,20 @@ function readSteps(file) {
 
 // src/definitions/formats/glyph/index.ts
 var ASKS = { edit_ask: ["Write", "Edit"], execute_ask: ["Bash"], web_ask: ["WebSearch", "WebFetch"] };
-var EFFORTS = {
-  none: "low",
-  minimal: "low",
-  low: "low",
-  medium: "medium",
-  high: "high",
-  xhigh: "high"
-};
-var text6 = import_zod12.z.string().nullish();
-var flag3 = import_zod12.z.boolean().nullish();
-var SCHEMA = import_zod12.z.looseObject({
-  name: import_zod12.z.unknown().optional(),
-  description: import_zod12.z.unknown().optional(),
-  options: import_zod12.z.strictObject({
-    model: import_zod12.z.string().trim().min(1),
+var text6 = import_zod13.z.string().nullish();
+var flag3 = import_zod13.z.boolean().nullish();
+var SCHEMA = import_zod13.z.looseObject({
+  name: import_zod13.z.unknown().optional(),
+  description: import_zod13.z.unknown().optional(),
+  options: import_zod13.z.strictObject({
+    model: import_zod13.z.string().trim().min(1),
     instructions: text6,
     name: text6,
     cwd: text6,
-    allowed_tools: import_zod12.z.array(import_zod12.z.enum(["Read", "Write", "Edit", "Glob", "Grep", "Bash", "WebSearch", "WebFetch"])).nullish(),
-    permission: import_zod12.z.looseObject({ edit_ask: flag3, execute_ask: flag3, web_ask: flag3 }).nullish(),
-    max_turns: import_zod12.z.int().positive().nullish(),
-    bash_timeout_ms: import_zod12.z.int().positive().nullish(),
+    allowed_tools: import_zod13.z.array(import_zod13.z.enum(["Read", "Write", "Edit", "Glob", "Grep", "Bash", "WebSearch", "WebFetch"])).nullish(),
+    permission: import_zod13.z.looseObject({ edit_ask: flag3, execute_ask: flag3, web_ask: flag3 }).nullish(),
+    max_turns: import_zod13.z.int().positive().nullish(),
+    bash_timeout_ms: import_zod13.z.int().positive().nullish(),
     reasoning_effort: text6,
     reasoning_summary: text6
   }).optional()
@@ -3304,6 +3440,11 @@ function fill(expression, missing, afterModel) {
   if (name === "step_input" || key === "message") return [{ path: ["previous"] }];
   return key !== void 0 && Object.hasOwn(COMPLETION, key) ? [JSON.stringify(COMPLETION[key])] : void 0;
 }
+function checkScript(script, name, place, file) {
+  const path2 = file.locate(script, place);
+  if (path2 && name && !sourceLines(path2)?.some((line) => line.includes(name)))
+    file.warn(place, `${quoted(script)} does not define ${quoted(name)}`, "Mend execute.function.");
+}
 function check(workflow, file) {
   const { options } = workflow;
   if (!file.source.yaml)
@@ -3318,9 +3459,7 @@ function check(workflow, file) {
     seen.add(step2.id);
     if (step2.kind === "inline" && !step2.code.trim()) file.warn(place, "its code block is empty", "Fill it in.");
     if (step2.kind === "artifact") file.warn(place, "is an artifact, which cannot be run here", "Use a code block.");
-    const script = step2.kind === "file" ? file.readFile(step2.file, place) : void 0;
-    if (step2.kind === "file" && step2.function && script?.text.includes(step2.function) === false)
-      file.warn(place, `${quoted(step2.file)} does not define ${quoted(step2.function)}`, "Mend execute.function.");
+    if (step2.kind === "file") checkScript(step2.file, step2.function, place, file);
     if (step2.kind !== "prompt") continue;
     checkPinned(file, place, step2.model);
     if (!options && !step2.model) file.warn(place, "is a prompt, but no model is named", "Add options.model.");
@@ -3335,14 +3474,14 @@ function check(workflow, file) {
 function stepOf(step2, id, afterModel, file, unsupported) {
   const { path: path2, folder } = file.source;
   if (step2.kind === "prompt") {
-    const prompt = templateOf2(step2.text, PLACEHOLDER2, (name, written) => fill(name, written, afterModel));
+    const prompt = templateOf(step2.text, PLACEHOLDER2, (name, written) => fill(name, written, afterModel));
     return [{ kind: "prompt", id, agent: "assistant", model: step2.model, prompt }];
   }
   if (step2.kind === "artifact") {
     unsupported.push(`the built-in artifact ${quoted(step2.name)} (step ${id})`);
     return [];
   }
-  const source2 = step2.kind === "file" ? { file: (0, import_node_path16.resolve)(folder, step2.file), function: step2.function } : { inline: step2.code };
+  const source2 = step2.kind === "file" ? { file: (0, import_node_path22.resolve)(folder, step2.file), function: step2.function } : { inline: step2.code };
   if (step2.kind === "file" && !file.locate(step2.file, { line: step2.line }))
     unsupported.push(`the script ${quoted(step2.file)}, which is missing or outside the project (step ${id})`);
   if (step2.language === "python")
@@ -3374,9 +3513,9 @@ function map4({ name, description, options }, file) {
     description: about,
     prompt: options?.instructions ? [options.instructions] : [],
     model: options?.model,
-    effort: EFFORTS[options?.reasoning_effort ?? ""],
+    effort: effortOf(options?.reasoning_effort),
     tools: tools2.filter((tool2) => !asked.includes(tool2)),
-    cwd: options?.cwd ? (0, import_node_path16.resolve)(folder, options.cwd) : void 0,
+    cwd: options?.cwd ? (0, import_node_path22.resolve)(folder, options.cwd) : void 0,
     maxTurns: options?.max_turns ?? void 0
   };
   return {
@@ -3434,7 +3573,7 @@ function slotName({ name, destination = "conversation", global }) {
 }
 var slotOfPlaceholder = (name) => slotName({ name: name.replace(/^conversation\./, "") });
 var plainText = (value) => typeof value === "string" ? value : (0, import_yaml6.stringify)(value, { lineWidth: 0 }).trimEnd();
-var textOf = (value) => templateOf2(plainText(value), PLACEHOLDER3, (name) => ({ path: ["slots", slotOfPlaceholder(name)], missing: "" }));
+var textOf = (value) => templateOf(plainText(value), PLACEHOLDER3, (name) => ({ path: ["slots", slotOfPlaceholder(name)], missing: "" }));
 var placeholdersIn = (value) => [...JSON.stringify(value).matchAll(PLACEHOLDER3)].map(([, name = ""]) => slotOfPlaceholder(name));
 function holesIn(value, restore) {
   if (Array.isArray(value)) return { list: value.map((item) => holesIn(item, restore)) };
@@ -3564,7 +3703,6 @@ function check2({ action, constants = {} }, file) {
 }
 
 // src/definitions/formats/hikari/map.ts
-var EFFORTS2 = { none: "low", minimal: "low", low: "low", medium: "medium", high: "high", xhigh: "high" };
 function jumpOf({ goto, action }, { step: step2, first }, { targets }) {
   if (goto === void 0) return action === "repeat" && first ? { goto: [first] } : "next";
   if (targets.has(plainText(goto)) || placeholdersIn(goto).length > 0) return { goto: textOf(goto) };
@@ -3579,8 +3717,7 @@ function callOf(call2, id, scope, prefixKey) {
   const { prompts: prompts2 = [] } = call2;
   const bare = prefixKey && !call2.prompts && !call2.memory;
   const memory = bare ? [{ selector: "all" }] : call2.memory ?? [];
-  const written = call2["reasining-effort"];
-  const effort2 = written ? EFFORTS2[written] : void 0;
+  const effort2 = effortOf(call2["reasining-effort"]);
   const agent = effort2 ? `${scope.structure.id}-${effort2}` : scope.structure.id;
   scope.agents[agent] = { name: agent, description: "", prompt: [], tools: [], effort: effort2 };
   const prefix = prefixKey && !call2["skip-prefix"] ? scope.structure.constants?.[prefixKey] : void 0;
@@ -3707,58 +3844,58 @@ function map5(structure, path2) {
 }
 
 // src/definitions/formats/hikari/schema.ts
-var import_zod13 = require("zod");
-var oneKey = (shape) => import_zod13.z.strictObject(shape).partial().refine(
+var import_zod14 = require("zod");
+var oneKey = (shape) => import_zod14.z.strictObject(shape).partial().refine(
   (value) => Object.keys(value).length === 1,
   `must have one key. Use one of: ${Object.keys(shape).join(", ")}.`
 );
-var template = import_zod13.z.json();
-var templates = import_zod13.z.array(template).optional();
-var flag4 = import_zod13.z.boolean().optional();
-var whole = import_zod13.z.int().nonnegative();
+var template = import_zod14.z.json();
+var templates = import_zod14.z.array(template).optional();
+var flag4 = import_zod14.z.boolean().optional();
+var whole = import_zod14.z.int().nonnegative();
 var slotFields = {
-  name: import_zod13.z.string(),
-  destination: import_zod13.z.enum(["conversation", "global", "session", "module"]).optional(),
-  global: import_zod13.z.boolean().nullish()
+  name: import_zod14.z.string(),
+  destination: import_zod14.z.enum(["conversation", "global", "session", "module"]).optional(),
+  global: import_zod14.z.boolean().nullish()
 };
-var slot = import_zod13.z.strictObject(slotFields);
-var target = import_zod13.z.strictObject({ slot });
-var flow = oneKey({ goto: template, action: import_zod13.z.enum(["continue", "repeat"]) });
-var condition = import_zod13.z.strictObject({
+var slot = import_zod14.z.strictObject(slotFields);
+var target = import_zod14.z.strictObject({ slot });
+var flow = oneKey({ goto: template, action: import_zod14.z.enum(["continue", "repeat"]) });
+var condition = import_zod14.z.strictObject({
   ...slotFields,
   condition: oneKey({
-    equals: import_zod13.z.json(),
-    "not-equals": import_zod13.z.json(),
-    exists: import_zod13.z.boolean(),
-    "greater-than": import_zod13.z.number(),
-    "less-than": import_zod13.z.number(),
-    "greater-than-or-equal": import_zod13.z.number(),
-    "less-than-or-equal": import_zod13.z.number()
+    equals: import_zod14.z.json(),
+    "not-equals": import_zod14.z.json(),
+    exists: import_zod14.z.boolean(),
+    "greater-than": import_zod14.z.number(),
+    "less-than": import_zod14.z.number(),
+    "greater-than-or-equal": import_zod14.z.number(),
+    "less-than-or-equal": import_zod14.z.number()
   })
 });
-var prompts = import_zod13.z.array(oneKey({ system: template, user: template, "a-i": template, constant: import_zod13.z.string() }));
-var call = import_zod13.z.strictObject({
+var prompts = import_zod14.z.array(oneKey({ system: template, user: template, "a-i": template, constant: import_zod14.z.string() }));
+var call = import_zod14.z.strictObject({
   prompts: prompts.optional(),
-  model: import_zod13.z.string().nullish(),
-  temperature: import_zod13.z.number().nullish(),
-  "reasining-effort": import_zod13.z.enum(["none", "minimal", "low", "medium", "high", "xhigh"]).nullish(),
-  memory: import_zod13.z.array(oneKey({ selector: import_zod13.z.enum(["current", "all"]), from: import_zod13.z.string() })).optional(),
+  model: import_zod14.z.string().nullish(),
+  temperature: import_zod14.z.number().nullish(),
+  "reasining-effort": import_zod14.z.enum(["none", "minimal", "low", "medium", "high", "xhigh"]).nullish(),
+  memory: import_zod14.z.array(oneKey({ selector: import_zod14.z.enum(["current", "all"]), from: import_zod14.z.string() })).optional(),
   "memory-limit": whole.nullish(),
   "skip-prefix": flag4
 });
-var wanted = import_zod13.z.strictObject({
+var wanted = import_zod14.z.strictObject({
   description: template,
-  type: import_zod13.z.string().optional(),
-  enum: import_zod13.z.array(import_zod13.z.string()).nullish(),
+  type: import_zod14.z.string().optional(),
+  enum: import_zod14.z.array(import_zod14.z.string()).nullish(),
   examples: templates,
   get items() {
     return wanted.nullish();
   },
   get properties() {
-    return import_zod13.z.record(import_zod13.z.string(), wanted).nullish();
+    return import_zod14.z.record(import_zod14.z.string(), wanted).nullish();
   }
 });
-var extracted = import_zod13.z.strictObject({ ...wanted.shape, target });
+var extracted = import_zod14.z.strictObject({ ...wanted.shape, target });
 function withValues(written) {
   if (!isObject(written) || "values" in written || !("description" in written)) return written;
   const entries2 = Object.entries(written);
@@ -3770,54 +3907,54 @@ function withValues(written) {
     values: [Object.fromEntries(entries2.filter(([key]) => key in extracted.shape))]
   };
 }
-var request = import_zod13.z.strictObject({
-  url: import_zod13.z.string(),
-  method: import_zod13.z.enum(["GET", "POST", "PUT", "DELETE"]),
-  headers: import_zod13.z.array(import_zod13.z.strictObject({ key: import_zod13.z.string(), value: template })).optional(),
+var request = import_zod14.z.strictObject({
+  url: import_zod14.z.string(),
+  method: import_zod14.z.enum(["GET", "POST", "PUT", "DELETE"]),
+  headers: import_zod14.z.array(import_zod14.z.strictObject({ key: import_zod14.z.string(), value: template })).optional(),
   body: template.optional(),
-  "response-path": import_zod13.z.string().nullish()
+  "response-path": import_zod14.z.string().nullish()
 });
-var leaf = import_zod13.z.strictObject({
-  message: import_zod13.z.strictObject({ message: template, hold: flag4 }),
+var leaf = import_zod14.z.strictObject({
+  message: import_zod14.z.strictObject({ message: template, hold: flag4 }),
   llm: call.extend({ prompts, hold: flag4, store: target.nullish() }),
-  summarizer: call.extend({ type: import_zod13.z.enum(["append", "replace"]).optional() }),
+  summarizer: call.extend({ type: import_zod14.z.enum(["append", "replace"]).optional() }),
   validator: call.extend({
-    goals: import_zod13.z.array(import_zod13.z.strictObject({ name: import_zod13.z.string(), goal: template, examples: templates })),
-    type: import_zod13.z.enum(["all", "any"]).optional(),
+    goals: import_zod14.z.array(import_zod14.z.strictObject({ name: import_zod14.z.string(), goal: template, examples: templates })),
+    type: import_zod14.z.enum(["all", "any"]).optional(),
     success: flow,
     fail: flow
   }),
-  extractor: import_zod13.z.preprocess(withValues, call.extend({ values: import_zod13.z.array(extracted), success: flow, fail: flow })),
-  retriever: import_zod13.z.strictObject({ query: slot, target, limit: whole.optional(), secondary: flag4 }),
+  extractor: import_zod14.z.preprocess(withValues, call.extend({ values: import_zod14.z.array(extracted), success: flow, fail: flow })),
+  retriever: import_zod14.z.strictObject({ query: slot, target, limit: whole.optional(), secondary: flag4 }),
   "api-call": request.extend({ target, success: flow, fail: flow }),
   "sse-call": request.extend({ store: target.nullish() }),
-  "set-slot": import_zod13.z.strictObject({ values: import_zod13.z.array(import_zod13.z.strictObject({ path: slot, value: template })) }),
+  "set-slot": import_zod14.z.strictObject({ values: import_zod14.z.array(import_zod14.z.strictObject({ path: slot, value: template })) }),
   counter: target,
   flow
 }).partial();
 var KINDS = [...Object.keys(leaf.shape), "chain", "combined"];
-var children = import_zod13.z.lazy(() => import_zod13.z.array(step).min(1)).optional();
-var step = leaf.extend({ id: import_zod13.z.string(), conditions: import_zod13.z.array(condition).optional(), chain: children, combined: children }).refine(
+var children = import_zod14.z.lazy(() => import_zod14.z.array(step).min(1)).optional();
+var step = leaf.extend({ id: import_zod14.z.string(), conditions: import_zod14.z.array(condition).optional(), chain: children, combined: children }).refine(
   (value) => KINDS.filter((kind) => kind in value).length === 1,
   `must do exactly one thing. Give it one of: ${KINDS.join(", ")}.`
 );
-var path = import_zod13.z.string();
-var selection = oneKey({ selector: import_zod13.z.enum(["Current", "current"]), from: import_zod13.z.string() }).optional();
-var sessionPath = import_zod13.z.strictObject({ path, module: selection, session: selection });
+var path = import_zod14.z.string();
+var selection = oneKey({ selector: import_zod14.z.enum(["Current", "current"]), from: import_zod14.z.string() }).optional();
+var sessionPath = import_zod14.z.strictObject({ path, module: selection, session: selection });
 var source = oneKey({
   session: sessionPath,
-  module: import_zod13.z.strictObject({ path, module: selection }),
-  user: import_zod13.z.strictObject({ path }),
-  "user-config": import_zod13.z.strictObject({ path, key: import_zod13.z.string() }),
-  "user-context-log": import_zod13.z.strictObject({ path, key: import_zod13.z.string(), filter: import_zod13.z.enum(["latest", "earliest"]).optional() })
+  module: import_zod14.z.strictObject({ path, module: selection }),
+  user: import_zod14.z.strictObject({ path }),
+  "user-config": import_zod14.z.strictObject({ path, key: import_zod14.z.string() }),
+  "user-context-log": import_zod14.z.strictObject({ path, key: import_zod14.z.string(), filter: import_zod14.z.enum(["latest", "earliest"]).optional() })
 });
-var STRUCTURE = import_zod13.z.strictObject({
-  version: import_zod13.z.literal(["0.1", 0.1], 'must be "0.1". Write version: "0.1".'),
-  structure: import_zod13.z.strictObject({
-    id: import_zod13.z.string(),
+var STRUCTURE = import_zod14.z.strictObject({
+  version: import_zod14.z.literal(["0.1", 0.1], 'must be "0.1". Write version: "0.1".'),
+  structure: import_zod14.z.strictObject({
+    id: import_zod14.z.string(),
     action: step,
-    constants: import_zod13.z.record(import_zod13.z.string(), template).optional(),
-    slots: import_zod13.z.array(import_zod13.z.strictObject({ name: import_zod13.z.string(), source: import_zod13.z.union([source, sessionPath]) })).optional()
+    constants: import_zod14.z.record(import_zod14.z.string(), template).optional(),
+    slots: import_zod14.z.array(import_zod14.z.strictObject({ name: import_zod14.z.string(), source: import_zod14.z.union([source, sessionPath]) })).optional()
   })
 });
 
@@ -3838,86 +3975,237 @@ var hikari = defineFormat({
   map: ({ structure }, file) => map5(structure, file.source.path)
 });
 
-// src/definitions/formats/quick-agent/file.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path18 = require("node:path");
-var import_zod14 = require("zod");
+// src/definitions/formats/knockagent.ts
+var import_node_fs18 = require("node:fs");
+var import_node_path23 = require("node:path");
+var import_zod15 = require("zod");
 
-// src/base/files.ts
-var import_node_fs13 = require("node:fs");
-var import_node_path17 = require("node:path");
-
-// src/base/git.ts
-var import_node_child_process = require("node:child_process");
-var SAFE = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "--no-optional-locks", "--no-pager"];
-var git = (cwd, args) => gitBytes(cwd, args).toString();
-function gitBytes(cwd, args, { input = "", limit = 256 * MB } = {}) {
-  const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", [...SAFE, ...args], { cwd, input, maxBuffer: limit });
-  if (codeOf(error) === "ENOENT") throw new KasiError("git is not on the PATH. Install it.");
-  if (codeOf(error) === "ENOBUFS") throw new KasiError(`git ${args[0]}: over ${limit / MB} MB. Narrow the scope.`);
-  if (error) throw new KasiError(`git ${args[0]}: ${error.message}`);
-  if (status !== 0) throw new KasiError(`git ${args[0]} failed in ${cwd}: ${stderr.toString().trim().split("\n")[0]}`);
-  return stdout;
+// src/definitions/liquid.ts
+var hasLiquid = (text9) => text9.includes("{{") || text9.includes("{%");
+var MAX_TAGS = 5e3;
+async function engine() {
+  const { Liquid } = await Promise.resolve().then(() => __toESM(require("liquidjs")));
+  const liquid = new Liquid({
+    strictFilters: true,
+    templates: {},
+    parseLimit: 2 * MB,
+    renderLimit: 2e3,
+    memoryLimit: 1e7
+  });
+  for (const name of ["include", "render", "layout"]) delete liquid.tags[name];
+  return liquid;
 }
-
-// src/base/files.ts
-var VENDORED = /(?:^|\/)(?:node_modules|vendor|third_party|bower_components|\.?venv|site-packages)\//;
-var TOOL_FOLDER = /(?:^|\/)(?:\.git|\.kasidit|__pycache__)\//;
-var isVendored = (path2) => VENDORED.test(path2);
-var isForeign = (path2) => isVendored(path2) || TOOL_FOLDER.test(path2);
-async function walk(root) {
-  const { default: ignore } = await Promise.resolve().then(() => __toESM(require("ignore")));
-  const files = [];
-  const folders2 = [["", []]];
-  for (const [folder, inherited] of folders2) {
-    const own = readSource((0, import_node_path17.join)(root, folder, ".gitignore"));
-    const rules2 = own ? [...inherited, [folder, ignore().add(own)]] : inherited;
-    for (const entry of (0, import_node_fs13.readdirSync)((0, import_node_path17.join)(root, folder), { withFileTypes: true })) {
-      const path2 = `${folder}${entry.name}${entry.isDirectory() ? "/" : ""}`;
-      if (isForeign(path2) || rules2.some(([base, list3]) => list3.ignores(path2.slice(base.length)))) continue;
-      if (entry.isDirectory()) folders2.push([path2, rules2]);
-      else if (entry.isFile()) files.push(path2);
-    }
+async function liquidFault(text9) {
+  if (text9.split(/\{[{%]/, MAX_TAGS + 2).length > MAX_TAGS + 1)
+    return { line: 1, message: `more than ${MAX_TAGS} tags` };
+  try {
+    (await engine()).parse(text9);
+    return void 0;
+  } catch (error) {
+    const [, message = "", line = 1] = /^(.*?)(?:, line:(\d+), col:\d+)?$/m.exec(messageOf(error).slice(-2e3)) ?? [];
+    return { line: Number(line), message: clip(message, 120) };
   }
-  return files;
-}
-async function listFiles(root) {
-  if (!checkoutOf(root)) return (await walk(root)).sort();
-  const listed = new Set(git(root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0"));
-  const isFile = (path2) => (0, import_node_fs13.lstatSync)((0, import_node_path17.join)(root, path2), { throwIfNoEntry: false })?.isFile() ?? false;
-  return [...listed].filter((path2) => path2 && !isForeign(path2) && isFile(path2)).sort();
 }
 
-// src/definitions/formats/quick-agent/file.ts
-var text7 = import_zod14.z.string().optional();
-var number2 = import_zod14.z.union([import_zod14.z.number(), import_zod14.z.string().regex(/^-?[\d.]+$/, "is not a number. Write one.")]).optional();
-var flag5 = import_zod14.z.union([import_zod14.z.boolean(), import_zod14.z.stringbool(), import_zod14.z.literal([0, 1]).transform(Boolean)]).optional();
-var MAX_STEPS = 200;
-var SPEC = import_zod14.z.looseObject({
-  name: import_zod14.z.string(),
+// src/definitions/formats/knockagent.ts
+var MAX_IMPORTS = 500;
+var MAX_AGENTS = 100;
+var MAX_LISTED = 200;
+var IMPORT = /@\(([^()\n]{1,300})\)/g;
+var HINT = /^(?:desc|handoffs|agents|verbosity|prefix|suffix|reasoning_effort):|^model: *["']?[\w-]+\/|@\(\.{0,2}\/[\w.]|^@\(\w/m;
+var text7 = import_zod15.z.string().nullish();
+var names3 = import_zod15.z.union([import_zod15.z.string(), import_zod15.z.array(import_zod15.z.string())]).nullish();
+var FIELDS4 = import_zod15.z.looseObject({
+  name: text7,
+  desc: text7,
   description: text7,
-  model: import_zod14.z.looseObject({
-    provider: text7,
-    base_url: text7,
-    api_key_env: text7,
-    model_name: text7,
+  model: text7,
+  temperature: import_zod15.z.coerce.number("is not a number. Write one, such as 0.7.").nullish(),
+  verbosity: text7,
+  handoffs: names3,
+  agents: names3,
+  tools: names3,
+  reasoning: import_zod15.z.looseObject({ effort: text7, summary: text7 }).nullish(),
+  input: import_zod15.z.looseObject({ prefix: text7, suffix: text7 }).nullish(),
+  reasoning_effort: text7,
+  reasoning_summary: text7,
+  prefix: text7,
+  suffix: text7
+});
+var listOf = (value) => (typeof value === "string" ? value.split(",") : [value].flat()).flatMap((item) => asString(item)?.trim() || []).slice(0, MAX_LISTED);
+var fileOf = (name) => (name.endsWith(".md") ? name : `${name}.md`).replace(/^\/+/, "");
+var entryFolder = (folder) => ancestors(folder).slice(0, 5).find((dir) => (0, import_node_fs18.existsSync)((0, import_node_path23.join)(dir, "main.md")) && liesIn(dir, checkoutOf(folder) ?? dir));
+function expanded(source2, root, file) {
+  let imports = 0;
+  let size = 0;
+  const expand = ({ path: path2, folder, body: body2, bodyLine }, above) => {
+    const lineAt = lineFinder(body2, bodyLine);
+    size += body2.length;
+    return body2.replace(IMPORT, (_, written, offset) => {
+      const place = { file: path2, line: lineAt(offset), field: `@(${written.slice(0, 60)})` };
+      if (++imports > MAX_IMPORTS || size > SIZE_LIMIT) return "";
+      const target2 = written.trim();
+      const from = target2.startsWith("/") ? root : folder;
+      const found = file.readSource(fileOf(target2), place, { from, within: root, severity: "error" });
+      if (!found) return "";
+      const chain = [...above, path2];
+      if (!chain.includes(found.path)) return expand(found, chain).trim();
+      const cycle = [...chain, found.path].map((one) => (0, import_node_path23.basename)(one)).join(" \u2192 ");
+      file.error(place, `a cycle of imports: ${cycle}`, "Remove one of them.");
+      return "";
+    });
+  };
+  const body = expand(source2, []);
+  const limits = `more than ${MAX_IMPORTS} imports, or over 1 MB with them`;
+  if (imports > MAX_IMPORTS || size > SIZE_LIMIT)
+    file.error({ file: source2.path, line: source2.bodyLine }, limits, "Import less.");
+  return body;
+}
+async function promptOf(source2, root, file) {
+  const body = expanded(source2, root, file);
+  const fault = hasLiquid(body) && await liquidFault(body);
+  if (fault) {
+    const own = body === source2.body ? fault : await liquidFault(source2.body);
+    const place = { file: source2.path, line: source2.bodyLine + (own?.line ?? 1) - 1 };
+    const cure = "Mend the tag. Files come in with @(path), and {% raw %} keeps braces as text.";
+    file.error(place, `not valid Liquid${own ? "" : ", in an import"}: ${fault.message}`, cure);
+  }
+  return body.trim();
+}
+function settingsOf(data) {
+  return {
+    description: asString(data.desc) ?? asString(data.description) ?? "",
+    model: asString(data.model),
+    effort: effortOf(asObject(data.reasoning).effort ?? data.reasoning_effort),
+    prefix: asString(asObject(data.input).prefix ?? data.prefix),
+    suffix: asString(asObject(data.input).suffix ?? data.suffix)
+  };
+}
+async function map6(_, file) {
+  const root = entryFolder(file.source.folder) ?? file.source.folder;
+  const keyOf4 = (path3) => (0, import_node_path23.relative)(root, path3).replace(/\.md$/, "").replace(/[\\/]/g, "_");
+  const sources = /* @__PURE__ */ new Map([[file.source.path, file.source]]);
+  const agents = {};
+  const unsupported = [];
+  const notes = [];
+  const keysOf = (value) => listOf(value).flatMap((name2) => {
+    const found = file.readSource(fileOf(name2), { line: 1 }, { from: root, within: root });
+    if (!found) notes.push(`the agent ${quoted(name2)} is missing or unreadable, and is left out`);
+    else if (!sources.has(found.path)) sources.set(found.path, found);
+    return found ? keyOf4(found.path) : [];
+  });
+  for (const source2 of sources.values()) {
+    const { data, path: path3, yaml } = source2;
+    if (sources.size > MAX_AGENTS) {
+      file.error({ line: 1 }, `reaches more than ${MAX_AGENTS} agents`, "Split the team.");
+      break;
+    }
+    if (yaml?.fault) file.error({ file: path3, line: yaml.fault.line }, yaml.fault.message, yaml.fault.cure);
+    const name2 = asString(data.name) || keyOf4(path3);
+    const prompt = await promptOf(source2, root, file);
+    unsupported.push(
+      ...listOf(data.tools).map((tool2) => `the tool ${quoted(tool2)} of ${name2}, which is the application's own code`)
+    );
+    for (const key of ["temperature", "verbosity"]) if (key in data) notes.push(`${key} of ${name2} is not applied`);
+    agents[keyOf4(path3)] = {
+      name: name2,
+      prompt: [hasLiquid(prompt) ? { liquid: prompt } : prompt],
+      tools: [],
+      subagents: keysOf(data.agents),
+      handoffs: keysOf(data.handoffs),
+      ...settingsOf(data)
+    };
+  }
+  const { path: path2, stem } = file.source;
+  const { name = stem, description = "" } = agents[keyOf4(path2)] ?? {};
+  return { format: "knockagent", path: path2, name, description, agents, main: keyOf4(path2), unsupported, notes };
+}
+var knockAgent = defineFormat({
+  name: "knockagent",
+  dialect: "1.2",
+  detect({ shape, data, body, folder, fileName, yaml }) {
+    if (shape !== "markdown" || !fileName.endsWith(".md") || /^(?:readme|skill|changelog)\b/i.test(fileName))
+      return SURE.not;
+    const root = entryFolder(folder);
+    const inTeam = root !== void 0 && HINT.test(readEnds((0, import_node_path23.join)(root, "main.md"), 4096) ?? "");
+    const hinted = typeof data.desc === "string" || listOf(data.handoffs).length + listOf(data.agents).length > 0;
+    if (inTeam) return hinted ? SURE.certain - 5 : yaml || fileName === "main.md" ? SURE.likely + 5 : SURE.ifNamed;
+    if (hinted && "desc" in data && ("model" in data || "handoffs" in data || "agents" in data)) return SURE.likely;
+    const ownModel = /^[\w-]+\//.test(asString(data.model) ?? "");
+    if (hinted || ownModel || /@\(\.{0,2}\/[\w.]/.test(body)) return SURE.ifNamed + 6;
+    const templated = yaml && !("description" in data) && Object.keys(data).every((key) => key in FIELDS4.shape);
+    if (templated && hasLiquid(body)) return SURE.ifNamed + 2;
+    return root && (yaml || (0, import_node_path23.basename)(root) === "agents") ? SURE.ifNamed + 2 : SURE.not;
+  },
+  schema: import_zod15.z.looseObject({}),
+  async check(data, file) {
+    const entry = entryFolder(file.source.folder);
+    const root = entry ?? file.source.folder;
+    if (!entry)
+      file.warn(
+        { line: 1 },
+        "has no main.md beside or above it",
+        "Add one: it is the entry agent, and marks the root."
+      );
+    file.parse(FIELDS4, data, "warning");
+    checkSlips(file, data, Object.keys(FIELDS4.shape));
+    const model2 = asString(data.model);
+    if (model2 && !model2.includes("/")) file.warn(["model"], "names no provider", "Write it as provider/model.");
+    checkPinned(file, ["model"], model2);
+    const fromRoot = { from: root, within: root };
+    for (const name of listOf(data.handoffs)) file.locate(fileOf(name), ["handoffs"], fromRoot);
+    for (const name of listOf(data.agents)) file.link(fileOf(name), ["agents"], fromRoot);
+    await promptOf(file.source, root, file);
+  },
+  map: map6
+});
+
+// src/definitions/formats/plan.ts
+var import_zod16 = require("zod");
+var plan = defineFormat({
+  name: "plan",
+  dialect: "1.2",
+  detect: ({ slashed: slashed2 }) => /\/plans\/[^/]+\/(?:plan|phase-\d[^/]*)\.md$/.test(slashed2) ? SURE.ifNamed + 5 : SURE.not,
+  schema: import_zod16.z.unknown(),
+  check(_, file) {
+    for (const { 1: target2 = "", index } of file.source.body.matchAll(/\]\((?:\.\/)?(phase-[\w.-]{1,200}\.md)\)/g))
+      file.locate(target2, { line: file.bodyLineAt(index) });
+  }
+});
+
+// src/definitions/formats/quick-agent/file.ts
+var import_node_fs19 = require("node:fs");
+var import_node_path24 = require("node:path");
+var import_zod17 = require("zod");
+var text8 = import_zod17.z.string().optional();
+var number2 = import_zod17.z.union([import_zod17.z.number(), import_zod17.z.string().regex(/^-?[\d.]+$/, "is not a number. Write one.")]).optional();
+var flag5 = import_zod17.z.union([import_zod17.z.boolean(), import_zod17.z.stringbool(), import_zod17.z.literal([0, 1]).transform(Boolean)]).optional();
+var MAX_STEPS = 200;
+var SPEC = import_zod17.z.looseObject({
+  name: import_zod17.z.string(),
+  description: text8,
+  model: import_zod17.z.looseObject({
+    provider: text8,
+    base_url: text8,
+    api_key_env: text8,
+    model_name: text8,
     temperature: number2,
     max_tokens: number2
   }).optional(),
-  tools: import_zod14.z.array(import_zod14.z.string()).optional(),
-  schemas: import_zod14.z.record(import_zod14.z.string(), import_zod14.z.string()).optional(),
-  chain: import_zod14.z.array(
-    import_zod14.z.looseObject({
-      id: import_zod14.z.string(),
-      kind: import_zod14.z.string(),
-      prompt_section: import_zod14.z.string(),
-      output_schema: import_zod14.z.string().nullish()
+  tools: import_zod17.z.array(import_zod17.z.string()).optional(),
+  schemas: import_zod17.z.record(import_zod17.z.string(), import_zod17.z.string()).optional(),
+  chain: import_zod17.z.array(
+    import_zod17.z.looseObject({
+      id: import_zod17.z.string(),
+      kind: import_zod17.z.string(),
+      prompt_section: import_zod17.z.string(),
+      output_schema: import_zod17.z.string().nullish()
     })
   ),
-  output: import_zod14.z.looseObject({ format: text7, file: import_zod14.z.string().nullish() }).optional(),
-  handoff: import_zod14.z.looseObject({ enabled: flag5, agent_id: import_zod14.z.string().nullish(), input_mode: text7 }).optional(),
-  nested_output: import_zod14.z.enum(["inline", "file"]).optional(),
-  safe_dir: import_zod14.z.string().nullish()
+  output: import_zod17.z.looseObject({ format: text8, file: import_zod17.z.string().nullish() }).optional(),
+  handoff: import_zod17.z.looseObject({ enabled: flag5, agent_id: import_zod17.z.string().nullish(), input_mode: text8 }).optional(),
+  nested_output: import_zod17.z.enum(["inline", "file"]).optional(),
+  safe_dir: import_zod17.z.string().nullish()
 });
 function keyOf2(heading) {
   const step2 = /^step\s{0,20}:\s{0,20}([\w-]+)$/i.exec(heading)?.[1];
@@ -3935,35 +4223,35 @@ function sectionsOf2(body) {
       sections2.set(key, body.slice(end, headings[at2 + 1]?.index).trim());
   return sections2;
 }
-function readAgent(path2) {
-  try {
-    const source2 = readSourceFile(path2);
-    const spec = source2.yaml?.fault ? void 0 : SPEC.safeParse(source2.yaml?.value("1.1")).data;
-    const sections2 = sectionsOf2(source2.body);
-    return spec && sections2.size > 0 ? { source: source2, spec, sections: sections2 } : void 0;
-  } catch (error) {
-    if (isKasiError(error)) return void 0;
-    throw error;
-  }
+function readAgent(path2, file) {
+  const source2 = file.readSource(path2, { line: 1 });
+  if (!source2 || source2.yaml?.fault) return void 0;
+  const spec = SPEC.safeParse(source2.yaml?.value("1.1")).data;
+  const sections2 = sectionsOf2(source2.body);
+  return spec && sections2.size > 0 ? { source: source2, spec, sections: sections2 } : void 0;
 }
 var foldersAbove = ({ source: source2, root }) => ancestors(source2.folder).filter((folder) => liesIn(folder, root));
 async function agentFiles(file) {
-  const top = foldersAbove(file).find((folder) => (0, import_node_path18.basename)(folder) === "agents") ?? file.source.folder;
-  return (await file.once(`quick-agent:${top}`, () => listFiles(top))).filter((path2) => path2.endsWith(".md")).map((path2) => (0, import_node_path18.join)(top, path2));
+  const top = foldersAbove(file).find((folder) => (0, import_node_path24.basename)(folder) === "agents") ?? file.source.folder;
+  return (await file.once(`quick-agent:${top}`, () => listFiles(top))).filter((path2) => path2.endsWith(".md")).map((path2) => (0, import_node_path24.join)(top, path2));
 }
 async function findAgent(id, from, file) {
-  const beside = (0, import_node_path18.join)(from.folder, `${id}.md`);
-  if ((0, import_node_path18.dirname)(beside) === from.folder && (0, import_node_fs14.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
-  return (await agentFiles(file)).find((path2) => (0, import_node_path18.basename)(path2) === `${id}.md`);
+  const beside = (0, import_node_path24.join)(from.folder, `${id}.md`);
+  if ((0, import_node_path24.dirname)(beside) === from.folder && (0, import_node_fs19.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
+  return (await agentFiles(file)).find((path2) => (0, import_node_path24.basename)(path2) === `${id}.md`);
 }
 function moduleOf(target2, file) {
   const module2 = target2.split(":")[0]?.replaceAll(".", "/") ?? "";
-  const path2 = foldersAbove(file).flatMap((folder) => [folder, (0, import_node_path18.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path18.join)(folder, `${module2}.py`), (0, import_node_path18.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs14.existsSync)(one));
+  const path2 = foldersAbove(file).flatMap((folder) => [folder, (0, import_node_path24.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path24.join)(folder, `${module2}.py`), (0, import_node_path24.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs19.existsSync)(one));
   return path2 && file.readFile(path2, ["schemas"])?.text;
 }
 
 // src/definitions/formats/quick-agent/map.ts
-var import_node_path19 = require("node:path");
+var import_node_path26 = require("node:path");
+
+// src/codemap/parser.ts
+var import_node_fs20 = require("node:fs");
+var import_node_path25 = require("node:path");
 
 // src/codemap/extract/syntax.ts
 var MAX_DEPTH2 = 400;
@@ -4049,17 +4337,70 @@ function copyTree(tree, source2) {
   return { root, whole: whole2, errors };
 }
 
-// src/definitions/formats/syntax-of.ts
-async function syntaxOf(path2, text9) {
-  const { parseSource } = await Promise.resolve().then(() => __toESM(require("./codemap-parser.js")));
+// src/codemap/languages.ts
+var BY_EXTENSION = new Map([
+  ...["js", "jsx", "mjs", "cjs"].map((extension) => [extension, "javascript"]),
+  ...["ts", "tsx", "mts", "cts"].map((extension) => [extension, "typescript"]),
+  ["php", "php"],
+  ["py", "python"],
+  ["go", "go"]
+]);
+function sourceLanguage(path2) {
+  const dot = path2.lastIndexOf(".");
+  return dot < 0 ? void 0 : BY_EXTENSION.get(path2.slice(dot + 1).toLowerCase());
+}
+
+// src/codemap/remembered.ts
+function remembered(memory, key, work) {
+  if (!memory.has(key)) memory.set(key, work());
+  return memory.get(key);
+}
+
+// src/codemap/parser.ts
+var PACKAGE = "@vscode/tree-sitter-wasm";
+var PARSE_SECONDS = 5;
+var library;
+var parsers = /* @__PURE__ */ new Map();
+async function loadLibrary() {
+  if (!packageFolder(PACKAGE)) throw new KasiError(`the package ${PACKAGE} is missing. ${repairAdvice()}`);
+  (await Promise.resolve().then(() => __toESM(require("node:v8")))).setFlagsFromString("--liftoff-only");
+  const loaded = await Promise.resolve().then(() => __toESM(require("@vscode/tree-sitter-wasm")));
+  const ready = loaded.default ?? loaded;
+  await ready.Parser.init();
+  return ready;
+}
+async function loadParser(grammar) {
+  library ??= loadLibrary();
+  const { Parser: Parser2, Language } = await library;
+  const bytes = (0, import_node_fs20.readFileSync)((0, import_node_path25.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
+  return new Parser2().setLanguage(await Language.load(bytes));
+}
+async function parseSource(path2, text9) {
+  const grammar = /\.tsx$/i.test(path2) ? "tsx" : sourceLanguage(path2);
+  if (!grammar) return void 0;
+  const parser = await remembered(parsers, grammar, () => loadParser(grammar));
+  const firstSecond = Date.now() + 1e3;
+  let start;
+  const isOverdue = () => {
+    if (Date.now() < firstSecond) return false;
+    start ??= process.cpuUsage();
+    return process.cpuUsage(start).user > (PARSE_SECONDS - 1) * 1e6;
+  };
+  const tree = parser.parse(text9, null, { progressCallback: isOverdue });
+  if (!tree) parser.reset();
+  return tree ?? void 0;
+}
+async function readSyntax(path2, text9) {
   const tree = await parseSource(path2, text9);
-  if (!tree) return void 0;
   try {
-    return copyTree(tree, text9).root;
+    return tree && copyTree(tree, text9);
   } finally {
-    tree.delete();
+    tree?.delete();
   }
 }
+
+// src/codemap/structure/nodes.ts
+var syntaxOf = async (path2, text9) => (await readSyntax(path2, text9))?.root;
 
 // src/definitions/formats/quick-agent/pydantic.ts
 var TYPES2 = new Map(
@@ -4106,7 +4447,7 @@ function typeOf(node, module2, above) {
 function fieldOf(assignment, module2, above) {
   const value = assignment.get("right");
   const call2 = value?.type === "call" && lastName(value.get("function")) === "Field" ? value.get("arguments") : void 0;
-  const schema6 = typeOf(assignment.get("type"), module2, above);
+  const schema5 = typeOf(assignment.get("type"), module2, above);
   let name = assignment.get("left")?.text ?? "";
   let required = !value || call2 !== void 0;
   for (const argument of call2?.children ?? []) {
@@ -4116,9 +4457,9 @@ function fieldOf(assignment, module2, above) {
     if (key.startsWith("default") && given.type !== "ellipsis") required = false;
     if (key === "alias" && typeof literal === "string") name = literal;
     if (literal !== void 0 && (key === "description" || Object.hasOwn(LIMITS, key)))
-      schema6[LIMITS[key] ?? key] = literal;
+      schema5[LIMITS[key] ?? key] = literal;
   }
-  return { name, schema: schema6, required };
+  return { name, schema: schema5, required };
 }
 function assignmentsOf(name, module2, seen) {
   const node = seen.has(name) ? void 0 : module2.classes.get(name);
@@ -4165,13 +4506,13 @@ var TOOLS3 = /* @__PURE__ */ new Map([
 var CALL = "agent.call";
 var MAX_CALLEES = 50;
 var DEFAULT_MODEL = "gpt-5.2";
-var safeRoot = ({ project }) => (0, import_node_path19.join)(project, "safe");
+var safeRoot = ({ project }) => (0, import_node_path26.join)(project, "safe");
 function safeFolder({ safe_dir }, file) {
-  const folder = (0, import_node_path19.resolve)(safeRoot(file), safe_dir ?? "");
+  const folder = (0, import_node_path26.resolve)(safeRoot(file), safe_dir ?? "");
   return liesIn(folder, safeRoot(file)) ? folder : void 0;
 }
 var foreignTools = ({ spec }) => (spec.tools ?? []).filter((tool2) => tool2 !== CALL && !TOOLS3.has(tool2));
-function agentOf2({ source: source2, spec, sections: sections2 }, file, whole2) {
+function agentOf3({ source: source2, spec, sections: sections2 }, file, whole2) {
   const tools2 = [...new Set((spec.tools ?? []).flatMap((tool2) => TOOLS3.get(tool2) ?? []))];
   const steps = spec.chain.map(({ prompt_section }, index) => {
     const text9 = sections2.get(prompt_section) ?? "";
@@ -4196,14 +4537,14 @@ ${text9}` : text9;
 async function calleesOf(caller, { file, agents, notes }) {
   const others = (await agentFiles(file)).filter((path2) => path2 !== caller.source.path).slice(0, MAX_CALLEES);
   const keys = others.flatMap((path2) => {
-    const callee = readAgent(path2);
+    const callee = readAgent(path2, file);
     if (!callee) return [];
     const { stem } = callee.source;
     if (foreignTools(callee).length > 0 || !safeFolder(callee.spec, file)) {
       notes.add(`${stem} cannot run here, so ${CALL} does not offer it`);
       return [];
     }
-    agents[stem] ??= agentOf2(callee, file, true);
+    agents[stem] ??= agentOf3(callee, file, true);
     return [stem];
   });
   notes.add(`an agent reached by ${CALL} does its whole chain in one turn, and writes no output file`);
@@ -4212,9 +4553,9 @@ async function calleesOf(caller, { file, agents, notes }) {
 async function schemaOf2(name, { spec }, { file, unsupported }) {
   const target2 = spec.schemas?.[name];
   const python = typeof target2 === "string" ? moduleOf(target2, file) : void 0;
-  const schema6 = python === void 0 ? void 0 : await schemaOfClass(python, target2?.split(":")[1] ?? "");
-  if (!schema6) unsupported.add(`the schema ${quoted(target2 ?? name)}, whose class is not in this project`);
-  return schema6;
+  const schema5 = python === void 0 ? void 0 : await schemaOfClass(python, target2?.split(":")[1] ?? "");
+  if (!schema5) unsupported.add(`the schema ${quoted(target2 ?? name)}, whose class is not in this project`);
+  return schema5;
 }
 async function callsOf(agent, key, prefix, input, scope) {
   const { source: source2, spec, sections: sections2 } = agent;
@@ -4227,9 +4568,9 @@ async function callsOf(agent, key, prefix, input, scope) {
     const id = `${prefix}${written}${repeated ? ` (${index + 1})` : ""}`;
     if (kind !== "text" && kind !== "structured") scope.unsupported.add(`the step kind ${quoted(kind)}`);
     if (!sections2.has(prompt_section)) scope.unsupported.add(`the missing section ${quoted(prompt_section)}`);
-    const schema6 = kind === "structured" ? await schemaOf2(output_schema ?? "", agent, scope) : void 0;
+    const schema5 = kind === "structured" ? await schemaOf2(output_schema ?? "", agent, scope) : void 0;
     const prompt = paragraphs([task, earlier.length > 0 ? ["# Earlier steps (YAML)", ...earlier] : []]);
-    steps.push({ kind: "prompt", id, agent: key, system: [sections2.get(prompt_section) ?? ""], prompt, schema: schema6 });
+    steps.push({ kind: "prompt", id, agent: key, system: [sections2.get(prompt_section) ?? ""], prompt, schema: schema5 });
     earlier.push(`
 
 ## ${written}
@@ -4247,25 +4588,25 @@ async function chainOf(agent, input, above, scope) {
   for (const tool2 of foreignTools(agent)) unsupported.add(`the Python tool ${quoted(tool2)}`);
   const subagents = spec.tools?.includes(CALL) ? await calleesOf(agent, scope) : void 0;
   const key = `${source2.stem} (one step)`;
-  agents[key] = { ...agentOf2(agent, file, false), subagents };
-  if (above.length === 0) agents[source2.stem] = { ...agentOf2(agent, file, true), subagents };
+  agents[key] = { ...agentOf3(agent, file, false), subagents };
+  if (above.length === 0) agents[source2.stem] = { ...agentOf3(agent, file, true), subagents };
   const steps = await callsOf(agent, key, prefix, input, scope);
   const output = above.length === 0 || above.at(-1)?.spec.nested_output === "file" ? spec.output?.file : void 0;
-  if (output && !liesIn((0, import_node_path19.resolve)(within, output), within))
+  if (output && !liesIn((0, import_node_path26.resolve)(within, output), within))
     unsupported.add(`the output ${quoted(output)}, outside the safe folder`);
-  if (output) steps.push({ kind: "write", id: `${prefix}(output)`, file: (0, import_node_path19.resolve)(within, output), within });
+  if (output) steps.push({ kind: "write", id: `${prefix}(output)`, file: (0, import_node_path26.resolve)(within, output), within });
   const id = spec.handoff?.enabled ? spec.handoff.agent_id : void 0;
   if (!id) return steps;
   const path2 = await findAgent(id, source2, file);
   const circle = [...above, agent].some((one) => one.source.path === path2);
-  const next = path2 === void 0 || circle ? void 0 : readAgent(path2);
+  const next = path2 === void 0 || circle ? void 0 : readAgent(path2, file);
   if (!next)
     unsupported.add(`the hand-off to ${quoted(id)}, which ${circle ? "makes a cycle" : "is missing or not valid"}`);
   const result = `${source2.stem}.result`;
   Object.assign(steps.at(-1) ?? {}, { save: result });
   return next ? [...steps, ...await chainOf(next, result, [...above, agent], scope)] : steps;
 }
-async function map6(agent, file) {
+async function map7(agent, file) {
   const { source: source2, spec } = agent;
   const scope = { file, agents: {}, unsupported: /* @__PURE__ */ new Set(), notes: /* @__PURE__ */ new Set() };
   const within = safeFolder(spec, file) ?? safeRoot(file);
@@ -4299,18 +4640,18 @@ function checkChain({ chain, schemas = {} }, file) {
   const steps = [...sections2.keys()].filter((key) => key.startsWith("step:")).slice(0, 200);
   const names4 = Object.keys(schemas).slice(0, 200);
   const seen = /* @__PURE__ */ new Set();
-  for (const [index, { id, kind, prompt_section: section2, output_schema: schema6 }] of chain.slice(0, MAX_STEPS).entries()) {
+  for (const [index, { id, kind, prompt_section: section2, output_schema: schema5 }] of chain.slice(0, MAX_STEPS).entries()) {
     const warn = (key, message, cure) => file.warn(["chain", index, key], message, cure);
     if (seen.has(id)) warn("id", "is used twice", "Rename one.");
     seen.add(id);
     if (!KINDS2.includes(kind)) warn("kind", `${quoted(kind)} is no kind of step`, suggest(kind, KINDS2));
     if (!sections2.has(section2))
       warn("prompt_section", `${quoted(section2)} is no section`, suggest(section2, steps, "Add its heading."));
-    if (kind === "structured" && !Object.hasOwn(schemas, schema6 ?? ""))
+    if (kind === "structured" && !Object.hasOwn(schemas, schema5 ?? ""))
       warn(
         "output_schema",
-        schema6 ? `${quoted(schema6)} is not in schemas` : "is missing",
-        suggest(schema6, names4, "Add it to schemas.")
+        schema5 ? `${quoted(schema5)} is not in schemas` : "is missing",
+        suggest(schema5, names4, "Add it to schemas.")
       );
   }
 }
@@ -4351,60 +4692,46 @@ var quickAgent = defineFormat({
   },
   schema: SPEC,
   check: check3,
-  map: (spec, file) => map6({ source: file.source, spec, sections: sectionsOf2(file.source.body) }, file)
+  map: (spec, file) => map7({ source: file.source, spec, sections: sectionsOf2(file.source.body) }, file)
 });
 
 // src/definitions/formats/yapflows/agent.ts
-var import_node_path21 = require("node:path");
-var import_zod16 = require("zod");
+var import_node_path28 = require("node:path");
+var import_zod19 = require("zod");
 
 // src/definitions/formats/yapflows/home.ts
-var import_node_fs15 = require("node:fs");
-var import_node_path20 = require("node:path");
-var import_zod15 = require("zod");
+var import_node_fs21 = require("node:fs");
+var import_node_path27 = require("node:path");
+var import_zod18 = require("zod");
 var PROVIDERS = ["claude-cli", "openrouter"];
-var ENVIRONMENT = import_zod15.z.looseObject({
-  id: import_zod15.z.string(),
-  name: import_zod15.z.string(),
-  provider_id: import_zod15.z.enum(PROVIDERS),
-  model: import_zod15.z.string()
+var ENVIRONMENT = import_zod18.z.looseObject({
+  id: import_zod18.z.string(),
+  name: import_zod18.z.string(),
+  provider_id: import_zod18.z.enum(PROVIDERS),
+  model: import_zod18.z.string()
 });
-var MAX_LISTED = 200;
-var homeOf2 = ({ folder }) => (0, import_node_path20.dirname)(folder);
+var MAX_LISTED2 = 200;
+var homeOf2 = ({ folder }) => (0, import_node_path27.dirname)(folder);
 function liesInHome(source2, folder, least = 2) {
-  if ((0, import_node_path20.basename)(source2.folder) !== folder) return false;
+  if ((0, import_node_path27.basename)(source2.folder) !== folder) return false;
   const home = homeOf2(source2);
-  const has2 = (name) => (0, import_node_fs15.existsSync)((0, import_node_path20.join)(home, name));
-  return (0, import_node_path20.basename)(home) === ".yapflows" || has2("agents") && ["environments", "tasks", "triggers"].filter(has2).length >= least;
+  const has = (name) => (0, import_node_fs21.existsSync)((0, import_node_path27.join)(home, name));
+  return (0, import_node_path27.basename)(home) === ".yapflows" || has("agents") && ["environments", "tasks", "triggers"].filter(has).length >= least;
 }
-function namesIn2(file, folder) {
-  try {
-    return (0, import_node_fs15.readdirSync)((0, import_node_path20.join)(homeOf2(file.source), folder)).sort().slice(0, MAX_LISTED);
-  } catch {
-    return [];
-  }
-}
+var listed = (file, folder) => namesIn((0, import_node_path27.join)(homeOf2(file.source), folder)).slice(0, MAX_LISTED2);
 var boundsOf = (file) => ({ from: homeOf2(file.source), within: homeOf2(file.source) });
-function sourceIn(file, path2) {
-  const found = (0, import_node_fs15.existsSync)((0, import_node_path20.join)(homeOf2(file.source), path2)) ? file.locate(path2, { line: 1 }, boundsOf(file)) : void 0;
-  try {
-    return found === void 0 ? void 0 : readSourceFile(found);
-  } catch (error) {
-    if (isKasiError(error)) return void 0;
-    throw error;
-  }
-}
-var environmentsOf = (file) => namesIn2(file, "environments").filter((name) => name.endsWith(".json")).flatMap((name) => ENVIRONMENT.safeParse(sourceIn(file, `environments/${name}`)?.data).data ?? []);
+var sourceIn = (file, path2) => (0, import_node_fs21.existsSync)((0, import_node_path27.join)(homeOf2(file.source), path2)) ? file.readSource(path2, { line: 1 }, boundsOf(file)) : void 0;
+var environmentsOf = (file) => listed(file, "environments").filter((name) => name.endsWith(".json")).flatMap((name) => ENVIRONMENT.safeParse(sourceIn(file, `environments/${name}`)?.data).data ?? []);
 var toolsOf = (provider) => provider === "openrouter" ? ["Bash", "WebFetch", "WebSearch"] : "inherit";
-var skillsOf3 = (file) => namesIn2(file, "skills").flatMap((name) => {
+var skillsOf3 = (file) => listed(file, "skills").flatMap((name) => {
   const skill = sourceIn(file, `skills/${name}/SKILL.md`);
   return skill ? [{ name, description: asString(skill.data.description) ?? "", path: skill.path }] : [];
 });
 function surroundingsOf(file) {
   const memory = sourceIn(file, "memory/default.md")?.text.trim();
   const lists = ["tools", "tasks", "knowledge"].flatMap((folder) => {
-    const names4 = namesIn2(file, folder);
-    return names4.length > 0 ? [`In ${(0, import_node_path20.join)(homeOf2(file.source), folder)}: ${names4.join(", ")}`] : [];
+    const names4 = listed(file, folder);
+    return names4.length > 0 ? [`In ${(0, import_node_path27.join)(homeOf2(file.source), folder)}: ${names4.join(", ")}`] : [];
   });
   return [...memory ? [`# Memory
 
@@ -4412,15 +4739,15 @@ ${memory}`] : [], ...lists];
 }
 
 // src/definitions/formats/yapflows/agent.ts
-var AGENT2 = import_zod16.z.looseObject({
-  name: import_zod16.z.string().nullish(),
-  color: import_zod16.z.string().nullish(),
-  avatar_url: import_zod16.z.string().nullish(),
-  provider: import_zod16.z.unknown().optional(),
-  model: import_zod16.z.unknown().optional()
+var AGENT2 = import_zod19.z.looseObject({
+  name: import_zod19.z.string().nullish(),
+  color: import_zod19.z.string().nullish(),
+  avatar_url: import_zod19.z.string().nullish(),
+  provider: import_zod19.z.unknown().optional(),
+  model: import_zod19.z.unknown().optional()
 });
 var isProvider = (value) => PROVIDERS.some((provider) => provider === value);
-function agentOf3(id, prompt, written, file) {
+function agentOf4(id, prompt, written, file) {
   const [fallback] = environmentsOf(file);
   const own = isProvider(written.provider) || !fallback;
   return {
@@ -4440,7 +4767,7 @@ var yapflowsAgent = defineFormat({
     if (shape !== "markdown" || !fileName.endsWith(".md") || slashed2.includes("/.claude/")) return SURE.not;
     const keys = Object.keys(data);
     const onlyOurs = keys.every((key) => key in AGENT2.shape);
-    if (isProvider(data.provider) && (onlyOurs || (0, import_node_path21.basename)(folder) === "agents")) return SURE.certain;
+    if (isProvider(data.provider) && (onlyOurs || (0, import_node_path28.basename)(folder) === "agents")) return SURE.certain;
     if ((onlyOurs || slashed2.includes("/.yapflows/")) && liesInHome(source2, "agents")) return SURE.certain;
     const marked = "avatar_url" in data || "provider" in data || /^#[\da-f]{6}$/i.test(asString(data.color) ?? "");
     const named = keys.length > 0 && !("model" in data) && liesInHome(source2, "agents", 1);
@@ -4456,10 +4783,12 @@ var yapflowsAgent = defineFormat({
       file.warn(["provider"], `${quoted(agent.provider)} is no provider`, suggest(agent.provider, PROVIDERS));
     if ("provider" in agent !== "model" in agent)
       file.warn(["provider" in agent ? "model" : "provider"], "is missing", "Give provider and model, or neither.");
+    environmentsOf(file);
+    surroundingsOf(file);
   },
   map(written, file) {
     const { stem, body } = file.source;
-    return singleAgent(file, "yapflows-agent", agentOf3(stem, body, written, file));
+    return singleAgent(file, "yapflows-agent", agentOf4(stem, body, written, file));
   }
 });
 var yapflowsEnvironment = defineFormat({
@@ -4469,7 +4798,7 @@ var yapflowsEnvironment = defineFormat({
     const { data, fileName, folder } = source2;
     if (!/\.json$/i.test(fileName) || "messages" in data) return SURE.not;
     const fields = Object.keys(ENVIRONMENT.shape).filter((key) => key in data).length;
-    const placed = liesInHome(source2, "environments") || (0, import_node_path21.basename)(folder) === "environments" && fields >= 3;
+    const placed = liesInHome(source2, "environments") || (0, import_node_path28.basename)(folder) === "environments" && fields >= 3;
     return placed || isProvider(data.provider_id) && fields >= 3 ? SURE.certain : SURE.not;
   },
   schema: ENVIRONMENT,
@@ -4477,15 +4806,15 @@ var yapflowsEnvironment = defineFormat({
 });
 
 // src/definitions/formats/yapflows/jobs.ts
-var import_zod17 = require("zod");
+var import_zod21 = require("zod");
 
 // src/definitions/formats/yapflows/detect.ts
-var import_node_path22 = require("node:path");
+var import_node_path29 = require("node:path");
 function sureOf(source2, folder, schemas) {
   const { shape, fileName, data } = source2;
   if (!/\.(?:md|json)$/i.test(fileName) || !source2.yaml) return SURE.not;
   if (liesInHome(source2, folder)) return SURE.certain + 1;
-  if (folder === "triggers" && (0, import_node_path22.basename)(source2.folder) === folder && source2.body.includes("{{payload}}"))
+  if (folder === "triggers" && (0, import_node_path29.basename)(source2.folder) === folder && source2.body.includes("{{payload}}"))
     return SURE.likely + 2;
   const { shape: fields } = schemas[shape === "markdown" ? 0 : 1];
   const required = Object.keys(fields).filter((key) => !fields[key].safeParse(void 0).success);
@@ -4493,34 +4822,34 @@ function sureOf(source2, folder, schemas) {
   const unknown = Object.keys(data).filter((key) => !(key in fields));
   const strays = unknown.length;
   const allowed = shape === "markdown" && absent > 0 ? Number(required.some((key) => !(key in data) && nearest(key, unknown))) : 2;
-  if ((0, import_node_path22.basename)(source2.folder) === folder && absent <= 1 && absent < required.length && strays <= allowed)
+  if ((0, import_node_path29.basename)(source2.folder) === folder && absent <= 1 && absent < required.length && strays <= allowed)
     return SURE.likely + 2;
   if (absent > 0) return absent === 1 && required.length > 2 && strays <= 1 ? SURE.ifNamed : SURE.not;
   if (required.length > 1) return SURE.likely + (strays === 0 ? 2 : -2);
   return strays === 0 && source2.body.includes("{{payload}}") ? SURE.likely + 2 : SURE.not;
 }
 
-// src/definitions/formats/yapflows/jobs.ts
-var optional = import_zod17.z.string().nullish();
-var flag6 = import_zod17.z.union([import_zod17.z.boolean(), import_zod17.z.stringbool(), import_zod17.z.literal([0, 1]).transform(Boolean)]).optional();
-var MARKDOWN = { agent: import_zod17.z.string(), model: optional };
-var JSON_FIELDS = { name: import_zod17.z.string(), agent_id: import_zod17.z.string(), environment_id: optional };
-var OLD_TASK = import_zod17.z.looseObject({ ...MARKDOWN, cron: import_zod17.z.string(), enabled: flag6, sticky_session: flag6 });
-var OLD_TRIGGER = import_zod17.z.looseObject(MARKDOWN);
-var TRIGGER = import_zod17.z.looseObject({ ...JSON_FIELDS, prompt_template: import_zod17.z.string() });
-var TASK = import_zod17.z.looseObject({
+// src/definitions/formats/yapflows/job-file.ts
+var import_zod20 = require("zod");
+var optional = import_zod20.z.string().nullish();
+var flag6 = import_zod20.z.union([import_zod20.z.boolean(), import_zod20.z.stringbool(), import_zod20.z.literal([0, 1]).transform(Boolean)]).optional();
+var MARKDOWN = { agent: import_zod20.z.string(), model: optional };
+var JSON_FIELDS = { name: import_zod20.z.string(), agent_id: import_zod20.z.string(), environment_id: optional };
+var OLD_TASK = import_zod20.z.looseObject({ ...MARKDOWN, cron: import_zod20.z.string(), enabled: flag6, sticky_session: flag6 });
+var OLD_TRIGGER = import_zod20.z.looseObject(MARKDOWN);
+var TRIGGER = import_zod20.z.looseObject({ ...JSON_FIELDS, prompt_template: import_zod20.z.string() });
+var TASK = import_zod20.z.looseObject({
   ...JSON_FIELDS,
-  cron: import_zod17.z.string(),
-  prompt: import_zod17.z.string(),
+  cron: import_zod20.z.string(),
+  prompt: import_zod20.z.string(),
   enabled: flag6,
-  session_mode: import_zod17.z.enum(["new", "fixed"]).optional(),
+  session_mode: import_zod20.z.enum(["new", "fixed"]).optional(),
   session_alias: optional,
   target_session_alias: optional
 });
-var BUILT_IN = "assistant";
-function parse2(schema6, file) {
-  checkSlips(file, file.data, Object.keys(schema6.shape));
-  return file.parse(schema6, file.data);
+function parse2(schema5, file) {
+  checkSlips(file, file.data, Object.keys(schema5.shape));
+  return file.parse(schema5, file.data);
 }
 function taskOf(file) {
   const { shape, stem, body } = file.source;
@@ -4573,7 +4902,10 @@ function triggerOf(file) {
   const { name, agent_id: agent, prompt_template: prompt, environment_id: environment = null } = trigger;
   return { name, agent, agentField: "agent_id", prompt, environment, session: `trigger-${name}` };
 }
-var isBuiltIn = (job, file) => job.agent === BUILT_IN && job.environment === void 0 && !namesIn2(file, "agents").includes(`${BUILT_IN}.md`);
+
+// src/definitions/formats/yapflows/jobs.ts
+var BUILT_IN2 = "assistant";
+var isBuiltIn = (job, file) => job.agent === BUILT_IN2 && job.environment === void 0 && !listed(file, "agents").includes(`${BUILT_IN2}.md`);
 var findAgent2 = (job, file) => file.locate(`agents/${job.agent}.md`, [job.agentField], boundsOf(file));
 async function check4(job, file) {
   checkPinned(file, ["model"], job.model);
@@ -4599,17 +4931,20 @@ async function check4(job, file) {
   }
 }
 async function workerOf(job, file) {
-  if (isBuiltIn(job, file)) return agentOf3(BUILT_IN, "You are a helpful assistant.", {}, file);
+  if (isBuiltIn(job, file)) return { agent: agentOf4(BUILT_IN2, "You are a helpful assistant.", {}, file) };
   const path2 = findAgent2(job, file);
-  const agent = path2 === void 0 ? void 0 : Object.values((await file.load(path2, "yapflows-agent")).agents)[0];
+  if (path2 === void 0) return {};
+  const { agents, notes } = await file.load(path2, "yapflows-agent");
+  const [agent] = Object.values(agents);
   const environments = job.environment === void 0 ? [] : environmentsOf(file);
   const environment = environments.find(({ id }) => id === job.environment) ?? environments[0];
-  return agent && environment ? { ...agent, model: environment.model, tools: toolsOf(environment.provider_id) } : agent;
+  const settings2 = environment && { model: environment.model, tools: toolsOf(environment.provider_id) };
+  return { agent: agent && { ...agent, ...settings2 }, notes };
 }
-async function map7(job, file) {
+async function map8(job, file) {
   const { name, agent: key, cron, enabled = true, target: target2 } = job;
-  const agent = await workerOf(job, file);
-  const prompt = templateOf2(job.prompt.trim(), /\{\{(payload|target_session_alias)\}\}/g, (word) => {
+  const { agent, notes } = await workerOf(job, file);
+  const prompt = templateOf(job.prompt.trim(), /\{\{(payload|target_session_alias)\}\}/g, (word) => {
     if (word === "payload") return cron === void 0 ? { path: ["input"], missing: "" } : void 0;
     return target2 ? [target2] : void 0;
   });
@@ -4619,14 +4954,15 @@ async function map7(job, file) {
     description: "",
     agents: agent ? { [key]: { ...agent, model: job.model ?? agent.model } } : {},
     stickySession: job.session,
-    unsupported: agent ? [] : [`the agent ${quoted(key)}, which has no file in agents/`]
+    unsupported: agent ? [] : [`the agent ${quoted(key)}, which has no file in agents/`],
+    notes
   };
   const flow2 = { steps: agent ? [{ kind: "prompt", id: name, agent: key, prompt }] : [] };
   if (cron === void 0)
     return { ...common3, format: "yapflows-trigger", main: agent && key, flow: flow2, trigger: [{ path: ["payload"] }] };
   return { ...common3, format: "yapflows-task", flow: flow2, schedule: { when: { cron }, enabled } };
 }
-var common2 = { dialect: "1.1", schema: import_zod17.z.custom(), check: check4, map: map7 };
+var common2 = { dialect: "1.1", schema: import_zod21.z.custom(), check: check4, map: map8 };
 var yapflowsTask = defineFormat({
   ...common2,
   name: "yapflows-task",
@@ -4638,218 +4974,6 @@ var yapflowsTrigger = defineFormat({
   name: "yapflows-trigger",
   detect: (source2) => sureOf(source2, "triggers", [OLD_TRIGGER, TRIGGER]),
   extract: triggerOf
-});
-
-// src/definitions/formats/flow-formats.ts
-var FLOW_FORMATS = [
-  automagent,
-  automagentCompose,
-  glyph,
-  hikari,
-  quickAgent,
-  codebuff,
-  yapflowsAgent,
-  yapflowsEnvironment,
-  yapflowsTask,
-  yapflowsTrigger
-];
-
-// src/definitions/formats/knockagent.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path23 = require("node:path");
-var import_zod18 = require("zod");
-
-// src/definitions/liquid.ts
-var hasLiquid = (text9) => text9.includes("{{") || text9.includes("{%");
-var MAX_TAGS = 5e3;
-async function engine() {
-  const { Liquid } = await Promise.resolve().then(() => __toESM(require("liquidjs")));
-  const liquid = new Liquid({
-    strictFilters: true,
-    templates: {},
-    parseLimit: 2 * MB,
-    renderLimit: 2e3,
-    memoryLimit: 1e7
-  });
-  for (const name of ["include", "render", "layout"]) delete liquid.tags[name];
-  return liquid;
-}
-async function liquidFault(text9) {
-  if (text9.split(/\{[{%]/, MAX_TAGS + 2).length > MAX_TAGS + 1)
-    return { line: 1, message: `more than ${MAX_TAGS} tags` };
-  try {
-    (await engine()).parse(text9);
-    return void 0;
-  } catch (error) {
-    const [, message = "", line = 1] = /^(.*?)(?:, line:(\d+), col:\d+)?$/m.exec(messageOf(error).slice(-2e3)) ?? [];
-    return { line: Number(line), message: clip(message, 120) };
-  }
-}
-
-// src/definitions/formats/knockagent.ts
-var MAX_IMPORTS = 500;
-var MAX_AGENTS = 100;
-var IMPORT = /@\(([^()\n]{1,300})\)/g;
-var HINT = /^(?:desc|handoffs|agents|verbosity|prefix|suffix|reasoning_effort):|^model: *["']?[\w-]+\/|@\(\.{0,2}\/[\w.]|^@\(\w/m;
-var text8 = import_zod18.z.string().nullish();
-var names3 = import_zod18.z.union([import_zod18.z.string(), import_zod18.z.array(import_zod18.z.string())]).nullish();
-var FIELDS4 = import_zod18.z.looseObject({
-  name: text8,
-  desc: text8,
-  description: text8,
-  model: text8,
-  temperature: import_zod18.z.coerce.number("is not a number. Write one, such as 0.7.").nullish(),
-  verbosity: text8,
-  handoffs: names3,
-  agents: names3,
-  tools: names3,
-  reasoning: import_zod18.z.looseObject({ effort: text8, summary: text8 }).nullish(),
-  input: import_zod18.z.looseObject({ prefix: text8, suffix: text8 }).nullish(),
-  reasoning_effort: text8,
-  reasoning_summary: text8,
-  prefix: text8,
-  suffix: text8
-});
-var listOf = (value) => (typeof value === "string" ? value.split(",") : [value].flat()).flatMap((item) => asString(item)?.trim() || []);
-var withExtension = (path2) => path2.endsWith(".md") ? path2 : `${path2}.md`;
-var entryFolder = (folder) => ancestors(folder).slice(0, 5).find((dir) => (0, import_node_fs16.existsSync)((0, import_node_path23.join)(dir, "main.md")) && liesIn(dir, checkoutOf(folder) ?? dir));
-function expanded(source2, root, file) {
-  let imports = 0;
-  let size = 0;
-  const expand = ({ path: path2, folder, body: body2, bodyLine }, above) => {
-    const lineAt = lineFinder(body2, bodyLine);
-    size += body2.length;
-    return body2.replace(IMPORT, (_, written, offset) => {
-      const place = { file: path2, line: lineAt(offset), field: `@(${written.slice(0, 60)})` };
-      if (++imports > MAX_IMPORTS || size > SIZE_LIMIT) return "";
-      const target2 = withExtension(written.trim());
-      const from = target2.startsWith("/") ? root : folder;
-      const found = file.readFile(target2.replace(/^\/+/, ""), place, { from, within: root, severity: "error" });
-      const chain = [...above, path2];
-      if (found && !chain.includes(found.path)) return expand(sourceOf(found.path, found.text), chain).trim();
-      const cycle = [...chain, found?.path ?? ""].map((one) => (0, import_node_path23.basename)(one)).join(" \u2192 ");
-      if (found) file.error(place, `a cycle of imports: ${cycle}`, "Remove one of them.");
-      return "";
-    });
-  };
-  const body = expand(source2, []);
-  const limits = `more than ${MAX_IMPORTS} imports, or over 1 MB with them`;
-  if (imports > MAX_IMPORTS || size > SIZE_LIMIT)
-    file.error({ file: source2.path, line: source2.bodyLine }, limits, "Import less.");
-  return body;
-}
-async function promptOf(source2, root, file) {
-  const body = expanded(source2, root, file);
-  const fault = hasLiquid(body) && await liquidFault(body);
-  if (fault) {
-    const own = body === source2.body ? fault : await liquidFault(source2.body);
-    const place = { file: source2.path, line: source2.bodyLine + (own?.line ?? 1) - 1 };
-    const cure = "Mend the tag. Files come in with @(path), and {% raw %} keeps braces as text.";
-    file.error(place, `not valid Liquid${own ? "" : ", in an import"}: ${fault.message}`, cure);
-  }
-  return body.trim();
-}
-function settingsOf(data) {
-  const effort2 = asObject(data.reasoning).effort ?? data.reasoning_effort;
-  return {
-    description: asString(data.desc) ?? asString(data.description) ?? "",
-    model: asString(data.model),
-    effort: ["low", "medium", "high"].find((one) => one === effort2),
-    prefix: asString(asObject(data.input).prefix ?? data.prefix),
-    suffix: asString(asObject(data.input).suffix ?? data.suffix)
-  };
-}
-async function map8(_, file) {
-  const root = entryFolder(file.source.folder) ?? file.source.folder;
-  const keyOf4 = (path3) => (0, import_node_path23.relative)(root, path3).replace(/\.md$/, "").replace(/[\\/]/g, "_");
-  const sources = /* @__PURE__ */ new Map([[file.source.path, file.source]]);
-  const agents = {};
-  const unsupported = [];
-  const notes = [];
-  const keysOf = (value) => listOf(value).flatMap((name2) => {
-    const found = file.readFile(withExtension(name2).replace(/^\/+/, ""), { line: 1 }, { from: root, within: root });
-    if (!found) notes.push(`the agent ${quoted(name2)} was not found, and is left out`);
-    else if (!sources.has(found.path)) sources.set(found.path, sourceOf(found.path, found.text));
-    return found ? keyOf4(found.path) : [];
-  });
-  for (const source2 of sources.values()) {
-    const { data, path: path3, yaml } = source2;
-    if (sources.size > MAX_AGENTS) {
-      file.error({ line: 1 }, `reaches more than ${MAX_AGENTS} agents`, "Split the team.");
-      break;
-    }
-    if (yaml?.fault) file.error({ file: path3, line: yaml.fault.line }, yaml.fault.message, yaml.fault.cure);
-    const name2 = asString(data.name) || keyOf4(path3);
-    const prompt = await promptOf(source2, root, file);
-    unsupported.push(
-      ...listOf(data.tools).map((tool2) => `the tool ${quoted(tool2)} of ${name2}, which is the application's own code`)
-    );
-    for (const key of ["temperature", "verbosity"]) if (key in data) notes.push(`${key} of ${name2} is not applied`);
-    agents[keyOf4(path3)] = {
-      name: name2,
-      prompt: [hasLiquid(prompt) ? { liquid: prompt } : prompt],
-      tools: [],
-      subagents: keysOf(data.agents),
-      handoffs: keysOf(data.handoffs),
-      ...settingsOf(data)
-    };
-  }
-  const { path: path2, stem } = file.source;
-  const { name = stem, description = "" } = agents[keyOf4(path2)] ?? {};
-  return { format: "knockagent", path: path2, name, description, agents, main: keyOf4(path2), unsupported, notes };
-}
-var knockAgent = defineFormat({
-  name: "knockagent",
-  dialect: "1.2",
-  detect({ shape, data, body, folder, fileName, yaml }) {
-    if (shape !== "markdown" || !fileName.endsWith(".md") || /^(?:readme|skill|changelog)\b/i.test(fileName))
-      return SURE.not;
-    const root = entryFolder(folder);
-    const inTeam = root !== void 0 && HINT.test(readEnds((0, import_node_path23.join)(root, "main.md"), 4096) ?? "");
-    const hinted = typeof data.desc === "string" || listOf(data.handoffs).length + listOf(data.agents).length > 0;
-    if (inTeam) return hinted ? SURE.certain - 5 : yaml || fileName === "main.md" ? SURE.likely + 5 : SURE.ifNamed;
-    if (hinted && "desc" in data && ("model" in data || "handoffs" in data || "agents" in data)) return SURE.likely;
-    const ownModel = /^[\w-]+\//.test(asString(data.model) ?? "");
-    if (hinted || ownModel || /@\(\.{0,2}\/[\w.]/.test(body)) return SURE.ifNamed + 6;
-    const templated = yaml && !("description" in data) && Object.keys(data).every((key) => key in FIELDS4.shape);
-    if (templated && hasLiquid(body)) return SURE.ifNamed + 2;
-    return root && (yaml || (0, import_node_path23.basename)(root) === "agents") ? SURE.ifNamed + 2 : SURE.not;
-  },
-  schema: import_zod18.z.looseObject({}),
-  async check(data, file) {
-    const entry = entryFolder(file.source.folder);
-    const root = entry ?? file.source.folder;
-    if (!entry)
-      file.warn(
-        { line: 1 },
-        "has no main.md beside or above it",
-        "Add one: it is the entry agent, and marks the root."
-      );
-    file.parse(FIELDS4, data, "warning");
-    checkSlips(file, data, Object.keys(FIELDS4.shape));
-    const model2 = asString(data.model);
-    if (model2 && !model2.includes("/")) file.warn(["model"], "names no provider", "Write it as provider/model.");
-    checkPinned(file, ["model"], model2);
-    const fromRoot = { from: root, within: root };
-    const pathsOf = (value) => listOf(value).slice(0, 200).map((name) => withExtension(name).replace(/^\/+/, ""));
-    for (const path2 of pathsOf(data.handoffs)) file.locate(path2, ["handoffs"], fromRoot);
-    for (const path2 of pathsOf(data.agents)) file.link(path2, ["agents"], fromRoot);
-    await promptOf(file.source, root, file);
-  },
-  map: map8
-});
-
-// src/definitions/formats/plan.ts
-var import_zod19 = require("zod");
-var plan = defineFormat({
-  name: "plan",
-  dialect: "1.2",
-  detect: ({ slashed: slashed2 }) => /\/plans\/[^/]+\/(?:plan|phase-\d[^/]*)\.md$/.test(slashed2) ? SURE.ifNamed + 5 : SURE.not,
-  schema: import_zod19.z.unknown(),
-  check(_, file) {
-    for (const { 1: target2 = "", index } of file.source.body.matchAll(/\]\((?:\.\/)?(phase-[\w.-]{1,200}\.md)\)/g))
-      file.locate(target2, { line: file.bodyLineAt(index) });
-  }
 });
 
 // src/definitions/formats/index.ts
@@ -4867,12 +4991,21 @@ var FORMATS = [
   afm,
   agentFactory,
   plan,
-  ...FLOW_FORMATS
+  automagent,
+  automagentCompose,
+  glyph,
+  hikari,
+  quickAgent,
+  codebuff,
+  yapflowsAgent,
+  yapflowsEnvironment,
+  yapflowsTask,
+  yapflowsTrigger
 ];
 
 // src/definitions/inspect.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_fs23 = require("node:fs");
+var import_node_path31 = require("node:path");
 
 // src/base/secrets.ts
 var TOKEN = /(?<![\w-])(?:gh[pousr]_\w{20,255}|github_pat_\w{20,255}|glpat-[\w-]{16,255}|sk-[\w-]{20,255}|[sr]k_(?:live|test)_\w{12,255}|xox[a-z]-[\w-]{10,255}|A[KS]IA[A-Z0-9]{16}|AIza[\w-]{30,255}|(?:npm|hf)_[A-Za-z0-9]{30,255}|SG\.[\w-]{20,30}\.[\w-]{20,60}|eyJ[\w-]{8,200}\.eyJ[\w-]{8,255}|hooks\.slack\.com\/services\/[\w/]{30,100})/g;
@@ -4899,17 +5032,17 @@ function isAssignedSecret([, name = "", sign = "", quoted2, bare = ""]) {
   return looksRandom(value) || value.length >= 8 && (environment || literal);
 }
 function kindOf2(line, next) {
-  const has2 = (pattern, real2) => {
+  const has = (pattern, real2) => {
     for (const match of line.matchAll(pattern)) if (real2(match)) return true;
     return false;
   };
   const random = ([, value = ""]) => !isStandIn(value) && looksRandom(value);
   if (/-----BEGIN [A-Z ]{0,20}PRIVATE KEY/.test(line) && /[A-Za-z0-9+/]{20}|Proc-Type:/.test(`${line} ${next}`))
     return "private key";
-  if (has2(TOKEN, ([token]) => !isStandIn(token) && /[A-Z0-9]/.test(token))) return "access token";
-  if (has2(URL_PASSWORD, ([, value = ""]) => !isStandIn(value))) return "password in a URL";
-  if (has2(HEADER, random)) return "authorization header";
-  return has2(ASSIGNMENT, isAssignedSecret) || has2(OPTION, random) ? "assigned secret" : void 0;
+  if (has(TOKEN, ([token]) => !isStandIn(token) && /[A-Z0-9]/.test(token))) return "access token";
+  if (has(URL_PASSWORD, ([, value = ""]) => !isStandIn(value))) return "password in a URL";
+  if (has(HEADER, random)) return "authorization header";
+  return has(ASSIGNMENT, isAssignedSecret) || has(OPTION, random) ? "assigned secret" : void 0;
 }
 function secretsIn(text9) {
   const lines = text9.split(/\r\n?|\n/);
@@ -4918,6 +5051,128 @@ function secretsIn(text9) {
     return kind ? [{ line: index + 1, kind }] : [];
   });
 }
+
+// src/definitions/reading.ts
+var import_node_fs22 = require("node:fs");
+var import_node_path30 = require("node:path");
+var MAX_PROBLEMS = 200;
+var MAX_PULLED_IN = 32 * MB;
+var Reading = class {
+  constructor(source2, dialect, surroundings) {
+    this.source = source2;
+    this.surroundings = surroundings;
+    this.data = source2.yaml?.value(dialect) ?? {};
+    this.project = surroundings.project;
+    this.root = surroundings.root;
+    this.bodyLineAt = lineFinder(source2.body, source2.bodyLine);
+  }
+  source;
+  surroundings;
+  problems = [];
+  /** The definitions that this one starts. A cycle among them is reported. */
+  links = [];
+  /** Why each file that it names, and that exists, could not be read. */
+  unread = /* @__PURE__ */ new Set();
+  /** The whole of a data file, or the front matter, in the format's dialect. */
+  data;
+  /** Set when reading stopped for want of trust. */
+  untrusted;
+  project;
+  root;
+  /** The line of the file at an offset into `source.body`. */
+  bodyLineAt;
+  pulledIn = 0;
+  /** `message` continues from the field's name and has no full stop; `cure` is a sentence. */
+  report(severity, place, message, cure) {
+    if (this.problems.length >= MAX_PROBLEMS * (severity === "error" ? 2 : 1)) return;
+    const at2 = "line" in place ? place : { line: this.source.yaml?.lineOf(place) ?? 1, field: fieldName(place) };
+    const problem = {
+      severity,
+      file: at2.file ?? this.source.path,
+      line: at2.line,
+      field: at2.field ?? "",
+      message,
+      cure
+    };
+    const same = (other) => other.file === problem.file && other.line === problem.line && other.field === problem.field && other.message === message;
+    if (!this.problems.some(same)) this.problems.push(problem);
+  }
+  /** For what the format's own tools refuse. */
+  error(place, message, cure) {
+    this.report("error", place, message, cure);
+  }
+  /** For what they accept, but will fail later or is likely a slip. */
+  warn(place, message, cure) {
+    this.report("warning", place, message, cure);
+  }
+  /** Undefined when `input`, which lies at `field`, does not fit; each misfit is reported. */
+  parse(schema5, input, severity = "error", field = []) {
+    const result = schema5.safeParse(input, PARSING);
+    if (result.success) return result.data;
+    for (const found of findingsOf(result.error.issues, schema5, input))
+      this.report(severity, [...field, ...found.field], found.message, found.cure);
+    return void 0;
+  }
+  /** The absolute path of a file or folder that this one names; undefined, and reported, if absent or out of bounds. */
+  locate(target2, place, reference = {}) {
+    const { from = this.source.folder, within = this.root, severity = "warning" } = reference;
+    const path2 = (0, import_node_path30.resolve)(from, target2);
+    const inside = liesIn(path2, within);
+    if (inside && !(0, import_node_fs22.existsSync)(path2))
+      this.report(severity, place, `${quoted(target2)} does not exist`, `Create it, or mend the path (from ${from}).`);
+    else if (inside && liesIn((0, import_node_fs22.realpathSync)(path2), (0, import_node_fs22.realpathSync)(within))) return path2;
+    else this.report(severity, place, `${quoted(target2)} leads outside ${within}`, "Move it inside that folder.");
+    return void 0;
+  }
+  /** As `locate`, with the file's text. */
+  readFile(target2, place, reference = {}) {
+    const path2 = this.locate(target2, place, reference);
+    if (path2 === void 0) return void 0;
+    if (this.pulledIn > MAX_PULLED_IN) {
+      this.error({ line: 1 }, `pulls in more than ${MAX_PULLED_IN / MB} MB`, "Name fewer or smaller files.");
+      return void 0;
+    }
+    try {
+      const text9 = readText(path2, SIZE_LIMIT) ?? "";
+      this.pulledIn += text9.length;
+      return { path: path2, text: text9 };
+    } catch (error) {
+      if (!isKasiError(error)) throw error;
+      this.unread.add(error.message);
+      this.report(reference.severity ?? "warning", place, `${quoted(target2)} cannot be used`, error.message);
+      return void 0;
+    }
+  }
+  /** As `readFile`, for a file that has fields. */
+  readSource(target2, place, reference = {}) {
+    const found = this.readFile(target2, place, reference);
+    return found && sourceOf(found.path, found.text);
+  }
+  /** As `locate`, for a definition that this one starts, where a cycle would never end. */
+  link(target2, place, reference = {}) {
+    const path2 = this.locate(target2, place, reference);
+    if (path2) this.links.push({ path: path2, place });
+    return path2;
+  }
+  /** Computes something once for all the files of this validation or load, such as a registry's content. */
+  once(key, compute) {
+    const { memo } = this.surroundings;
+    if (!memo.has(key)) memo.set(key, compute());
+    return memo.get(key);
+  }
+  /** For a format that is code: whether the user trusts exactly these files. If not, that is reported: stop reading. */
+  mayRun(files) {
+    const code = { path: this.source.path, files };
+    if (mayEvaluate(this.project, code)) return true;
+    this.untrusted = code;
+    this.warn({ line: 1 }, "not checked, since that would run its code", TRUST_CURE);
+    return false;
+  }
+  /** For `map`: another definition, by a path from `locate` or `link`. Throws on its errors, and on a cycle. */
+  load(path2, format) {
+    return this.surroundings.load(path2, format);
+  }
+};
 
 // src/definitions/inspect.ts
 function detect2(source2, least) {
@@ -4931,10 +5186,10 @@ function detect2(source2, least) {
 }
 var detectByEnds = (path2) => detect2(sourceOf(path2, readEnds(path2, 16384)?.replaceAll("\r\n", "\n") ?? ""), SURE.likely);
 function readDefinitionFile(path2) {
-  const large = (0, import_node_fs17.existsSync)(path2) && (0, import_node_fs17.statSync)(path2).size > SIZE_LIMIT;
+  const large = (0, import_node_fs23.existsSync)(path2) && (0, import_node_fs23.statSync)(path2).size > SIZE_LIMIT;
   return readSourceFile(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
 }
-var rootOf = (folder, others) => ancestors(folder).find((dir) => (0, import_node_fs17.existsSync)((0, import_node_path24.join)(dir, ".git")) || (0, import_node_fs17.existsSync)(inProject(dir))) ?? [inPlugin(), ...others].find((other) => liesIn(folder, other)) ?? folder;
+var rootOf = (folder, others) => ancestors(folder).find((dir) => (0, import_node_fs23.existsSync)((0, import_node_path31.join)(dir, ".git")) || (0, import_node_fs23.existsSync)(inProject(dir))) ?? [inPlugin(), ...others].find((other) => liesIn(folder, other)) ?? folder;
 function checkSecrets2(file) {
   const { text: text9, shape, bodyLine } = file.source;
   for (const { line, kind } of secretsIn(text9).slice(0, 20)) {
@@ -4964,19 +5219,25 @@ async function inspect(written, format, surroundings) {
 
 // src/definitions/load.ts
 var MAX_NESTING = 16;
-var MAX_FILES = 200;
+var MAX_FILES2 = 200;
+function withUnread(definition, causes) {
+  if (causes.length === 0) return definition;
+  const list3 = definition.unsupported.length > 0 ? "unsupported" : "notes";
+  const entries2 = causes.map((cause) => `a file that cannot be used: ${cause.replace(/\.$/, "")}`);
+  return { ...definition, [list3]: [.../* @__PURE__ */ new Set([...definition[list3] ?? [], ...entries2])] };
+}
 function loadDefinition(path2, project = projectOf(process.cwd())) {
   let root;
   let files = 0;
   const memo = /* @__PURE__ */ new Map();
   const load = async (above, target2, formatName) => {
     const source2 = readDefinitionFile(target2);
-    const real2 = (0, import_node_fs18.realpathSync)(source2.path);
+    const real2 = (0, import_node_fs24.realpathSync)(source2.path);
     const chain = [...above, real2];
     if (above.includes(real2))
-      throw new KasiError(`${path2}: a cycle (${chain.map((one) => (0, import_node_path25.basename)(one)).join(" \u2192 ")}). Remove one link.`);
-    if (above.length >= MAX_NESTING || ++files > MAX_FILES)
-      throw new KasiError(`${path2}: starts more than ${MAX_FILES} definitions, or ${MAX_NESTING} deep. Simplify it.`);
+      throw new KasiError(`${path2}: a cycle (${chain.map((one) => (0, import_node_path32.basename)(one)).join(" \u2192 ")}). Remove one link.`);
+    if (above.length >= MAX_NESTING || ++files > MAX_FILES2)
+      throw new KasiError(`${path2}: starts more than ${MAX_FILES2} definitions, or ${MAX_NESTING} deep. Simplify it.`);
     const format = FORMATS.find(({ name }) => name === formatName) ?? detect2(source2, SURE.ifNamed);
     if (!format) throw new KasiError(`${target2}: not a definition in any known format. Run kasi validate on it.`);
     root ??= rootOf(source2.folder, [project]);
@@ -4996,7 +5257,7 @@ function loadDefinition(path2, project = projectOf(process.cwd())) {
     if (!map9) throw new KasiError(`${target2}: a ${format.name} file is not an agent or a flow. Name one that is.`);
     const definition = await map9();
     refuseErrors();
-    return definition;
+    return withUnread(definition, [...file.unread]);
   };
   return load([], path2);
 }
@@ -5005,8 +5266,11 @@ function loadDefinition(path2, project = projectOf(process.cwd())) {
 var import_yaml8 = require("yaml");
 var SIZE_LIMIT2 = 16 * MB;
 
-// src/workflow/run.ts
+// src/workflow/clock.ts
 var MAX_DELAY_MS = 2 ** 31 - 1;
+
+// src/workflow/scripts.ts
+var import_node_path33 = require("node:path");
 
 // src/workflow/outline.ts
 function flowOf({ flow: flow2, main, agents, name, path: path2 }) {
@@ -5019,6 +5283,27 @@ var stepsOf = (definition) => flatten2(flowOf(definition).steps);
 var agentsOf2 = (definition) => Object.values(definition.agents);
 var sketch = (template2) => template2.map((part) => typeof part === "string" ? part : "liquid" in part ? part.liquid : `{${part.path.join(".")}}`).join("");
 
+// src/workflow/scripts.ts
+var SCRIPT_LIMIT = 8 * MB;
+var readScript = (path2) => readText(path2, SCRIPT_LIMIT);
+function serverScript(path2) {
+  try {
+    return readSource(path2, SCRIPT_LIMIT);
+  } catch {
+    return void 0;
+  }
+}
+function scriptsOf(definition, cwd) {
+  const named = agentsOf2(definition).flatMap(
+    (agent) => (agent.servers ?? []).flatMap((server3) => server3.transport === "stdio" ? [server3.command, ...server3.args] : []).filter((word, index) => index === 0 || /\.(?:[cm]?[jt]s|py|rb|sh|php)$/.test(word)).map((word) => (0, import_node_path33.resolve)(agent.cwd ?? cwd, word))
+  );
+  const run = stepsOf(definition).flatMap(
+    (step2) => step2.kind === "code" && "file" in step2.source ? step2.source.file : []
+  );
+  const texts5 = [...run.map((path2) => [path2, readScript(path2)]), ...named.map((path2) => [path2, serverScript(path2)])];
+  return Object.fromEntries(texts5.filter(([, text9]) => text9 !== void 0));
+}
+
 // src/workflow/needs.ts
 function refuseUnsupported({ path: path2, unsupported }) {
   if (unsupported.length > 0)
@@ -5026,9 +5311,6 @@ function refuseUnsupported({ path: path2, unsupported }) {
       `${path2}: needs what kasi run cannot do: ${unsupported.join("; ")}. Remove that, or use its own runtime.`
     );
 }
-
-// src/workflow/risks.ts
-var import_node_path27 = require("node:path");
 
 // src/base/printable.ts
 var printable = (text9) => text9.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
@@ -5038,40 +5320,23 @@ var printableLines = (text9) => text9.replace(/[^\n\t]+/g, printable);
 var READERS = ["Read", "Grep", "Glob"];
 
 // src/workflow/within.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path26 = require("node:path");
+var import_node_fs25 = require("node:fs");
+var import_node_path34 = require("node:path");
 function real(path2) {
-  const existing = ancestors(path2).find(import_node_fs19.existsSync) ?? path2;
-  return canonical((0, import_node_path26.join)((0, import_node_fs19.realpathSync)(existing), (0, import_node_path26.relative)(existing, path2)), "/");
+  const existing = ancestors(path2).find(import_node_fs25.existsSync) ?? path2;
+  return canonical((0, import_node_path34.join)((0, import_node_fs25.realpathSync)(existing), (0, import_node_path34.relative)(existing, path2)), "/");
 }
 var liesWithin = (path2, folder) => isInside(real(path2), real(folder));
 
 // src/workflow/risks.ts
 var HARMLESS = [...READERS, "TodoWrite"];
-function textOf2(path2) {
-  try {
-    return readSource(path2);
-  } catch {
-    return void 0;
-  }
-}
-function scriptsOf(definition, cwd) {
-  const named = agentsOf2(definition).flatMap(
-    (agent) => (agent.servers ?? []).flatMap((server3) => server3.transport === "stdio" ? [server3.command, ...server3.args] : []).filter((word, index) => index === 0 || /\.(?:[cm]?[jt]s|py|rb|sh|php)$/.test(word)).map((word) => (0, import_node_path27.resolve)(agent.cwd ?? cwd, word))
-  );
-  const run = stepsOf(definition).flatMap(
-    (step2) => step2.kind === "code" && "file" in step2.source ? step2.source.file : []
-  );
-  const texts5 = [...run, ...named].map((path2) => [path2, textOf2(path2)]);
-  return Object.fromEntries(texts5.filter(([, text9]) => text9 !== void 0));
-}
 function stepRisks(step2, project) {
   const who = `step ${step2.id}`;
   if (step2.kind === "program") return [{ what: `${who} runs a program`, text: step2.source }];
   if (step2.kind === "code") {
     const { source: source2, language } = step2;
     if ("inline" in source2) return [{ what: `${who} runs ${language}`, text: source2.inline }];
-    return [{ what: `${who} runs ${source2.file}`, text: textOf2(source2.file) }];
+    return [{ what: `${who} runs ${source2.file}`, text: readScript(source2.file) }];
   }
   if (step2.kind === "http" || step2.kind === "sse") {
     const headers = Object.entries(step2.headers).map(([name, value]) => `${name}: ${sketch(value)}`);
@@ -5138,8 +5403,9 @@ async function requireTrust(definition, place, approve) {
 async function trustDefinition(project, file) {
   const shown2 = [];
   const approve = async (text9) => void shown2.push(text9);
-  const definition = await loadTrusting((0, import_node_path28.resolve)(project, file), project, approve);
-  await requireTrust(definition, { project, cwd: project }, approve);
+  const cwd = (0, import_node_fs26.existsSync)(file) ? process.cwd() : project;
+  const definition = await loadTrusting((0, import_node_path35.resolve)(cwd, file), project, approve);
+  await requireTrust(definition, { project, cwd }, approve);
   if (shown2.length === 0) return `${file} needs no more trust than it has.`;
   return `Trusted, as it stands now: ${file}
 ${shown2.reverse().join("\n")}`;

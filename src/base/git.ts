@@ -1,14 +1,16 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { codeOf, KasiError } from './errors';
 import { MB } from './text';
 
 /** A repository's own settings could otherwise name a program for git to run. */
 const SAFE = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false', '--no-optional-locks', '--no-pager'];
 
+const OUTPUT_LIMIT = 256 * MB;
+
 /** Git's output, without a shell. Put `--` or `--end-of-options` before anything that a user typed. */
 export const git = (cwd: string, args: string[]): string => gitBytes(cwd, args).toString();
 
-export function gitBytes(cwd: string, args: string[], { input = '', limit = 256 * MB } = {}): Buffer {
+export function gitBytes(cwd: string, args: string[], { input = '', limit = OUTPUT_LIMIT } = {}): Buffer {
   const { status, stdout, stderr, error } = spawnSync('git', [...SAFE, ...args], { cwd, input, maxBuffer: limit });
   if (codeOf(error) === 'ENOENT') throw new KasiError('git is not on the PATH. Install it.');
   if (codeOf(error) === 'ENOBUFS') throw new KasiError(`git ${args[0]}: over ${limit / MB} MB. Narrow the scope.`);
@@ -16,3 +18,12 @@ export function gitBytes(cwd: string, args: string[], { input = '', limit = 256 
   if (status !== 0) throw new KasiError(`git ${args[0]} failed in ${cwd}: ${stderr.toString().trim().split('\n')[0]}`);
   return stdout;
 }
+
+/** `git` without waiting. Git stalls when its pipe is full, so the caller has to yield now and then. */
+export const gitMeanwhile = (cwd: string, args: string[]): Promise<string> =>
+  new Promise<string>((resolve, reject) => {
+    execFile('git', [...SAFE, ...args], { cwd, maxBuffer: OUTPUT_LIMIT }, (error, stdout) =>
+      error ? reject(error) : resolve(stdout),
+    );
+    // A second try words the failure as every other call does.
+  }).catch(() => git(cwd, args));

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { KasiError, messageOf } from '../base/errors';
 import { pluginVersion } from '../base/packages';
 import { inProject } from '../base/places';
+import { stateFolder } from '../base/state-folder';
 import { MB } from '../base/text';
 import { fingerprint } from '../base/words';
-import { confined, ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../base/write';
+import { confined, OWNER_ONLY, writeAtomic } from '../base/write';
 
 /** Raise this with any change to what is extracted, resolved or stored, routes included. */
 const FORMAT = 4;
@@ -18,12 +19,11 @@ const folderIn = (project: string): string => inProject(project, 'STATE', 'codem
 
 /** Makes the folder for our files. A cloned repository may have put a link there, which a write would follow. */
 export function prepareFolder(project: string): string {
-  const folder = confined(project, folderIn(project));
-  for (const part of [inProject(project, 'STATE'), folder]) {
+  for (const part of [inProject(project, 'STATE'), confined(project, folderIn(project))]) {
     if (lstatSync(part, { throwIfNoEntry: false })?.isDirectory() === false)
       throw new KasiError(`${part}: not a plain folder. Remove it.`);
-    ensurePrivateFolder(part);
   }
+  const folder = stateFolder(project, 'codemap');
   for (const entry of readdirSync(folder, { withFileTypes: true }))
     if (!entry.isFile()) rmSync(join(folder, entry.name), { recursive: true, force: true });
   return folder;

@@ -1,5 +1,4 @@
-import { git } from '../base/git';
-import { gitMeanwhile } from './git-meanwhile';
+import { git, gitMeanwhile } from '../base/git';
 import { type Range, rangesIn } from './patch';
 import { type Comparison, INDEX, WORKTREE } from './revisions';
 
@@ -86,8 +85,8 @@ export async function startDiff(root: string, comparison: Comparison): Promise<D
 }
 
 /** The whole of `startDiff`, for a caller with nothing to do meanwhile. */
-export function changedEntries(root: string, comparison: Comparison): Entry[] {
-  const edits = rangesIn(git(root, patch(comparison)));
-  const entries = entriesIn(comparison, git(root, fileList(comparison)), git(root, diskList(comparison)));
-  return entries.map((entry) => ({ ...entry, changed: edits.get(entry.path) ?? entry.changed }));
+export async function changedEntries(root: string, comparison: Comparison): Promise<Entry[]> {
+  const { entries, edits } = await startDiff(root, comparison);
+  const edited = await edits;
+  return entries.map((entry) => ({ ...entry, changed: edited.get(entry.path) ?? entry.changed }));
 }

@@ -1,7 +1,8 @@
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import { inProject } from '../base/places';
+import { stateFolder } from '../base/state-folder';
 import { MB, readText } from '../base/text';
-import { confined, ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../base/write';
+import { confined, OWNER_ONLY, writeAtomic } from '../base/write';
 import type { Session } from '../journal/session';
 
 /** What one `kasi` call leaves for a later one. It lies in the project, where anything can change it. */
@@ -12,7 +13,6 @@ export const readKept = (path: string): string | undefined => readText(path, 64 
 
 export function keep({ project }: Session, path: string, value: object): void {
   confined(project, path);
-  ensurePrivateFolder(inProject(project, 'STATE'));
-  ensurePrivateFolder(dirname(path));
+  stateFolder(project, 'findings');
   writeAtomic(path, JSON.stringify(value), OWNER_ONLY);
 }

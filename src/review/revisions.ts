@@ -56,7 +56,7 @@ function branchesOf(root: string): Branches {
 /** With several branches, git gives the nearest fork from any of them. */
 function forkPoint(root: string, tip: string, from: string[], { refs }: Branches): string {
   if (from.length === 0)
-    throw new KasiError('cannot tell the default branch. Name a range, as in: kasi review dev..HEAD');
+    throw new KasiError('cannot tell the default branch. Name a commit or a range in place of "branch".');
   const base = ask(root, ['merge-base', tip, ...from.map((name) => refs.get(name) ?? name)]);
   if (base) return base;
   throw new KasiError(`no commit in common with ${from[0]}. In a shallow clone, run: git fetch --unshallow`);

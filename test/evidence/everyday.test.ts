@@ -118,7 +118,7 @@ test.each([
   ['### Slow [high]\na.ts:1 waits.\n\n```ts\nwait(other, 1)\n```\nis the safe form.', 'supported'],
   ['### Slow [high]\na.ts:1 waits.\n\n```ts\nwait(other, 1)\n```\nis what it runs.', 'quote-mismatch'],
 ])('of a file that waits 5000, %j is %s', async (message, expected) => {
-  expect(await outcome((t) => t.read('/app/a.ts', 'wait(tick, 5000);'), message)).toBe(expected);
+  expect(await outcome((t) => t.read('/app/a.ts', 'wait(tick, 5000);\nstep50();'), message)).toBe(expected);
 });
 
 test.each([

@@ -46,7 +46,7 @@ export async function changesOf(map: CodeMap, calls: Calls, since?: string): Pro
     throw new KasiError(`${map.root} is not in a git repository, so there is no diff. Name a function or a file.`);
   const compared = comparison(checkout, since);
   const prefix = `${relative(checkout, map.root).replaceAll(sep, '/')}/`.replace(/^\/$/, '');
-  const entries = changedEntries(checkout, compared)
+  const entries = (await changedEntries(checkout, compared))
     .filter(({ path }) => path.startsWith(prefix) && !path.startsWith(`${prefix}.kasidit/`))
     .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
   const older = entries.filter(({ changed, absent }) => changed !== 'all' || absent).map(({ path }) => path);

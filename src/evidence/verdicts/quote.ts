@@ -17,11 +17,12 @@ function pieces(quote: string): string[] {
     .filter((piece) => squashed(piece).length >= 4);
 }
 
-/** Squashed, `wait(50)` is the start of `wait(5000)`, so a closing number must stand whole somewhere in the text. */
-function holds(text: string, flat: string, piece: string): boolean {
-  if (!flat.includes(squashed(piece))) return false;
-  const number = /(?<!\d)\d+(?=\W*$)/.exec(piece.slice(-40))?.[0];
-  return !number || text.split(/\D+/).includes(number);
+/** Squashed, `wait(50)` is the start of `wait(5000)`, so a closing number must end there too. */
+function holds(flat: string, piece: string): boolean {
+  const quoted = squashed(piece);
+  const isDigit = (char: string): boolean => char >= '0' && char <= '9';
+  const followers = flat.split(quoted).slice(1);
+  return followers.some((rest) => !isDigit(quoted.slice(-1)) || !isDigit(rest.charAt(0)));
 }
 
 /** A quote may leave out arguments, types or qualifiers, but keeps the order of what it shows. */
@@ -74,9 +75,7 @@ export function judgeQuotes({ quotes, citations }: Finding, context: Case): Verd
     if (!text) continue;
     if (missing.every((piece) => text.includes(piece))) return undefined;
     const flat = squashed(text);
-    missing = missing.filter(
-      (piece) => !holds(text, flat, piece) && !holds(text, flat, redact(piece)) && !abridges(piece, text),
-    );
+    missing = missing.filter((piece) => !holds(flat, piece) && !holds(flat, redact(piece)) && !abridges(piece, text));
     if (missing.length === 0) return undefined;
   }
   const quote = `\`${clip(missing[0] ?? '', 80)}\``;
