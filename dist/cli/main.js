@@ -32,10 +32,10 @@ var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-MVQ5RWLJ.js"));
+        program = await Promise.resolve(require("./program-NH753TSJ.js"));
       } catch (error) {
         if (args[0] === "doctor")
-          return (await Promise.resolve(require("./doctor-JRFATZJ5.js"))).doctor({ fix: args.includes("--fix"), json: args.includes("--json") });
+          return (await Promise.resolve(require("./doctor-PMDL56IX.js"))).doctor({ fix: args.includes("--fix"), json: args.includes("--json") });
         throw new Error(
           `packages are missing or broken (${(0, import_chunk_R75L3KWW.somePackages)((0, import_chunk_R75L3KWW.missingPackages)()) || (0, import_chunk_35NE3Y2Z.messageOf)(error)}). ${(0, import_chunk_R75L3KWW.repairAdvice)()}`
         );

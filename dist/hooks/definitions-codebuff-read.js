@@ -367,6 +367,12 @@ function ancestors(folder) {
 var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path2.join)(folder, "node_modules", name)).find(import_node_fs.existsSync);
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
+// src/base/remembered.ts
+function remembered(memory, key, work) {
+  if (!memory.has(key)) memory.set(key, work());
+  return memory.get(key);
+}
+
 // src/codemap/extract/syntax.ts
 var MAX_DEPTH = 400;
 var Syntax = class {
@@ -462,12 +468,6 @@ var BY_EXTENSION = new Map([
 function sourceLanguage(path) {
   const dot = path.lastIndexOf(".");
   return dot < 0 ? void 0 : BY_EXTENSION.get(path.slice(dot + 1).toLowerCase());
-}
-
-// src/codemap/remembered.ts
-function remembered(memory, key, work) {
-  if (!memory.has(key)) memory.set(key, work());
-  return memory.get(key);
 }
 
 // src/codemap/parser.ts

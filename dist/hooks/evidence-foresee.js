@@ -325,6 +325,19 @@ function ancestors(folder) {
 
 // src/base/code-cache.ts
 var REFRESH_SHARE = 1 / 8;
+var space = Buffer.allocUnsafeSlow(256 * 1024);
+function borrowed(path) {
+  const fd = (0, import_node_fs.openSync)(path, "r");
+  try {
+    for (; ; ) {
+      const size = (0, import_node_fs.readSync)(fd, space, 0, space.length, 0);
+      if (size < space.length) return space.subarray(0, size);
+      space = Buffer.allocUnsafeSlow(4 * size);
+    }
+  } finally {
+    (0, import_node_fs.closeSync)(fd);
+  }
+}
 var CodeCache = class {
   /** V8 compares only the length of a source, so `version` must change whenever the code does. */
   constructor(name, version) {
@@ -352,17 +365,18 @@ var CodeCache = class {
   }
   read(name) {
     try {
-      return (0, import_node_fs.readFileSync)(`${this.folder}/${name}`);
+      return borrowed(`${this.folder}/${name}`);
     } catch {
       return void 0;
     }
   }
-  /** The value of the one expression that `folder/file` holds. Node 20 offers no code cache for `require`. */
+  /** The value of the one expression that `folder/file` holds, in ASCII. Node 20 offers no code cache for `require`. */
   evaluate(folder, file) {
     const filename = `${folder}/${file}`;
     const name = `${file}-${process.version}-${process.arch}.v8`;
+    const source = borrowed(filename).toString("latin1");
     const cachedData = this.read(name);
-    const script = new import_node_vm.Script((0, import_node_fs.readFileSync)(filename, "utf8"), { filename, cachedData });
+    const script = new import_node_vm.Script(source, { filename, cachedData });
     const known2 = script.cachedDataRejected ? 0 : cachedData?.length ?? 0;
     if (known2 === 0 || Math.random() < REFRESH_SHARE) {
       process.once("exit", () => {

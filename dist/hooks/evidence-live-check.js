@@ -217,9 +217,17 @@ var Ledger = class {
 // src/evidence/live-disk.ts
 var import_node_fs3 = require("node:fs");
 var import_node_os2 = require("node:os");
+
+// src/base/remembered.ts
+function remembered(memory, key, work) {
+  if (!memory.has(key)) memory.set(key, work());
+  return memory.get(key);
+}
+
+// src/evidence/live-disk.ts
 var WALK_LIMIT = 2e4;
 var NOT_WALKED = /* @__PURE__ */ new Set([".git", "node_modules", "vendor", ".venv", "target"]);
-function real(path) {
+function realPath(path) {
   for (const spelling of /* @__PURE__ */ new Set([path, path.normalize("NFD")])) {
     try {
       if ((0, import_node_fs3.statSync)(spelling).isFile()) return import_node_fs3.realpathSync.native(spelling).replaceAll("\\", "/");
@@ -250,10 +258,16 @@ function liveDisk(cwd, project) {
   const here = canonical(cwd, "/");
   const top = canonical(checkoutOf(cwd) ?? project, "/");
   const bases = [here, ...ancestors(here).filter((folder) => isInside(folder, top)), canonical(project, "/")];
+  const reals = /* @__PURE__ */ new Map();
+  const real = (path) => remembered(reals, path, () => realPath(path));
+  let latest;
   let walked;
   return {
     real,
-    lines: (path) => sourceLines(real(path) ?? path),
+    lines(path) {
+      if (latest?.path !== path) latest = { path, lines: sourceLines(real(path) ?? path) };
+      return latest.lines;
+    },
     resolve: (cited) => [
       ...new Set(bases.flatMap((base) => real(canonical(cited.replace(/^~(?=\/)/, import_node_os2.homedir), base)) ?? []))
     ],
@@ -320,7 +334,7 @@ var ABANDONED_AFTER_MS = 10 * 6e4;
 var JSONL_LIMIT = 256 * MB;
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  if (!(0, import_node_fs4.existsSync)(path)) (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
   const fd = (0, import_node_fs4.openSync)(path, "a+", OWNER_ONLY);
   try {
     const { size } = (0, import_node_fs4.fstatSync)(fd);
@@ -424,6 +438,7 @@ function shiftLine(line, hunks) {
   }
   return line + shift;
 }
+var shiftedThrough = (line, edits) => edits.reduce((at, hunks) => at && shiftLine(at, hunks), line);
 function shiftRange([from, to], hunks) {
   const edge = (line, end) => {
     let shift = 0;
@@ -494,15 +509,16 @@ var FileView = class {
   textAt([from, to]) {
     const found = /* @__PURE__ */ new Map();
     for (const { fact, edits } of this.sights.slice(-MAX_SIGHTS)) {
-      const lines = this.textOf(fact)?.split("\n");
-      if (fact.lines === "some" || !lines || lines.join("") === "") {
+      const text = this.textOf(fact) ?? "";
+      const lines = text.split("\n");
+      if (fact.lines === "some" || text.length < lines.length) {
         if (fact.lines === "some" || rangesOf(fact).some(([a, b]) => a <= to && from <= b)) found.clear();
         continue;
       }
       let index = 0;
       for (const [first, last] of rangesOf(fact)) {
         for (let line = first; line <= last && index < lines.length; line++, index++) {
-          const now = edits.reduce((at, hunks) => at && shiftLine(at, hunks), line);
+          const now = edits.length > 0 ? shiftedThrough(line, edits) : line;
           if (now && from <= now && now <= to) found.set(now, lines[index] ?? "");
         }
       }
@@ -531,8 +547,8 @@ function means(cited, path, { cwd, disk }) {
   const known = comparable(path);
   const tail = cited.replace(/^(?:~|@|\u2026|\.{1,3})[\\/](?:\.\.[\\/])*/, "").replace(/^.*(?:\.\.\.|\u2026)[\\/]/, "");
   if (known === comparable(canonical(cited, cwd)) || known.endsWith(comparable(canonical(tail, "/")))) return true;
-  const real2 = disk?.real(path);
-  if (real2) return disk?.resolve(cited).includes(real2) ?? false;
+  const real = disk?.real(path);
+  if (real) return disk?.resolve(cited).includes(real) ?? false;
   return (Boolean(disk) || isAbsolute(cited) || !isInside(path, cwd)) && lastTwo(path) === lastTwo(canonical(cited, cwd));
 }
 function citedFiles(cited, context) {

@@ -353,6 +353,7 @@ function shiftLine(line, hunks) {
   }
   return line + shift;
 }
+var shiftedThrough = (line, edits) => edits.reduce((at, hunks) => at && shiftLine(at, hunks), line);
 function shiftRange([from, to], hunks) {
   const edge = (line, end) => {
     let shift = 0;
@@ -423,15 +424,16 @@ var FileView = class {
   textAt([from, to]) {
     const found = /* @__PURE__ */ new Map();
     for (const { fact, edits } of this.sights.slice(-MAX_SIGHTS)) {
-      const lines = this.textOf(fact)?.split("\n");
-      if (fact.lines === "some" || !lines || lines.join("") === "") {
+      const text = this.textOf(fact) ?? "";
+      const lines = text.split("\n");
+      if (fact.lines === "some" || text.length < lines.length) {
         if (fact.lines === "some" || rangesOf2(fact).some(([a, b]) => a <= to && from <= b)) found.clear();
         continue;
       }
       let index = 0;
       for (const [first, last] of rangesOf2(fact)) {
         for (let line = first; line <= last && index < lines.length; line++, index++) {
-          const now = edits.reduce((at, hunks) => at && shiftLine(at, hunks), line);
+          const now = edits.length > 0 ? shiftedThrough(line, edits) : line;
           if (now && from <= now && now <= to) found.set(now, lines[index] ?? "");
         }
       }

@@ -459,7 +459,7 @@ function readJsonl(path) {
 }
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs6.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
+  if (!(0, import_node_fs6.existsSync)(path)) (0, import_node_fs6.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
   const fd = (0, import_node_fs6.openSync)(path, "a+", OWNER_ONLY);
   try {
     const { size } = (0, import_node_fs6.fstatSync)(fd);
@@ -629,8 +629,10 @@ var Journal = class {
       texts[index] = redact(text);
       return { ...row, ref: `${batch}:${index}` };
     });
-    ensurePrivateFolder(journalsFolder());
-    (0, import_node_fs8.mkdirSync)((0, import_node_path6.join)(this.folder, "text"), { recursive: true, mode: 448 });
+    if (!(0, import_node_fs8.existsSync)(`${this.folder}/text`)) {
+      ensurePrivateFolder(journalsFolder());
+      (0, import_node_fs8.mkdirSync)(`${this.folder}/text`, { recursive: true, mode: 448 });
+    }
     if (Object.keys(texts).length > 0) {
       (0, import_node_fs8.writeFileSync)((0, import_node_path6.join)(this.folder, "text", batch), JSON.stringify(texts), { mode: OWNER_ONLY });
     }

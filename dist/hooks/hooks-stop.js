@@ -681,7 +681,7 @@ var OPAQUE = "\u00a7";
 var TOKEN = /\[(?:high|High|HIGH)[^\]]{0,11}\]|`[^`]{1,300}`|"[^"]{1,300}"|\u201c[^\u201c\u201d]{1,300}\u201d|~~[^~]{1,300}~~|(?<![\w'])'\w[^']{1,100}'(?!\w)|\d{1,3}(?:,\d{3}){1,3}(?!\d)|[a-zA-Z\d@\u00c0-\u024f](?:[\w%\u00c0-\u024f]|[-./'\u2019@](?=\w)){0,200}|[\u0e00-\u0e7f]{1,400}|[.!?](?=[\s*_)]|$)|[-=]>|(?<=\s)--?(?=\s)|\ud83d\udfe2|[,;:()&+/=\u2014\u2013\u2192\u2705\u2713\u2714\u2611\u274c\u2717\u2718]/g;
 var SYMBOLS = indexed({ "\u2713": "\u2705 \u2714 \u2611 \ud83d\udfe2", "\u2717": "\u274c \u2718", "\u2014": "- -- \u2013", "\u2192": "-> =>" });
 var LONGEST_PHRASE = 3;
-var roles;
+var lists;
 var glosses;
 function indexed(table) {
   const index = /* @__PURE__ */ new Map();
@@ -690,8 +690,9 @@ function indexed(table) {
   return index;
 }
 function lookUp(text) {
-  roles ??= indexed(ROLES);
-  return roles.get(text);
+  lists ??= Object.entries(ROLES).map(([role, words]) => [role, ` ${words.replaceAll("\n", "")} `]);
+  const spaced = ` ${text} `;
+  return text ? lists.findLast((list) => list[1].includes(spaced))?.[0] : void 0;
 }
 var isKind = (role) => CHECK_KINDS.includes(role);
 var namesCheck = (role) => role === "checks" || isKind(role);
@@ -1513,10 +1514,6 @@ function encodingOf(head) {
 function encode(text, encoding) {
   return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }
-function decode(bytes, encoding = encodingOf(bytes)) {
-  const text = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
-  return text.charCodeAt(0) === 65279 ? text.slice(1) : text;
-}
 function checkReadable(path, stat, limit) {
   if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
   if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
@@ -1532,11 +1529,6 @@ function readBytes(path, limit) {
     throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
   }
 }
-var withLf = (text) => text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-function readSource(path, limit = 8 * MB) {
-  const bytes = readBytes(path, limit);
-  return bytes && withLf(decode(bytes));
-}
 function readAt(fd, position, length) {
   const bytes = Buffer.allocUnsafe(length);
   return bytes.subarray(0, (0, import_node_fs.readSync)(fd, bytes, 0, length, position));
@@ -1544,7 +1536,10 @@ function readAt(fd, position, length) {
 
 // src/rules/places.ts
 var registryPath = (project) => inProject(project, "registry", "hooks.json");
-var mayHaveRuleFor = (project, event) => readSource(registryPath(project), 16 * MB)?.includes(event) ?? false;
+function mayHaveRuleFor(project, event) {
+  const bytes = readBytes(registryPath(project), 16 * MB);
+  return bytes?.includes(encode(event, encodingOf(bytes))) ?? false;
+}
 
 // src/base/jsonl.ts
 var import_node_fs2 = require("node:fs");
@@ -1558,7 +1553,7 @@ var ABANDONED_AFTER_MS = 10 * 6e4;
 var JSONL_LIMIT = 256 * MB;
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
+  if (!(0, import_node_fs2.existsSync)(path)) (0, import_node_fs2.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
   const fd = (0, import_node_fs2.openSync)(path, "a+", OWNER_ONLY);
   try {
     const { size } = (0, import_node_fs2.fstatSync)(fd);

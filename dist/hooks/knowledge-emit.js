@@ -102,7 +102,7 @@ var ABANDONED_AFTER_MS = 10 * 6e4;
 var JSONL_LIMIT = 256 * MB;
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
+  if (!(0, import_node_fs3.existsSync)(path)) (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
   const fd = (0, import_node_fs3.openSync)(path, "a+", OWNER_ONLY);
   try {
     const { size } = (0, import_node_fs3.fstatSync)(fd);

@@ -12,6 +12,19 @@ var inCenter = (...parts) => (0, import_node_path.resolve)(process.env.KASIDIT_C
 
 // src/base/code-cache.ts
 var REFRESH_SHARE = 1 / 8;
+var space = Buffer.allocUnsafeSlow(256 * 1024);
+function borrowed(path) {
+  const fd = (0, import_node_fs.openSync)(path, "r");
+  try {
+    for (; ; ) {
+      const size = (0, import_node_fs.readSync)(fd, space, 0, space.length, 0);
+      if (size < space.length) return space.subarray(0, size);
+      space = Buffer.allocUnsafeSlow(4 * size);
+    }
+  } finally {
+    (0, import_node_fs.closeSync)(fd);
+  }
+}
 var CodeCache = class {
   /** V8 compares only the length of a source, so `version` must change whenever the code does. */
   constructor(name, version) {
@@ -39,17 +52,18 @@ var CodeCache = class {
   }
   read(name) {
     try {
-      return (0, import_node_fs.readFileSync)(`${this.folder}/${name}`);
+      return borrowed(`${this.folder}/${name}`);
     } catch {
       return void 0;
     }
   }
-  /** The value of the one expression that `folder/file` holds. Node 20 offers no code cache for `require`. */
+  /** The value of the one expression that `folder/file` holds, in ASCII. Node 20 offers no code cache for `require`. */
   evaluate(folder, file) {
     const filename = `${folder}/${file}`;
     const name = `${file}-${process.version}-${process.arch}.v8`;
+    const source = borrowed(filename).toString("latin1");
     const cachedData = this.read(name);
-    const script = new import_node_vm.Script((0, import_node_fs.readFileSync)(filename, "utf8"), { filename, cachedData });
+    const script = new import_node_vm.Script(source, { filename, cachedData });
     const known = script.cachedDataRejected ? 0 : cachedData?.length ?? 0;
     if (known === 0 || Math.random() < REFRESH_SHARE) {
       process.once("exit", () => {
@@ -62,7 +76,7 @@ var CodeCache = class {
 };
 
 // src/hooks/launch.ts
-var cache = new CodeCache("hooks", "495783c307bb");
+var cache = new CodeCache("hooks", "3eda0c259119");
 var loaded = /* @__PURE__ */ new Map();
 function load(name) {
   if (!name.startsWith("./")) return require(name);

@@ -183,7 +183,7 @@ function writeAtomic(path, content, mode) {
 var JSONL_LIMIT = 256 * MB;
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
+  if (!(0, import_node_fs4.existsSync)(path)) (0, import_node_fs4.mkdirSync)((0, import_node_path4.dirname)(path), { recursive: true });
   const fd = (0, import_node_fs4.openSync)(path, "a+", OWNER_ONLY);
   try {
     const { size } = (0, import_node_fs4.fstatSync)(fd);

@@ -208,7 +208,7 @@ var ABANDONED_AFTER_MS = 10 * 6e4;
 var JSONL_LIMIT = 256 * MB;
 function appendJsonl(path, rows) {
   if (rows.length === 0) return;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  if (!(0, import_node_fs4.existsSync)(path)) (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
   const fd = (0, import_node_fs4.openSync)(path, "a+", OWNER_ONLY);
   try {
     const { size } = (0, import_node_fs4.fstatSync)(fd);

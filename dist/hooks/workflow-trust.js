@@ -4253,6 +4253,12 @@ var import_node_path26 = require("node:path");
 var import_node_fs20 = require("node:fs");
 var import_node_path25 = require("node:path");
 
+// src/base/remembered.ts
+function remembered(memory, key, work) {
+  if (!memory.has(key)) memory.set(key, work());
+  return memory.get(key);
+}
+
 // src/codemap/extract/syntax.ts
 var MAX_DEPTH2 = 400;
 var Syntax = class {
@@ -4348,12 +4354,6 @@ var BY_EXTENSION = new Map([
 function sourceLanguage(path2) {
   const dot = path2.lastIndexOf(".");
   return dot < 0 ? void 0 : BY_EXTENSION.get(path2.slice(dot + 1).toLowerCase());
-}
-
-// src/codemap/remembered.ts
-function remembered(memory, key, work) {
-  if (!memory.has(key)) memory.set(key, work());
-  return memory.get(key);
 }
 
 // src/codemap/parser.ts

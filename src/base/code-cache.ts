@@ -1,9 +1,35 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { Script } from 'node:vm';
 import { inCenter } from './places';
 
 /** A run may compile functions that the cache lacks. Finding out costs time, so only some runs do. */
 const REFRESH_SHARE = 1 / 8;
+
+let space = Buffer.allocUnsafeSlow(256 * 1024);
+
+/** A file's bytes, good until the next call. Fresh memory for each file would cost a hook more than reading it. */
+function borrowed(path: string): Buffer {
+  const fd = openSync(path, 'r');
+  try {
+    for (;;) {
+      const size = readSync(fd, space, 0, space.length, 0);
+      if (size < space.length) return space.subarray(0, size);
+      space = Buffer.allocUnsafeSlow(4 * size);
+    }
+  } finally {
+    closeSync(fd);
+  }
+}
 
 /** Compiled code for one version of one thing. It may be deleted at any time. */
 export class CodeCache {
@@ -36,18 +62,19 @@ export class CodeCache {
 
   private read(name: string): Buffer | undefined {
     try {
-      return readFileSync(`${this.folder}/${name}`);
+      return borrowed(`${this.folder}/${name}`);
     } catch {
       return undefined;
     }
   }
 
-  /** The value of the one expression that `folder/file` holds. Node 20 offers no code cache for `require`. */
+  /** The value of the one expression that `folder/file` holds, in ASCII. Node 20 offers no code cache for `require`. */
   evaluate(folder: string, file: string): unknown {
     const filename = `${folder}/${file}`;
     const name = `${file}-${process.version}-${process.arch}.v8`;
+    const source = borrowed(filename).toString('latin1');
     const cachedData = this.read(name);
-    const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+    const script = new Script(source, { filename, cachedData });
     const known = script.cachedDataRejected ? 0 : (cachedData?.length ?? 0);
     if (known === 0 || Math.random() < REFRESH_SHARE) {
       process.once('exit', () => {

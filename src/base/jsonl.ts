@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, mkdirSync, openSync, writeSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Json, parseObject } from './json';
 import { decode, encode, encodingOf, MB, readAt, readBytes, withLf } from './text';
@@ -31,7 +31,7 @@ export function readJsonl(path: string): Rows {
 /** One write, so that processes never interleave. It keeps the file's encoding, and never continues a torn line. */
 export function appendJsonl(path: string, rows: readonly object[]): void {
   if (rows.length === 0) return;
-  mkdirSync(dirname(path), { recursive: true });
+  if (!existsSync(path)) mkdirSync(dirname(path), { recursive: true });
   const fd = openSync(path, 'a+', OWNER_ONLY);
   try {
     const { size } = fstatSync(fd);

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { Parser, Tree } from '@vscode/tree-sitter-wasm';
 import { KasiError } from '../base/errors';
 import { packageFolder, repairAdvice } from '../base/packages';
+import { remembered } from '../base/remembered';
 import { type Copy, copyTree } from './extract/syntax';
 import { sourceLanguage } from './languages';
-import { remembered } from './remembered';
 
 type Library = typeof import('@vscode/tree-sitter-wasm');
 

@@ -2,13 +2,14 @@ import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { canonical, isInside } from '../base/path';
 import { ancestors, checkoutOf } from '../base/places';
+import { remembered } from '../base/remembered';
 import { sourceLines } from '../base/text';
 import type { Disk } from './verdicts/verdict';
 
 const WALK_LIMIT = 20_000;
 const NOT_WALKED = new Set(['.git', 'node_modules', 'vendor', '.venv', 'target']);
 
-function real(path: string): string | undefined {
+function realPath(path: string): string | undefined {
   for (const spelling of new Set([path, path.normalize('NFD')])) {
     try {
       if (statSync(spelling).isFile()) return realpathSync.native(spelling).replaceAll('\\', '/');
@@ -42,10 +43,16 @@ export function liveDisk(cwd: string, project: string): Disk {
   const here = canonical(cwd, '/');
   const top = canonical(checkoutOf(cwd) ?? project, '/');
   const bases = [here, ...ancestors(here).filter((folder) => isInside(folder, top)), canonical(project, '/')];
+  const reals = new Map<string, string | undefined>();
+  const real = (path: string): string | undefined => remembered(reals, path, () => realPath(path));
+  let latest: { path: string; lines?: string[] } | undefined;
   let walked: { files?: string[] } | undefined;
   return {
     real,
-    lines: (path) => sourceLines(real(path) ?? path),
+    lines(path) {
+      if (latest?.path !== path) latest = { path, lines: sourceLines(real(path) ?? path) };
+      return latest.lines;
+    },
     resolve: (cited) => [
       ...new Set(bases.flatMap((base) => real(canonical(cited.replace(/^~(?=\/)/, homedir), base)) ?? [])),
     ],

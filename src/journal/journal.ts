@@ -79,8 +79,10 @@ export class Journal {
       texts[index] = redact(text);
       return { ...row, ref: `${batch}:${index}` };
     });
-    ensurePrivateFolder(journalsFolder());
-    mkdirSync(join(this.folder, 'text'), { recursive: true, mode: 0o700 });
+    if (!existsSync(`${this.folder}/text`)) {
+      ensurePrivateFolder(journalsFolder());
+      mkdirSync(`${this.folder}/text`, { recursive: true, mode: 0o700 });
+    }
     if (Object.keys(texts).length > 0) {
       writeFileSync(join(this.folder, 'text', batch), JSON.stringify(texts), { mode: OWNER_ONLY });
     }

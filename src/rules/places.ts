@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { namesIn } from '../base/folder';
 import { inCenter, inProject } from '../base/places';
-import { MB, readSource } from '../base/text';
+import { encode, encodingOf, MB, readBytes } from '../base/text';
 import type { RuleEvent } from './rule';
 
 export const registryPath = (project: string): string => inProject(project, 'registry', 'hooks.json');
@@ -29,6 +29,8 @@ export function contractPaths(project: string): string[] {
 
 export const hasRules = (project: string): boolean => existsSync(registryPath(project));
 
-/** A look at the registry's text, which spares a hook the loading of rules that cannot apply. */
-export const mayHaveRuleFor = (project: string, event: RuleEvent): boolean =>
-  readSource(registryPath(project), 16 * MB)?.includes(event) ?? false;
+/** A look at the registry's bytes, which spares a hook the loading of rules that cannot apply. */
+export function mayHaveRuleFor(project: string, event: RuleEvent): boolean {
+  const bytes = readBytes(registryPath(project), 16 * MB);
+  return bytes?.includes(encode(event, encodingOf(bytes))) ?? false;
+}

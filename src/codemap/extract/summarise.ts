@@ -1,6 +1,6 @@
+import { remembered } from '../../base/remembered';
 import { type Family, familyOf, sourceLanguage } from '../languages';
 import { readSyntax } from '../parser';
-import { remembered } from '../remembered';
 import type { Summary } from '../summary';
 import { Builder, type Rule, type Rules } from './builder';
 import { go } from './go';

@@ -1,5 +1,5 @@
+import { remembered } from '../../base/remembered';
 import { familyOf } from '../languages';
-import { remembered } from '../remembered';
 import { GoImports } from './go';
 import { JavaScriptImports } from './javascript';
 import { PhpImports } from './php';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { asList, asObject, asString, type Json } from '../../base/json';
-import { remembered } from '../remembered';
+import { remembered } from '../../base/remembered';
 import type { Settings } from './settings';
 import { folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { type Json, parseObject } from '../../base/json';
 import { baseName } from '../../base/path';
+import { remembered } from '../../base/remembered';
 import { readSource } from '../../base/text';
 import type { Gap } from '../graph';
-import { remembered } from '../remembered';
 import { reasonOf } from '../sources';
 
 /** Each matches strings too, so that what is inside one is kept. */

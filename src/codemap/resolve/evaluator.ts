@@ -1,6 +1,6 @@
+import { remembered } from '../../base/remembered';
 import type { Imports } from '../imports/imports';
 import type { Unit } from '../imports/target';
-import { remembered } from '../remembered';
 import type { Expr } from '../summary';
 import { expectedArgument, parameterOf, resultOf } from './calls';
 import { awaited, eachOf, itemOf, keyOf, partOf, returnedBy } from './collections';

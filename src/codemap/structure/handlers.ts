@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { groupBy } from '../../base/groups';
 import { baseName } from '../../base/path';
+import { remembered } from '../../base/remembered';
 import { folderOf, languageOf } from '../../base/stack';
 import { sourceLines } from '../../base/text';
 import type { CodeMap } from '../code-map';
 import type { SourceFile } from '../graph';
-import { remembered } from '../remembered';
 import { INLINE, type Route } from './routes/route';
 
 interface Handler {

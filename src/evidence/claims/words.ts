@@ -29,7 +29,7 @@ const TOKEN =
 const SYMBOLS = indexed({ '✓': '✅ ✔ ☑ 🟢', '✗': '❌ ✘', '—': '- -- –', '→': '-> =>' });
 const LONGEST_PHRASE = 3;
 
-let roles: Map<string, Role> | undefined;
+let lists: [Role, string][] | undefined;
 let glosses: { pattern: RegExp; english: Map<string, string> } | undefined;
 
 function indexed<Key extends string>(table: Partial<Record<Key, string>>): Map<string, Key> {
@@ -39,9 +39,11 @@ function indexed<Key extends string>(table: Partial<Record<Key, string>>): Map<s
   return index;
 }
 
+/** Searching the lists for the few words of a message costs less than indexing them. */
 function lookUp(text: string): Role | undefined {
-  roles ??= indexed(ROLES);
-  return roles.get(text);
+  lists ??= Object.entries(ROLES).map(([role, words]) => [role as Role, ` ${words.replaceAll('\n', '')} `]);
+  const spaced = ` ${text} `;
+  return text ? lists.findLast((list) => list[1].includes(spaced))?.[0] : undefined;
 }
 
 export const isKind = (role: Role | undefined): role is CheckKind => CHECK_KINDS.includes(role as CheckKind);

@@ -19,6 +19,9 @@ export function shiftLine(line: number, hunks: readonly Hunk[]): number | undefi
   return line + shift;
 }
 
+const shiftedThrough = (line: number, edits: Hunk[][]): number | undefined =>
+  edits.reduce<number | undefined>((at, hunks) => at && shiftLine(at, hunks), line);
+
 /** A range that an edit cuts into keeps the new lines: the agent wrote them. */
 function shiftRange([from, to]: Range, hunks: readonly Hunk[]): Range {
   const edge = (line: number, end: boolean): number => {
@@ -98,15 +101,16 @@ export class FileView {
   textAt([from, to]: Range): Map<number, string> {
     const found = new Map<number, string>();
     for (const { fact, edits } of this.sights.slice(-MAX_SIGHTS)) {
-      const lines = this.textOf(fact)?.split('\n');
-      if (fact.lines === 'some' || !lines || lines.join('') === '') {
+      const text = this.textOf(fact) ?? '';
+      const lines = text.split('\n');
+      if (fact.lines === 'some' || text.length < lines.length) {
         if (fact.lines === 'some' || rangesOf(fact).some(([a, b]) => a <= to && from <= b)) found.clear();
         continue;
       }
       let index = 0;
       for (const [first, last] of rangesOf(fact)) {
         for (let line = first; line <= last && index < lines.length; line++, index++) {
-          const now = edits.reduce<number | undefined>((at, hunks) => at && shiftLine(at, hunks), line);
+          const now = edits.length > 0 ? shiftedThrough(line, edits) : line;
           if (now && from <= now && now <= to) found.set(now, lines[index] ?? '');
         }
       }
