@@ -32,7 +32,7 @@ var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-NH753TSJ.js"));
+        program = await Promise.resolve(require("./program-PTMBM47E.js"));
       } catch (error) {
         if (args[0] === "doctor")
           return (await Promise.resolve(require("./doctor-PMDL56IX.js"))).doctor({ fix: args.includes("--fix"), json: args.includes("--json") });

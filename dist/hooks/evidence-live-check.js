@@ -480,7 +480,7 @@ var FileView = class {
     this.everSeen = true;
     this.lastSeen = order;
     if (fact.total !== void 0) this.longest = Math.max(this.longest ?? 0, fact.total);
-    this.sights.push({ fact, edits: [] });
+    if (this.sights.push({ fact, edits: [] }) > MAX_SIGHTS) this.sights.shift();
     if (fact.lines === "some") this.blurred = true;
     else {
       for (const range of rangesOf(fact)) {
@@ -508,7 +508,7 @@ var FileView = class {
   /** What the agent last saw on the lines that now have these numbers, where that is known. */
   textAt([from, to]) {
     const found = /* @__PURE__ */ new Map();
-    for (const { fact, edits } of this.sights.slice(-MAX_SIGHTS)) {
+    for (const { fact, edits } of this.sights) {
       const text = this.textOf(fact) ?? "";
       const lines = text.split("\n");
       if (fact.lines === "some" || text.length < lines.length) {
@@ -984,7 +984,13 @@ var scope = ({ fact }) => `${fact.cwd} ${fact.only?.join(" ") ?? ""}`;
 var sameCommand = (a, b) => a.fact.command === b.fact.command && scope(a) === scope(b);
 function recentRuns(claim, context) {
   const fits = ({ fact }) => (claim.kind === "any" || fact.kind === claim.kind) && (!claim.remote || Boolean(fact.remote)) && fact.outcome !== "not-run" && witnessed(context, fact);
-  return context.ledger.runs.filter(fits).slice(-RECENT).reverse();
+  const { runs } = context.ledger;
+  const recent = [];
+  for (let at = runs.length - 1; at >= 0 && recent.length < RECENT; at--) {
+    const run = runs[at];
+    if (run && fits(run)) recent.push(run);
+  }
+  return recent;
 }
 function isHunch(claim, { fact }) {
   if (fact.remote) return claim.remote ? fact.outcome === "unknown" : fact.outcome !== "pass";

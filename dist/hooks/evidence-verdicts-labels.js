@@ -395,7 +395,7 @@ var FileView = class {
     this.everSeen = true;
     this.lastSeen = order;
     if (fact.total !== void 0) this.longest = Math.max(this.longest ?? 0, fact.total);
-    this.sights.push({ fact, edits: [] });
+    if (this.sights.push({ fact, edits: [] }) > MAX_SIGHTS) this.sights.shift();
     if (fact.lines === "some") this.blurred = true;
     else {
       for (const range of rangesOf2(fact)) {
@@ -423,7 +423,7 @@ var FileView = class {
   /** What the agent last saw on the lines that now have these numbers, where that is known. */
   textAt([from, to]) {
     const found = /* @__PURE__ */ new Map();
-    for (const { fact, edits } of this.sights.slice(-MAX_SIGHTS)) {
+    for (const { fact, edits } of this.sights) {
       const text = this.textOf(fact) ?? "";
       const lines = text.split("\n");
       if (fact.lines === "some" || text.length < lines.length) {

@@ -69,7 +69,7 @@ export class FileView {
     this.everSeen = true;
     this.lastSeen = order;
     if (fact.total !== undefined) this.longest = Math.max(this.longest ?? 0, fact.total);
-    this.sights.push({ fact, edits: [] });
+    if (this.sights.push({ fact, edits: [] }) > MAX_SIGHTS) this.sights.shift();
     if (fact.lines === 'some') this.blurred = true;
     else {
       for (const range of rangesOf(fact)) {
@@ -100,7 +100,7 @@ export class FileView {
   /** What the agent last saw on the lines that now have these numbers, where that is known. */
   textAt([from, to]: Range): Map<number, string> {
     const found = new Map<number, string>();
-    for (const { fact, edits } of this.sights.slice(-MAX_SIGHTS)) {
+    for (const { fact, edits } of this.sights) {
       const text = this.textOf(fact) ?? '';
       const lines = text.split('\n');
       if (fact.lines === 'some' || text.length < lines.length) {

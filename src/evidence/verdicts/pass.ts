@@ -20,7 +20,14 @@ function recentRuns(claim: PassClaim, context: Case): Run[] {
     (!claim.remote || Boolean(fact.remote)) &&
     fact.outcome !== 'not-run' &&
     witnessed(context, fact);
-  return context.ledger.runs.filter(fits).slice(-RECENT).reverse();
+  const { runs } = context.ledger;
+  const recent: Run[] = [];
+  // From the end, or replaying a session would take the square of its length.
+  for (let at = runs.length - 1; at >= 0 && recent.length < RECENT; at--) {
+    const run = runs[at];
+    if (run && fits(run)) recent.push(run);
+  }
+  return recent;
 }
 
 /** A hunch can excuse a claim, but neither bears it out nor refutes it. */
