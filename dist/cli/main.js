@@ -29,23 +29,28 @@ var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
   "src/cli/main.ts"() {
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_R75L3KWW.init_packages)();
+    var firstLine = (error) => (0, import_chunk_35NE3Y2Z.messageOf)(error).split("\n", 1)[0] ?? "";
+    async function examine(args, failure) {
+      const fix = args.includes("--fix");
+      await (await Promise.resolve(require("./doctor-GMXO7RMI.js"))).doctor({ fix, json: args.includes("--json") });
+      if (!fix && !process.exitCode)
+        throw new Error(`the plugin's own files are damaged (${firstLine(failure)}). Install it again.`);
+    }
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-PTMBM47E.js"));
+        program = await Promise.resolve(require("./program-XDEQRCTO.js"));
       } catch (error) {
-        if (args[0] === "doctor")
-          return (await Promise.resolve(require("./doctor-PMDL56IX.js"))).doctor({ fix: args.includes("--fix"), json: args.includes("--json") });
-        throw new Error(
-          `packages are missing or broken (${(0, import_chunk_R75L3KWW.somePackages)((0, import_chunk_R75L3KWW.missingPackages)()) || (0, import_chunk_35NE3Y2Z.messageOf)(error)}). ${(0, import_chunk_R75L3KWW.repairAdvice)()}`
-        );
+        if (args[0] === "doctor") return examine(args, error);
+        const cause = (0, import_chunk_R75L3KWW.somePackages)((0, import_chunk_R75L3KWW.missingPackages)()) || firstLine(error);
+        throw new Error(`packages are missing or broken (${cause}). ${(0, import_chunk_R75L3KWW.repairAdvice)()}`);
       }
       await program.run(args);
     }
     process.stdout.on("error", (error) => process.exit((0, import_chunk_35NE3Y2Z.codeOf)(error) === "EPIPE" ? process.exitCode : 2));
     main(process.argv.slice(2)).catch((error) => {
       const advice = /MODULE_NOT_FOUND/.test((0, import_chunk_35NE3Y2Z.codeOf)(error) ?? "") ? `. ${(0, import_chunk_R75L3KWW.repairAdvice)()}` : "";
-      console.error(`kasi: ${(0, import_chunk_35NE3Y2Z.messageOf)(error).split("\n")[0]}${advice}`);
+      console.error(`kasi: ${firstLine(error)}${advice}`);
       process.exitCode = 2;
     });
   }

@@ -1,17 +1,24 @@
 import { codeOf, messageOf } from '../base/errors';
 import { missingPackages, repairAdvice, somePackages } from '../base/packages';
 
+const firstLine = (error: unknown): string => messageOf(error).split('\n', 1)[0] ?? '';
+
+/** The doctor has to work when the packages that it repairs do not. If it finds them sound, the fault is in our files. */
+async function examine(args: string[], failure: unknown): Promise<void> {
+  const fix = args.includes('--fix');
+  await (await import('./doctor')).doctor({ fix, json: args.includes('--json') });
+  if (!fix && !process.exitCode)
+    throw new Error(`the plugin's own files are damaged (${firstLine(failure)}). Install it again.`);
+}
+
 async function main(args: string[]): Promise<void> {
   let program: typeof import('./program');
   try {
     program = await import('./program');
   } catch (error) {
-    // The doctor has to work when the packages that it repairs do not.
-    if (args[0] === 'doctor')
-      return (await import('./doctor')).doctor({ fix: args.includes('--fix'), json: args.includes('--json') });
-    throw new Error(
-      `packages are missing or broken (${somePackages(missingPackages()) || messageOf(error)}). ${repairAdvice()}`,
-    );
+    if (args[0] === 'doctor') return examine(args, error);
+    const cause = somePackages(missingPackages()) || firstLine(error);
+    throw new Error(`packages are missing or broken (${cause}). ${repairAdvice()}`);
   }
   await program.run(args);
 }
@@ -20,6 +27,6 @@ process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? p
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   const advice = /MODULE_NOT_FOUND/.test(codeOf(error) ?? '') ? `. ${repairAdvice()}` : '';
-  console.error(`kasi: ${messageOf(error).split('\n')[0]}${advice}`);
+  console.error(`kasi: ${firstLine(error)}${advice}`);
   process.exitCode = 2;
 });

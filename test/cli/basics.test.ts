@@ -1,6 +1,7 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { copyPlugin } from '../support/host';
 import { ROOT, Sandbox } from '../support/sandbox';
 import { Transcript } from '../support/transcript';
 
@@ -130,4 +131,13 @@ describe('kasi verify', () => {
       'supported',
     ]);
   });
+});
+
+test("doctor does not pass an install that has lost one of the plugin's own files", () => {
+  const box = new Sandbox();
+  box.plugin = copyPlugin(join(box.root, 'plugin'));
+  symlinkSync(join(ROOT, 'node_modules'), join(box.plugin, 'node_modules'));
+  rmSync(box.filesIn(join(box.plugin, 'dist/cli')).find((path) => path.includes('program-')));
+  expect(box.kasi(['doctor'])).toMatchObject({ status: 2, stderr: expect.stringContaining('Install it again') });
+  expect(box.kasi(['status']).stderr).toContain('doctor --fix');
 });
