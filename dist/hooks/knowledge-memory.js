@@ -394,23 +394,17 @@ var numberedRows = (path) => numberedLines(path).flatMap(({ row, line }) => row 
 var firstText = (row, fields) => fields.map((field) => asString(row[field])).find((text) => text?.trim());
 var tagsOf = ({ tags, tag, stack }) => [tags, tag, stack].flatMap((value) => asString(value) ?? asList(value).map(String)).join(" ");
 
-// src/base/fences.ts
-var FENCE = /^\s*(?:\d{1,3}[.)] )?(`{3,}(?!`)|~{3,}(?!~))([^`]*)$/;
-function fenceAfter(open, line) {
-  const [, mark = "", info = ""] = FENCE.exec(line) ?? [];
-  if (!open) return mark;
-  return mark.startsWith(open) && !info.trim() ? "" : open;
-}
-
 // src/knowledge/gravity/sections.ts
 function outline(lines) {
   let closer = "";
   const levels = lines.map((line) => {
-    const before = closer;
-    if (closer === "-->") closer = line.includes(closer) ? "" : closer;
-    else if (!closer && line.startsWith("<!--") && !line.includes("-->")) closer = "-->";
-    else closer = fenceAfter(closer, line);
-    return before || closer ? 0 : /^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0;
+    const fence = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
+    if (closer) {
+      if (closer === "-->" ? line.includes(closer) : fence?.startsWith(closer) && line.trim() === fence) closer = "";
+    } else if (fence && !line.includes("`", line.indexOf(fence) + fence.length)) closer = fence;
+    else if (line.startsWith("<!--") && !line.includes("-->")) closer = "-->";
+    else return /^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0;
+    return 0;
   });
   return { levels, closer };
 }

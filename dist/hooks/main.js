@@ -76,7 +76,7 @@ var CodeCache = class {
 };
 
 // src/hooks/launch.ts
-var cache = new CodeCache("hooks", "88cb969c0512");
+var cache = new CodeCache("hooks", "a901cfc9c46c");
 var loaded = /* @__PURE__ */ new Map();
 function load(name) {
   if (!name.startsWith("./")) return require(name);

@@ -5285,7 +5285,11 @@ var sketch = (template2) => template2.map((part) => typeof part === "string" ? p
 
 // src/workflow/scripts.ts
 var SCRIPT_LIMIT = 8 * MB;
-var readScript = (path2) => readText(path2, SCRIPT_LIMIT);
+function readScript(path2) {
+  const text9 = readSource(path2, SCRIPT_LIMIT);
+  const garbled = text9?.split("\n").some((line) => line.includes("\ufffd") && !line.trimStart().startsWith("#"));
+  return garbled ? readText(path2, SCRIPT_LIMIT) : text9;
+}
 function serverScript(path2) {
   try {
     return readSource(path2, SCRIPT_LIMIT);
@@ -5375,7 +5379,11 @@ var describeRisks = (risks) => risks.map(
 // src/workflow/trust.ts
 var MAX_PROGRAMS = 200;
 var keyOf3 = ({ path: path2 }) => `run:${path2}`;
-var digestOf2 = (definition, scripts) => (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify([definition, scripts])).digest("hex");
+function digestOf2(definition, scripts, without = []) {
+  const kept = (key, value) => without.includes(key) && (typeof value === "number" || value === "low" || value === "high") ? void 0 : value;
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify([definition, scripts], kept)).digest("hex");
+}
+var OMISSIONS = [[], ["effort"], ["maxTurns"], ["effort", "maxTurns"]];
 var codeRisks = ({ files }) => files.map(({ path: path2, text: text9 }) => ({ what: `reading it runs ${path2}`, text: text9 }));
 async function loadTrusting(file, project, approve) {
   for (let tries = 0; tries < MAX_PROGRAMS; tries++) {
@@ -5393,10 +5401,10 @@ async function requireTrust(definition, place, approve) {
   refuseUnsupported(definition);
   const risks = risksOf(definition, place.project);
   const scripts = scriptsOf(definition, place.cwd);
-  const content = digestOf2(definition, scripts);
-  if (risks.length > 0 && readTrust(place.project)[keyOf3(definition)]?.content !== content) {
+  const recorded = risks.length > 0 && readTrust(place.project)[keyOf3(definition)]?.content;
+  if (risks.length > 0 && !OMISSIONS.some((without) => digestOf2(definition, scripts, without) === recorded)) {
     await approve(describeRisks(risks));
-    writeTrust(place.project, { [keyOf3(definition)]: { content } });
+    writeTrust(place.project, { [keyOf3(definition)]: { content: digestOf2(definition, scripts) } });
   }
   return scripts;
 }

@@ -1,7 +1,7 @@
 const FENCE = /^\s*(?:\d{1,3}[.)] )?(`{3,}(?!`)|~{3,}(?!~))([^`]*)$/;
 
 /** The fence that is open after this line of Markdown, given the one open before it; '' for none. */
-export function fenceAfter(open: string, line: string): string {
+function fenceAfter(open: string, line: string): string {
   const [, mark = '', info = ''] = FENCE.exec(line) ?? [];
   if (!open) return mark;
   return mark.startsWith(open) && !info.trim() ? '' : open;

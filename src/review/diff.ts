@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { git, gitMeanwhile } from '../base/git';
+import { encodingOf, MB, readBytes } from '../base/text';
 import { type Range, rangesIn } from './patch';
 import { type Comparison, INDEX, WORKTREE } from './revisions';
 
@@ -49,16 +51,26 @@ function diskList({ head }: Comparison): string[] {
   return ['diff', ...PLAIN, '--no-renames', '--name-only', '-z', ...(head === INDEX ? [] : [head]), '--'];
 }
 
-function entriesIn({ head }: Comparison, files: string, onDisk: string): Entry[] {
+function isUtf16(path: string): boolean {
+  try {
+    return encodingOf(readBytes(path, 8 * MB) ?? Buffer.alloc(0)) !== 'utf8';
+  } catch {
+    // It is reported when it is read for the review.
+    return false;
+  }
+}
+
+function entriesIn(root: string, { head }: Comparison, files: string, onDisk: string): Entry[] {
   const fields = fieldsIn(files);
   const otherOnDisk = new Set(head === WORKTREE ? [] : fieldsIn(onDisk));
   const entries = new Map<string, Entry>();
   for (let at = 0; at < fields.length; at++) {
-    const [oldMode, mode = '', , blob, status = ''] = fields[at]?.slice(1).split(' ') ?? [];
+    const [oldMode, mode = '', oldBlob, blob, status = ''] = fields[at]?.slice(1).split(' ') ?? [];
     at += /^[RC]/.test(status) ? 2 : 1;
     const path = fields[at] ?? '';
     // Git prints no lines for a new name or new permissions, but none for a UTF-16 file's edits either.
-    const changed = status === 'R100' || (status === 'M' && oldMode !== mode) ? [] : 'all';
+    const remoded = status === 'M' && oldMode !== mode && (oldBlob === blob || !isUtf16(join(root, path)));
+    const changed = status === 'R100' || remoded ? [] : 'all';
     // A file with a conflict is in the index several times, and only the one on disk can be read.
     if (status === 'U') entries.set(path, { path, changed: 'all' });
     else entries.set(path, { path, changed, blob: otherOnDisk.has(path) ? blob : undefined, absent: ABSENT[mode] });
@@ -81,7 +93,7 @@ export async function startDiff(root: string, comparison: Comparison): Promise<D
   const edits = (EDITED.test(files) ? gitMeanwhile(root, patch(comparison)) : Promise.resolve('')).then(rangesIn);
   // Its failure is reported where it is awaited, and must not end the process before that.
   edits.catch(() => undefined);
-  return { entries: entriesIn(comparison, files, onDisk), edits };
+  return { entries: entriesIn(root, comparison, files, onDisk), edits };
 }
 
 /** The whole of `startDiff`, for a caller with nothing to do meanwhile. */

@@ -27,7 +27,7 @@ export interface Firing {
 
 export type Options = Omit<RunOptions, 'answer' | 'signal'> & { cwd: string; signal: AbortSignal };
 
-/** The tasks among files and folders. One that cannot be loaded is a problem, and does not stop the others. */
+/** The tasks among files and folders. In a folder, a definition that cannot be loaded is a problem, not an end. */
 export async function findTasks(
   paths: string[],
   project: string,
@@ -35,15 +35,19 @@ export async function findTasks(
   const tasks = new Map<string, Definition>();
   const problems: string[] = [];
   for (const path of paths) {
-    const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
-    for (const file of isFolder ? await validate([path], { project }) : [{ path, ok: false }]) {
+    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      const task = await loadDefinition(path, project);
+      if (!task.schedule) throw new KasiError(`${path}: has no schedule. Give it one, or use kasi run.`);
+      tasks.set(task.path, task);
+      continue;
+    }
+    for (const found of await validate([path], { project })) {
       try {
-        const definition = await loadDefinition(file.path, project);
+        const definition = await loadDefinition(found.path, project);
         if (definition.schedule) tasks.set(definition.path, definition);
-        else if (!isFolder) problems.push(`${path}: has no schedule. Give it one, or use kasi run.`);
       } catch (error) {
-        // In a folder, a valid file that does not load is a skill, a hook or the like.
-        if (!isFolder || !(file.ok || needsTrust(error))) problems.push(messageOf(error));
+        // A valid file that does not load is a skill, a hook or the like.
+        if (!found.ok && !needsTrust(error)) problems.push(messageOf(error));
       }
     }
   }

@@ -5,8 +5,12 @@ import { agentsOf, stepsOf } from './outline';
 
 const SCRIPT_LIMIT = 8 * MB;
 
-/** A step runs this text and not the file, so every character of it has to be right. */
-export const readScript = (path: string): string | undefined => readText(path, SCRIPT_LIMIT);
+/** A step runs this text and not the file, so every character outside its comment lines has to be right. */
+export function readScript(path: string): string | undefined {
+  const text = readSource(path, SCRIPT_LIMIT);
+  const garbled = text?.split('\n').some((line) => line.includes('\ufffd') && !line.trimStart().startsWith('#'));
+  return garbled ? readText(path, SCRIPT_LIMIT) : text;
+}
 
 function serverScript(path: string): string | undefined {
   try {

@@ -24,10 +24,16 @@ const MAX_PROGRAMS = 200;
 const keyOf = ({ path }: Definition): string => `run:${path}`;
 
 /** Prompts count too: they steer the tools that were trusted. */
-const digestOf = (definition: Definition, scripts: Record<string, string>): string =>
-  createHash('sha256')
-    .update(JSON.stringify([definition, scripts]))
+function digestOf(definition: Definition, scripts: Record<string, string>, without: string[] = []): string {
+  const kept = (key: string, value: unknown): unknown =>
+    without.includes(key) && (typeof value === 'number' || value === 'low' || value === 'high') ? undefined : value;
+  return createHash('sha256')
+    .update(JSON.stringify([definition, scripts], kept))
     .digest('hex');
+}
+
+/** Version 1.0.0 dropped some spellings of these settings, so its trust records lack them. Neither grants anything. */
+const OMISSIONS = [[], ['effort'], ['maxTurns'], ['effort', 'maxTurns']];
 
 const codeRisks = ({ files }: Code): Risk[] =>
   files.map(({ path, text }) => ({ what: `reading it runs ${path}`, text }));
@@ -54,10 +60,10 @@ export async function requireTrust(
   refuseUnsupported(definition);
   const risks = risksOf(definition, place.project);
   const scripts = scriptsOf(definition, place.cwd);
-  const content = digestOf(definition, scripts);
-  if (risks.length > 0 && readTrust(place.project)[keyOf(definition)]?.content !== content) {
+  const recorded = risks.length > 0 && readTrust(place.project)[keyOf(definition)]?.content;
+  if (risks.length > 0 && !OMISSIONS.some((without) => digestOf(definition, scripts, without) === recorded)) {
     await approve(describeRisks(risks));
-    writeTrust(place.project, { [keyOf(definition)]: { content } });
+    writeTrust(place.project, { [keyOf(definition)]: { content: digestOf(definition, scripts) } });
   }
   return scripts;
 }

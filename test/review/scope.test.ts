@@ -164,7 +164,7 @@ describe('a git scope', () => {
     box.commit();
     box.write('both.js', numbered(3));
     box.write('wide.js', wide(3));
-    for (const name of ['both.js', 'mode.js']) chmodSync(box.path(name), 0o755);
+    for (const name of ['both.js', 'mode.js', 'wide.js']) chmodSync(box.path(name), 0o755);
     expect(plan(box, 'branch').files.map(({ changed }) => changed)).toEqual([[[3, 3]], [], [[1, 3]]]);
   });
 

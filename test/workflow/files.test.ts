@@ -41,3 +41,8 @@ describe.each<[string, string, (box: Sandbox) => Promise<Json | undefined>, Json
     ['past its limit', () => text.padEnd(megabytes * 2 ** 20 + 1), `given: larger than the limit of ${megabytes} MB`],
   ])('is refused %s', (_name, given, message) => expect(read(home({ given: given() }))).rejects.toThrow(message));
 });
+
+test("a legacy code page in a script's comment does no harm", async () => {
+  const box = home({ given: Buffer.from('# café\necho hi\n', 'latin1') });
+  expect(await script('bash')(box)).toMatchObject({ stdout: 'hi\n' });
+});

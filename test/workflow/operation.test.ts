@@ -258,10 +258,10 @@ describe('a task', () => {
     expect(claimTask(task, at(9, 2))).toBe('due');
   });
 
-  test('that is named beside a broken one is still found', async () => {
+  test('that is named must load, whatever else is named', async () => {
     const box = home({ 'a.agentuse': '---\nmodel: anthropic:claude-haiku-4-5\nschedule: 5m\n---\nReport.\n' });
-    const { tasks, problems } = await findTasks([box.path('gone.agentuse'), box.path('a.agentuse')], box.project);
-    expect([tasks.length, problems]).toEqual([1, [expect.stringContaining('gone.agentuse: no such file')]]);
+    const named = [box.path('gone.agentuse'), box.path('a.agentuse')];
+    await expect(findTasks(named, box.project)).rejects.toThrow('gone.agentuse: no such file');
   });
 
   test('that gains a shell after it was scheduled is not run', async () => {
@@ -282,4 +282,16 @@ describe('a task', () => {
       error: expect.stringMatching(/not trusted/),
     });
   });
+});
+
+test('trust outlasts an added effort or turn limit, and no other change', async () => {
+  const agent = (more) => `---\nname: a\ndescription: d\ntools: Bash\n${more}---\nWork.\n`;
+  const box = home({ '.claude/agents/a.md': agent('') });
+  const trustAfter = (more) => {
+    box.write('.claude/agents/a.md', agent(more));
+    return trustDefinition(box.project, box.path('.claude/agents/a.md'));
+  };
+  expect(await trustAfter('')).toContain('Trusted');
+  expect(await trustAfter('effort: max\nmaxTurns: "5"\n')).toContain('needs no more trust');
+  expect(await trustAfter('model: opus\n')).toContain('Trusted');
 });

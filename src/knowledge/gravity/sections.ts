@@ -1,5 +1,3 @@
-import { fenceAfter } from '../../base/fences';
-
 export interface Section {
   title: string;
   /** Without the blank lines around it. */
@@ -10,15 +8,20 @@ export interface Section {
   to: number;
 }
 
-/** The level of each line's heading, or 0, and what would close a code block or comment that is left open. */
+/**
+ * The level of each line's heading, or 0, and what would close a code block or comment that is left open.
+ * Stored files were closed by this reading of fences, which is narrower than base's, so it must not change.
+ */
 function outline(lines: string[]): { levels: number[]; closer: string } {
   let closer = '';
   const levels = lines.map((line) => {
-    const before = closer;
-    if (closer === '-->') closer = line.includes(closer) ? '' : closer;
-    else if (!closer && line.startsWith('<!--') && !line.includes('-->')) closer = '-->';
-    else closer = fenceAfter(closer, line);
-    return before || closer ? 0 : (/^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0);
+    const fence = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
+    if (closer) {
+      if (closer === '-->' ? line.includes(closer) : fence?.startsWith(closer) && line.trim() === fence) closer = '';
+    } else if (fence && !line.includes('`', line.indexOf(fence) + fence.length)) closer = fence;
+    else if (line.startsWith('<!--') && !line.includes('-->')) closer = '-->';
+    else return /^ {0,3}(#{1,6})[ \t]+\S/.exec(line)?.[1]?.length ?? 0;
+    return 0;
   });
   return { levels, closer };
 }

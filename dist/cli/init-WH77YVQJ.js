@@ -1,0 +1,165 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  define: () => define
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_POJOOYKF = require("./chunk-POJOOYKF.js");
+var import_chunk_LH5MCKOQ = require("./chunk-LH5MCKOQ.js");
+var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
+var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
+var import_chunk_3DGKIFNU = require("./chunk-3DGKIFNU.js");
+var import_chunk_AGUX2CZD = require("./chunk-AGUX2CZD.js");
+var import_chunk_4OQO6AAO = require("./chunk-4OQO6AAO.js");
+var import_chunk_NLCMR43G = require("./chunk-NLCMR43G.js");
+var import_chunk_TKLQAHDN = require("./chunk-TKLQAHDN.js");
+var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
+var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
+var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
+var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
+var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
+var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
+var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
+var import_chunk_QVLNM6L5 = require("./chunk-QVLNM6L5.js");
+var import_chunk_Q74YJQQS = require("./chunk-Q74YJQQS.js");
+var import_chunk_VKBJRBSM = require("./chunk-VKBJRBSM.js");
+var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
+var import_chunk_PNLGL2XG = require("./chunk-PNLGL2XG.js");
+var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
+var import_chunk_73GA7BYE = require("./chunk-73GA7BYE.js");
+var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
+var import_chunk_OUAEDR4I = require("./chunk-OUAEDR4I.js");
+var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
+var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
+var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
+var import_chunk_J4XH7HDY = require("./chunk-J4XH7HDY.js");
+var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
+var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
+var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+function planPointer(project, changes) {
+  const present = ["CLAUDE.md", ".claude/CLAUDE.md"].map((name) => (0, import_node_path.join)(project, name)).filter(import_node_fs.existsSync);
+  const points = (text = "") => text.includes("kasidit:pointer") || text.includes(".kasidit/INDEX.md");
+  if (present.some((path2) => points((0, import_chunk_J4XH7HDY.sourceLines)(path2)?.join("\n")))) return;
+  const imports = present.length === 0 && (0, import_node_fs.existsSync)((0, import_node_path.join)(project, "AGENTS.md")) ? ["@AGENTS.md", ""] : [];
+  const path = (0, import_chunk_D7BZXWL5.confined)(project, present[0] ?? (0, import_node_path.join)(project, "CLAUDE.md"));
+  changes.append(path, "a pointer to .kasidit/", (text) => points(text) ? [] : [...imports, ...POINTER]);
+}
+function planIgnores(project, changes) {
+  const root = (0, import_chunk_OUAEDR4I.canonical)(project, "/");
+  const moved = [(0, import_chunk_BDSCI2OZ.logFolder)(), (0, import_chunk_BDSCI2OZ.inCenter)("journals"), (0, import_chunk_BDSCI2OZ.inCenter)("cache")].map((folder) => (0, import_chunk_OUAEDR4I.canonical)(folder, process.cwd())).filter((folder) => folder !== root && (0, import_chunk_OUAEDR4I.isInside)(folder, root)).map((folder) => `/${(0, import_chunk_OUAEDR4I.shortPath)(folder, root).replace(/[*?[]/g, "\\$&")}/`);
+  const path = (0, import_chunk_D7BZXWL5.confined)(project, (0, import_node_path.join)(project, ".gitignore"));
+  changes.append(path, "caches, logs and private notes", (text) => {
+    const rules = new Set(text.split("\n").map(bare));
+    const missing = [".kasidit/STATE/", ".kasidit/knowledge/*.private.md", ...moved].filter(
+      (rule) => !rules.has(bare(rule)) && !(rules.has(".kasidit") && bare(rule).startsWith(".kasidit/"))
+    );
+    return missing.length > 0 ? ["# Kasidit", ...missing] : [];
+  });
+  if ((0, import_chunk_J4XH7HDY.encodingOf)((0, import_chunk_J4XH7HDY.readBytes)(path, 8 * import_chunk_J4XH7HDY.MB) ?? Buffer.alloc(0)) !== "utf8")
+    changes.problems.push(`${path}: git cannot read UTF-16, so none of its rules apply. Save it as UTF-8.`);
+}
+function logSetting(scope, project) {
+  const log = (0, import_chunk_APNTXDKN.parseObject)((0, import_chunk_J4XH7HDY.sourceLines)((0, import_chunk_PNLGL2XG.configPath)(scope, project))?.join("\n") ?? "")?.log;
+  return typeof log === "boolean" ? log : void 0;
+}
+function planCenter(project, log, changes) {
+  changes.create((0, import_chunk_BDSCI2OZ.inCenter)(".last_sync"), "the start of the reminder to sync", () => `${(0, import_chunk_JQRGM7XR.timestamp)()}
+`);
+  if (log === void 0) return;
+  if (logSetting("center", project) !== log) {
+    const apply = () => (0, import_chunk_PNLGL2XG.saveSettings)("center", project, { log });
+    const what = `prompt log ${log ? "on" : "off"}, in all your projects`;
+    changes.list.push({ action: "set", path: (0, import_chunk_PNLGL2XG.configPath)("center", project), what, apply });
+  }
+  if (logSetting("project", project) === !log)
+    changes.problems.push(`${(0, import_chunk_PNLGL2XG.configPath)("project", project)}: its "log": ${!log} still wins here. Remove that line.`);
+}
+var POINTER, bare;
+var init_init = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/knowledge/setup/init.ts"() {
+    "use strict";
+    (0, import_chunk_PNLGL2XG.init_config)();
+    (0, import_chunk_APNTXDKN.init_json)();
+    (0, import_chunk_OUAEDR4I.init_path)();
+    (0, import_chunk_BDSCI2OZ.init_places)();
+    (0, import_chunk_J4XH7HDY.init_text)();
+    (0, import_chunk_JQRGM7XR.init_words)();
+    (0, import_chunk_D7BZXWL5.init_write)();
+    POINTER = [
+      "<!-- kasidit:pointer -->",
+      "## Kasidit",
+      "",
+      "Before searching this project, read `.kasidit/INDEX.md`: it lists the stack and what each file is for.",
+      "Patterns to copy are in `.kasidit/PATTERNS.md`, and notes and runbooks in `.kasidit/knowledge/`.",
+      "<!-- /kasidit:pointer -->"
+    ];
+    bare = (rule) => rule.trim().replace(/^\/|\/\*{0,2}$/g, "");
+  }
+});
+function mainDocs({ main }) {
+  const locked = main.filter(({ version }) => version);
+  const docs = locked.map((one) => ({ name: one.name, version: one.version, url: (0, import_chunk_NLCMR43G.docsUrl)(one) }));
+  return [...new Map(docs.map((one) => [`${one.name} ${one.version}`, one])).values()].slice(0, MAX_DOCS);
+}
+async function init(options) {
+  const project = (0, import_chunk_PNLGL2XG.currentProject)();
+  const profile = await (0, import_chunk_4OQO6AAO.profileOf)(project);
+  const changes = new import_chunk_POJOOYKF.Changes();
+  (0, import_chunk_POJOOYKF.planScaffold)(profile, changes);
+  if (options.autoInvoke) changes.attempt(() => planPointer(project, changes));
+  changes.attempt(() => planIgnores(project, changes));
+  const asks = process.stdin.isTTY && !options.yes && !options.dryRun && !isDecided(project);
+  const choice = options.log ?? (asks ? await (0, import_chunk_PNLGL2XG.confirm)(LOG_QUESTION) : void 0);
+  changes.attempt(() => planCenter(project, choice, changes));
+  await (0, import_chunk_POJOOYKF.carryOut)(changes, project, options);
+  const log = (options.dryRun ? choice : void 0) ?? (isDecided(project) ? (0, import_chunk_PNLGL2XG.loadConfig)(project).log : null);
+  const docs = options.skipDocs ? [] : mainDocs(profile);
+  const { tier, model } = (0, import_chunk_PNLGL2XG.optionalSession)(options)?.state ?? {};
+  const onHaiku = tier ? tier === "haiku" : Boolean(model?.includes("haiku"));
+  const review = !options.skipReview && !onHaiku && profile.stacks.length > 0;
+  (0, import_chunk_POJOOYKF.report)(profile, changes, options, { log, docs, review }, [
+    `Prompt log: ${log === null ? "off until you choose, with --log or --no-log" : log ? "on" : "off"}.`,
+    ...docs.map(({ name, version, url }) => `Docs for ${name} ${version}: ${url}`),
+    ...review ? ["Next: a first review, with /kasi-review."] : []
+  ]);
+}
+function define(command) {
+  command.description("set a project up: .kasidit/, a pointer in CLAUDE.md, and lines in .gitignore").option("--dry-run", "show what would change").option("--yes", "write without asking").option("--skip-docs", "leave out the links to the frameworks' documentation").option("--skip-review", "do not suggest a first review").option("--no-auto-invoke", "add no pointer to CLAUDE.md").option("--log", "log your prompts, in all projects").option("--no-log", "do not log them").action(init);
+}
+var MAX_DOCS, LOG_QUESTION, isDecided;
+var init_init2 = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/cli/init.ts"() {
+    (0, import_chunk_PNLGL2XG.init_config)();
+    (0, import_chunk_NLCMR43G.init_sites)();
+    (0, import_chunk_POJOOYKF.init_changes)();
+    init_init();
+    (0, import_chunk_4OQO6AAO.init_profile)();
+    (0, import_chunk_POJOOYKF.init_scaffold)();
+    (0, import_chunk_PNLGL2XG.init_common)();
+    (0, import_chunk_POJOOYKF.init_scaffold2)();
+    MAX_DOCS = 8;
+    LOG_QUESTION = "Log your prompts in all projects, for kasi search? They stay on this machine, redacted.";
+    isDecided = (project) => Boolean(process.env.KASIDIT_LOG_ENABLED) || (logSetting("project", project) ?? logSetting("center", project)) !== void 0;
+  }
+});
+init_init2();

@@ -1,0 +1,59 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  define: () => define
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_LH5MCKOQ = require("./chunk-LH5MCKOQ.js");
+var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
+var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
+var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
+var import_chunk_Q74YJQQS = require("./chunk-Q74YJQQS.js");
+var import_chunk_VKBJRBSM = require("./chunk-VKBJRBSM.js");
+var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
+var import_chunk_PNLGL2XG = require("./chunk-PNLGL2XG.js");
+var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
+var import_chunk_73GA7BYE = require("./chunk-73GA7BYE.js");
+var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
+var import_chunk_OUAEDR4I = require("./chunk-OUAEDR4I.js");
+var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
+var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
+var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
+var import_chunk_J4XH7HDY = require("./chunk-J4XH7HDY.js");
+var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
+var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
+var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
+function save(words, options) {
+  const result = (0, import_chunk_LH5MCKOQ.remember)((0, import_chunk_PNLGL2XG.currentProject)(), words.join(" "));
+  const said = `${result.added ? "Saved to" : "Already in"} ${result.path}: ${result.fact}`;
+  (0, import_chunk_PNLGL2XG.print)(options, result, result.redacted ? `${said}
+What looked like a secret was left out.` : said);
+}
+function define(command) {
+  command.description("add a fact to the project's .kasidit/MEMORY.md, for later sessions").argument("<fact...>", "one sentence").option("--yes", "accepted, but not needed").action(save);
+}
+var init_remember = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/cli/remember.ts"() {
+    (0, import_chunk_LH5MCKOQ.init_memory)();
+    (0, import_chunk_PNLGL2XG.init_common)();
+  }
+});
+init_remember();
