@@ -39,7 +39,7 @@ var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-4V3OHN2L.js"));
+        program = await Promise.resolve(require("./program-YCSAHIVJ.js"));
       } catch (error) {
         if (args[0] === "doctor") return examine(args, error);
         const cause = (0, import_chunk_R75L3KWW.somePackages)((0, import_chunk_R75L3KWW.missingPackages)()) || firstLine(error);

@@ -385,8 +385,9 @@ function jsonLines(bytes, encoding = encodingOf(bytes)) {
   const misread = encoding === "utf8" && !bytes.includes("\ufffd");
   return decode(bytes, encoding).split(/\r\n?|\n/).map((text, index) => {
     const filled = text.trim() !== "";
-    const row = filled && !(misread && text.includes("\ufffd")) ? parseObject(text) : void 0;
-    return { line: index + 1, row, skipped: filled && !row };
+    const parsed = filled ? parseObject(text) : void 0;
+    const legacy = misread && text.includes("\ufffd");
+    return { line: index + 1, [legacy ? "garbled" : "row"]: parsed, skipped: filled && (legacy || !parsed) };
   });
 }
 var numberedLines = (path) => jsonLines(readBytes(path, JSONL_LIMIT) ?? Buffer.alloc(0));

@@ -37,7 +37,7 @@ __export(trust_exports, {
 });
 module.exports = __toCommonJS(trust_exports);
 var import_node_crypto2 = require("node:crypto");
-var import_node_fs26 = require("node:fs");
+var import_node_fs27 = require("node:fs");
 var import_node_path35 = require("node:path");
 
 // src/base/errors.ts
@@ -374,7 +374,7 @@ var NeedsTrust = class extends KasiError {
 var needsTrust = (error) => error instanceof Error && "code" in error && typeof error.code === "object";
 
 // src/definitions/load.ts
-var import_node_fs24 = require("node:fs");
+var import_node_fs25 = require("node:fs");
 var import_node_path32 = require("node:path");
 
 // src/base/line-finder.ts
@@ -731,11 +731,11 @@ var import_node_fs8 = require("node:fs");
 var import_node_path7 = require("node:path");
 
 // src/definitions/formats/placeholders.ts
-function templateOf(text9, pattern, resolve11) {
+function templateOf(text9, pattern, resolve12) {
   const parts = [];
   let from = 0;
   for (const { 0: written, 1: name = "", index } of text9.matchAll(pattern)) {
-    const filled = resolve11(name, written);
+    const filled = resolve12(name, written);
     if (!filled) continue;
     parts.push(text9.slice(from, index), ...[filled].flat());
     from = index + written.length;
@@ -2208,6 +2208,7 @@ var bettySkill = defineFormat({
 });
 
 // src/definitions/formats/betty-hook.ts
+var import_node_fs11 = require("node:fs");
 var import_node_path12 = require("node:path");
 var import_zod6 = require("zod");
 
@@ -2306,14 +2307,16 @@ var bettyRegistry = defineFormat({
   check({ hooks: hooks2 = [], agents = [] }, file) {
     for (const [index, hook] of hooks2.entries()) checkHook(file, hook, ["hooks", index]);
     const above = (0, import_node_path12.dirname)(file.source.folder);
-    const from = (0, import_node_path12.basename)(above) === ".kasidit" ? (0, import_node_path12.dirname)(above) : above;
-    for (const [index, { path: path2 }] of agents.entries())
-      if (typeof path2 === "string") file.locate(path2, ["agents", index, "path"], { from });
+    for (const [index, { path: path2 }] of agents.entries()) {
+      if (typeof path2 !== "string") continue;
+      const higher = (0, import_node_path12.basename)(above) === ".kasidit" || !(0, import_node_fs11.existsSync)((0, import_node_path12.resolve)(above, path2)) && (0, import_node_fs11.existsSync)((0, import_node_path12.resolve)(above, "..", path2));
+      file.locate(path2, ["agents", index, "path"], { from: higher ? (0, import_node_path12.dirname)(above) : above });
+    }
   }
 });
 
 // src/definitions/formats/claude-agent.ts
-var import_node_fs12 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_node_path14 = require("node:path");
 var import_zod8 = require("zod");
 
@@ -2322,7 +2325,7 @@ var EFFORTS = { low: ["none", "minimal", "low"], medium: ["medium"], high: ["hig
 var effortOf = (written) => ["low", "medium", "high"].find((level) => EFFORTS[level].some((name) => name === written));
 
 // src/definitions/formats/claude-fields.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var import_node_path13 = require("node:path");
 var import_zod7 = require("zod");
 
@@ -2449,7 +2452,7 @@ function homeOf({ slashed: slashed2 }, kind) {
   if (own >= 0) return { folder: slashed2.slice(0, own + "/.claude".length), plugin: false };
   const at2 = slashed2.lastIndexOf(`/${kind}/`);
   const folder = (0, import_node_path13.dirname)(slashed2.slice(0, at2 + 2));
-  return at2 >= 0 && (0, import_node_fs11.existsSync)((0, import_node_path13.join)(folder, ".claude-plugin")) ? { folder, plugin: true } : void 0;
+  return at2 >= 0 && (0, import_node_fs12.existsSync)((0, import_node_path13.join)(folder, ".claude-plugin")) ? { folder, plugin: true } : void 0;
 }
 function hiddenFrontMatter({ shape, yaml, text: text9 }) {
   if (shape === "data" && text9.startsWith("---"))
@@ -2516,7 +2519,7 @@ function checkSkills2(file, home) {
       (0, import_node_path14.join)(folder, "skills", name, "SKILL.md"),
       (0, import_node_path14.join)(folder, "commands", `${name}.md`)
     ]);
-    if (!places.some((path2) => (0, import_node_fs12.existsSync)(path2)))
+    if (!places.some((path2) => (0, import_node_fs13.existsSync)(path2)))
       file.warn(
         ["skills"],
         `the skill ${quoted(name)} was not found`,
@@ -2730,7 +2733,7 @@ var import_yaml4 = require("yaml");
 var import_zod11 = require("zod");
 
 // src/rules/contracts/compile.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var import_node_path16 = require("node:path");
 
 // src/base/front-matter.ts
@@ -2814,7 +2817,7 @@ function commandTarget(text9) {
 }
 function pathTarget(text9, project) {
   const path2 = text9.replace(/^`|`$/g, "").replace(/^\.?\//, "");
-  const there = /^[^*]+$/.test(path2) && !path2.includes("..") && (0, import_node_fs13.existsSync)((0, import_node_path16.join)(project, path2));
+  const there = /^[^*]+$/.test(path2) && !path2.includes("..") && (0, import_node_fs14.existsSync)((0, import_node_path16.join)(project, path2));
   const pathLike = /^[^\s()]+$/.test(path2) && /[*/]|^\.\w|\.[a-z]{1,5}$/.test(path2) && !/^[A-Z]+\/[A-Z]+$|:\/\//.test(path2);
   if (!there && !pathLike || path2.split("*").length > MAX_STARS + 1 || path2.split("{").length > 3 || path2.includes(".."))
     return void 0;
@@ -2870,13 +2873,13 @@ function compileContract(text9, path2, project) {
 var import_node_path21 = require("node:path");
 
 // src/rules/contracts/load.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 var import_node_path18 = require("node:path");
 
 // src/base/packages.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_path17 = require("node:path");
-var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path17.join)(folder, "node_modules", name)).find(import_node_fs14.existsSync);
+var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path17.join)(folder, "node_modules", name)).find(import_node_fs15.existsSync);
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
 // src/rules/contracts/load.ts
@@ -2893,7 +2896,7 @@ async function compiled(path2, project) {
   }
   return contract;
 }
-var isKnownAgent = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path18.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs15.existsSync)((0, import_node_path18.join)(folder, `${name}.md`)));
+var isKnownAgent = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path18.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs16.existsSync)((0, import_node_path18.join)(folder, `${name}.md`)));
 function agentOf2({ path: path2, id = "" }, project) {
   const name = id.replace(/^kasidit:/, "");
   if (isKnownAgent(name, project)) return name;
@@ -2920,11 +2923,11 @@ async function loadContracts(project) {
 }
 
 // src/definitions/candidates.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs18 = require("node:fs");
 var import_node_path20 = require("node:path");
 
 // src/base/files.ts
-var import_node_fs16 = require("node:fs");
+var import_node_fs17 = require("node:fs");
 var import_node_path19 = require("node:path");
 
 // src/base/git.ts
@@ -2955,7 +2958,7 @@ async function walk(root) {
   for (const [folder, inherited] of folders2) {
     const own = readSource((0, import_node_path19.join)(root, folder, ".gitignore"));
     const rules2 = own ? [...inherited, [folder, ignore().add(own)]] : inherited;
-    for (const entry of (0, import_node_fs16.readdirSync)((0, import_node_path19.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs17.readdirSync)((0, import_node_path19.join)(root, folder), { withFileTypes: true })) {
       const path2 = `${folder}${entry.name}${entry.isDirectory() ? "/" : ""}`;
       if (isForeign(path2) || rules2.some(([base, list3]) => list3.ignores(path2.slice(base.length)))) continue;
       if (entry.isDirectory()) folders2.push([path2, rules2]);
@@ -2967,7 +2970,7 @@ async function walk(root) {
 async function listFiles(root) {
   if (!checkoutOf(root)) return (await walk(root)).sort();
   const listed2 = new Set(git(root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0"));
-  const isFile = (path2) => (0, import_node_fs16.lstatSync)((0, import_node_path19.join)(root, path2), { throwIfNoEntry: false })?.isFile() ?? false;
+  const isFile = (path2) => (0, import_node_fs17.lstatSync)((0, import_node_path19.join)(root, path2), { throwIfNoEntry: false })?.isFile() ?? false;
   return [...listed2].filter((path2) => path2 && !isForeign(path2) && isFile(path2)).sort();
 }
 
@@ -2979,7 +2982,7 @@ var HOMES = ["skills", "commands", "agents"];
 var isCandidate = (path2) => CANDIDATE.test(path2) || path2.endsWith(".ts") && /[\\/]\.agents[\\/]/.test(path2);
 function isLinkToFile(path2) {
   try {
-    return (0, import_node_fs17.statSync)(path2).isFile();
+    return (0, import_node_fs18.statSync)(path2).isFile();
   } catch {
     return false;
   }
@@ -3976,7 +3979,7 @@ var hikari = defineFormat({
 });
 
 // src/definitions/formats/knockagent.ts
-var import_node_fs18 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 var import_node_path23 = require("node:path");
 var import_zod15 = require("zod");
 
@@ -4034,7 +4037,7 @@ var FIELDS4 = import_zod15.z.looseObject({
 });
 var listOf = (value) => (typeof value === "string" ? value.split(",") : [value].flat()).flatMap((item) => asString(item)?.trim() || []).slice(0, MAX_LISTED);
 var fileOf = (name) => (name.endsWith(".md") ? name : `${name}.md`).replace(/^\/+/, "");
-var entryFolder = (folder) => ancestors(folder).slice(0, 5).find((dir) => (0, import_node_fs18.existsSync)((0, import_node_path23.join)(dir, "main.md")) && liesIn(dir, checkoutOf(folder) ?? dir));
+var entryFolder = (folder) => ancestors(folder).slice(0, 5).find((dir) => (0, import_node_fs19.existsSync)((0, import_node_path23.join)(dir, "main.md")) && liesIn(dir, checkoutOf(folder) ?? dir));
 function expanded(source2, root, file) {
   let imports = 0;
   let size = 0;
@@ -4174,7 +4177,7 @@ var plan = defineFormat({
 });
 
 // src/definitions/formats/quick-agent/file.ts
-var import_node_fs19 = require("node:fs");
+var import_node_fs20 = require("node:fs");
 var import_node_path24 = require("node:path");
 var import_zod17 = require("zod");
 var text8 = import_zod17.z.string().optional();
@@ -4237,12 +4240,12 @@ async function agentFiles(file) {
 }
 async function findAgent(id, from, file) {
   const beside = (0, import_node_path24.join)(from.folder, `${id}.md`);
-  if ((0, import_node_path24.dirname)(beside) === from.folder && (0, import_node_fs19.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
+  if ((0, import_node_path24.dirname)(beside) === from.folder && (0, import_node_fs20.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
   return (await agentFiles(file)).find((path2) => (0, import_node_path24.basename)(path2) === `${id}.md`);
 }
 function moduleOf(target2, file) {
   const module2 = target2.split(":")[0]?.replaceAll(".", "/") ?? "";
-  const path2 = foldersAbove(file).flatMap((folder) => [folder, (0, import_node_path24.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path24.join)(folder, `${module2}.py`), (0, import_node_path24.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs19.existsSync)(one));
+  const path2 = foldersAbove(file).flatMap((folder) => [folder, (0, import_node_path24.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path24.join)(folder, `${module2}.py`), (0, import_node_path24.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs20.existsSync)(one));
   return path2 && file.readFile(path2, ["schemas"])?.text;
 }
 
@@ -4250,7 +4253,7 @@ function moduleOf(target2, file) {
 var import_node_path26 = require("node:path");
 
 // src/codemap/parser.ts
-var import_node_fs20 = require("node:fs");
+var import_node_fs21 = require("node:fs");
 var import_node_path25 = require("node:path");
 
 // src/base/remembered.ts
@@ -4372,7 +4375,7 @@ async function loadLibrary() {
 async function loadParser(grammar) {
   library ??= loadLibrary();
   const { Parser: Parser2, Language } = await library;
-  const bytes = (0, import_node_fs20.readFileSync)((0, import_node_path25.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
+  const bytes = (0, import_node_fs21.readFileSync)((0, import_node_path25.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
   return new Parser2().setLanguage(await Language.load(bytes));
 }
 async function parseSource(path2, text9) {
@@ -4700,7 +4703,7 @@ var import_node_path28 = require("node:path");
 var import_zod19 = require("zod");
 
 // src/definitions/formats/yapflows/home.ts
-var import_node_fs21 = require("node:fs");
+var import_node_fs22 = require("node:fs");
 var import_node_path27 = require("node:path");
 var import_zod18 = require("zod");
 var PROVIDERS = ["claude-cli", "openrouter"];
@@ -4715,12 +4718,19 @@ var homeOf2 = ({ folder }) => (0, import_node_path27.dirname)(folder);
 function liesInHome(source2, folder, least = 2) {
   if ((0, import_node_path27.basename)(source2.folder) !== folder) return false;
   const home = homeOf2(source2);
-  const has = (name) => (0, import_node_fs21.existsSync)((0, import_node_path27.join)(home, name));
+  const has = (name) => (0, import_node_fs22.existsSync)((0, import_node_path27.join)(home, name));
   return (0, import_node_path27.basename)(home) === ".yapflows" || has("agents") && ["environments", "tasks", "triggers"].filter(has).length >= least;
 }
-var listed = (file, folder) => namesIn((0, import_node_path27.join)(homeOf2(file.source), folder)).slice(0, MAX_LISTED2);
+function listed(file, folder) {
+  try {
+    return namesIn((0, import_node_path27.join)(homeOf2(file.source), folder)).slice(0, MAX_LISTED2);
+  } catch (error) {
+    file.warn({ line: 1 }, `its ${folder} are passed over`, messageOf(error));
+    return [];
+  }
+}
 var boundsOf = (file) => ({ from: homeOf2(file.source), within: homeOf2(file.source) });
-var sourceIn = (file, path2) => (0, import_node_fs21.existsSync)((0, import_node_path27.join)(homeOf2(file.source), path2)) ? file.readSource(path2, { line: 1 }, boundsOf(file)) : void 0;
+var sourceIn = (file, path2) => (0, import_node_fs22.existsSync)((0, import_node_path27.join)(homeOf2(file.source), path2)) ? file.readSource(path2, { line: 1 }, boundsOf(file)) : void 0;
 var environmentsOf = (file) => listed(file, "environments").filter((name) => name.endsWith(".json")).flatMap((name) => ENVIRONMENT.safeParse(sourceIn(file, `environments/${name}`)?.data).data ?? []);
 var toolsOf = (provider) => provider === "openrouter" ? ["Bash", "WebFetch", "WebSearch"] : "inherit";
 var skillsOf3 = (file) => listed(file, "skills").flatMap((name) => {
@@ -5004,7 +5014,7 @@ var FORMATS = [
 ];
 
 // src/definitions/inspect.ts
-var import_node_fs23 = require("node:fs");
+var import_node_fs24 = require("node:fs");
 var import_node_path31 = require("node:path");
 
 // src/base/secrets.ts
@@ -5053,7 +5063,7 @@ function secretsIn(text9) {
 }
 
 // src/definitions/reading.ts
-var import_node_fs22 = require("node:fs");
+var import_node_fs23 = require("node:fs");
 var import_node_path30 = require("node:path");
 var MAX_PROBLEMS = 200;
 var MAX_PULLED_IN = 32 * MB;
@@ -5118,9 +5128,9 @@ var Reading = class {
     const { from = this.source.folder, within = this.root, severity = "warning" } = reference;
     const path2 = (0, import_node_path30.resolve)(from, target2);
     const inside = liesIn(path2, within);
-    if (inside && !(0, import_node_fs22.existsSync)(path2))
+    if (inside && !(0, import_node_fs23.existsSync)(path2))
       this.report(severity, place, `${quoted(target2)} does not exist`, `Create it, or mend the path (from ${from}).`);
-    else if (inside && liesIn((0, import_node_fs22.realpathSync)(path2), (0, import_node_fs22.realpathSync)(within))) return path2;
+    else if (inside && liesIn((0, import_node_fs23.realpathSync)(path2), (0, import_node_fs23.realpathSync)(within))) return path2;
     else this.report(severity, place, `${quoted(target2)} leads outside ${within}`, "Move it inside that folder.");
     return void 0;
   }
@@ -5186,10 +5196,10 @@ function detect2(source2, least) {
 }
 var detectByEnds = (path2) => detect2(sourceOf(path2, readEnds(path2, 16384)?.replaceAll("\r\n", "\n") ?? ""), SURE.likely);
 function readDefinitionFile(path2) {
-  const large = (0, import_node_fs23.existsSync)(path2) && (0, import_node_fs23.statSync)(path2).size > SIZE_LIMIT;
+  const large = (0, import_node_fs24.existsSync)(path2) && (0, import_node_fs24.statSync)(path2).size > SIZE_LIMIT;
   return readSourceFile(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
 }
-var rootOf = (folder, others) => ancestors(folder).find((dir) => (0, import_node_fs23.existsSync)((0, import_node_path31.join)(dir, ".git")) || (0, import_node_fs23.existsSync)(inProject(dir))) ?? [inPlugin(), ...others].find((other) => liesIn(folder, other)) ?? folder;
+var rootOf = (folder, others) => ancestors(folder).find((dir) => (0, import_node_fs24.existsSync)((0, import_node_path31.join)(dir, ".git")) || (0, import_node_fs24.existsSync)(inProject(dir))) ?? [inPlugin(), ...others].find((other) => liesIn(folder, other)) ?? folder;
 function checkSecrets2(file) {
   const { text: text9, shape, bodyLine } = file.source;
   for (const { line, kind } of secretsIn(text9).slice(0, 20)) {
@@ -5232,7 +5242,7 @@ function loadDefinition(path2, project = projectOf(process.cwd())) {
   const memo = /* @__PURE__ */ new Map();
   const load = async (above, target2, formatName) => {
     const source2 = readDefinitionFile(target2);
-    const real2 = (0, import_node_fs24.realpathSync)(source2.path);
+    const real2 = (0, import_node_fs25.realpathSync)(source2.path);
     const chain = [...above, real2];
     if (above.includes(real2))
       throw new KasiError(`${path2}: a cycle (${chain.map((one) => (0, import_node_path32.basename)(one)).join(" \u2192 ")}). Remove one link.`);
@@ -5324,11 +5334,11 @@ var printableLines = (text9) => text9.replace(/[^\n\t]+/g, printable);
 var READERS = ["Read", "Grep", "Glob"];
 
 // src/workflow/within.ts
-var import_node_fs25 = require("node:fs");
+var import_node_fs26 = require("node:fs");
 var import_node_path34 = require("node:path");
 function real(path2) {
-  const existing = ancestors(path2).find(import_node_fs25.existsSync) ?? path2;
-  return canonical((0, import_node_path34.join)((0, import_node_fs25.realpathSync)(existing), (0, import_node_path34.relative)(existing, path2)), "/");
+  const existing = ancestors(path2).find(import_node_fs26.existsSync) ?? path2;
+  return canonical((0, import_node_path34.join)((0, import_node_fs26.realpathSync)(existing), (0, import_node_path34.relative)(existing, path2)), "/");
 }
 var liesWithin = (path2, folder) => isInside(real(path2), real(folder));
 
@@ -5411,7 +5421,7 @@ async function requireTrust(definition, place, approve) {
 async function trustDefinition(project, file) {
   const shown2 = [];
   const approve = async (text9) => void shown2.push(text9);
-  const cwd = (0, import_node_fs26.existsSync)(file) ? process.cwd() : project;
+  const cwd = (0, import_node_fs27.existsSync)(file) ? process.cwd() : project;
   const definition = await loadTrusting((0, import_node_path35.resolve)(cwd, file), project, approve);
   await requireTrust(definition, { project, cwd }, approve);
   if (shown2.length === 0) return `${file} needs no more trust than it has.`;

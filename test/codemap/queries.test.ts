@@ -131,6 +131,7 @@ describe('impact', () => {
   test.each([
     ['a call', 'export function next() {}', 'next();', ['b.js']],
     ['a call after a comment', 'export function next() {}', '/* go on */ next();', ['b.js']],
+    ['a call in a product', 'export function next() {}', 'const a = 2\n  * next();', ['b.js']],
     ['no comment', 'export function next() {}', '// next()\n/**\n * next()\n */', []],
     ['no namesake of a local function', 'export let a;\nfunction next() {}', 'export default (next) => next();', []],
     ["a call of a script's function", 'function next() {}', 'next();', ['b.js']],

@@ -34,6 +34,7 @@ describe('a sound file is known by its content, and has no problem', () => {
     ],
     ['claude-skill', { 's/SKILL.md': md('description: D', '````md\n```\n[a](a.md)\n```\n~~~\n[b](b.md)\n````') }],
     ['betty-registry', { 'registry/agents.json': REGISTRY, 'a.yaml': '' }],
+    ['betty-registry', { 'x/registry/agents.json': REGISTRY, 'a.yaml': '' }],
     ['betty-registry', { '.kasidit/registry/agents.json': REGISTRY, 'a.yaml': '' }],
     ['betty-agent', betty('api.checker', 'api_checker')],
     ['betty-skill', { 'x.yaml': BETTY_SKILL }],

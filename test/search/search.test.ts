@@ -151,7 +151,7 @@ describe('a file on both sides', () => {
 
   test.each([
     [RUNBOOK, 'otter', 'otter', ['project']],
-    [RUNBOOK, 'otter, after one more run', 'otter', ['project']],
+    [RUNBOOK, 'otter\n## History\n- one more run', 'otter', ['project']],
     [RUNBOOK, 'seal', 'otter', ['center']],
     ['knowledge/n.md', 'otter\r\n', 'otter', ['project']],
     ['knowledge/n.md', 'otter, but another text', 'otter', ['center', 'project']],
@@ -254,10 +254,32 @@ describe('keeping current', () => {
 test('skipped lines are counted once each, on every search, until they are mended', async () => {
   const box = new Stores({}, { [LOG]: `${prompts('otter')}oops\n\n{"prompt":` });
   const problems = async () => (await search('otter', {}, box.project)).problems;
-  const skipped = (lines: string) => [`${box.inCenter(LOG)}: skipped ${lines} with no JSON object in UTF-8.`];
+  const skipped = (lines: string) => [
+    `${box.inCenter(LOG)}: skipped ${lines} with no JSON object in UTF-8. In a legacy code page, only the ASCII is found.`,
+  ];
   expect([await problems(), await problems()]).toEqual([skipped('2 lines'), skipped('2 lines')]);
   appendFileSync(box.inCenter(LOG), '"late"}\n');
   expect(await problems()).toEqual(skipped('1 line'));
   box.write(box.inCenter(LOG), prompts('otter'));
   expect(await problems()).toEqual([]);
+});
+
+test('a row in a legacy code page is found by its ASCII, and named', async () => {
+  const box = new Stores();
+  box.write(box.inCenter(LOG), Buffer.from(prompts('zebra café'), 'latin1'));
+  expect(await search('zebra', {}, box.project)).toMatchObject({
+    results: [{ line: 1 }],
+    problems: [expect.stringContaining('legacy code page')],
+  });
+});
+
+test.each([
+  ['was only run again', 'zebra', 1],
+  ['has other steps', 'zebra crossing', 2],
+])("the center's runbook, where the project's of that name %s", async (_, steps, listed) => {
+  const runbook = (runs, text) => `---\nruns: ${runs}\n---\n## Steps\n${text}\n\n## History\n- run ${runs}\n`;
+  const box = new Stores();
+  box.write(box.inCenter('knowledge/runbooks/deploy.md'), runbook(1, 'zebra'));
+  box.write('.kasidit/knowledge/runbooks/deploy.md', runbook(2, steps));
+  expect(await results(box, 'zebra')).toHaveLength(listed);
 });

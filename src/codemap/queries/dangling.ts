@@ -62,8 +62,12 @@ export async function danglingCalls(map: CodeMap, commit: string, paths: string[
   for (const { path, language } of map.files) {
     const isGone = (name: string): boolean =>
       removed.get(`${familyOf(language)} ${name}`)?.some((place) => place === ANYWHERE || place === path) ?? false;
+    let inComment = false;
     for (const [at, text] of (sourceLines(join(map.root, path)) ?? []).entries()) {
-      if (!isCode(text)) continue;
+      // Outside a comment, a leading star goes on with a product.
+      const multiplies = !inComment && text.trimStart().startsWith('* ');
+      if (text.includes('*/') || text.includes('/*')) inComment = text.lastIndexOf('/*') > text.lastIndexOf('*/');
+      if (!multiplies && !isCode(text)) continue;
       for (const { 0: name, index } of text.matchAll(WORD))
         if (text[index + name.length] === '(' && isGone(name)) found.push({ name, file: path, line: at + 1 });
     }

@@ -1,4 +1,5 @@
-import { basename, dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { asString, type Json } from '../../base/json';
 import { manifestErrors } from '../../rules/rule';
@@ -63,9 +64,13 @@ export const bettyRegistry = defineFormat({
   schema: z.looseObject({ registry_version: z.string(), hooks: entries, agents: entries, skills: entries }),
   check({ hooks = [], agents = [] }, file) {
     for (const [index, hook] of hooks.entries()) checkHook(file, hook, ['hooks', index]);
+    // Paths start at the project, which is two folders up from .kasidit/registry/ and one from Betty's registry/.
     const above = dirname(file.source.folder);
-    const from = basename(above) === '.kasidit' ? dirname(above) : above;
-    for (const [index, { path }] of agents.entries())
-      if (typeof path === 'string') file.locate(path, ['agents', index, 'path'], { from });
+    for (const [index, { path }] of agents.entries()) {
+      if (typeof path !== 'string') continue;
+      const higher =
+        basename(above) === '.kasidit' || (!existsSync(resolve(above, path)) && existsSync(resolve(above, '..', path)));
+      file.locate(path, ['agents', index, 'path'], { from: higher ? dirname(above) : above });
+    }
   },
 });

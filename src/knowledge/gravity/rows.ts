@@ -7,6 +7,8 @@ export interface Line {
   /** Counted from 1. */
   line: number;
   row?: Json;
+  /** The row of a line in a legacy code page, where only the ASCII is right. */
+  garbled?: Json;
   /** It is torn, or in a legacy code page. A blank line has no row either, but is not skipped. */
   skipped: boolean;
 }
@@ -18,8 +20,9 @@ export function jsonLines(bytes: Buffer, encoding = encodingOf(bytes)): Line[] {
     .split(/\r\n?|\n/)
     .map((text, index) => {
       const filled = text.trim() !== '';
-      const row = filled && !(misread && text.includes('\ufffd')) ? parseObject(text) : undefined;
-      return { line: index + 1, row, skipped: filled && !row };
+      const parsed = filled ? parseObject(text) : undefined;
+      const legacy = misread && text.includes('\ufffd');
+      return { line: index + 1, [legacy ? 'garbled' : 'row']: parsed, skipped: filled && (legacy || !parsed) };
     });
 }
 

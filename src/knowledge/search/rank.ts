@@ -26,11 +26,17 @@ interface Found {
   text: string;
 }
 
-/** A project's runbook stands for the center's even after another run. Other files must have the same text. */
+/** Without what another run of a runbook changes. */
+const substanceOf = ({ source, text }: Found): string =>
+  (source === 'runbook'
+    ? (text.split('\n## History')[0] ?? '').replace(/^(?:last_run|runs):.*/gm, '')
+    : text
+  ).trimEnd();
+
 const standsFor = (own: Found, shared: Found): boolean =>
   own.source === shared.source &&
   basename(own.path) === basename(shared.path) &&
-  (own.source === 'runbook' || own.text.trimEnd() === shared.text.trimEnd());
+  substanceOf(own) === substanceOf(shared);
 
 /** What was promoted or pulled is listed once, as the project's copy. */
 function withoutCopies(found: Found[]): Found[] {

@@ -40,7 +40,8 @@ function skippedLines(db: Database, present: Set<string>): string[] {
   return files
     .filter(({ path }) => present.has(path))
     .map(
-      ({ path, torn, unended }) => `${path}: skipped ${count(torn + unended, 'line')} with no JSON object in UTF-8.`,
+      ({ path, torn, unended }) =>
+        `${path}: skipped ${count(torn + unended, 'line')} with no JSON object in UTF-8. In a legacy code page, only the ASCII is found.`,
     );
 }
 

@@ -30,8 +30,17 @@ export function environmentOf(path: string): string {
   return fullName(words.join('.').replace(/^env[_-]/, '')) || 'default';
 }
 
+function namesListed(project: Project, folder: string): string[] {
+  try {
+    return namesIn(join(project.root, folder));
+  } catch {
+    project.complain(folder, 1, 'cannot be listed, so its .env files are not known. Check its permissions.');
+    return [];
+  }
+}
+
 function envFilesIn(project: Project, folder: string): string[] {
-  return namesIn(join(project.root, folder))
+  return namesListed(project, folder)
     .filter((name) => isEnvFile(name) && !/(?:\.(?:bak|backup|old|orig|keys|me)|~)$/.test(name))
     .map((name) => posix.join(folder, name))
     .filter((file) => project.isFile(file));

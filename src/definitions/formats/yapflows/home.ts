@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
+import { messageOf } from '../../../base/errors';
 import { namesIn } from '../../../base/folder';
 import { asString } from '../../../base/json';
 import type { Agent } from '../../model';
@@ -33,8 +34,14 @@ export function liesInHome(source: Source, folder: string, least = 2): boolean {
   );
 }
 
-export const listed = (file: Reading, folder: string): string[] =>
-  namesIn(join(homeOf(file.source), folder)).slice(0, MAX_LISTED);
+export function listed(file: Reading, folder: string): string[] {
+  try {
+    return namesIn(join(homeOf(file.source), folder)).slice(0, MAX_LISTED);
+  } catch (error) {
+    file.warn({ line: 1 }, `its ${folder} are passed over`, messageOf(error));
+    return [];
+  }
+}
 
 /** The folder that references may not leave. A home is often in no checkout. */
 export const boundsOf = (file: Reading) => ({ from: homeOf(file.source), within: homeOf(file.source) });

@@ -21,14 +21,14 @@ __export(stdin_exports, {
   validate: () => validate
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_VRVGKUZR = require("./chunk-VRVGKUZR.js");
+var import_chunk_N3LXJPQQ = require("./chunk-N3LXJPQQ.js");
 var import_chunk_FGQBA6OB = require("./chunk-FGQBA6OB.js");
 var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 function unreadable(path, named, error) {
-  const format = (0, import_chunk_VRVGKUZR.detectByEnds)(path)?.name;
+  const format = (0, import_chunk_N3LXJPQQ.detectByEnds)(path)?.name;
   const [, line = 1, message = "", cure] = /^:?(\d*):? (.*?)\.(?: (.*))?$/s.exec(error.message.replace(path, "")) ?? [];
   return format || named ? refusal(path, format ?? UNKNOWN, Number(line) || 1, message, cure ?? "Mend it.") : void 0;
 }
@@ -72,13 +72,13 @@ function expand(paths) {
       );
     }
     if (!isFolder) targets.set(path, void 0);
-    else for (const file of (0, import_chunk_VRVGKUZR.candidatesIn)(path)) if (!targets.has(file)) targets.set(file, path);
+    else for (const file of (0, import_chunk_N3LXJPQQ.candidatesIn)(path)) if (!targets.has(file)) targets.set(file, path);
   }
   return targets;
 }
 function resultOf(path, outcome, { strict, policy }) {
   const file = "file" in outcome ? outcome.file : void 0;
-  const verdict = policy ? (0, import_chunk_VRVGKUZR.applyPolicy)(outcome.format, file) : void 0;
+  const verdict = policy ? (0, import_chunk_N3LXJPQQ.applyPolicy)(outcome.format, file) : void 0;
   const found = "file" in outcome ? outcome.file.problems : [outcome.refusal];
   const problems = found.toSorted((a, b) => Number(a.file !== path) - Number(b.file !== path) || a.line - b.line);
   const ok = problems.every(({ severity }) => severity === "warning" && !strict);
@@ -87,18 +87,18 @@ function resultOf(path, outcome, { strict, policy }) {
 async function validate(paths, options) {
   const { project } = options;
   const memo = /* @__PURE__ */ new Map();
-  const load = (path) => (0, import_chunk_VRVGKUZR.loadDefinition)(path, project);
+  const load = (path) => (0, import_chunk_N3LXJPQQ.loadDefinition)(path, project);
   const examine = async (path, foundIn) => {
     let source;
     try {
-      source = (0, import_chunk_VRVGKUZR.readDefinitionFile)(path);
-      const format = (0, import_chunk_VRVGKUZR.detect)(source, foundIn ? import_chunk_VRVGKUZR.SURE.weak : import_chunk_VRVGKUZR.SURE.ifNamed);
+      source = (0, import_chunk_N3LXJPQQ.readDefinitionFile)(path);
+      const format = (0, import_chunk_N3LXJPQQ.detect)(source, foundIn ? import_chunk_N3LXJPQQ.SURE.weak : import_chunk_N3LXJPQQ.SURE.ifNamed);
       if (!format) return foundIn ? void 0 : unknown(source);
-      const root = (0, import_chunk_VRVGKUZR.rootOf)(source.folder, foundIn && !(0, import_chunk_FGQBA6OB.liesIn)(foundIn, project) ? [foundIn] : [project]);
-      const inspection = await (0, import_chunk_VRVGKUZR.inspect)(source, format, { project, root, memo, load });
+      const root = (0, import_chunk_N3LXJPQQ.rootOf)(source.folder, foundIn && !(0, import_chunk_FGQBA6OB.liesIn)(foundIn, project) ? [foundIn] : [project]);
+      const inspection = await (0, import_chunk_N3LXJPQQ.inspect)(source, format, { project, root, memo, load });
       if (!inspection.file.untrusted || !options.onUntrusted) return inspection;
       await options.onUntrusted(inspection.file.untrusted);
-      return await (0, import_chunk_VRVGKUZR.inspect)(source, format, { project, root, memo, load });
+      return await (0, import_chunk_N3LXJPQQ.inspect)(source, format, { project, root, memo, load });
     } catch (error) {
       if (source || !(0, import_chunk_35NE3Y2Z.isKasiError)(error)) throw error;
       return unreadable(path, !foundIn, error);
@@ -125,12 +125,12 @@ var init_validate = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/validate.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_VRVGKUZR.init_candidates)();
-    (0, import_chunk_VRVGKUZR.init_inspect)();
-    (0, import_chunk_VRVGKUZR.init_load)();
+    (0, import_chunk_N3LXJPQQ.init_candidates)();
+    (0, import_chunk_N3LXJPQQ.init_inspect)();
+    (0, import_chunk_N3LXJPQQ.init_load)();
     (0, import_chunk_FGQBA6OB.init_paths)();
-    (0, import_chunk_VRVGKUZR.init_policy)();
-    (0, import_chunk_VRVGKUZR.init_reader)();
+    (0, import_chunk_N3LXJPQQ.init_policy)();
+    (0, import_chunk_N3LXJPQQ.init_reader)();
     UNKNOWN = "unknown";
     MAX_LINKED = 5e3;
     refusal = (file, format, line, message, cure) => ({

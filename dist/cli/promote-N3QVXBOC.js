@@ -20,17 +20,17 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_YBNYACN5 = require("./chunk-YBNYACN5.js");
+var import_chunk_VXUM6BMJ = require("./chunk-VXUM6BMJ.js");
 var import_chunk_MTZDEYXN = require("./chunk-MTZDEYXN.js");
-var import_chunk_PQLBHOSB = require("./chunk-PQLBHOSB.js");
+var import_chunk_KQHOHVO3 = require("./chunk-KQHOHVO3.js");
 var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
-var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
 var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
 var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
 var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
 var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
 var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
@@ -68,7 +68,7 @@ function missionsIn(document) {
   }
   const texts = sections.length > 0 ? sections.map((section) => `${section}
 ${notes.trim()}`) : [notes];
-  return texts.filter((text) => field(text, "mission|goal") || !(0, import_chunk_XK6EOS5I.isBlank)(text.replace(/^#.*/gm, ""))).map((text) => ({
+  return texts.filter((text) => field(text, "mission|goal") || !(0, import_chunk_JVKYV6EI.isBlank)(text.replace(/^#.*/gm, ""))).map((text) => ({
     goal: field(text, "mission|goal") ?? (0, import_chunk_JQRGM7XR.clip)(/^(?!<!--)[^#\s].*/m.exec(text)?.[0] ?? text, 200),
     id: field(text, "id"),
     state: field(text, "state|status")?.replace(/^[^\p{L}]+/u, "") ?? "done",
@@ -93,9 +93,9 @@ function endedMission(project, name) {
 }
 function promoteMission(project, { goal, id, state, summary }) {
   const row = { ts: (0, import_chunk_JQRGM7XR.timestamp)(), id, project, goal, outcome: FAILED.test(state) ? "fail" : "pass", summary };
-  (0, import_chunk_YBNYACN5.writingCenter)(() => {
+  (0, import_chunk_VXUM6BMJ.writingCenter)(() => {
     if (!isKnown(project, summary)) (0, import_chunk_73GA7BYE.appendJsonl)(store(), [{ ...row, promoted: true }]);
-    (0, import_chunk_PQLBHOSB.markSynced)();
+    (0, import_chunk_KQHOHVO3.markSynced)();
   });
 }
 var MARKER, OPEN, FAILED, store, isKnown, missionDiff;
@@ -107,10 +107,10 @@ var init_mission = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_J4XH7HDY.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_PQLBHOSB.init_drift)();
-    (0, import_chunk_YBNYACN5.init_move)();
+    (0, import_chunk_KQHOHVO3.init_drift)();
+    (0, import_chunk_VXUM6BMJ.init_move)();
     (0, import_chunk_MTZDEYXN.init_preview)();
-    (0, import_chunk_XK6EOS5I.init_sections)();
+    (0, import_chunk_JVKYV6EI.init_sections)();
     (0, import_chunk_XWPIOD4L.init_store_files)();
     MARKER = /^<!-- \/?kasidit:mission\b/;
     OPEN = /^(?:active|pending|open|blocked|wip|in.progress|not )/i;
@@ -131,14 +131,14 @@ async function mission(name, options) {
   const items = [{ type: "mission", name: ended.goal, action: diff ? "created" : "unchanged", diff }];
   const added = options.dryRun ? "will be added to" : "was added to";
   const outcome = `The mission "${(0, import_chunk_JQRGM7XR.clip)(ended.goal, 80)}" ${diff ? added : "is already in"} the center.`;
-  (0, import_chunk_PNLGL2XG.print)(options, { items }, (0, import_chunk_FOJTX3VP.printableLines)([diff, outcome, options.dryRun && import_chunk_YBNYACN5.DRY_RUN].filter(Boolean).join("\n")));
+  (0, import_chunk_PNLGL2XG.print)(options, { items }, (0, import_chunk_FOJTX3VP.printableLines)([diff, outcome, options.dryRun && import_chunk_VXUM6BMJ.DRY_RUN].filter(Boolean).join("\n")));
 }
 async function promote(word, words, options) {
   const name = words.join(" ");
   if (/^missions?$/i.test(word)) return mission(name, options);
-  const type = (0, import_chunk_PQLBHOSB.requiredType)(word, "mission");
+  const type = (0, import_chunk_KQHOHVO3.requiredType)(word, "mission");
   if (!name.trim()) throw new import_chunk_35NE3Y2Z.KasiError(`name the ${type} to promote. To list them: kasi sync ${type}`);
-  return (0, import_chunk_YBNYACN5.move)("center", (project) => [(0, import_chunk_YBNYACN5.findItem)("project", project, type, name)], options);
+  return (0, import_chunk_VXUM6BMJ.move)("center", (project) => [(0, import_chunk_VXUM6BMJ.findItem)("project", project, type, name)], options);
 }
 function define(command) {
   command.description("copy an item from this project to the center").argument("<type>", "pattern, checklist, knowledge, rule or mission").argument("[name...]", "its name, or a rule's text (a mission: the last one)").option("--resolve", "in a conflict, take the project's text and keep a copy of the center's").option("--dry-run", "show the diff, and write nothing").option("--yes", "write without asking").action(promote);
@@ -148,11 +148,11 @@ var init_promote = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_YBNYACN5.init_find)();
+    (0, import_chunk_VXUM6BMJ.init_find)();
     init_mission();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
     (0, import_chunk_PNLGL2XG.init_common)();
-    (0, import_chunk_YBNYACN5.init_pull)();
+    (0, import_chunk_VXUM6BMJ.init_pull)();
   }
 });
 init_promote();

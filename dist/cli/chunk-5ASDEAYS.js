@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_RR6HUHKT = require("./chunk-RR6HUHKT.js");
 var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
 var import_chunk_73GA7BYE = require("./chunk-73GA7BYE.js");
 var import_chunk_OUAEDR4I = require("./chunk-OUAEDR4I.js");
@@ -350,14 +350,15 @@ function ranked(db, query, filters) {
   const found = hits.sort((a, b) => b.exact - a.exact || b.score - a.score || b.time - a.time).flatMap(({ id }) => details.all([id]));
   return withoutCopies(found).slice(0, filters.limit).map((one) => resultOf(one, query));
 }
-var standsFor;
+var substanceOf, standsFor;
 var init_rank = (0, import_chunk_EMMPVGLW.__esm)({
   "src/knowledge/search/rank.ts"() {
     "use strict";
     (0, import_chunk_JQRGM7XR.init_words)();
     init_hits();
     init_snippet();
-    standsFor = (own, shared) => own.source === shared.source && (0, import_node_path2.basename)(own.path) === (0, import_node_path2.basename)(shared.path) && (own.source === "runbook" || own.text.trimEnd() === shared.text.trimEnd());
+    substanceOf = ({ source, text }) => (source === "runbook" ? (text.split("\n## History")[0] ?? "").replace(/^(?:last_run|runs):.*/gm, "") : text).trimEnd();
+    standsFor = (own, shared) => own.source === shared.source && (0, import_node_path2.basename)(own.path) === (0, import_node_path2.basename)(shared.path) && substanceOf(own) === substanceOf(shared);
   }
 });
 function timeOf(...candidates) {
@@ -399,7 +400,7 @@ function readRows(file, before) {
     const appended = before !== void 0 && encoding === "utf8" && before.offset < size && before.seam === seamAt(fd, ino, before.offset);
     const start = appended ? before : { offset: 0, lines: 0, torn: 0 };
     const bytes = (0, import_chunk_J4XH7HDY.readAt)(fd, start.offset, size - start.offset);
-    const lines = (0, import_chunk_LLXMHUUW.jsonLines)(bytes, encoding);
+    const lines = (0, import_chunk_AIWEOVKV.jsonLines)(bytes, encoding).map((line) => ({ ...line, row: line.row ?? line.garbled }));
     const fallback = timeOf(/^\d{4}-\d\d-\d\d/.exec((0, import_node_path3.basename)(file.path))?.[0], mtimeMs);
     const entries = lines.flatMap(({ row, line }) => {
       const text = row && textOf(row, file);
@@ -432,7 +433,7 @@ var init_entries = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_UCZIT554.init_redact)();
     (0, import_chunk_J4XH7HDY.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_LLXMHUUW.init_rows)();
+    (0, import_chunk_AIWEOVKV.init_rows)();
     BOOKKEEPING = /* @__PURE__ */ new Set(["ts", "id", "session", "project", "cwd", "scope", "mode", "tier"]);
     DATE_FIELDS = ["last_run", "updated", "fetched", "saved", "created", "date"];
     LATEST_TIME = 864e13;
@@ -465,7 +466,7 @@ function attempt(path, problems, read) {
 function skippedLines(db, present) {
   const files = db.prepare("SELECT * FROM files WHERE torn + unended > 0 ORDER BY path").all([]);
   return files.filter(({ path }) => present.has(path)).map(
-    ({ path, torn, unended }) => `${path}: skipped ${(0, import_chunk_JQRGM7XR.count)(torn + unended, "line")} with no JSON object in UTF-8.`
+    ({ path, torn, unended }) => `${path}: skipped ${(0, import_chunk_JQRGM7XR.count)(torn + unended, "line")} with no JSON object in UTF-8. In a legacy code page, only the ASCII is found.`
   );
 }
 function refresh(db, files, projects, keep) {

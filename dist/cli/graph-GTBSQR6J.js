@@ -320,7 +320,7 @@ async function impact(query, words, depth, since) {
   const { map, calls } = query;
   if (words.length > 0 && since !== void 0)
     throw new import_chunk_35NE3Y2Z.KasiError("names and --since ask different things. Give only one.");
-  const changes = words.length > 0 ? { label: "what was named", nodes: query.find(words), dangling: [], unmapped: [] } : await (await Promise.resolve(require("./changes-KYXZLLL4.js"))).changesOf(map, calls, since);
+  const changes = words.length > 0 ? { label: "what was named", nodes: query.find(words), dangling: [], unmapped: [] } : await (await Promise.resolve(require("./changes-ZHVCYVBW.js"))).changesOf(map, calls, since);
   const broken = changes.dangling.flatMap(({ file, line }) => calls.at(file, line) ?? []);
   const found = impactOf(map, calls, [...changes.nodes, ...broken], depth);
   const changed = query.capped(changes.nodes).map((index) => calls.cite(index));

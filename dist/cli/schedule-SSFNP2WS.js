@@ -20,10 +20,10 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_GJASDZMQ = require("./chunk-GJASDZMQ.js");
-var import_chunk_U54HGWPQ = require("./chunk-U54HGWPQ.js");
+var import_chunk_UP7WPCWW = require("./chunk-UP7WPCWW.js");
+var import_chunk_JKOSC5WT = require("./chunk-JKOSC5WT.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_VRVGKUZR = require("./chunk-VRVGKUZR.js");
+var import_chunk_N3LXJPQQ = require("./chunk-N3LXJPQQ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
@@ -77,7 +77,7 @@ function readState(file) {
   return { seen: (0, import_chunk_APNTXDKN.asNumber)(saved?.seen), pid: (0, import_chunk_APNTXDKN.asNumber)(saved?.pid) };
 }
 function changeState(file, change) {
-  (0, import_chunk_D7BZXWL5.ensurePrivateFolder)((0, import_chunk_U54HGWPQ.inRuns)());
+  (0, import_chunk_D7BZXWL5.ensurePrivateFolder)((0, import_chunk_JKOSC5WT.inRuns)());
   return (0, import_chunk_Q74YJQQS.withLock)(statePath(file), () => {
     const state = readState(file);
     const result = change(state);
@@ -125,10 +125,10 @@ var init_timetable = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_J4XH7HDY.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_U54HGWPQ.init_record)();
+    (0, import_chunk_JKOSC5WT.init_record)();
     MINUTE = 6e4;
     JITTER = 0.05;
-    statePath = (file) => (0, import_chunk_U54HGWPQ.inRuns)("tasks", `${(0, import_chunk_JQRGM7XR.fingerprint)(file)}.json`);
+    statePath = (file) => (0, import_chunk_JKOSC5WT.inRuns)("tasks", `${(0, import_chunk_JQRGM7XR.fingerprint)(file)}.json`);
     nextTime = (task, now) => dueAt(task, readState(task.path).seen, now);
   }
 });
@@ -137,17 +137,17 @@ async function findTasks(paths, project) {
   const problems = [];
   for (const path of paths) {
     if (!(0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
-      const task = await (0, import_chunk_VRVGKUZR.loadDefinition)(path, project);
+      const task = await (0, import_chunk_N3LXJPQQ.loadDefinition)(path, project);
       if (!task.schedule) throw new import_chunk_35NE3Y2Z.KasiError(`${path}: has no schedule. Give it one, or use kasi run.`);
       tasks.set(task.path, task);
       continue;
     }
-    for (const found of await (0, import_chunk_GJASDZMQ.validate)([path], { project })) {
+    for (const found of await (0, import_chunk_UP7WPCWW.validate)([path], { project })) {
       try {
-        const definition = await (0, import_chunk_VRVGKUZR.loadDefinition)(found.path, project);
+        const definition = await (0, import_chunk_N3LXJPQQ.loadDefinition)(found.path, project);
         if (definition.schedule) tasks.set(definition.path, definition);
       } catch (error) {
-        if (!found.ok && !(0, import_chunk_VRVGKUZR.needsTrust)(error)) problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
+        if (!found.ok && !(0, import_chunk_N3LXJPQQ.needsTrust)(error)) problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
       }
     }
   }
@@ -157,11 +157,11 @@ async function runTask({ path }, options) {
   const refuse = () => Promise.reject(
     new import_chunk_35NE3Y2Z.KasiError(`${path}: is not trusted as it now stands. Run kasi schedule on it in your terminal.`)
   );
-  const task = await (0, import_chunk_VRVGKUZR.loadDefinition)(path, options.project);
+  const task = await (0, import_chunk_N3LXJPQQ.loadDefinition)(path, options.project);
   if (!task.schedule?.enabled) return { status: "not-due" };
-  const scripts = await (0, import_chunk_U54HGWPQ.requireTrust)(task, options, refuse);
-  const record = import_chunk_U54HGWPQ.RunRecord.create(path, options.cwd, await (0, import_chunk_U54HGWPQ.checkedStart)(task, { input: null, slots: {} }));
-  const result = await (0, import_chunk_U54HGWPQ.execute)(task, record, scripts, { ...options, answer: async () => void 0 });
+  const scripts = await (0, import_chunk_JKOSC5WT.requireTrust)(task, options, refuse);
+  const record = import_chunk_JKOSC5WT.RunRecord.create(path, options.cwd, await (0, import_chunk_JKOSC5WT.checkedStart)(task, { input: null, slots: {} }));
+  const result = await (0, import_chunk_JKOSC5WT.execute)(task, record, scripts, { ...options, answer: async () => void 0 });
   const { id, output, unsupported, error, status } = result;
   return { status, id, output, unsupported, error };
 }
@@ -193,14 +193,14 @@ var init_scheduler = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/scheduler.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_VRVGKUZR.init_evaluation_trust)();
-    (0, import_chunk_VRVGKUZR.init_load)();
-    (0, import_chunk_GJASDZMQ.init_validate)();
-    (0, import_chunk_U54HGWPQ.init_engine)();
-    (0, import_chunk_U54HGWPQ.init_needs)();
-    (0, import_chunk_U54HGWPQ.init_record)();
+    (0, import_chunk_N3LXJPQQ.init_evaluation_trust)();
+    (0, import_chunk_N3LXJPQQ.init_load)();
+    (0, import_chunk_UP7WPCWW.init_validate)();
+    (0, import_chunk_JKOSC5WT.init_engine)();
+    (0, import_chunk_JKOSC5WT.init_needs)();
+    (0, import_chunk_JKOSC5WT.init_record)();
     init_timetable();
-    (0, import_chunk_U54HGWPQ.init_trust)();
+    (0, import_chunk_JKOSC5WT.init_trust)();
     TICK_MS = 1e3;
   }
 });
@@ -211,7 +211,7 @@ function firingText({ task, status, id, output, unsupported, error }) {
     id && `run ${id}`,
     unsupported && (0, import_chunk_JQRGM7XR.count)(unsupported, "unsupported claim")
   ];
-  const detail = error ?? (0, import_chunk_U54HGWPQ.asText)(output ?? "");
+  const detail = error ?? (0, import_chunk_JKOSC5WT.asText)(output ?? "");
   return (0, import_chunk_FOJTX3VP.printableLines)(`${(0, import_chunk_JQRGM7XR.timestamp)()} ${task}: ${facts.filter(Boolean).join(", ")}
 ${detail}`.trimEnd());
 }
@@ -234,7 +234,7 @@ async function schedule(paths, options) {
   for (const task of found) {
     try {
       if (Number.isFinite(nextTime(task, Date.now())) && !options.dryRun)
-        await (0, import_chunk_U54HGWPQ.requireTrust)(task, place, (0, import_chunk_U54HGWPQ.approver)(task.path, options));
+        await (0, import_chunk_JKOSC5WT.requireTrust)(task, place, (0, import_chunk_JKOSC5WT.approver)(task.path, options));
       tasks.push(task);
     } catch (error) {
       problems.push((0, import_chunk_35NE3Y2Z.messageOf)(error));
@@ -249,8 +249,8 @@ async function schedule(paths, options) {
   if (problems.length > 0) process.exitCode = 1;
   const { rows, text } = timetable(tasks);
   if (options.dryRun) return (0, import_chunk_PNLGL2XG.print)(options, { ok: problems.length === 0, tasks: rows, problems }, text);
-  await (0, import_chunk_U54HGWPQ.interruptibly)(async (signal) => {
-    const running = { ...place, limits: (0, import_chunk_U54HGWPQ.limitsOf)(options), signal, report: import_chunk_U54HGWPQ.report };
+  await (0, import_chunk_JKOSC5WT.interruptibly)(async (signal) => {
+    const running = { ...place, limits: (0, import_chunk_JKOSC5WT.limitsOf)(options), signal, report: import_chunk_JKOSC5WT.report };
     if (!options.once) {
       console.error(`${text}
 Waiting. Ctrl-C stops it.`);
@@ -269,7 +269,7 @@ Waiting. Ctrl-C stops it.`);
 }
 function define(command) {
   command.description("run the definitions that have a schedule, each at its time").argument("[paths...]", "tasks, or folders that hold them (default: the project)").option("--once", "run what is due and exit, for the system's cron").option("--dry-run", "show each task's next time and run nothing");
-  (0, import_chunk_U54HGWPQ.withRunningOptions)(command).action(schedule);
+  (0, import_chunk_JKOSC5WT.withRunningOptions)(command).action(schedule);
 }
 var init_schedule = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/schedule.ts"() {
@@ -278,10 +278,10 @@ var init_schedule = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_JQRGM7XR.init_words)();
     init_scheduler();
     init_timetable();
-    (0, import_chunk_U54HGWPQ.init_trust)();
-    (0, import_chunk_U54HGWPQ.init_values)();
+    (0, import_chunk_JKOSC5WT.init_trust)();
+    (0, import_chunk_JKOSC5WT.init_values)();
     (0, import_chunk_PNLGL2XG.init_common)();
-    (0, import_chunk_U54HGWPQ.init_running)();
+    (0, import_chunk_JKOSC5WT.init_running)();
   }
 });
 init_schedule();

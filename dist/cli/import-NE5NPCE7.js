@@ -21,7 +21,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_CDALFH44 = require("./chunk-CDALFH44.js");
-var import_chunk_VRVGKUZR = require("./chunk-VRVGKUZR.js");
+var import_chunk_N3LXJPQQ = require("./chunk-N3LXJPQQ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
@@ -60,7 +60,7 @@ var import_yaml = require("yaml");
 async function textOf(part, path, { values, lost }) {
   if (typeof part === "string") return part;
   if ("liquid" in part) {
-    const { text, unset } = await (0, import_chunk_VRVGKUZR.renderLiquid)(part.liquid, values).catch((error) => {
+    const { text, unset } = await (0, import_chunk_N3LXJPQQ.renderLiquid)(part.liquid, values).catch((error) => {
       throw new import_chunk_35NE3Y2Z.KasiError(`${path}: its Liquid cannot be rendered (${(0, import_chunk_JQRGM7XR.clip)((0, import_chunk_35NE3Y2Z.messageOf)(error), 120)}). Mend it.`);
     });
     lost.push(
@@ -76,7 +76,7 @@ async function textOf(part, path, { values, lost }) {
 async function promptOf(agent, definition, filling) {
   const parts = [];
   for (const part of agent.prompt) parts.push(await textOf(part, definition.path, filling));
-  return (0, import_chunk_VRVGKUZR.sections)([
+  return (0, import_chunk_N3LXJPQQ.sections)([
     ["", parts.join("").trim() || `You are ${agent.name}. ${agent.description}`],
     ["Read each request as beginning with", agent.prefix],
     ["Read each request as ending with", agent.suffix],
@@ -92,27 +92,27 @@ var init_prompt = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_VRVGKUZR.init_liquid)();
+    (0, import_chunk_N3LXJPQQ.init_liquid)();
     (0, import_chunk_FGQBA6OB.init_paths)();
-    (0, import_chunk_VRVGKUZR.init_single_agent)();
+    (0, import_chunk_N3LXJPQQ.init_single_agent)();
   }
 });
 function toolsOf(agent, project, lost) {
   const { tools, deniedTools = [], folders } = agent;
   const limits = /* @__PURE__ */ new Map();
   for (const rule of deniedTools.filter((one) => one.includes("(")))
-    for (const tool of familyOf((0, import_chunk_VRVGKUZR.toolOf)(rule))) limits.set(tool, `except ${(0, import_chunk_FGQBA6OB.quoted)(rule)}`);
+    for (const tool of familyOf((0, import_chunk_N3LXJPQQ.toolOf)(rule))) limits.set(tool, `except ${(0, import_chunk_FGQBA6OB.quoted)(rule)}`);
   for (const tool of folders ? [...READING, ...WRITING] : []) {
     const usable = (folders ?? []).filter(({ write }) => write || READING.includes(tool));
     if (!usable.some(({ path }) => (0, import_chunk_FGQBA6OB.liesIn)(project, path)))
       limits.set(tool, `only in ${usable.map(({ path }) => (0, import_chunk_FGQBA6OB.quoted)(path)).join(", ") || "no folder"}`);
   }
   const rules = tools === "inherit" ? [] : tools;
-  for (const tool of new Set(rules.map(import_chunk_VRVGKUZR.toolOf).filter((one) => !rules.includes(one)))) {
-    const own = rules.filter((rule) => (0, import_chunk_VRVGKUZR.toolOf)(rule) === tool).map((rule) => (0, import_chunk_FGQBA6OB.quoted)(rule.slice(tool.length + 1, -1)));
+  for (const tool of new Set(rules.map(import_chunk_N3LXJPQQ.toolOf).filter((one) => !rules.includes(one)))) {
+    const own = rules.filter((rule) => (0, import_chunk_N3LXJPQQ.toolOf)(rule) === tool).map((rule) => (0, import_chunk_FGQBA6OB.quoted)(rule.slice(tool.length + 1, -1)));
     limits.set(tool, `only for ${own.slice(0, 20).join(", ")}`);
   }
-  const wanted = tools === "inherit" ? [...limits.keys()] : [...new Set(rules.map(import_chunk_VRVGKUZR.toolOf))];
+  const wanted = tools === "inherit" ? [...limits.keys()] : [...new Set(rules.map(import_chunk_N3LXJPQQ.toolOf))];
   for (const tool of wanted.filter((one) => limits.has(one)))
     lost.push(
       `${tool} is withheld: it is allowed ${limits.get(tool)}, and a subagent would have all of it. kasi run keeps the limit`
@@ -128,7 +128,7 @@ var READING, WRITING, familyOf;
 var init_rights = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/import/rights.ts"() {
     "use strict";
-    (0, import_chunk_VRVGKUZR.init_claude_fields)();
+    (0, import_chunk_N3LXJPQQ.init_claude_fields)();
     (0, import_chunk_FGQBA6OB.init_paths)();
     (0, import_chunk_FGQBA6OB.init_problems)();
     READING = ["Read", "Grep", "Glob"];
@@ -220,7 +220,7 @@ async function convert(definition, agent, name, filling) {
   const { project, lost } = filling;
   const { servers = [] } = agent;
   const { tools, denied } = toolsOf(agent, project, lost);
-  const { model, foreign } = (0, import_chunk_VRVGKUZR.claudeModel)(agent.model);
+  const { model, foreign } = (0, import_chunk_N3LXJPQQ.claudeModel)(agent.model);
   if (foreign) lost.push(`the model ${(0, import_chunk_FGQBA6OB.quoted)(agent.model)} is not Claude: ${model} takes its place`);
   if (agent.skills?.length && tools && !tools.includes("Read"))
     lost.push("its skills: it has no Read tool to open them with");
@@ -252,8 +252,8 @@ ${prompt}
 }
 function copy({ path, description }, name, lost) {
   const written = (0, import_chunk_FGQBA6OB.readSourceFile)(path);
-  const { body, data } = written.yaml?.fault ? (0, import_chunk_FGQBA6OB.sourceOf)(path, (0, import_chunk_VRVGKUZR.mend)(written)) : written;
-  const ignored = (0, import_chunk_VRVGKUZR.homeOf)(written, "agents")?.plugin ? import_chunk_VRVGKUZR.NOT_IN_PLUGINS.filter((key) => key in data) : [];
+  const { body, data } = written.yaml?.fault ? (0, import_chunk_FGQBA6OB.sourceOf)(path, (0, import_chunk_N3LXJPQQ.mend)(written)) : written;
+  const ignored = (0, import_chunk_N3LXJPQQ.homeOf)(written, "agents")?.plugin ? import_chunk_N3LXJPQQ.NOT_IN_PLUGINS.filter((key) => key in data) : [];
   lost.push(...ignored.map((key) => `${key}, which the host ignores in a plugin's agent`));
   const head = written.text.slice(written.text.indexOf("\n") + 1, written.text.length - body.length);
   if (ignored.length === 0 && data.description && /^name:.*\n(?!\n*[ \t])/m.test(head))
@@ -263,21 +263,21 @@ function copy({ path, description }, name, lost) {
 ${body}`;
 }
 async function subagentOf(project, path, wishes = {}) {
-  const definition = await (0, import_chunk_VRVGKUZR.loadDefinition)(path, project);
+  const definition = await (0, import_chunk_N3LXJPQQ.loadDefinition)(path, project);
   const agent = definition.main === void 0 ? void 0 : definition.agents[definition.main];
   if (!agent)
     throw new import_chunk_35NE3Y2Z.KasiError(`${path}: a team or a flow, which one subagent cannot be. Use kasi register or kasi run.`);
-  const name = (0, import_chunk_VRVGKUZR.subagentName)(wishes.name ?? agent.name);
+  const name = (0, import_chunk_N3LXJPQQ.subagentName)(wishes.name ?? agent.name);
   if (!name) throw new import_chunk_35NE3Y2Z.KasiError(`${path}: its name has no letter or digit. Give one with --name.`);
   const lost = [];
-  const rest = definition.format === import_chunk_VRVGKUZR.CLAUDE_AGENT ? copy(definition, name, lost) : await convert(definition, agent, name, { project, values: wishes.values ?? {}, lost });
+  const rest = definition.format === import_chunk_N3LXJPQQ.CLAUDE_AGENT ? copy(definition, name, lost) : await convert(definition, agent, name, { project, values: wishes.values ?? {}, lost });
   const text = `---
-${import_chunk_VRVGKUZR.IMPORT_MARK} ${(0, import_chunk_JQRGM7XR.clip)((0, import_node_path.basename)(path), 100).replace(/-{3,}/g, "-")} (${definition.format})
+${import_chunk_N3LXJPQQ.IMPORT_MARK} ${(0, import_chunk_JQRGM7XR.clip)((0, import_node_path.basename)(path), 100).replace(/-{3,}/g, "-")} (${definition.format})
 ${rest}`;
   const secret = (0, import_chunk_A43HI3RI.secretsIn)(text).find(({ kind }) => kind === "access token" || kind === "private key");
   if (secret)
     throw new import_chunk_35NE3Y2Z.KasiError(`${path}: it, or a file that it pulls in, holds a secret (${secret.kind}). Remove it first.`);
-  const target = (0, import_chunk_D7BZXWL5.confined)(project, (0, import_node_path.join)((0, import_chunk_VRVGKUZR.agentsFolder)(project), `${name}.md`));
+  const target = (0, import_chunk_D7BZXWL5.confined)(project, (0, import_node_path.join)((0, import_chunk_N3LXJPQQ.agentsFolder)(project), `${name}.md`));
   return { name, format: definition.format, path: target, text, notCarried: [...new Set(lost)] };
 }
 var init_subagent = (0, import_chunk_EMMPVGLW.__esm)({
@@ -287,13 +287,13 @@ var init_subagent = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_A43HI3RI.init_secrets)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_VRVGKUZR.init_claude_agent)();
-    (0, import_chunk_VRVGKUZR.init_claude_fields)();
-    (0, import_chunk_VRVGKUZR.init_load)();
-    (0, import_chunk_VRVGKUZR.init_models)();
+    (0, import_chunk_N3LXJPQQ.init_claude_agent)();
+    (0, import_chunk_N3LXJPQQ.init_claude_fields)();
+    (0, import_chunk_N3LXJPQQ.init_load)();
+    (0, import_chunk_N3LXJPQQ.init_models)();
     (0, import_chunk_FGQBA6OB.init_problems)();
     (0, import_chunk_FGQBA6OB.init_source)();
-    (0, import_chunk_VRVGKUZR.init_specialists)();
+    (0, import_chunk_N3LXJPQQ.init_specialists)();
     init_prompt();
     init_rights();
     init_servers();

@@ -22,7 +22,7 @@ __export(stdin_exports, {
   remember: () => remember
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
 var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
 var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
 var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
@@ -77,7 +77,7 @@ var init_memory = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_J4XH7HDY.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_XK6EOS5I.init_rule_shelf)();
+    (0, import_chunk_JVKYV6EI.init_rule_shelf)();
     (0, import_chunk_IIW2EYW4.init_grow)();
     MEMORY_TEMPLATE = `# Memory
 

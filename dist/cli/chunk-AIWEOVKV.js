@@ -34,8 +34,9 @@ function jsonLines(bytes, encoding = (0, import_chunk_J4XH7HDY.encodingOf)(bytes
   const misread = encoding === "utf8" && !bytes.includes("�");
   return (0, import_chunk_J4XH7HDY.decode)(bytes, encoding).split(/\r\n?|\n/).map((text, index) => {
     const filled = text.trim() !== "";
-    const row = filled && !(misread && text.includes("�")) ? (0, import_chunk_APNTXDKN.parseObject)(text) : void 0;
-    return { line: index + 1, row, skipped: filled && !row };
+    const parsed = filled ? (0, import_chunk_APNTXDKN.parseObject)(text) : void 0;
+    const legacy = misread && text.includes("�");
+    return { line: index + 1, [legacy ? "garbled" : "row"]: parsed, skipped: filled && (legacy || !parsed) };
   });
 }
 function skippedLines(path) {

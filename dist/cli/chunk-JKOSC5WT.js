@@ -64,7 +64,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_VRVGKUZR = require("./chunk-VRVGKUZR.js");
+var import_chunk_N3LXJPQQ = require("./chunk-N3LXJPQQ.js");
 var import_chunk_FLNMDFPL = require("./chunk-FLNMDFPL.js");
 var import_chunk_Q74YJQQS = require("./chunk-Q74YJQQS.js");
 var import_chunk_X3V2BOAN = require("./chunk-X3V2BOAN.js");
@@ -665,7 +665,7 @@ function notesOf(definition) {
     (one) => "model" in one ? one.model : void 0
   );
   const mapped = [...new Set(written)].flatMap((name) => {
-    const { model, foreign } = (0, import_chunk_VRVGKUZR.claudeModel)(name);
+    const { model, foreign } = (0, import_chunk_N3LXJPQQ.claudeModel)(name);
     return foreign ? `${name} is not a Claude model, so ${model} runs in its place.` : [];
   });
   return [...mapped, ...definition.notes ?? []];
@@ -694,7 +694,7 @@ var init_needs = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/needs.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_VRVGKUZR.init_models)();
+    (0, import_chunk_N3LXJPQQ.init_models)();
     init_child();
     init_code();
     init_outline();
@@ -1136,7 +1136,7 @@ ${skills.join("\n")}` : "",
       agent.folders && `Your file tools reach only: ${agent.folders.map(({ path }) => path).join(", ") || "nothing"}`
     ) || "Do what the message asks.",
     tools: grant.tools,
-    model: (0, import_chunk_VRVGKUZR.claudeModel)(agent.model).model,
+    model: (0, import_chunk_N3LXJPQQ.claudeModel)(agent.model).model,
     effort: agent.effort,
     maxTurns: agent.maxTurns
   };
@@ -1203,7 +1203,7 @@ var init_team = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/team.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_VRVGKUZR.init_models)();
+    (0, import_chunk_N3LXJPQQ.init_models)();
     init_grants();
     init_values();
     USER = "";
@@ -1525,7 +1525,7 @@ function read(name, { within: within2, orText }, cwd) {
 }
 async function retrieve(query, limit, project) {
   if (!query.trim() || limit < 1) return { output: [] };
-  const { search } = await Promise.resolve(require("./search-JWHAOUSI.js"));
+  const { search } = await Promise.resolve(require("./search-R3K7BIE7.js"));
   const { results } = await search(query, { limit: String(limit) }, project);
   return { output: results.map(({ path, snippet }) => ({ path, snippet })) };
 }
@@ -1843,11 +1843,11 @@ function digestOf(definition, scripts, without = []) {
 async function loadTrusting(file, project, approve) {
   for (let tries = 0; tries < MAX_PROGRAMS; tries++) {
     try {
-      return await (0, import_chunk_VRVGKUZR.loadDefinition)(file, project);
+      return await (0, import_chunk_N3LXJPQQ.loadDefinition)(file, project);
     } catch (error) {
-      if (!(0, import_chunk_VRVGKUZR.needsTrust)(error)) throw error;
+      if (!(0, import_chunk_N3LXJPQQ.needsTrust)(error)) throw error;
       await approve(describeRisks(codeRisks(error.code)));
-      (0, import_chunk_VRVGKUZR.trustEvaluation)(project, error.code);
+      (0, import_chunk_N3LXJPQQ.trustEvaluation)(project, error.code);
     }
   }
   throw new import_chunk_35NE3Y2Z.KasiError(`${file}: its code keeps changing, so it cannot be trusted.`);
@@ -1868,8 +1868,8 @@ var init_trust2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/trust.ts"() {
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_VRVGKUZR.init_evaluation_trust)();
-    (0, import_chunk_VRVGKUZR.init_load)();
+    (0, import_chunk_N3LXJPQQ.init_evaluation_trust)();
+    (0, import_chunk_N3LXJPQQ.init_load)();
     (0, import_chunk_FLNMDFPL.init_trust)();
     init_needs();
     init_risks();

@@ -17,24 +17,39 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  search: () => import_chunk_2ENKK2KT.search
+  DRY_RUN: () => import_chunk_VXUM6BMJ.DRY_RUN,
+  define: () => import_chunk_VXUM6BMJ.define,
+  move: () => import_chunk_VXUM6BMJ.move
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_2ENKK2KT = require("./chunk-2ENKK2KT.js");
-var import_chunk_RR6HUHKT = require("./chunk-RR6HUHKT.js");
+var import_chunk_VXUM6BMJ = require("./chunk-VXUM6BMJ.js");
+var import_chunk_MTZDEYXN = require("./chunk-MTZDEYXN.js");
+var import_chunk_KQHOHVO3 = require("./chunk-KQHOHVO3.js");
+var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
+var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
+var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
+var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
+var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
 var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
-var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
+var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
+var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
+var import_chunk_Q74YJQQS = require("./chunk-Q74YJQQS.js");
+var import_chunk_VKBJRBSM = require("./chunk-VKBJRBSM.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
+var import_chunk_PNLGL2XG = require("./chunk-PNLGL2XG.js");
+var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
 var import_chunk_73GA7BYE = require("./chunk-73GA7BYE.js");
 var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
 var import_chunk_OUAEDR4I = require("./chunk-OUAEDR4I.js");
 var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
+var import_chunk_QRZ7HYEW = require("./chunk-QRZ7HYEW.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_J4XH7HDY = require("./chunk-J4XH7HDY.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
-(0, import_chunk_2ENKK2KT.init_search)();
+(0, import_chunk_VXUM6BMJ.init_pull)();

@@ -27,7 +27,7 @@ __export(stdin_exports, {
   report: () => report
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LH5MCKOQ = require("./chunk-LH5MCKOQ.js");
+var import_chunk_A5SLDCYO = require("./chunk-A5SLDCYO.js");
 var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
 var import_chunk_3DGKIFNU = require("./chunk-3DGKIFNU.js");
 var import_chunk_4OQO6AAO = require("./chunk-4OQO6AAO.js");
@@ -134,10 +134,10 @@ var init_scaffold = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_CXIBSPEK.init_checklists)();
     (0, import_chunk_CRTOCCYX.init_file_shelves)();
     (0, import_chunk_CRTOCCYX.init_state)();
-    (0, import_chunk_LH5MCKOQ.init_memory)();
+    (0, import_chunk_A5SLDCYO.init_memory)();
     (0, import_chunk_4OQO6AAO.init_project_index)();
     TEMPLATES = {
-      "MEMORY.md": import_chunk_LH5MCKOQ.MEMORY_TEMPLATE,
+      "MEMORY.md": import_chunk_A5SLDCYO.MEMORY_TEMPLATE,
       "PATTERNS.md": `# Patterns
 
 <!-- How this project does a thing, for new code to copy. Give each pattern a second-level heading, the path:line of a

@@ -21,9 +21,9 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_CDALFH44 = require("./chunk-CDALFH44.js");
-var import_chunk_GJASDZMQ = require("./chunk-GJASDZMQ.js");
+var import_chunk_UP7WPCWW = require("./chunk-UP7WPCWW.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_VRVGKUZR = require("./chunk-VRVGKUZR.js");
+var import_chunk_N3LXJPQQ = require("./chunk-N3LXJPQQ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
@@ -65,11 +65,11 @@ async function run(paths, options) {
     const files = code.files.map(({ path }) => `  ${(0, import_chunk_CDALFH44.asRow)(path)}`).join("\n");
     await (0, import_chunk_PNLGL2XG.consent)(options, `These files will run on your machine, with your rights:
 ${files}`);
-    (0, import_chunk_VRVGKUZR.trustEvaluation)(project, code);
+    (0, import_chunk_N3LXJPQQ.trustEvaluation)(project, code);
   };
   const { strict, policy } = options;
   const onUntrusted = options.trust ? ask : void 0;
-  const found = await (0, import_chunk_GJASDZMQ.validate)(paths.length > 0 ? paths : [project], { project, strict, policy, onUntrusted });
+  const found = await (0, import_chunk_UP7WPCWW.validate)(paths.length > 0 ? paths : [project], { project, strict, policy, onUntrusted });
   const results = found.map((result) => (0, import_chunk_CDALFH44.relativeTo)(process.cwd(), result));
   const ok = results.every((result) => result.ok);
   const text = options.compact ? (0, import_chunk_CDALFH44.compactReport)(results) : (0, import_chunk_CDALFH44.fullReport)(results);
@@ -82,9 +82,9 @@ function define(command) {
 var init_validate2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/validate.ts"() {
     (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_VRVGKUZR.init_evaluation_trust)();
+    (0, import_chunk_N3LXJPQQ.init_evaluation_trust)();
     (0, import_chunk_CDALFH44.init_report)();
-    (0, import_chunk_GJASDZMQ.init_validate)();
+    (0, import_chunk_UP7WPCWW.init_validate)();
     (0, import_chunk_TDYQLMNK.init_environment)();
     (0, import_chunk_PNLGL2XG.init_common)();
   }

@@ -106,6 +106,7 @@ var import_zod6 = require("zod");
 var import_node_fs6 = require("node:fs");
 var import_node_path8 = require("node:path");
 var import_zod7 = require("zod");
+var import_node_fs7 = require("node:fs");
 var import_node_path9 = require("node:path");
 var import_zod8 = require("zod");
 var import_node_path10 = require("node:path");
@@ -119,15 +120,15 @@ var import_node_path12 = require("node:path");
 var import_zod13 = require("zod");
 var import_yaml2 = require("yaml");
 var import_zod14 = require("zod");
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path13 = require("node:path");
 var import_zod15 = require("zod");
 var import_zod16 = require("zod");
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_node_path14 = require("node:path");
 var import_zod17 = require("zod");
 var import_node_path15 = require("node:path");
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var import_node_path16 = require("node:path");
 var import_zod18 = require("zod");
 var import_node_path17 = require("node:path");
@@ -135,11 +136,11 @@ var import_zod19 = require("zod");
 var import_node_path18 = require("node:path");
 var import_zod20 = require("zod");
 var import_zod21 = require("zod");
-var import_node_fs10 = require("node:fs");
-var import_node_path19 = require("node:path");
 var import_node_fs11 = require("node:fs");
-var import_node_path20 = require("node:path");
+var import_node_path19 = require("node:path");
 var import_node_fs12 = require("node:fs");
+var import_node_path20 = require("node:path");
+var import_node_fs13 = require("node:fs");
 var import_node_path21 = require("node:path");
 var keyOf, digestOf, mayEvaluate, trustEvaluation, TRUST_CURE, NeedsTrust, needsTrust;
 var init_evaluation_trust = (0, import_chunk_EMMPVGLW.__esm)({
@@ -706,11 +707,11 @@ var init_afm_schema = (0, import_chunk_EMMPVGLW.__esm)({
     });
   }
 });
-function templateOf(text9, pattern, resolve7) {
+function templateOf(text9, pattern, resolve8) {
   const parts = [];
   let from = 0;
   for (const { 0: written, 1: name = "", index } of text9.matchAll(pattern)) {
-    const filled = resolve7(name, written);
+    const filled = resolve8(name, written);
     if (!filled) continue;
     parts.push(text9.slice(from, index), ...[filled].flat());
     from = index + written.length;
@@ -2114,9 +2115,11 @@ var init_betty_hook = (0, import_chunk_EMMPVGLW.__esm)({
       check({ hooks: hooks2 = [], agents = [] }, file) {
         for (const [index, hook] of hooks2.entries()) checkHook(file, hook, ["hooks", index]);
         const above = (0, import_node_path9.dirname)(file.source.folder);
-        const from = (0, import_node_path9.basename)(above) === ".kasidit" ? (0, import_node_path9.dirname)(above) : above;
-        for (const [index, { path: path2 }] of agents.entries())
-          if (typeof path2 === "string") file.locate(path2, ["agents", index, "path"], { from });
+        for (const [index, { path: path2 }] of agents.entries()) {
+          if (typeof path2 !== "string") continue;
+          const higher = (0, import_node_path9.basename)(above) === ".kasidit" || !(0, import_node_fs7.existsSync)((0, import_node_path9.resolve)(above, path2)) && (0, import_node_fs7.existsSync)((0, import_node_path9.resolve)(above, "..", path2));
+          file.locate(path2, ["agents", index, "path"], { from: higher ? (0, import_node_path9.dirname)(above) : above });
+        }
       }
     });
   }
@@ -3454,7 +3457,7 @@ var init_knockagent = (0, import_chunk_EMMPVGLW.__esm)({
     });
     listOf = (value) => (typeof value === "string" ? value.split(",") : [value].flat()).flatMap((item) => (0, import_chunk_APNTXDKN.asString)(item)?.trim() || []).slice(0, MAX_LISTED);
     fileOf = (name) => (name.endsWith(".md") ? name : `${name}.md`).replace(/^\/+/, "");
-    entryFolder = (folder) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).slice(0, 5).find((dir) => (0, import_node_fs7.existsSync)((0, import_node_path13.join)(dir, "main.md")) && (0, import_chunk_FGQBA6OB.liesIn)(dir, (0, import_chunk_BDSCI2OZ.checkoutOf)(folder) ?? dir));
+    entryFolder = (folder) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).slice(0, 5).find((dir) => (0, import_node_fs8.existsSync)((0, import_node_path13.join)(dir, "main.md")) && (0, import_chunk_FGQBA6OB.liesIn)(dir, (0, import_chunk_BDSCI2OZ.checkoutOf)(folder) ?? dir));
     knockAgent = defineFormat({
       name: "knockagent",
       dialect: "1.2",
@@ -3542,12 +3545,12 @@ async function agentFiles(file) {
 }
 async function findAgent(id, from, file) {
   const beside = (0, import_node_path14.join)(from.folder, `${id}.md`);
-  if ((0, import_node_path14.dirname)(beside) === from.folder && (0, import_node_fs8.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
+  if ((0, import_node_path14.dirname)(beside) === from.folder && (0, import_node_fs9.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
   return (await agentFiles(file)).find((path2) => (0, import_node_path14.basename)(path2) === `${id}.md`);
 }
 function moduleOf(target2, file) {
   const module2 = target2.split(":")[0]?.replaceAll(".", "/") ?? "";
-  const path2 = foldersAbove(file).flatMap((folder) => [folder, (0, import_node_path14.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path14.join)(folder, `${module2}.py`), (0, import_node_path14.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs8.existsSync)(one));
+  const path2 = foldersAbove(file).flatMap((folder) => [folder, (0, import_node_path14.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path14.join)(folder, `${module2}.py`), (0, import_node_path14.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs9.existsSync)(one));
   return path2 && file.readFile(path2, ["schemas"])?.text;
 }
 var text8, number2, flag5, MAX_STEPS, SPEC, foldersAbove;
@@ -3910,8 +3913,16 @@ var init_quick_agent = (0, import_chunk_EMMPVGLW.__esm)({
 function liesInHome(source2, folder, least = 2) {
   if ((0, import_node_path16.basename)(source2.folder) !== folder) return false;
   const home = homeOf2(source2);
-  const has = (name) => (0, import_node_fs9.existsSync)((0, import_node_path16.join)(home, name));
+  const has = (name) => (0, import_node_fs10.existsSync)((0, import_node_path16.join)(home, name));
   return (0, import_node_path16.basename)(home) === ".yapflows" || has("agents") && ["environments", "tasks", "triggers"].filter(has).length >= least;
+}
+function listed(file, folder) {
+  try {
+    return (0, import_chunk_Q4ZIS4OC.namesIn)((0, import_node_path16.join)(homeOf2(file.source), folder)).slice(0, MAX_LISTED2);
+  } catch (error) {
+    file.warn({ line: 1 }, `its ${folder} are passed over`, (0, import_chunk_35NE3Y2Z.messageOf)(error));
+    return [];
+  }
 }
 function surroundingsOf(file) {
   const memory = sourceIn(file, "memory/default.md")?.text.trim();
@@ -3923,10 +3934,11 @@ function surroundingsOf(file) {
 
 ${memory}`] : [], ...lists];
 }
-var PROVIDERS, ENVIRONMENT, MAX_LISTED2, homeOf2, listed, boundsOf, sourceIn, environmentsOf, toolsOf, skillsOf3;
+var PROVIDERS, ENVIRONMENT, MAX_LISTED2, homeOf2, boundsOf, sourceIn, environmentsOf, toolsOf, skillsOf3;
 var init_home = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/home.ts"() {
     "use strict";
+    (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_Q4ZIS4OC.init_folder)();
     (0, import_chunk_APNTXDKN.init_json)();
     PROVIDERS = ["claude-cli", "openrouter"];
@@ -3938,9 +3950,8 @@ var init_home = (0, import_chunk_EMMPVGLW.__esm)({
     });
     MAX_LISTED2 = 200;
     homeOf2 = ({ folder }) => (0, import_node_path16.dirname)(folder);
-    listed = (file, folder) => (0, import_chunk_Q4ZIS4OC.namesIn)((0, import_node_path16.join)(homeOf2(file.source), folder)).slice(0, MAX_LISTED2);
     boundsOf = (file) => ({ from: homeOf2(file.source), within: homeOf2(file.source) });
-    sourceIn = (file, path2) => (0, import_node_fs9.existsSync)((0, import_node_path16.join)(homeOf2(file.source), path2)) ? file.readSource(path2, { line: 1 }, boundsOf(file)) : void 0;
+    sourceIn = (file, path2) => (0, import_node_fs10.existsSync)((0, import_node_path16.join)(homeOf2(file.source), path2)) ? file.readSource(path2, { line: 1 }, boundsOf(file)) : void 0;
     environmentsOf = (file) => listed(file, "environments").filter((name) => name.endsWith(".json")).flatMap((name) => ENVIRONMENT.safeParse(sourceIn(file, `environments/${name}`)?.data).data ?? []);
     toolsOf = (provider) => provider === "openrouter" ? ["Bash", "WebFetch", "WebSearch"] : "inherit";
     skillsOf3 = (file) => listed(file, "skills").flatMap((name) => {
@@ -4338,9 +4349,9 @@ var init_reading = (0, import_chunk_EMMPVGLW.__esm)({
         const { from = this.source.folder, within = this.root, severity = "warning" } = reference;
         const path2 = (0, import_node_path19.resolve)(from, target2);
         const inside = (0, import_chunk_FGQBA6OB.liesIn)(path2, within);
-        if (inside && !(0, import_node_fs10.existsSync)(path2))
+        if (inside && !(0, import_node_fs11.existsSync)(path2))
           this.report(severity, place, `${(0, import_chunk_FGQBA6OB.quoted)(target2)} does not exist`, `Create it, or mend the path (from ${from}).`);
-        else if (inside && (0, import_chunk_FGQBA6OB.liesIn)((0, import_node_fs10.realpathSync)(path2), (0, import_node_fs10.realpathSync)(within))) return path2;
+        else if (inside && (0, import_chunk_FGQBA6OB.liesIn)((0, import_node_fs11.realpathSync)(path2), (0, import_node_fs11.realpathSync)(within))) return path2;
         else this.report(severity, place, `${(0, import_chunk_FGQBA6OB.quoted)(target2)} leads outside ${within}`, "Move it inside that folder.");
         return void 0;
       }
@@ -4405,7 +4416,7 @@ function detect2(source2, least) {
   return best;
 }
 function readDefinitionFile(path2) {
-  const large = (0, import_node_fs11.existsSync)(path2) && (0, import_node_fs11.statSync)(path2).size > import_chunk_FGQBA6OB.SIZE_LIMIT;
+  const large = (0, import_node_fs12.existsSync)(path2) && (0, import_node_fs12.statSync)(path2).size > import_chunk_FGQBA6OB.SIZE_LIMIT;
   return (0, import_chunk_FGQBA6OB.readSourceFile)(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
 }
 function checkSecrets2(file) {
@@ -4448,7 +4459,7 @@ var init_inspect = (0, import_chunk_EMMPVGLW.__esm)({
     init_reading();
     (0, import_chunk_FGQBA6OB.init_source)();
     detectByEnds = (path2) => detect2((0, import_chunk_FGQBA6OB.sourceOf)(path2, (0, import_chunk_J4XH7HDY.readEnds)(path2, 16384)?.replaceAll("\r\n", "\n") ?? ""), SURE.likely);
-    rootOf = (folder, others) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).find((dir) => (0, import_node_fs11.existsSync)((0, import_node_path20.join)(dir, ".git")) || (0, import_node_fs11.existsSync)((0, import_chunk_BDSCI2OZ.inProject)(dir))) ?? [(0, import_chunk_BDSCI2OZ.inPlugin)(), ...others].find((other) => (0, import_chunk_FGQBA6OB.liesIn)(folder, other)) ?? folder;
+    rootOf = (folder, others) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).find((dir) => (0, import_node_fs12.existsSync)((0, import_node_path20.join)(dir, ".git")) || (0, import_node_fs12.existsSync)((0, import_chunk_BDSCI2OZ.inProject)(dir))) ?? [(0, import_chunk_BDSCI2OZ.inPlugin)(), ...others].find((other) => (0, import_chunk_FGQBA6OB.liesIn)(folder, other)) ?? folder;
   }
 });
 function withUnread(definition, causes) {
@@ -4463,7 +4474,7 @@ function loadDefinition(path2, project = (0, import_chunk_BDSCI2OZ.projectOf)(pr
   const memo = /* @__PURE__ */ new Map();
   const load = async (above, target2, formatName) => {
     const source2 = readDefinitionFile(target2);
-    const real = (0, import_node_fs12.realpathSync)(source2.path);
+    const real = (0, import_node_fs13.realpathSync)(source2.path);
     const chain = [...above, real];
     if (above.includes(real))
       throw new import_chunk_35NE3Y2Z.KasiError(`${path2}: a cycle (${chain.map((one) => (0, import_node_path21.basename)(one)).join(" → ")}). Remove one link.`);

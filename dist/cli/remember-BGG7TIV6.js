@@ -17,30 +17,15 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  carryOut: () => import_chunk_POJOOYKF.carryOut,
-  define: () => import_chunk_POJOOYKF.define,
-  report: () => import_chunk_POJOOYKF.report
+  define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_POJOOYKF = require("./chunk-POJOOYKF.js");
-var import_chunk_LH5MCKOQ = require("./chunk-LH5MCKOQ.js");
-var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
-var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_A5SLDCYO = require("./chunk-A5SLDCYO.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
 var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
-var import_chunk_3DGKIFNU = require("./chunk-3DGKIFNU.js");
-var import_chunk_AGUX2CZD = require("./chunk-AGUX2CZD.js");
-var import_chunk_4OQO6AAO = require("./chunk-4OQO6AAO.js");
-var import_chunk_NLCMR43G = require("./chunk-NLCMR43G.js");
-var import_chunk_TKLQAHDN = require("./chunk-TKLQAHDN.js");
-var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
-var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
 var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
-var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
-var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
-var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
-var import_chunk_QVLNM6L5 = require("./chunk-QVLNM6L5.js");
 var import_chunk_Q74YJQQS = require("./chunk-Q74YJQQS.js");
 var import_chunk_VKBJRBSM = require("./chunk-VKBJRBSM.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
@@ -56,4 +41,19 @@ var import_chunk_J4XH7HDY = require("./chunk-J4XH7HDY.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
-(0, import_chunk_POJOOYKF.init_scaffold2)();
+function save(words, options) {
+  const result = (0, import_chunk_A5SLDCYO.remember)((0, import_chunk_PNLGL2XG.currentProject)(), words.join(" "));
+  const said = `${result.added ? "Saved to" : "Already in"} ${result.path}: ${result.fact}`;
+  (0, import_chunk_PNLGL2XG.print)(options, result, result.redacted ? `${said}
+What looked like a secret was left out.` : said);
+}
+function define(command) {
+  command.description("add a fact to the project's .kasidit/MEMORY.md, for later sessions").argument("<fact...>", "one sentence").option("--yes", "accepted, but not needed").action(save);
+}
+var init_remember = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/cli/remember.ts"() {
+    (0, import_chunk_A5SLDCYO.init_memory)();
+    (0, import_chunk_PNLGL2XG.init_common)();
+  }
+});
+init_remember();

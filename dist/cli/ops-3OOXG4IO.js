@@ -1396,8 +1396,16 @@ function environmentOf(path) {
   const words = name.split(".").filter((word) => !["", "env", "local", "vars"].includes(word));
   return fullName(words.join(".").replace(/^env[_-]/, "")) || "default";
 }
+function namesListed(project, folder) {
+  try {
+    return (0, import_chunk_Q4ZIS4OC.namesIn)((0, import_node_path7.join)(project.root, folder));
+  } catch {
+    project.complain(folder, 1, "cannot be listed, so its .env files are not known. Check its permissions.");
+    return [];
+  }
+}
 function envFilesIn(project, folder) {
-  return (0, import_chunk_Q4ZIS4OC.namesIn)((0, import_node_path7.join)(project.root, folder)).filter((name) => isEnvFile(name) && !/(?:\.(?:bak|backup|old|orig|keys|me)|~)$/.test(name)).map((name) => import_node_path7.posix.join(folder, name)).filter((file) => project.isFile(file));
+  return namesListed(project, folder).filter((name) => isEnvFile(name) && !/(?:\.(?:bak|backup|old|orig|keys|me)|~)$/.test(name)).map((name) => import_node_path7.posix.join(folder, name)).filter((file) => project.isFile(file));
 }
 function readEnvFiles(project) {
   const folders = /* @__PURE__ */ new Set([".", ...project.files.map(import_chunk_Y6ORV65D.folderOf)]);

@@ -80,8 +80,11 @@ async function danglingCalls(map, commit, paths) {
   const found = [];
   for (const { path, language } of map.files) {
     const isGone = (name) => removed.get(`${(0, import_chunk_2KA7JXFO.familyOf)(language)} ${name}`)?.some((place) => place === ANYWHERE || place === path) ?? false;
+    let inComment = false;
     for (const [at, text] of ((0, import_chunk_J4XH7HDY.sourceLines)((0, import_node_path.join)(map.root, path)) ?? []).entries()) {
-      if (!isCode(text)) continue;
+      const multiplies = !inComment && text.trimStart().startsWith("* ");
+      if (text.includes("*/") || text.includes("/*")) inComment = text.lastIndexOf("/*") > text.lastIndexOf("*/");
+      if (!multiplies && !isCode(text)) continue;
       for (const { 0: name, index } of text.matchAll(import_chunk_4GCLSZHX.WORD))
         if (text[index + name.length] === "(" && isGone(name)) found.push({ name, file: path, line: at + 1 });
     }

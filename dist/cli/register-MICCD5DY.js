@@ -22,8 +22,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
 var import_chunk_CDALFH44 = require("./chunk-CDALFH44.js");
-var import_chunk_GJASDZMQ = require("./chunk-GJASDZMQ.js");
-var import_chunk_VRVGKUZR = require("./chunk-VRVGKUZR.js");
+var import_chunk_UP7WPCWW = require("./chunk-UP7WPCWW.js");
+var import_chunk_N3LXJPQQ = require("./chunk-N3LXJPQQ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
@@ -94,11 +94,11 @@ function enter(project, list, entry) {
     return `${JSON.stringify({ ...next, generated_at: (0, import_chunk_JQRGM7XR.timestamp)() }, null, 2)}
 `;
   };
-  (0, import_chunk_LWCY3RUU.rewriteText)(path, change, import_chunk_VRVGKUZR.REGISTRY_LIMIT);
+  (0, import_chunk_LWCY3RUU.rewriteText)(path, change, import_chunk_N3LXJPQQ.REGISTRY_LIMIT);
 }
 async function entryOf(project, path, format) {
-  const manifest = (0, import_chunk_VRVGKUZR.readDefinitionFile)(path).data;
-  const { name, description } = format === "betty-skill" ? manifest : await (0, import_chunk_VRVGKUZR.loadDefinition)(path, project);
+  const manifest = (0, import_chunk_N3LXJPQQ.readDefinitionFile)(path).data;
+  const { name, description } = format === "betty-skill" ? manifest : await (0, import_chunk_N3LXJPQQ.loadDefinition)(path, project);
   const { version, reasoning_mode, skills_available, capabilities, status = "draft", tags, dependencies } = manifest;
   const betty = {
     reasoning_mode,
@@ -122,7 +122,7 @@ async function register(project, path) {
   });
   if (!(0, import_node_fs.existsSync)(path)) return failed([`Manifest file not found: ${path}`], {});
   if (!(0, import_node_fs.statSync)(path).isFile()) return failed([`${path}: not a file. Name one.`], {});
-  const [{ format = "", problems = [] } = {}] = await (0, import_chunk_GJASDZMQ.validate)([path], { project });
+  const [{ format = "", problems = [] } = {}] = await (0, import_chunk_UP7WPCWW.validate)([path], { project });
   const errors = errorsOf(problems);
   if (errors.length > 0) return failed(errors, { problems });
   let found;
@@ -147,12 +147,12 @@ var init_register = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_LWCY3RUU.init_rewrite)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_VRVGKUZR.init_inspect)();
-    (0, import_chunk_VRVGKUZR.init_load)();
+    (0, import_chunk_N3LXJPQQ.init_inspect)();
+    (0, import_chunk_N3LXJPQQ.init_load)();
     (0, import_chunk_FGQBA6OB.init_paths)();
     (0, import_chunk_FGQBA6OB.init_problems)();
-    (0, import_chunk_VRVGKUZR.init_specialists)();
-    (0, import_chunk_GJASDZMQ.init_validate)();
+    (0, import_chunk_N3LXJPQQ.init_specialists)();
+    (0, import_chunk_UP7WPCWW.init_validate)();
     MAX_ENTRIES = 5e3;
   }
 });

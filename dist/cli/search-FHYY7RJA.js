@@ -20,10 +20,10 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_2ENKK2KT = require("./chunk-2ENKK2KT.js");
+var import_chunk_5ASDEAYS = require("./chunk-5ASDEAYS.js");
 var import_chunk_RR6HUHKT = require("./chunk-RR6HUHKT.js");
 var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
 var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
 var import_chunk_Q4ZIS4OC = require("./chunk-Q4ZIS4OC.js");
@@ -41,7 +41,7 @@ var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 async function find(words, options) {
   const project = (0, import_chunk_PNLGL2XG.currentProject)();
-  const answer = await (0, import_chunk_2ENKK2KT.search)(words.join(" "), options, project);
+  const answer = await (0, import_chunk_5ASDEAYS.search)(words.join(" "), options, project);
   const rows = answer.results.map(({ path, line, source, ts, snippet }) => {
     const place = (0, import_chunk_FOJTX3VP.printable)((0, import_chunk_OUAEDR4I.shortPath)((0, import_chunk_OUAEDR4I.canonical)(path, "/"), (0, import_chunk_OUAEDR4I.canonical)(project, "/")));
     return `${place}:${line}  ${source}  ${ts.slice(0, 10)}
@@ -57,7 +57,7 @@ var init_search2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/search.ts"() {
     (0, import_chunk_OUAEDR4I.init_path)();
     (0, import_chunk_FOJTX3VP.init_printable)();
-    (0, import_chunk_2ENKK2KT.init_search)();
+    (0, import_chunk_5ASDEAYS.init_search)();
     (0, import_chunk_RR6HUHKT.init_sources)();
     (0, import_chunk_PNLGL2XG.init_common)();
   }

@@ -28,9 +28,9 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_MTZDEYXN = require("./chunk-MTZDEYXN.js");
-var import_chunk_PQLBHOSB = require("./chunk-PQLBHOSB.js");
+var import_chunk_KQHOHVO3 = require("./chunk-KQHOHVO3.js");
 var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
-var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
 var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
 var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
 var import_chunk_Q74YJQQS = require("./chunk-Q74YJQQS.js");
@@ -50,17 +50,17 @@ function resembles({ type, key }, wanted) {
 }
 function standIn(side, project, type, key) {
   if (side === "center") return type === "checklist" ? (0, import_chunk_CRTOCCYX.builtinChecklists)().find((item) => item.key === key) : void 0;
-  const emitted = type === "pattern" ? (0, import_chunk_PQLBHOSB.itemsOn)("center", project, type).get(key) : void 0;
+  const emitted = type === "pattern" ? (0, import_chunk_KQHOHVO3.itemsOn)("center", project, type).get(key) : void 0;
   return emitted?.sighting ? emitted : void 0;
 }
 function findItem(side, project, type, name) {
-  const items = (0, import_chunk_PQLBHOSB.itemsOn)(side, project, type);
-  const key = import_chunk_PQLBHOSB.SHELVES[type].keyOf(name.replace(STORE_PREFIX, ""));
+  const items = (0, import_chunk_KQHOHVO3.itemsOn)(side, project, type);
+  const key = import_chunk_KQHOHVO3.SHELVES[type].keyOf(name.replace(STORE_PREFIX, ""));
   const exact = items.get(key) ?? standIn(side, project, type, key);
   if (exact) return exact;
   if (type === "rule" && side === "project" && /[^!-~]/.test(key)) {
     if (key.length > MAX_RULE) throw new import_chunk_35NE3Y2Z.KasiError(`a rule takes at most ${MAX_RULE} characters. Make it a note.`);
-    return (0, import_chunk_XK6EOS5I.ruleItem)(name, "the rule", 1);
+    return (0, import_chunk_JVKYV6EI.ruleItem)(name, "the rule", 1);
   }
   const [first, second] = key ? [...items.values()].filter((item) => resembles(item, key)) : [];
   if (first && !second) return first;
@@ -69,7 +69,7 @@ function findItem(side, project, type, name) {
     throw new import_chunk_35NE3Y2Z.KasiError(
       `${quoted(name)} fits both ${quoted(first.name)} and ${quoted(second.name)}. Give the whole name.`
     );
-  const [cure = `To list them: kasi sync ${type}`] = (0, import_chunk_PQLBHOSB.skippedRows)(side, project, type);
+  const [cure = `To list them: kasi sync ${type}`] = (0, import_chunk_KQHOHVO3.skippedRows)(side, project, type);
   throw new import_chunk_35NE3Y2Z.KasiError(`no ${type} ${quoted(name)} in the ${side}. ${cure}`);
 }
 var MAX_RULE, STORE_PREFIX;
@@ -79,8 +79,8 @@ var init_find = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_CRTOCCYX.init_file_shelves)();
-    (0, import_chunk_XK6EOS5I.init_rule_shelf)();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
+    (0, import_chunk_JVKYV6EI.init_rule_shelf)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
     MAX_RULE = 1e3;
     STORE_PREFIX = /^(?:\.\/)?\.kasidit\/(?:checklists|knowledge)\//i;
   }
@@ -104,7 +104,7 @@ function itemsForStack(project, name) {
     throw new import_chunk_35NE3Y2Z.KasiError(`${JSON.stringify((0, import_chunk_JQRGM7XR.clip)(name, 40))} is not a stack. Name one, such as php, node or django.`);
   const language = languageUnder(stack);
   const fits = (labels) => labels.some((label) => label === stack || import_chunk_Y6ORV65D.STACKS.has(label) && languageUnder(label) === stack) || language !== void 0 && labels.includes(language) && !labels.some((label) => import_chunk_Y6ORV65D.STACKS.has(label) && languageUnder(label));
-  return import_chunk_CRTOCCYX.ITEM_TYPES.flatMap((type) => [...(0, import_chunk_PQLBHOSB.itemsOn)("center", project, type).values()]).filter(
+  return import_chunk_CRTOCCYX.ITEM_TYPES.flatMap((type) => [...(0, import_chunk_KQHOHVO3.itemsOn)("center", project, type).values()]).filter(
     (item) => fits(labelsOf(item))
   );
 }
@@ -118,14 +118,14 @@ var init_for_stack = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_CXIBSPEK.init_checklist_format)();
     (0, import_chunk_CRTOCCYX.init_item)();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
     SAMPLE_FILES = { php: "a.php", node: "a.js", python: "a.py", go: "a.go" };
     PLAIN_WORDS = /\b(?:go|echo|express|react|slim|swift|shell)\b/g;
     wordsOf = (text) => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map(import_chunk_CXIBSPEK.stackNamed);
   }
 });
 function placed(item, name, { to, project }) {
-  const shelf = import_chunk_PQLBHOSB.SHELVES[item.type];
+  const shelf = import_chunk_KQHOHVO3.SHELVES[item.type];
   return { ...item, name, key: shelf.keyOf(name), path: shelf.pathOf(to, project, name) };
 }
 function spareCopy(item, taken, move2) {
@@ -162,7 +162,7 @@ function withoutSamples(item) {
 function planMove(sources, move2, agreed) {
   const types = [...new Set(sources.map(({ type }) => type))];
   return types.flatMap((type) => {
-    const taken = (0, import_chunk_PQLBHOSB.itemsOn)(move2.to, move2.project, type);
+    const taken = (0, import_chunk_KQHOHVO3.itemsOn)(move2.to, move2.project, type);
     const arriving = sources.filter((source) => source.type === type);
     return arriving.sort((a, b) => b.key.length - a.key.length).map((source) => {
       const target = taken.get(source.key);
@@ -187,7 +187,7 @@ var init_plan = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_CRTOCCYX.init_file_shelves)();
     (0, import_chunk_CRTOCCYX.init_item)();
     (0, import_chunk_MTZDEYXN.init_preview)();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
     (0, import_chunk_CRTOCCYX.init_state)();
   }
 });
@@ -203,7 +203,7 @@ function remember(steps, { project, to }) {
   const alike = steps.filter(({ action }) => action !== "behind" && action !== "conflict").map(({ source }) => source);
   try {
     (0, import_chunk_CRTOCCYX.recordAgreed)(project, alike);
-    if (to === "center") (0, import_chunk_PQLBHOSB.markSynced)();
+    if (to === "center") (0, import_chunk_KQHOHVO3.markSynced)();
     return [];
   } catch (error) {
     if (!(0, import_chunk_35NE3Y2Z.isForbidden)(error)) throw error;
@@ -221,7 +221,7 @@ async function moveItems(sources, move2, approve) {
     const steps = plan();
     if (approve && effects(steps) !== effects(shown))
       throw new import_chunk_35NE3Y2Z.KasiError("one side changed after the diff was shown, so nothing was written. Run this again.");
-    for (const item of steps.flatMap(({ writes }) => writes)) import_chunk_PQLBHOSB.SHELVES[item.type].put(to, project, item);
+    for (const item of steps.flatMap(({ writes }) => writes)) import_chunk_KQHOHVO3.SHELVES[item.type].put(to, project, item);
     return { steps, problems: remember(steps, move2) };
   };
   return to === "center" ? writingCenter(carryOut) : (0, import_chunk_Q74YJQQS.withLock)((0, import_chunk_D7BZXWL5.confined)(project, (0, import_chunk_BDSCI2OZ.inProject)(project, "pull")), carryOut);
@@ -234,16 +234,16 @@ var init_move = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_Q74YJQQS.init_lock)();
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_D7BZXWL5.init_write)();
-    (0, import_chunk_PQLBHOSB.init_drift)();
+    (0, import_chunk_KQHOHVO3.init_drift)();
     init_plan();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
     (0, import_chunk_CRTOCCYX.init_state)();
     effects = (steps) => JSON.stringify(steps.map(({ writes, diff }) => [writes, diff]));
   }
 });
 async function move(to, find, options) {
   const project = (0, import_chunk_PNLGL2XG.currentProject)();
-  const text = (steps2, done) => (0, import_chunk_FOJTX3VP.printableLines)(steps2.map((step) => (0, import_chunk_PQLBHOSB.stepText)(step, to, done)).join("\n\n"));
+  const text = (steps2, done) => (0, import_chunk_FOJTX3VP.printableLines)(steps2.map((step) => (0, import_chunk_KQHOHVO3.stepText)(step, to, done)).join("\n\n"));
   const { steps, problems } = await moveItems(
     () => find(project),
     { project, to, resolve: options.resolve, dryRun: options.dryRun },
@@ -266,7 +266,7 @@ ${DRY_RUN}` : outcome);
 function pull(word, words, options) {
   const name = words.join(" ");
   if (word === "all-for") return move("project", (project) => itemsForStack(project, name), options);
-  const type = (0, import_chunk_PQLBHOSB.requiredType)(word, "all-for");
+  const type = (0, import_chunk_KQHOHVO3.requiredType)(word, "all-for");
   return move("project", (project) => [findItem("center", project, type, name)], options);
 }
 function define(command) {
@@ -279,8 +279,8 @@ var init_pull = (0, import_chunk_EMMPVGLW.__esm)({
     init_find();
     init_for_stack();
     init_move();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
-    (0, import_chunk_PQLBHOSB.init_wording)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
+    (0, import_chunk_KQHOHVO3.init_wording)();
     (0, import_chunk_PNLGL2XG.init_common)();
     DRY_RUN = "This was a dry run: nothing was written.";
   }

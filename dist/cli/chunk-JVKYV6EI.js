@@ -28,7 +28,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
 var import_chunk_73GA7BYE = require("./chunk-73GA7BYE.js");
 var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
@@ -110,14 +110,14 @@ var init_rule_shelf = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_J4XH7HDY.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_IIW2EYW4.init_grow)();
-    (0, import_chunk_LLXMHUUW.init_rows)();
+    (0, import_chunk_AIWEOVKV.init_rows)();
     init_sections();
     (0, import_chunk_XWPIOD4L.init_store_files)();
     BULLET = /^(?:[-*+]|\d{1,3}[.)])\s/;
     oneLine = (text) => text.replace(/\s+/g, " ").trim();
     keyOf = (text) => oneLine(text).normalize("NFC").toLowerCase().replace(/\.$/, "");
     pathOf = (side, project) => side === "project" ? (0, import_chunk_BDSCI2OZ.inProject)(project, "rules.jsonl") : (0, import_chunk_BDSCI2OZ.inCenter)("rules.md");
-    rulesInRows = (path) => (0, import_chunk_LLXMHUUW.numberedRows)(path).map(({ row, line }) => ruleItem((0, import_chunk_LLXMHUUW.firstText)(row, ["rule", "text"]) ?? "", path, line, (0, import_chunk_LLXMHUUW.tagsOf)(row)));
+    rulesInRows = (path) => (0, import_chunk_AIWEOVKV.numberedRows)(path).map(({ row, line }) => ruleItem((0, import_chunk_AIWEOVKV.firstText)(row, ["rule", "text"]) ?? "", path, line, (0, import_chunk_AIWEOVKV.tagsOf)(row)));
     ruleShelf = {
       keyOf,
       pathOf,

@@ -31,11 +31,11 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
-var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
 var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
 var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
 var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
 var import_chunk_73GA7BYE = require("./chunk-73GA7BYE.js");
 var import_chunk_D7BZXWL5 = require("./chunk-D7BZXWL5.js");
@@ -48,11 +48,11 @@ var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 function projectPatterns(project) {
   const path = (0, import_chunk_XWPIOD4L.ownFile)(project, pathOf("project", project));
-  return (0, import_chunk_XK6EOS5I.sectionsOf)(((0, import_chunk_J4XH7HDY.readText)(path) ?? "").split("\n")).filter(({ text }) => !(0, import_chunk_XK6EOS5I.isBlank)(text)).map(({ title, text, from }) => ({
+  return (0, import_chunk_JVKYV6EI.sectionsOf)(((0, import_chunk_J4XH7HDY.readText)(path) ?? "").split("\n")).filter(({ text }) => !(0, import_chunk_JVKYV6EI.isBlank)(text)).map(({ title, text, from }) => ({
     type: "pattern",
     name: title,
     key: keyOf(title),
-    text: (0, import_chunk_XK6EOS5I.closed)(text),
+    text: (0, import_chunk_JVKYV6EI.closed)(text),
     path,
     line: from + 1
   }));
@@ -60,25 +60,25 @@ function projectPatterns(project) {
 function centerPatterns(project) {
   const path = pathOf("center", project);
   const latest = /* @__PURE__ */ new Map();
-  for (const { row, line } of (0, import_chunk_LLXMHUUW.numberedRows)(path)) {
-    const name = (0, import_chunk_LLXMHUUW.firstText)(row, ["name", "title", "slug"])?.replace(/\s+/g, " ").trim();
+  for (const { row, line } of (0, import_chunk_AIWEOVKV.numberedRows)(path)) {
+    const name = (0, import_chunk_AIWEOVKV.firstText)(row, ["name", "title", "slug"])?.replace(/\s+/g, " ").trim();
     const file = (0, import_chunk_APNTXDKN.asString)(row.file);
-    const note = (0, import_chunk_LLXMHUUW.firstText)(row, ["body", "content", "note", "description", "pattern", "text"]);
-    const text = (0, import_chunk_XK6EOS5I.asSectionBody)([note, file && `File: ${file}`].filter(Boolean).join("\n\n"));
-    if (!name || (0, import_chunk_XK6EOS5I.isBlank)(text)) continue;
+    const note = (0, import_chunk_AIWEOVKV.firstText)(row, ["body", "content", "note", "description", "pattern", "text"]);
+    const text = (0, import_chunk_JVKYV6EI.asSectionBody)([note, file && `File: ${file}`].filter(Boolean).join("\n\n"));
+    if (!name || (0, import_chunk_JVKYV6EI.isBlank)(text)) continue;
     const key = keyOf(name);
     const sighting = row.project !== void 0 && !row.promoted;
     if (sighting && latest.get(key)?.sighting === false) continue;
-    const tags = `${(0, import_chunk_LLXMHUUW.tagsOf)(row)} ${(0, import_chunk_Y6ORV65D.languageOf)(file ?? "") ?? ""}`.trim() || latest.get(key)?.tags;
+    const tags = `${(0, import_chunk_AIWEOVKV.tagsOf)(row)} ${(0, import_chunk_Y6ORV65D.languageOf)(file ?? "") ?? ""}`.trim() || latest.get(key)?.tags;
     latest.set(key, { type: "pattern", name, key, text, path, line, tags, sighting });
   }
   return [...latest.values()];
 }
 function withSection(document, { name, key, text }) {
   const lines = document.split("\n");
-  const namesakes = (0, import_chunk_XK6EOS5I.sectionsOf)(lines).filter(({ title }) => keyOf(title) === key);
-  const old = namesakes.find((section) => !(0, import_chunk_XK6EOS5I.isBlank)(section.text)) ?? namesakes[0];
-  if (!old) return `${(0, import_chunk_XK6EOS5I.closed)(document.trimEnd()) || "# Patterns"}
+  const namesakes = (0, import_chunk_JVKYV6EI.sectionsOf)(lines).filter(({ title }) => keyOf(title) === key);
+  const old = namesakes.find((section) => !(0, import_chunk_JVKYV6EI.isBlank)(section.text)) ?? namesakes[0];
+  if (!old) return `${(0, import_chunk_JVKYV6EI.closed)(document.trimEnd()) || "# Patterns"}
 
 ## ${name}
 
@@ -98,8 +98,8 @@ var init_pattern_shelf = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_CXIBSPEK.init_checklists)();
     (0, import_chunk_IIW2EYW4.init_grow)();
-    (0, import_chunk_LLXMHUUW.init_rows)();
-    (0, import_chunk_XK6EOS5I.init_sections)();
+    (0, import_chunk_AIWEOVKV.init_rows)();
+    (0, import_chunk_JVKYV6EI.init_sections)();
     (0, import_chunk_XWPIOD4L.init_store_files)();
     keyOf = import_chunk_CXIBSPEK.checklistName;
     pathOf = (side, project) => side === "project" ? (0, import_chunk_BDSCI2OZ.inProject)(project, "PATTERNS.md") : (0, import_chunk_BDSCI2OZ.inCenter)("patterns.jsonl");
@@ -132,8 +132,8 @@ function itemsOn(side, project, type) {
 }
 function skippedRows(side, project, type) {
   if (type === "rule")
-    return (0, import_chunk_LLXMHUUW.skippedLines)(side === "project" ? (0, import_chunk_BDSCI2OZ.inProject)(project, "rules.jsonl") : (0, import_chunk_BDSCI2OZ.inCenter)("rules.jsonl"));
-  return type === "pattern" && side === "center" ? (0, import_chunk_LLXMHUUW.skippedLines)((0, import_chunk_BDSCI2OZ.inCenter)("patterns.jsonl")) : [];
+    return (0, import_chunk_AIWEOVKV.skippedLines)(side === "project" ? (0, import_chunk_BDSCI2OZ.inProject)(project, "rules.jsonl") : (0, import_chunk_BDSCI2OZ.inCenter)("rules.jsonl"));
+  return type === "pattern" && side === "center" ? (0, import_chunk_AIWEOVKV.skippedLines)((0, import_chunk_BDSCI2OZ.inCenter)("patterns.jsonl")) : [];
 }
 var SHELVES, typeNamed;
 var init_shelves = (0, import_chunk_EMMPVGLW.__esm)({
@@ -145,13 +145,13 @@ var init_shelves = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_CRTOCCYX.init_file_shelves)();
     (0, import_chunk_CRTOCCYX.init_item)();
     init_pattern_shelf();
-    (0, import_chunk_LLXMHUUW.init_rows)();
-    (0, import_chunk_XK6EOS5I.init_rule_shelf)();
+    (0, import_chunk_AIWEOVKV.init_rows)();
+    (0, import_chunk_JVKYV6EI.init_rule_shelf)();
     SHELVES = {
       pattern: patternShelf,
       checklist: import_chunk_CRTOCCYX.checklistShelf,
       knowledge: import_chunk_CRTOCCYX.knowledgeShelf,
-      rule: import_chunk_XK6EOS5I.ruleShelf
+      rule: import_chunk_JVKYV6EI.ruleShelf
     };
     typeNamed = (word) => import_chunk_CRTOCCYX.ITEM_TYPES.find((type) => [type, `${type}s`].includes(word.toLowerCase()));
   }

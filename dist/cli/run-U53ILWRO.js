@@ -20,9 +20,9 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_U54HGWPQ = require("./chunk-U54HGWPQ.js");
+var import_chunk_JKOSC5WT = require("./chunk-JKOSC5WT.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_VRVGKUZR = require("./chunk-VRVGKUZR.js");
+var import_chunk_N3LXJPQQ = require("./chunk-N3LXJPQQ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
@@ -73,10 +73,10 @@ var import_node_util = require("node:util");
 var import_node_path = require("node:path");
 var import_node_readline = require("node:readline");
 function agentSummary(agent, written, definition) {
-  const names = (keys = []) => keys.map((key) => (0, import_chunk_U54HGWPQ.agentOf)(definition, key).name).join(", ");
+  const names = (keys = []) => keys.map((key) => (0, import_chunk_JKOSC5WT.agentOf)(definition, key).name).join(", ");
   const tools = agent.tools === "inherit" ? "as the user allows" : agent.tools.join(", ") || "none";
   const facts = {
-    model: (0, import_chunk_VRVGKUZR.claudeModel)(written ?? agent.model).model,
+    model: (0, import_chunk_N3LXJPQQ.claudeModel)(written ?? agent.model).model,
     tools,
     folders: agent.folders?.map(({ path, write }) => `${path}${write ? "" : " (read only)"}`).join(", "),
     turns: agent.maxTurns,
@@ -88,10 +88,10 @@ function agentSummary(agent, written, definition) {
   return [agent.name, ...listed].join("; ");
 }
 function summaryOf(step, definition) {
-  if ("agent" in step) return agentSummary((0, import_chunk_U54HGWPQ.agentOf)(definition, step.agent), step.model, definition);
-  if ("url" in step) return `${step.method} ${(0, import_chunk_U54HGWPQ.sketch)(step.url)}`;
+  if ("agent" in step) return agentSummary((0, import_chunk_JKOSC5WT.agentOf)(definition, step.agent), step.model, definition);
+  if ("url" in step) return `${step.method} ${(0, import_chunk_JKOSC5WT.sketch)(step.url)}`;
   if (step.kind === "code") return "file" in step.source ? step.source.file : step.language;
-  if (step.kind === "say") return (0, import_chunk_JQRGM7XR.clip)((0, import_chunk_U54HGWPQ.sketch)(step.text), 60);
+  if (step.kind === "say") return (0, import_chunk_JQRGM7XR.clip)((0, import_chunk_JKOSC5WT.sketch)(step.text), 60);
   return step.kind === "write" ? step.file : "";
 }
 function outline(steps, definition, indent) {
@@ -109,7 +109,7 @@ function outline(steps, definition, indent) {
   });
 }
 function planMermaid(definition) {
-  const nodes = new Map((0, import_chunk_U54HGWPQ.stepsOf)(definition).map(({ id }, index) => [id, `s${index}`]));
+  const nodes = new Map((0, import_chunk_JKOSC5WT.stepsOf)(definition).map(({ id }, index) => [id, `s${index}`]));
   const lines = ["flowchart TD", "begin([start])", "finish([done])"];
   const nodeOf = (step, otherwise) => (step && nodes.get(step.id)) ?? otherwise;
   const edge = (from, to, label = "", arrow = "-->") => void lines.push(`${from} ${arrow}${label && `|${quoted(label)}|`} ${to}`);
@@ -125,10 +125,10 @@ function planMermaid(definition) {
         edge(node, nodeOf(branch[0], leavesFrom));
         draw(branch, leavesFrom);
       }
-      const agent = "agent" in step ? (0, import_chunk_U54HGWPQ.agentOf)(definition, step.agent) : void 0;
+      const agent = "agent" in step ? (0, import_chunk_JKOSC5WT.agentOf)(definition, step.agent) : void 0;
       for (const [n, key] of [...agent?.subagents ?? [], ...agent?.handoffs ?? []].entries()) {
         const label = agent?.subagents?.[n] ? "asks" : "hands off";
-        edge(node, `${node}a${n}[[${quoted((0, import_chunk_U54HGWPQ.agentOf)(definition, key).name)}]]`, label, "-.->");
+        edge(node, `${node}a${n}[[${quoted((0, import_chunk_JKOSC5WT.agentOf)(definition, key).name)}]]`, label, "-.->");
       }
       for (const [n, [label, jump]] of jumpsOf(step).entries()) {
         const named = typeof jump === "object" && "goto" in jump ? nodes.get(targetOf(jump)) : void 0;
@@ -137,7 +137,7 @@ function planMermaid(definition) {
       }
     }
   };
-  const { steps } = (0, import_chunk_U54HGWPQ.flowOf)(definition);
+  const { steps } = (0, import_chunk_JKOSC5WT.flowOf)(definition);
   edge("begin", nodeOf(steps[0], "finish"));
   draw(steps, "finish");
   return lines.join("\n  ");
@@ -148,20 +148,20 @@ var init_plan = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_VRVGKUZR.init_models)();
-    (0, import_chunk_U54HGWPQ.init_outline)();
-    (0, import_chunk_U54HGWPQ.init_team)();
+    (0, import_chunk_N3LXJPQQ.init_models)();
+    (0, import_chunk_JKOSC5WT.init_outline)();
+    (0, import_chunk_JKOSC5WT.init_team)();
     conditionsOf = ({ when = [] }) => when.map(({ path, test, value }) => `${path.join(".")} ${test} ${JSON.stringify(value)}`).join(" and ");
     jumpsOf = ({ next = "next", miss, bound }) => [
       ["", next],
       ...miss ? [["on a miss", miss]] : [],
       ...bound ? [[`after ${bound.times} times`, bound.exit]] : []
     ];
-    targetOf = (jump) => typeof jump === "string" ? jump : "fail" in jump ? "fail" : (0, import_chunk_U54HGWPQ.sketch)(jump.goto);
+    targetOf = (jump) => typeof jump === "string" ? jump : "fail" in jump ? "fail" : (0, import_chunk_JKOSC5WT.sketch)(jump.goto);
     planText = (definition) => (0, import_chunk_FOJTX3VP.printableLines)(
-      [`${definition.name} (${definition.format})`, ...outline((0, import_chunk_U54HGWPQ.flowOf)(definition).steps, definition, "  ")].join("\n")
+      [`${definition.name} (${definition.format})`, ...outline((0, import_chunk_JKOSC5WT.flowOf)(definition).steps, definition, "  ")].join("\n")
     );
-    plannedSteps = (definition) => (0, import_chunk_U54HGWPQ.stepsOf)(definition).map((step) => ({
+    plannedSteps = (definition) => (0, import_chunk_JKOSC5WT.stepsOf)(definition).map((step) => ({
       id: step.id,
       kind: step.kind,
       status: "pending",
@@ -171,7 +171,7 @@ var init_plan = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function inputOf(text) {
-  const value = (0, import_chunk_U54HGWPQ.scalar)(text);
+  const value = (0, import_chunk_JKOSC5WT.scalar)(text);
   return value !== null && value !== text && String(value) === text ? value : jsonOrText(text, "--input");
 }
 function pairs(flag, given = []) {
@@ -182,9 +182,9 @@ function pairs(flag, given = []) {
   });
 }
 async function payloadIn(name) {
-  const text = name === "-" ? await standardInput() : (0, import_chunk_J4XH7HDY.readText)(name, import_chunk_U54HGWPQ.SIZE_LIMIT);
+  const text = name === "-" ? await standardInput() : (0, import_chunk_J4XH7HDY.readText)(name, import_chunk_JKOSC5WT.SIZE_LIMIT);
   if (text === void 0) throw new import_chunk_35NE3Y2Z.KasiError(`${name}: no such file. Name the payload's file, or - for stdin.`);
-  if (/\.json$/i.test(name) && (0, import_chunk_U54HGWPQ.parseJson)(text, name) === void 0)
+  if (/\.json$/i.test(name) && (0, import_chunk_JKOSC5WT.parseJson)(text, name) === void 0)
     throw new import_chunk_35NE3Y2Z.KasiError(`${name}: not valid JSON. Mend it, or rename it to pass it as text.`);
   return jsonOrText(text, name === "-" ? "stdin" : name);
 }
@@ -192,7 +192,7 @@ async function startOf({ input, set, payload, header }) {
   if (input === "-" && payload === "-") throw new import_chunk_35NE3Y2Z.KasiError("only one of --input and --payload can read stdin.");
   const slots = pairs("--set", set).map(([name, text]) => [
     name,
-    (0, import_chunk_U54HGWPQ.scalar)(text) === text ? jsonOrText(text, `--set ${name}`) : (0, import_chunk_U54HGWPQ.scalar)(text)
+    (0, import_chunk_JKOSC5WT.scalar)(text) === text ? jsonOrText(text, `--set ${name}`) : (0, import_chunk_JKOSC5WT.scalar)(text)
   ]);
   return {
     input: input === void 0 ? null : inputOf(input === "-" ? await standardInput() : input),
@@ -209,9 +209,9 @@ var init_start = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_XN475R2Z.init_stdin)();
     (0, import_chunk_J4XH7HDY.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_U54HGWPQ.init_values)();
-    jsonOrText = (text, source) => /^[[{"]/.test(text.trimStart()) ? (0, import_chunk_U54HGWPQ.parseJson)(text, source) ?? text : text;
-    standardInput = async () => (0, import_chunk_J4XH7HDY.strictText)(await (0, import_chunk_XN475R2Z.readStdin)(import_chunk_U54HGWPQ.SIZE_LIMIT), "stdin");
+    (0, import_chunk_JKOSC5WT.init_values)();
+    jsonOrText = (text, source) => /^[[{"]/.test(text.trimStart()) ? (0, import_chunk_JKOSC5WT.parseJson)(text, source) ?? text : text;
+    standardInput = async () => (0, import_chunk_J4XH7HDY.strictText)(await (0, import_chunk_XN475R2Z.readStdin)(import_chunk_JKOSC5WT.SIZE_LIMIT), "stdin");
     alike = (a, b) => (0, import_node_util.isDeepStrictEqual)(a, b) || JSON.stringify(a) === b || a === JSON.stringify(b);
     repeats = (given, start) => (given.input === null || alike(given.input, start.input)) && (given.payload === void 0 || alike(given.payload, start.payload)) && Object.entries(given.slots).every(
       ([name, value]) => !Object.hasOwn(start.slots, name) || alike(value, start.slots[name])
@@ -219,28 +219,28 @@ var init_start = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function showPlan(definition, project, options) {
-  const risks = (0, import_chunk_U54HGWPQ.risksOf)(definition, project);
-  const notes = [...(0, import_chunk_U54HGWPQ.notesOf)(definition), ...(0, import_chunk_U54HGWPQ.missingNeeds)(definition)];
+  const risks = (0, import_chunk_JKOSC5WT.risksOf)(definition, project);
+  const notes = [...(0, import_chunk_JKOSC5WT.notesOf)(definition), ...(0, import_chunk_JKOSC5WT.missingNeeds)(definition)];
   const { unsupported } = definition;
   const mermaid = planMermaid(definition);
   const text = [
     planText(definition),
     ...risks.length > 0 ? [`Runs only with your trust:
-${(0, import_chunk_U54HGWPQ.describeRisks)(risks)}`] : [],
+${(0, import_chunk_JKOSC5WT.describeRisks)(risks)}`] : [],
     ...notes.map((note) => `note: ${(0, import_chunk_FOJTX3VP.printableLines)(note)}`)
   ];
   const steps = plannedSteps(definition);
   const plan = { ok: unsupported.length === 0, output: null, steps, mermaid, trust: risks, notes };
   (0, import_chunk_PNLGL2XG.print)(options, plan, options.mermaid ? mermaid : text.join("\n"));
-  (0, import_chunk_U54HGWPQ.refuseUnsupported)(definition);
+  (0, import_chunk_JKOSC5WT.refuseUnsupported)(definition);
 }
 async function recordToResume(file, options) {
   const { resume } = options;
   if (!resume) return void 0;
   const named = resume === true ? file : resume;
   if (!named) throw new import_chunk_35NE3Y2Z.KasiError("name the file, or the run's id: kasi run --resume <id>.");
-  const record = (0, import_chunk_U54HGWPQ.isRunId)(named) || file && resume !== true ? import_chunk_U54HGWPQ.RunRecord.open(named) : import_chunk_U54HGWPQ.RunRecord.latest((0, import_node_path.resolve)(named));
-  if (file && !(0, import_chunk_U54HGWPQ.isRunId)(file) && (0, import_node_path.resolve)(file) !== record.head.file)
+  const record = (0, import_chunk_JKOSC5WT.isRunId)(named) || file && resume !== true ? import_chunk_JKOSC5WT.RunRecord.open(named) : import_chunk_JKOSC5WT.RunRecord.latest((0, import_node_path.resolve)(named));
+  if (file && !(0, import_chunk_JKOSC5WT.isRunId)(file) && (0, import_node_path.resolve)(file) !== record.head.file)
     throw new import_chunk_35NE3Y2Z.KasiError(`run ${record.head.id} is of ${record.head.file}. Leave out the file.`);
   const given = await startOf(options);
   if (record.head.status !== "done" && !repeats(given, record.head.start))
@@ -254,7 +254,7 @@ function finish(result, options) {
   const { ok, output, steps, id, unsupported, error, status } = result;
   const last = steps.findLast(({ kind }) => kind !== "hold");
   const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === "say" && last.output === output;
-  const text = output === null || onScreen ? "" : (0, import_chunk_U54HGWPQ.asText)(output);
+  const text = output === null || onScreen ? "" : (0, import_chunk_JKOSC5WT.asText)(output);
   (0, import_chunk_PNLGL2XG.print)(options, result, text);
   const resume = `kasi run --resume ${id}${status === "pending" ? " --answer <text>" : ""}`;
   const tally = `${(0, import_chunk_JQRGM7XR.count)(steps.length, "step")}, ${(0, import_chunk_JQRGM7XR.count)(unsupported, "unsupported claim")}`;
@@ -269,22 +269,22 @@ async function run(named, options) {
   const cwd = earlier?.head.cwd ?? process.cwd();
   const project = cwd === process.cwd() ? (0, import_chunk_PNLGL2XG.currentProject)() : (0, import_chunk_BDSCI2OZ.projectOf)(cwd);
   if (cwd !== process.cwd()) process.chdir(cwd);
-  const approve = (0, import_chunk_U54HGWPQ.approver)(file, options);
-  const definition = await (0, import_chunk_U54HGWPQ.loadTrusting)(file, project, approve);
+  const approve = (0, import_chunk_JKOSC5WT.approver)(file, options);
+  const definition = await (0, import_chunk_JKOSC5WT.loadTrusting)(file, project, approve);
   if (options.dryRun || options.mermaid) return showPlan(definition, project, options);
-  const scripts = await (0, import_chunk_U54HGWPQ.requireTrust)(definition, { project, cwd }, approve);
-  const record = earlier ?? import_chunk_U54HGWPQ.RunRecord.create((0, import_node_path.resolve)(file), cwd, await (0, import_chunk_U54HGWPQ.checkedStart)(definition, await startOf(options)));
+  const scripts = await (0, import_chunk_JKOSC5WT.requireTrust)(definition, { project, cwd }, approve);
+  const record = earlier ?? import_chunk_JKOSC5WT.RunRecord.create((0, import_node_path.resolve)(file), cwd, await (0, import_chunk_JKOSC5WT.checkedStart)(definition, await startOf(options)));
   const answers = new Answers(options.answer ?? []);
-  await (0, import_chunk_U54HGWPQ.interruptibly)(async (signal) => {
-    const limits = (0, import_chunk_U54HGWPQ.limitsOf)(options);
-    const running = (0, import_chunk_U54HGWPQ.execute)(definition, record, scripts, { project, limits, signal, report: import_chunk_U54HGWPQ.report, answer: answers.next });
+  await (0, import_chunk_JKOSC5WT.interruptibly)(async (signal) => {
+    const limits = (0, import_chunk_JKOSC5WT.limitsOf)(options);
+    const running = (0, import_chunk_JKOSC5WT.execute)(definition, record, scripts, { project, limits, signal, report: import_chunk_JKOSC5WT.report, answer: answers.next });
     finish(await running.finally(() => answers.close()), options);
     if (signal.aborted) process.exitCode = 130;
   });
 }
 function define(command) {
   command.description("run an agent, a team or a workflow, and check each step's claims").argument("[file]", "a definition in any format that kasi validate knows").option("--input <text>", "the task, as text or JSON; - reads stdin").option("--set <name=value>", "fill a slot or a template variable (repeatable)", collect).option("--payload <file>", "a trigger's or webhook's event; - reads stdin").option("--header <name=value>", "a header of that event (repeatable)", collect).option("--answer <text>", "the answer for a step that waits for one (repeatable)", collect).option("--dry-run", "show the plan and run nothing").option("--mermaid", "show the plan as a Mermaid chart and run nothing").option("--resume [id]", "continue a run (default: the file's latest) without repeating finished steps").option("--strict", "exit 1 if a claim is unsupported");
-  (0, import_chunk_U54HGWPQ.withRunningOptions)(command).action(run);
+  (0, import_chunk_JKOSC5WT.withRunningOptions)(command).action(run);
 }
 var Answers, collect;
 var init_run = (0, import_chunk_EMMPVGLW.__esm)({
@@ -294,16 +294,16 @@ var init_run = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_TDYQLMNK.init_environment)();
-    (0, import_chunk_U54HGWPQ.init_engine)();
-    (0, import_chunk_U54HGWPQ.init_needs)();
+    (0, import_chunk_JKOSC5WT.init_engine)();
+    (0, import_chunk_JKOSC5WT.init_needs)();
     init_plan();
-    (0, import_chunk_U54HGWPQ.init_record)();
-    (0, import_chunk_U54HGWPQ.init_risks)();
+    (0, import_chunk_JKOSC5WT.init_record)();
+    (0, import_chunk_JKOSC5WT.init_risks)();
     init_start();
-    (0, import_chunk_U54HGWPQ.init_trust)();
-    (0, import_chunk_U54HGWPQ.init_values)();
+    (0, import_chunk_JKOSC5WT.init_trust)();
+    (0, import_chunk_JKOSC5WT.init_values)();
     (0, import_chunk_PNLGL2XG.init_common)();
-    (0, import_chunk_U54HGWPQ.init_running)();
+    (0, import_chunk_JKOSC5WT.init_running)();
     Answers = class {
       constructor(given) {
         this.given = given;

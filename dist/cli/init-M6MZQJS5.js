@@ -20,10 +20,10 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_POJOOYKF = require("./chunk-POJOOYKF.js");
-var import_chunk_LH5MCKOQ = require("./chunk-LH5MCKOQ.js");
+var import_chunk_ZUTRXATS = require("./chunk-ZUTRXATS.js");
+var import_chunk_A5SLDCYO = require("./chunk-A5SLDCYO.js");
 var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
-var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
 var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
 var import_chunk_3DGKIFNU = require("./chunk-3DGKIFNU.js");
 var import_chunk_AGUX2CZD = require("./chunk-AGUX2CZD.js");
@@ -34,7 +34,7 @@ var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
 var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
 var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
 var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_7CARFMYT = require("./chunk-7CARFMYT.js");
@@ -124,20 +124,20 @@ function mainDocs({ main }) {
 async function init(options) {
   const project = (0, import_chunk_PNLGL2XG.currentProject)();
   const profile = await (0, import_chunk_4OQO6AAO.profileOf)(project);
-  const changes = new import_chunk_POJOOYKF.Changes();
-  (0, import_chunk_POJOOYKF.planScaffold)(profile, changes);
+  const changes = new import_chunk_ZUTRXATS.Changes();
+  (0, import_chunk_ZUTRXATS.planScaffold)(profile, changes);
   if (options.autoInvoke) changes.attempt(() => planPointer(project, changes));
   changes.attempt(() => planIgnores(project, changes));
   const asks = process.stdin.isTTY && !options.yes && !options.dryRun && !isDecided(project);
   const choice = options.log ?? (asks ? await (0, import_chunk_PNLGL2XG.confirm)(LOG_QUESTION) : void 0);
   changes.attempt(() => planCenter(project, choice, changes));
-  await (0, import_chunk_POJOOYKF.carryOut)(changes, project, options);
+  await (0, import_chunk_ZUTRXATS.carryOut)(changes, project, options);
   const log = (options.dryRun ? choice : void 0) ?? (isDecided(project) ? (0, import_chunk_PNLGL2XG.loadConfig)(project).log : null);
   const docs = options.skipDocs ? [] : mainDocs(profile);
   const { tier, model } = (0, import_chunk_PNLGL2XG.optionalSession)(options)?.state ?? {};
   const onHaiku = tier ? tier === "haiku" : Boolean(model?.includes("haiku"));
   const review = !options.skipReview && !onHaiku && profile.stacks.length > 0;
-  (0, import_chunk_POJOOYKF.report)(profile, changes, options, { log, docs, review }, [
+  (0, import_chunk_ZUTRXATS.report)(profile, changes, options, { log, docs, review }, [
     `Prompt log: ${log === null ? "off until you choose, with --log or --no-log" : log ? "on" : "off"}.`,
     ...docs.map(({ name, version, url }) => `Docs for ${name} ${version}: ${url}`),
     ...review ? ["Next: a first review, with /kasi-review."] : []
@@ -151,12 +151,12 @@ var init_init2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/init.ts"() {
     (0, import_chunk_PNLGL2XG.init_config)();
     (0, import_chunk_NLCMR43G.init_sites)();
-    (0, import_chunk_POJOOYKF.init_changes)();
+    (0, import_chunk_ZUTRXATS.init_changes)();
     init_init();
     (0, import_chunk_4OQO6AAO.init_profile)();
-    (0, import_chunk_POJOOYKF.init_scaffold)();
+    (0, import_chunk_ZUTRXATS.init_scaffold)();
     (0, import_chunk_PNLGL2XG.init_common)();
-    (0, import_chunk_POJOOYKF.init_scaffold2)();
+    (0, import_chunk_ZUTRXATS.init_scaffold2)();
     MAX_DOCS = 8;
     LOG_QUESTION = "Log your prompts in all projects, for kasi search? They stay on this machine, redacted.";
     isDecided = (project) => Boolean(process.env.KASIDIT_LOG_ENABLED) || (logSetting("project", project) ?? logSetting("center", project)) !== void 0;

@@ -20,15 +20,15 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_PQLBHOSB = require("./chunk-PQLBHOSB.js");
+var import_chunk_KQHOHVO3 = require("./chunk-KQHOHVO3.js");
 var import_chunk_CRTOCCYX = require("./chunk-CRTOCCYX.js");
-var import_chunk_XK6EOS5I = require("./chunk-XK6EOS5I.js");
+var import_chunk_JVKYV6EI = require("./chunk-JVKYV6EI.js");
 var import_chunk_IIW2EYW4 = require("./chunk-IIW2EYW4.js");
 var import_chunk_CXIBSPEK = require("./chunk-CXIBSPEK.js");
 var import_chunk_Y6ORV65D = require("./chunk-Y6ORV65D.js");
 var import_chunk_LWCY3RUU = require("./chunk-LWCY3RUU.js");
 var import_chunk_QAQHTSTD = require("./chunk-QAQHTSTD.js");
-var import_chunk_LLXMHUUW = require("./chunk-LLXMHUUW.js");
+var import_chunk_AIWEOVKV = require("./chunk-AIWEOVKV.js");
 var import_chunk_XWPIOD4L = require("./chunk-XWPIOD4L.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_Q74YJQQS = require("./chunk-Q74YJQQS.js");
@@ -49,7 +49,7 @@ var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 function itemsOf(project, type) {
   try {
-    return import_chunk_PQLBHOSB.SHELVES[type].list("project", project).filter(({ problem }) => !problem);
+    return import_chunk_KQHOHVO3.SHELVES[type].list("project", project).filter(({ problem }) => !problem);
   } catch {
     return [];
   }
@@ -57,7 +57,7 @@ function itemsOf(project, type) {
 function suggestionsOf(type, projects) {
   const seen = /* @__PURE__ */ new Map();
   const see = (name, project) => {
-    const key = import_chunk_PQLBHOSB.SHELVES[type].keyOf(name);
+    const key = import_chunk_KQHOHVO3.SHELVES[type].keyOf(name);
     const entry = seen.get(key) ?? { name, projects: /* @__PURE__ */ new Set() };
     seen.set(key, entry);
     entry.projects.add(project);
@@ -71,7 +71,7 @@ function suggestionsOf(type, projects) {
     const [name, project] = [(0, import_chunk_APNTXDKN.asString)(row[field]), (0, import_chunk_APNTXDKN.asString)(row.project)];
     if (name && project) see(name, (0, import_chunk_QAQHTSTD.projectId)(project));
   }
-  const center = (0, import_chunk_PQLBHOSB.itemsOn)("center", "", type);
+  const center = (0, import_chunk_KQHOHVO3.itemsOn)("center", "", type);
   return [...seen].filter(([key, entry]) => entry.projects.size >= ENOUGH_PROJECTS && (!center.has(key) || center.get(key)?.sighting)).map(([, entry]) => ({ type, name: entry.name, projects: [...entry.projects] }));
 }
 function suggestions(project, types) {
@@ -88,7 +88,7 @@ var init_suggest = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_CRTOCCYX.init_file_shelves)();
     (0, import_chunk_CRTOCCYX.init_item)();
     (0, import_chunk_QAQHTSTD.init_projects)();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
     ENOUGH_PROJECTS = 3;
     EMITTED = {
       pattern: ["patterns.jsonl", "name"],
@@ -97,14 +97,14 @@ var init_suggest = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function sync(project, only) {
-  const onlyType = only === void 0 ? void 0 : (0, import_chunk_PQLBHOSB.typeNamed)(only);
-  const wanted = (type, name) => only === void 0 || onlyType !== void 0 || import_chunk_PQLBHOSB.SHELVES[type].keyOf(only) === import_chunk_PQLBHOSB.SHELVES[type].keyOf(name);
+  const onlyType = only === void 0 ? void 0 : (0, import_chunk_KQHOHVO3.typeNamed)(only);
+  const wanted = (type, name) => only === void 0 || onlyType !== void 0 || import_chunk_KQHOHVO3.SHELVES[type].keyOf(only) === import_chunk_KQHOHVO3.SHELVES[type].keyOf(name);
   const agreed = (0, import_chunk_CRTOCCYX.lastAgreed)(project);
   const report = { items: [], suggestions: [], problems: [] };
   const compared = [];
   for (const type of onlyType ? [onlyType] : import_chunk_CRTOCCYX.ITEM_TYPES) {
     try {
-      const [local, center] = [(0, import_chunk_PQLBHOSB.itemsOn)("project", project, type), (0, import_chunk_PQLBHOSB.itemsOn)("center", project, type)];
+      const [local, center] = [(0, import_chunk_KQHOHVO3.itemsOn)("project", project, type), (0, import_chunk_KQHOHVO3.itemsOn)("center", project, type)];
       const both = [...new Map([...center, ...local])].sort(([a], [b]) => a < b ? -1 : 1);
       for (const [key, { name }] of both.filter(([, item]) => wanted(type, item.name))) {
         const [ours, theirs] = [local.get(key), center.get(key)];
@@ -114,7 +114,7 @@ function sync(project, only) {
         else report.items.push({ type, name, state: (0, import_chunk_CRTOCCYX.stateOf)(ours, theirs, agreed), builtin });
       }
       compared.push(type);
-      report.problems.push(...(0, import_chunk_PQLBHOSB.skippedRows)("project", project, type), ...(0, import_chunk_PQLBHOSB.skippedRows)("center", project, type));
+      report.problems.push(...(0, import_chunk_KQHOHVO3.skippedRows)("project", project, type), ...(0, import_chunk_KQHOHVO3.skippedRows)("center", project, type));
     } catch (error) {
       if (!(error instanceof import_chunk_35NE3Y2Z.KasiError)) throw error;
       report.problems.push(error.message);
@@ -124,7 +124,7 @@ function sync(project, only) {
     throw new import_chunk_35NE3Y2Z.KasiError(`no type or item ${JSON.stringify((0, import_chunk_JQRGM7XR.clip)(only, 80))}. Run kasi sync alone to list them.`);
   report.suggestions = suggestions(project, compared).filter(({ type, name }) => wanted(type, name));
   try {
-    (0, import_chunk_PQLBHOSB.markSynced)();
+    (0, import_chunk_KQHOHVO3.markSynced)();
   } catch (error) {
     if (!(0, import_chunk_35NE3Y2Z.isForbidden)(error)) throw error;
     report.problems.push("the center cannot be written from here, so the time of this sync was not recorded.");
@@ -136,10 +136,10 @@ var init_sync = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_35NE3Y2Z.init_errors)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_PQLBHOSB.init_drift)();
+    (0, import_chunk_KQHOHVO3.init_drift)();
     (0, import_chunk_CRTOCCYX.init_file_shelves)();
     (0, import_chunk_CRTOCCYX.init_item)();
-    (0, import_chunk_PQLBHOSB.init_shelves)();
+    (0, import_chunk_KQHOHVO3.init_shelves)();
     (0, import_chunk_CRTOCCYX.init_state)();
     init_suggest();
   }
@@ -147,7 +147,7 @@ var init_sync = (0, import_chunk_EMMPVGLW.__esm)({
 function compare(words, options) {
   const report = sync((0, import_chunk_PNLGL2XG.currentProject)(), words.join(" ") || void 0);
   (0, import_chunk_PNLGL2XG.warn)(report.problems);
-  (0, import_chunk_PNLGL2XG.print)(options, report, (0, import_chunk_FOJTX3VP.printableLines)((0, import_chunk_PQLBHOSB.syncText)(report)));
+  (0, import_chunk_PNLGL2XG.print)(options, report, (0, import_chunk_FOJTX3VP.printableLines)((0, import_chunk_KQHOHVO3.syncText)(report)));
   if (report.items.some(({ state }) => state === "conflict")) process.exitCode = 1;
 }
 function define(command) {
@@ -157,7 +157,7 @@ var init_sync2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/sync.ts"() {
     (0, import_chunk_FOJTX3VP.init_printable)();
     init_sync();
-    (0, import_chunk_PQLBHOSB.init_wording)();
+    (0, import_chunk_KQHOHVO3.init_wording)();
     (0, import_chunk_PNLGL2XG.init_common)();
   }
 });
