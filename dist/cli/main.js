@@ -20,37 +20,38 @@ __export(stdin_exports, {
   default: () => stdin_default
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_R75L3KWW = require("./chunk-R75L3KWW.js");
+var import_chunk_LGIPPAVF = require("./chunk-LGIPPAVF.js");
+var import_chunk_AGUX2CZD = require("./chunk-AGUX2CZD.js");
+var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
 var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
-var import_chunk_35NE3Y2Z = require("./chunk-35NE3Y2Z.js");
+var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
   "src/cli/main.ts"() {
-    (0, import_chunk_35NE3Y2Z.init_errors)();
-    (0, import_chunk_R75L3KWW.init_packages)();
-    var firstLine = (error) => (0, import_chunk_35NE3Y2Z.messageOf)(error).split("\n", 1)[0] ?? "";
+    (0, import_chunk_DFRBS4UD.init_errors)();
+    (0, import_chunk_LGIPPAVF.init_packages)();
     async function examine(args, failure) {
       const fix = args.includes("--fix");
-      await (await Promise.resolve(require("./doctor-GMXO7RMI.js"))).doctor({ fix, json: args.includes("--json") });
+      await (await Promise.resolve(require("./doctor-IS4CYBGB.js"))).doctor({ fix, json: args.includes("--json") });
       if (!fix && !process.exitCode)
-        throw new Error(`the plugin's own files are damaged (${firstLine(failure)}). Install it again.`);
+        throw new Error(`the plugin's own files are damaged (${(0, import_chunk_DFRBS4UD.firstLineOf)(failure)}). Install it again.`);
     }
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-YCSAHIVJ.js"));
+        program = await Promise.resolve(require("./program-TQKPZPPI.js"));
       } catch (error) {
         if (args[0] === "doctor") return examine(args, error);
-        const cause = (0, import_chunk_R75L3KWW.somePackages)((0, import_chunk_R75L3KWW.missingPackages)()) || firstLine(error);
-        throw new Error(`packages are missing or broken (${cause}). ${(0, import_chunk_R75L3KWW.repairAdvice)()}`);
+        const cause = (0, import_chunk_LGIPPAVF.somePackages)((0, import_chunk_LGIPPAVF.missingPackages)()) || (0, import_chunk_DFRBS4UD.firstLineOf)(error);
+        throw new Error(`packages are missing or broken (${cause}). ${(0, import_chunk_LGIPPAVF.repairAdvice)()}`);
       }
       await program.run(args);
     }
-    process.stdout.on("error", (error) => process.exit((0, import_chunk_35NE3Y2Z.codeOf)(error) === "EPIPE" ? process.exitCode : 2));
+    process.stdout.on("error", (error) => process.exit((0, import_chunk_DFRBS4UD.codeOf)(error) === "EPIPE" ? process.exitCode : 2));
     main(process.argv.slice(2)).catch((error) => {
-      const advice = /MODULE_NOT_FOUND/.test((0, import_chunk_35NE3Y2Z.codeOf)(error) ?? "") ? `. ${(0, import_chunk_R75L3KWW.repairAdvice)()}` : "";
-      console.error(`kasi: ${firstLine(error)}${advice}`);
+      const advice = /MODULE_NOT_FOUND/.test((0, import_chunk_DFRBS4UD.codeOf)(error) ?? "") ? `. ${(0, import_chunk_LGIPPAVF.repairAdvice)()}` : "";
+      console.error(`kasi: ${(0, import_chunk_DFRBS4UD.firstLineOf)(error)}${advice}`);
       process.exitCode = 2;
     });
   }

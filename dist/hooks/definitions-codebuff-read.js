@@ -855,8 +855,8 @@ function withFile(name, { cwd: cwd2 }, work) {
     return { path: name, errorMessage: error.message };
   }
 }
-async function shell(inline, env, cwd2, id, runner) {
-  const step = { id, source: { inline }, env, cwd: (0, import_node_path8.resolve)(runner.cwd, cwd2), miss: "next" };
+async function shell(inline2, env, cwd2, id, runner) {
+  const step = { id, source: { inline: inline2 }, env, cwd: (0, import_node_path8.resolve)(runner.cwd, cwd2), miss: "next" };
   const { stdout, stderr, exit_code } = asObject(await runner.run({ kind: "code", language: "bash", ...step }));
   return { stdout: asString(stdout) ?? "", stderr: asString(stderr) ?? "", exitCode: Number(exit_code) };
 }

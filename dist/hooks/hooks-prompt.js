@@ -66,12 +66,17 @@ function ancestors(folder) {
   return found;
 }
 
+// src/base/rows.ts
+function inline(names, limit = 12) {
+  return `${names.slice(0, limit).join(", ")}${names.length > limit ? ` and ${names.length - limit} more` : ""}`;
+}
+
 // src/base/packages.ts
 var manifest = () => parseObject((0, import_node_fs.readFileSync)(inPlugin("package.json"), "utf8")) ?? {};
 var packageNames = () => Object.keys(asObject(manifest().dependencies));
 var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path2.join)(folder, "node_modules", name)).find(import_node_fs.existsSync);
 var missingPackages = () => packageNames().filter((name) => !packageFolder(name));
-var somePackages = (names) => names.length > 3 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more` : names.join(", ");
+var somePackages = (names) => inline(names, 3);
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
 // src/base/path.ts

@@ -905,8 +905,9 @@ function tellsOfFailure(clause, at, excused) {
   if (word.role === "fault") return !word.text.startsWith("warning") && kinds.some((kind) => kind !== "test");
   return kinds.length > 0 || word.text === "\u2717" || clause.every((other) => other === word || other.role === "label") || around.some(({ role }) => role === "checks") || near.slice(-2).some(({ role, text }) => role === "number" || hasTrait("someTests", { role, text }));
 }
+var soundsWell = (words) => words.some(({ role, text }) => role === "pass" || text === "no" || text.startsWith("fix"));
 function setsTestApart(clause) {
-  if (clause.some(({ role, text }) => role === "pass" || text === "no" || text.startsWith("fix"))) return false;
+  if (soundsWell(clause)) return false;
   return clause.some((word, at) => {
     const counted = at === 0 && word.role === "number";
     if (word.role !== "test" && !counted && !word.testName && !hasTrait("oddOne", word)) return false;
@@ -920,7 +921,7 @@ function excusesTest(words, clauses) {
   const passes = words.some(({ role }) => role === "pass");
   const excepts = (clause) => passes ? clause[0]?.role === "except" : clause.some(({ text }) => text === "exception") && kindsIn(clause).includes("test");
   if (clauses.some((clause) => setsTestApart(clause) || excepts(clause))) return true;
-  if (passes || words.some(({ text }) => text === "no" || text.startsWith("fix"))) return false;
+  if (soundsWell(words)) return false;
   const inherited = words.some(
     (word, at) => hasTrait("inherited", word) || word.text === "before" && words[at + 1]?.text === "my"
   );

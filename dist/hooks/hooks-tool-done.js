@@ -527,8 +527,13 @@ var import_node_fs3 = require("node:fs");
 var registryPath = (project) => inProject(project, "registry", "hooks.json");
 var hasRules = (project) => (0, import_node_fs3.existsSync)(registryPath(project));
 
+// src/base/rows.ts
+function inline(names, limit = 12) {
+  return `${names.slice(0, limit).join(", ")}${names.length > limit ? ` and ${names.length - limit} more` : ""}`;
+}
+
 // src/base/packages.ts
-var somePackages = (names) => names.length > 3 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more` : names.join(", ");
+var somePackages = (names) => inline(names, 3);
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
 // src/hooks/repair-notice.ts

@@ -385,13 +385,13 @@ function jsonLines(bytes, encoding = encodingOf(bytes)) {
   const misread = encoding === "utf8" && !bytes.includes("\ufffd");
   return decode(bytes, encoding).split(/\r\n?|\n/).map((text, index) => {
     const filled = text.trim() !== "";
-    const parsed = filled ? parseObject(text) : void 0;
+    const row = filled ? parseObject(text) : void 0;
     const legacy = misread && text.includes("\ufffd");
-    return { line: index + 1, [legacy ? "garbled" : "row"]: parsed, skipped: filled && (legacy || !parsed) };
+    return { line: index + 1, row, skipped: filled && (legacy || !row) };
   });
 }
 var numberedLines = (path) => jsonLines(readBytes(path, JSONL_LIMIT) ?? Buffer.alloc(0));
-var numberedRows = (path) => numberedLines(path).flatMap(({ row, line }) => row ? [{ row, line }] : []);
+var numberedRows = (path) => numberedLines(path).flatMap(({ row, line, skipped }) => row && !skipped ? [{ row, line }] : []);
 var firstText = (row, fields) => fields.map((field) => asString(row[field])).find((text) => text?.trim());
 var tagsOf = ({ tags, tag, stack }) => [tags, tag, stack].flatMap((value) => asString(value) ?? asList(value).map(String)).join(" ");
 

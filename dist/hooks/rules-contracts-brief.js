@@ -59,6 +59,7 @@ var KasiError = class extends Error {
   name = "KasiError";
 };
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var firstLineOf = (error) => messageOf(error).split("\n", 1)[0] ?? "";
 var codeOf = (error) => error?.code;
 var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
@@ -220,7 +221,7 @@ function agentOf({ path, id = "" }, project) {
 function problemOf(error, path) {
   if (codeOf(error) === "MODULE_NOT_FOUND")
     return `${path}: reading it needs a package that is missing. ${repairAdvice()}`;
-  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${messageOf(error).split("\n")[0]}`;
+  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${firstLineOf(error)}`;
 }
 async function loadContracts(project) {
   const contracts = [];

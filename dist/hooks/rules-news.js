@@ -68,6 +68,11 @@ function ancestors(folder) {
   return found;
 }
 
+// src/base/rows.ts
+function inline(names, limit = 12) {
+  return `${names.slice(0, limit).join(", ")}${names.length > limit ? ` and ${names.length - limit} more` : ""}`;
+}
+
 // src/base/packages.ts
 var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path2.join)(folder, "node_modules", name)).find(import_node_fs.existsSync);
 
@@ -285,11 +290,10 @@ function news({ rules, problems }, session) {
   const keyOf = ({ rule }) => `rule ${fingerprint(JSON.stringify(rule))}`;
   const fresh = inert.filter((one) => !session.state.once.includes(keyOf(one)));
   session.record(...fresh.map((one) => ({ t: "once", key: keyOf(one) })));
-  const names = fresh.slice(0, MAX_NAMED).map(({ rule, trust }) => `${rule.name}${trust === "changed" ? " (changed)" : ""}`);
-  const more = fresh.length > MAX_NAMED ? ` and ${fresh.length - MAX_NAMED} more` : "";
+  const names = fresh.map(({ rule, trust }) => `${rule.name}${trust === "changed" ? " (changed)" : ""}`);
   return [
     ...fresh.length > 0 ? [
-      `[kasidit] These team rules run shell commands, and are off until you trust them: ${names.join(", ")}${more}. /kasi-rules list shows them, and /kasi-rules trust turns them on.`
+      `[kasidit] These team rules run shell commands, and are off until you trust them: ${inline(names, MAX_NAMED)}. /kasi-rules list shows them, and /kasi-rules trust turns them on.`
     ] : [],
     ...problems.filter((problem) => session.firstTime(`rule ${fingerprint(problem)}`)).map((problem) => `[kasidit] Not enforced: ${problem}`)
   ];

@@ -40,6 +40,7 @@ var KasiError = class extends Error {
   name = "KasiError";
 };
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var firstLineOf = (error) => messageOf(error).split("\n", 1)[0] ?? "";
 var codeOf = (error) => error?.code;
 var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
@@ -469,7 +470,7 @@ function agentOf({ path, id = "" }, project) {
 function problemOf(error, path) {
   if (codeOf(error) === "MODULE_NOT_FOUND")
     return `${path}: reading it needs a package that is missing. ${repairAdvice()}`;
-  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${messageOf(error).split("\n")[0]}`;
+  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${firstLineOf(error)}`;
 }
 async function loadContracts(project) {
   const contracts = [];
@@ -492,7 +493,7 @@ function parseYaml(text, name, version = "1.2") {
   try {
     return (0, import_yaml.parse)(text, { logLevel: "error", merge: true, version });
   } catch (error) {
-    throw new KasiError(`${name}: not valid YAML (${messageOf(error).split("\n")[0]?.replace(/:$/, "")}). Mend it.`);
+    throw new KasiError(`${name}: not valid YAML (${firstLineOf(error).replace(/:$/, "")}). Mend it.`);
   }
 }
 

@@ -46,6 +46,7 @@ var KasiError = class extends Error {
 };
 var isKasiError = (error) => error instanceof Error && error.name === "KasiError";
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var firstLineOf = (error) => messageOf(error).split("\n", 1)[0] ?? "";
 var codeOf = (error) => error?.code;
 var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
@@ -1403,6 +1404,7 @@ function readSourceFile(path2, limit = SIZE_LIMIT) {
   if (text9 === void 0) throw new KasiError(`${path2}: no such file. Check the path.`);
   return sourceOf(path2, text9);
 }
+var readSourceEnds = (path2) => sourceOf(path2, readEnds(path2, 16384)?.replaceAll("\r\n", "\n") ?? "");
 
 // src/definitions/formats/automagent/agent.ts
 var TOOLS = {
@@ -2743,7 +2745,7 @@ function parseYaml(text9, name, version = "1.2") {
   try {
     return (0, import_yaml3.parse)(text9, { logLevel: "error", merge: true, version });
   } catch (error) {
-    throw new KasiError(`${name}: not valid YAML (${messageOf(error).split("\n")[0]?.replace(/:$/, "")}). Mend it.`);
+    throw new KasiError(`${name}: not valid YAML (${firstLineOf(error).replace(/:$/, "")}). Mend it.`);
   }
 }
 
@@ -2879,6 +2881,12 @@ var import_node_path18 = require("node:path");
 // src/base/packages.ts
 var import_node_fs15 = require("node:fs");
 var import_node_path17 = require("node:path");
+
+// src/base/printable.ts
+var printable = (text9) => text9.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+var printableLines = (text9) => text9.replace(/[^\n\t]+/g, printable);
+
+// src/base/packages.ts
 var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path17.join)(folder, "node_modules", name)).find(import_node_fs15.existsSync);
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
@@ -2906,7 +2914,7 @@ function agentOf2({ path: path2, id = "" }, project) {
 function problemOf(error, path2) {
   if (codeOf(error) === "MODULE_NOT_FOUND")
     return `${path2}: reading it needs a package that is missing. ${repairAdvice()}`;
-  return messageOf(error).includes(path2) ? messageOf(error) : `${path2}: ${messageOf(error).split("\n")[0]}`;
+  return messageOf(error).includes(path2) ? messageOf(error) : `${path2}: ${firstLineOf(error)}`;
 }
 async function loadContracts(project) {
   const contracts = [];
@@ -3008,7 +3016,7 @@ function candidatesIn(root) {
 
 // src/definitions/formats/employee-agent.ts
 var BUILT_IN = ["general-purpose", "Explore", "Plan", "claude-code-guide", "statusline-setup"];
-var agentsIn = (folder) => candidatesIn(folder).filter((path2) => path2.endsWith(".md")).map((path2) => sourceOf(path2, readEnds(path2, 16384)?.replaceAll("\r\n", "\n") ?? "")).map(({ data, stem }) => asString(data.name) ?? stem);
+var agentsIn = (folder) => candidatesIn(folder).filter((path2) => path2.endsWith(".md")).map(readSourceEnds).map(({ data, stem }) => asString(data.name) ?? stem);
 async function checkBoundAgent(file) {
   const { root, source: source2 } = file;
   if (!liesIn(source2.path, inProject(root))) return;
@@ -5194,7 +5202,7 @@ function detect2(source2, least) {
   }
   return best;
 }
-var detectByEnds = (path2) => detect2(sourceOf(path2, readEnds(path2, 16384)?.replaceAll("\r\n", "\n") ?? ""), SURE.likely);
+var detectByEnds = (path2) => detect2(readSourceEnds(path2), SURE.likely);
 function readDefinitionFile(path2) {
   const large = (0, import_node_fs24.existsSync)(path2) && (0, import_node_fs24.statSync)(path2).size > SIZE_LIMIT;
   return readSourceFile(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
@@ -5326,10 +5334,6 @@ function refuseUnsupported({ path: path2, unsupported }) {
     );
 }
 
-// src/base/printable.ts
-var printable = (text9) => text9.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
-var printableLines = (text9) => text9.replace(/[^\n\t]+/g, printable);
-
 // src/workflow/grants.ts
 var READERS = ["Read", "Grep", "Glob"];
 
@@ -5411,8 +5415,9 @@ async function requireTrust(definition, place, approve) {
   refuseUnsupported(definition);
   const risks = risksOf(definition, place.project);
   const scripts = scriptsOf(definition, place.cwd);
-  const recorded = risks.length > 0 && readTrust(place.project)[keyOf3(definition)]?.content;
-  if (risks.length > 0 && !OMISSIONS.some((without) => digestOf2(definition, scripts, without) === recorded)) {
+  if (risks.length === 0) return scripts;
+  const recorded = readTrust(place.project)[keyOf3(definition)]?.content;
+  if (!OMISSIONS.some((without) => digestOf2(definition, scripts, without) === recorded)) {
     await approve(describeRisks(risks));
     writeTrust(place.project, { [keyOf3(definition)]: { content: digestOf2(definition, scripts) } });
   }

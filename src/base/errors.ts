@@ -8,6 +8,11 @@ export const isKasiError = (error: unknown): error is KasiError => error instanc
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+export const firstLineOf = (error: unknown): string => messageOf(error).split('\n', 1)[0] ?? '';
+
+/** A reader's message, without the path that it begins with. */
+export const reasonOf = (error: unknown, file: string): string => messageOf(error).replace(`${file}: `, '');
+
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 export const isAbsent = (error: unknown): boolean => codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';

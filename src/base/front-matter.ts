@@ -1,6 +1,6 @@
 import matter from 'gray-matter';
 import { parse, stringify } from 'yaml';
-import { KasiError, messageOf } from './errors';
+import { firstLineOf, KasiError } from './errors';
 import { isObject, type Json } from './json';
 
 export interface Document {
@@ -13,7 +13,7 @@ export function parseYaml(text: string, name: string, version: '1.1' | '1.2' = '
   try {
     return parse(text, { logLevel: 'error', merge: true, version });
   } catch (error) {
-    throw new KasiError(`${name}: not valid YAML (${messageOf(error).split('\n')[0]?.replace(/:$/, '')}). Mend it.`);
+    throw new KasiError(`${name}: not valid YAML (${firstLineOf(error).replace(/:$/, '')}). Mend it.`);
   }
 }
 

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { asObject, asString, type Json, parseObject } from './json';
 import { ancestors, inPlugin } from './places';
+import { inline } from './rows';
 
 const manifest = (): Json => parseObject(readFileSync(inPlugin('package.json'), 'utf8')) ?? {};
 
@@ -17,7 +18,6 @@ export const packageFolder = (name: string): string | undefined =>
 export const missingPackages = (): string[] => packageNames().filter((name) => !packageFolder(name));
 
 /** A few of them: a failed install leaves all missing, and the cure must still fit the line. */
-export const somePackages = (names: string[]): string =>
-  names.length > 3 ? `${names.slice(0, 3).join(', ')} and ${names.length - 3} more` : names.join(', ');
+export const somePackages = (names: string[]): string => inline(names, 3);
 
 export const repairAdvice = (): string => `To repair it, run: node "${inPlugin('bin', 'kasi')}" doctor --fix`;

@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '../base/errors';
+import { reasonOf } from '../base/errors';
 import { isVendoredOrGenerated } from '../base/files';
 import { pause } from '../base/lock';
 import { MB, readSource, readText } from '../base/text';
@@ -32,9 +32,6 @@ export function stampsOf(root: string, paths: string[]): Stamps {
   if (Math.abs(Date.now() - newest) < TICK_MS) pause(TICK_MS);
   return stamps;
 }
-
-/** A reader's message, without the path that it begins with. */
-export const reasonOf = (error: unknown, file: string): string => messageOf(error).replace(`${file}: `, '');
 
 /** U+FFFD in a text may also be the author's own. */
 export function isLegacyEncoded(file: string): boolean {

@@ -2,14 +2,13 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ancestors, inPlugin, inProject } from '../base/places';
 import { secretsIn } from '../base/secrets';
-import { readEnds } from '../base/text';
 import { FORMATS } from './formats';
 import type { Definition } from './model';
 import { liesIn } from './paths';
 import { quoted } from './problems';
 import { type Format, SURE } from './reader';
 import { Reading, type Surroundings } from './reading';
-import { readSourceFile, SIZE_LIMIT, type Source, sourceOf } from './source';
+import { readSourceEnds, readSourceFile, SIZE_LIMIT, type Source, sourceOf } from './source';
 
 export interface Inspection {
   format: string;
@@ -29,8 +28,7 @@ export function detect(source: Source, least: number): Format | undefined {
 }
 
 /** For a file that cannot be read whole. */
-export const detectByEnds = (path: string): Format | undefined =>
-  detect(sourceOf(path, readEnds(path, 16_384)?.replaceAll('\r\n', '\n') ?? ''), SURE.likely);
+export const detectByEnds = (path: string): Format | undefined => detect(readSourceEnds(path), SURE.likely);
 
 /** Within the size limit of the file's own format. */
 export function readDefinitionFile(path: string): Source {

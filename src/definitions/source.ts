@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { KasiError } from '../base/errors';
 import { asObject, type Json } from '../base/json';
-import { MB, readText } from '../base/text';
+import { MB, readEnds, readText } from '../base/text';
 import { readJson, readYaml, type Yaml } from './yaml';
 
 export const SIZE_LIMIT = MB;
@@ -75,3 +75,7 @@ export function readSourceFile(path: string, limit = SIZE_LIMIT): Source {
   if (text === undefined) throw new KasiError(`${path}: no such file. Check the path.`);
   return sourceOf(path, text);
 }
+
+/** Enough of a file of any size to tell its format and its name. */
+export const readSourceEnds = (path: string): Source =>
+  sourceOf(path, readEnds(path, 16_384)?.replaceAll('\r\n', '\n') ?? '');

@@ -5,12 +5,12 @@ import { streamLines } from '../base/lines';
 import { type Prompt, parsePrompt } from './prompt';
 import { contentText, type ToolCall } from './tool-call';
 
-/** `time` is in ISO 8601. */
+/** `time` is in ISO 8601. A `queued` prompt arrived while the model was at work. */
 export type Entry = {
   agent?: string;
   cwd: string;
   time?: string;
-} /** `queued`: it arrived while the model was at work. */ & (
+} & (
   | { type: 'prompt'; prompt: Prompt; queued?: boolean }
   | { type: 'text'; uuid: string; text: string }
   | { type: 'tool-use' }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { messageOf } from '../base/errors';
+import { reasonOf } from '../base/errors';
 import { isVendoredOrGenerated, listFiles } from '../base/files';
 import { baseName } from '../base/path';
 import { folderOf } from '../base/stack';
@@ -81,7 +81,7 @@ export class Project {
     try {
       return readSource(path, limit) ?? '';
     } catch (error) {
-      this.complain(file, 1, messageOf(error).replace(`${path}: `, ''));
+      this.complain(file, 1, reasonOf(error, path));
       return '';
     }
   }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { packageFolder } from '../base/packages';
+import { inline } from '../base/rows';
 import { fingerprint } from '../base/words';
 import type { Fact } from '../journal/facts';
 import type { Session } from '../journal/session';
@@ -14,14 +15,11 @@ export function news({ rules, problems }: Loaded, session: Session): string[] {
   const keyOf = ({ rule }: Registered): string => `rule ${fingerprint(JSON.stringify(rule))}`;
   const fresh = inert.filter((one) => !session.state.once.includes(keyOf(one)));
   session.record(...fresh.map((one): Fact => ({ t: 'once', key: keyOf(one) })));
-  const names = fresh
-    .slice(0, MAX_NAMED)
-    .map(({ rule, trust }) => `${rule.name}${trust === 'changed' ? ' (changed)' : ''}`);
-  const more = fresh.length > MAX_NAMED ? ` and ${fresh.length - MAX_NAMED} more` : '';
+  const names = fresh.map(({ rule, trust }) => `${rule.name}${trust === 'changed' ? ' (changed)' : ''}`);
   return [
     ...(fresh.length > 0
       ? [
-          `[kasidit] These team rules run shell commands, and are off until you trust them: ${names.join(', ')}${more}. /kasi-rules list shows them, and /kasi-rules trust turns them on.`,
+          `[kasidit] These team rules run shell commands, and are off until you trust them: ${inline(names, MAX_NAMED)}. /kasi-rules list shows them, and /kasi-rules trust turns them on.`,
         ]
       : []),
     ...problems

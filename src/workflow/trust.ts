@@ -60,8 +60,9 @@ export async function requireTrust(
   refuseUnsupported(definition);
   const risks = risksOf(definition, place.project);
   const scripts = scriptsOf(definition, place.cwd);
-  const recorded = risks.length > 0 && readTrust(place.project)[keyOf(definition)]?.content;
-  if (risks.length > 0 && !OMISSIONS.some((without) => digestOf(definition, scripts, without) === recorded)) {
+  if (risks.length === 0) return scripts;
+  const recorded = readTrust(place.project)[keyOf(definition)]?.content;
+  if (!OMISSIONS.some((without) => digestOf(definition, scripts, without) === recorded)) {
     await approve(describeRisks(risks));
     writeTrust(place.project, { [keyOf(definition)]: { content: digestOf(definition, scripts) } });
   }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { stringify } from 'yaml';
-import { KasiError, messageOf } from '../base/errors';
+import { firstLineOf, KasiError } from '../base/errors';
 import { asObject } from '../base/json';
 import { MB } from '../base/text';
 import type { Condition, Json, Path, Reference, Template, Value } from '../definitions/model';
@@ -70,7 +70,7 @@ async function liquid(source: string, data: Data): Promise<string> {
   try {
     return await engine.parseAndRender(source, { ...asObject(data.start.input), ...data.slots });
   } catch (error) {
-    throw new KasiError(`${messageOf(error).split('\n')[0]}. Give values with --set name=value.`);
+    throw new KasiError(`${firstLineOf(error)}. Give values with --set name=value.`);
   }
 }
 

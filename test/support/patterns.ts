@@ -25,7 +25,7 @@ export function patternsIn(file: string): RegExp[] {
 const CLASSES = { s: ' \n', d: '1', w: 'a1', S: 'a', W: ' ', D: 'a', n: '\n', t: '\t', r: '\r', p: 'aA', b: '', B: '' };
 
 /** The characters that a pattern names, with one to stand for each class. Letters stand for each other. */
-export function charactersOf({ source }: RegExp) {
+function charactersOf({ source }: RegExp) {
   const named = source
     .replace(
       /\\(.)(?:\{\w+(?:=\w+)?\})?|(\[(?:\\.|[^\]\\])*\])|\(\?(?:<?[!=]|:|<\w+>)|\{[\d,]+\}|[()|?*+^$]/gu,

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
+import { reasonOf } from '../../base/errors';
 import { type Json, parseObject } from '../../base/json';
 import { baseName } from '../../base/path';
 import { remembered } from '../../base/remembered';
 import { readSource } from '../../base/text';
 import type { Gap } from '../graph';
-import { reasonOf } from '../sources';
 
 /** Each matches strings too, so that what is inside one is kept. */
 const COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;

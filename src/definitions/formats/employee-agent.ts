@@ -1,13 +1,12 @@
 import { join } from 'node:path';
 import { asString } from '../../base/json';
 import { hostHome, inPlugin, inProject } from '../../base/places';
-import { readEnds } from '../../base/text';
 import { loadContracts } from '../../rules/contracts/load';
 import { candidatesIn } from '../candidates';
 import { liesIn } from '../paths';
 import { nearest, quoted } from '../problems';
 import type { Reading } from '../reading';
-import { sourceOf } from '../source';
+import { readSourceEnds } from '../source';
 
 const BUILT_IN = ['general-purpose', 'Explore', 'Plan', 'claude-code-guide', 'statusline-setup'];
 
@@ -15,7 +14,7 @@ const BUILT_IN = ['general-purpose', 'Explore', 'Plan', 'claude-code-guide', 'st
 const agentsIn = (folder: string): string[] =>
   candidatesIn(folder)
     .filter((path) => path.endsWith('.md'))
-    .map((path) => sourceOf(path, readEnds(path, 16_384)?.replaceAll('\r\n', '\n') ?? ''))
+    .map(readSourceEnds)
     .map(({ data, stem }) => asString(data.name) ?? stem);
 
 /** A contract in .kasidit/ that is named for an agent binds only that one, so a slip in the name switches it off. */

@@ -55,9 +55,12 @@ function tellsOfFailure(clause: Word[], at: number, excused: boolean): boolean {
   );
 }
 
+const soundsWell = (words: Word[]): boolean =>
+  words.some(({ role, text }) => role === 'pass' || text === 'no' || text.startsWith('fix'));
+
 /** "The DB test needs Postgres", "the third cannot run here", "one doesn't". */
 function setsTestApart(clause: Word[]): boolean {
-  if (clause.some(({ role, text }) => role === 'pass' || text === 'no' || text.startsWith('fix'))) return false;
+  if (soundsWell(clause)) return false;
   return clause.some((word, at) => {
     const counted = at === 0 && word.role === 'number';
     if (word.role !== 'test' && !counted && !word.testName && !hasTrait('oddOne', word)) return false;
@@ -76,7 +79,7 @@ function excusesTest(words: Word[], clauses: Word[][]): boolean {
       ? clause[0]?.role === 'except'
       : clause.some(({ text }) => text === 'exception') && kindsIn(clause).includes('test');
   if (clauses.some((clause) => setsTestApart(clause) || excepts(clause))) return true;
-  if (passes || words.some(({ text }) => text === 'no' || text.startsWith('fix'))) return false;
+  if (soundsWell(words)) return false;
   const inherited = words.some(
     (word, at) => hasTrait('inherited', word) || (word.text === 'before' && words[at + 1]?.text === 'my'),
   );

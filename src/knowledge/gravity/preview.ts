@@ -1,5 +1,6 @@
 import { structuredPatch } from 'diff';
 import { KasiError } from '../../base/errors';
+import { inline } from '../../base/rows';
 import { secretsIn } from '../../base/secrets';
 import { linesOf } from '../../base/text';
 import type { Item } from './item';
@@ -41,8 +42,7 @@ export function refuseSecrets({ path, line, name, text }: Pick<Item, 'path' | 'l
   const found = secretsIn(text).map((secret) => `${path}:${line + secret.line - 1} (${secret.kind})`);
   if (found.length === 0 && secretsIn(name).length > 0) found.push('its name');
   if (found.length === 0) return;
-  const more = found.length > 5 ? ` and ${found.length - 5} more` : '';
   throw new KasiError(
-    `not promoted, because of a secret in ${found.slice(0, 5).join(', ')}${more}. Put a placeholder such as $API_TOKEN there.`,
+    `not promoted, because of a secret in ${inline(found, 5)}. Put a placeholder such as $API_TOKEN there.`,
   );
 }

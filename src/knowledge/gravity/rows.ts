@@ -6,10 +6,9 @@ import { count } from '../../base/words';
 export interface Line {
   /** Counted from 1. */
   line: number;
+  /** Of a line in a legacy code page, only the ASCII is right. */
   row?: Json;
-  /** The row of a line in a legacy code page, where only the ASCII is right. */
-  garbled?: Json;
-  /** It is torn, or in a legacy code page. A blank line has no row either, but is not skipped. */
+  /** It is torn, or in a legacy code page. A blank line has no row, but is not skipped. */
   skipped: boolean;
 }
 
@@ -20,16 +19,16 @@ export function jsonLines(bytes: Buffer, encoding = encodingOf(bytes)): Line[] {
     .split(/\r\n?|\n/)
     .map((text, index) => {
       const filled = text.trim() !== '';
-      const parsed = filled ? parseObject(text) : undefined;
+      const row = filled ? parseObject(text) : undefined;
       const legacy = misread && text.includes('\ufffd');
-      return { line: index + 1, [legacy ? 'garbled' : 'row']: parsed, skipped: filled && (legacy || !parsed) };
+      return { line: index + 1, row, skipped: filled && (legacy || !row) };
     });
 }
 
 const numberedLines = (path: string): Line[] => jsonLines(readBytes(path, JSONL_LIMIT) ?? Buffer.alloc(0));
 
 export const numberedRows = (path: string): { row: Json; line: number }[] =>
-  numberedLines(path).flatMap(({ row, line }) => (row ? [{ row, line }] : []));
+  numberedLines(path).flatMap(({ row, line, skipped }) => (row && !skipped ? [{ row, line }] : []));
 
 /** A notice of the lines that `numberedRows` leaves out, if there are any. */
 export function skippedLines(path: string): string[] {

@@ -1,4 +1,4 @@
-import { KasiError, messageOf } from '../../base/errors';
+import { firstLineOf, KasiError } from '../../base/errors';
 import { repairAdvice } from '../../base/packages';
 
 /** libsql takes parameters only as one array, and aborts the process on a boolean. */
@@ -24,7 +24,7 @@ export async function loadDriver(): Promise<Driver> {
       new driver(':memory:').close();
       return driver;
     } catch (error) {
-      cause ||= `${name}: ${messageOf(error).split('\n')[0]}`;
+      cause ||= `${name}: ${firstLineOf(error)}`;
     }
   }
   throw new KasiError(`search needs SQLite, which did not load (${cause}). ${repairAdvice()}`);

@@ -93,7 +93,7 @@ function readRows(file: StoreFile, before?: Progress): Reading {
       before.seam === seamAt(fd, ino, before.offset);
     const start = appended ? before : { offset: 0, lines: 0, torn: 0 };
     const bytes = readAt(fd, start.offset, size - start.offset);
-    const lines = jsonLines(bytes, encoding).map((line) => ({ ...line, row: line.row ?? line.garbled }));
+    const lines = jsonLines(bytes, encoding);
     const fallback = timeOf(/^\d{4}-\d\d-\d\d/.exec(basename(file.path))?.[0], mtimeMs);
     const entries = lines.flatMap(({ row, line }): Entry[] => {
       const text = row && textOf(row, file);

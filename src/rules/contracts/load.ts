@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, messageOf } from '../../base/errors';
+import { codeOf, firstLineOf, messageOf } from '../../base/errors';
 import { parseObject } from '../../base/json';
 import { repairAdvice } from '../../base/packages';
 import { inCenter, inPlugin } from '../../base/places';
@@ -46,7 +46,7 @@ function agentOf({ path, id = '' }: Contract, project: string): string | undefin
 function problemOf(error: unknown, path: string): string {
   if (codeOf(error) === 'MODULE_NOT_FOUND')
     return `${path}: reading it needs a package that is missing. ${repairAdvice()}`;
-  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${messageOf(error).split('\n')[0]}`;
+  return messageOf(error).includes(path) ? messageOf(error) : `${path}: ${firstLineOf(error)}`;
 }
 
 export async function loadContracts(project: string): Promise<{ contracts: Binding[]; problems: string[] }> {

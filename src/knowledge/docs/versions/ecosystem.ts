@@ -1,5 +1,5 @@
 import { parse } from 'smol-toml';
-import { KasiError, messageOf } from '../../../base/errors';
+import { firstLineOf, KasiError, messageOf } from '../../../base/errors';
 import { asObject, asString, isObject, type Json } from '../../../base/json';
 
 export type EcosystemName = 'npm' | 'composer' | 'python' | 'go' | 'cargo' | 'ruby';
@@ -59,7 +59,7 @@ export function tomlOf(text: string, path: string): Json {
   try {
     return parse(text);
   } catch (error) {
-    throw broken(path, `not valid TOML (${messageOf(error).split('\n')[0]})`);
+    throw broken(path, `not valid TOML (${firstLineOf(error)})`);
   }
 }
 

@@ -1,0 +1,134 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  compileContract: () => compileContract,
+  init_compile: () => init_compile
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
+var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
+var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
+var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
+var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
+var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+function toolTarget(text) {
+  const key = text.toLowerCase().replace(/[_-]/g, "");
+  const tool = /^mcp__[\w*-]+$/.test(text) ? text : import_chunk_IUQ5JZA2.HOST_TOOLS.find((name) => name.toLowerCase() === key);
+  if (!tool) return void 0;
+  return {
+    type: "tools",
+    tools: tool === "Edit" ? ["Edit", "MultiEdit"] : tool === "Task" || tool === "Agent" ? ["Agent", "Task"] : [tool]
+  };
+}
+function commandTarget(text) {
+  const marked = /^Bash\((.+?)(?::?\s?\*)?\)$/.exec(text)?.[1] ?? /^`([^`]+)`$/.exec(text)?.[1];
+  const spelled = (marked ?? text).replace(/^(git|npm)[_-](?=[a-z]+$)/, "$1 ").replace(/^force[_ -]push$/, "git push --force");
+  const words = spelled.split(/\s+/);
+  const [program = ""] = words;
+  const known = PROGRAMS.has(program) && program !== "go" || WORDLIKE.test(spelled) || /^\.\/\S+(?: |\.sh$)/.test(spelled);
+  return marked || known && !words.some((word) => !/[/-]/.test(word) && PROSE_WORD.test(word)) ? { type: "command", words: [program.replace(/^.*\//, ""), ...words.slice(1)] } : void 0;
+}
+function pathTarget(text, project) {
+  const path = text.replace(/^`|`$/g, "").replace(/^\.?\//, "");
+  const there = /^[^*]+$/.test(path) && !path.includes("..") && (0, import_node_fs.existsSync)((0, import_node_path.join)(project, path));
+  const pathLike = /^[^\s()]+$/.test(path) && /[*/]|^\.\w|\.[a-z]{1,5}$/.test(path) && !/^[A-Z]+\/[A-Z]+$|:\/\//.test(path);
+  if (!there && !pathLike || path.split("*").length > MAX_STARS + 1 || path.split("{").length > 3 || path.includes(".."))
+    return void 0;
+  const pattern = `${path.includes("/") ? "" : "**/"}${path.replace(/\/(?:\*\*)?$/, "")}`;
+  return { type: "path", globs: [(0, import_chunk_WOLQZ4SU.compileGlob)(pattern), (0, import_chunk_WOLQZ4SU.compileGlob)(`${pattern}/**`)] };
+}
+function targetOf(field, text, project) {
+  switch (field) {
+    case "permissions.tool_access":
+      return toolTarget(text) ?? commandTarget(text) ?? (Object.hasOwn(ALIASES, text) ? { type: "tools", tools: ALIASES[text] ?? [] } : void 0);
+    case "guardrails.prohibited_actions":
+    case "guardrails.required_approval":
+      return toolTarget(text) ?? commandTarget(text) ?? pathTarget(text, project);
+    case "scope.out_of_scope":
+      return pathTarget(text, project);
+    case "verification.required_checks": {
+      const kind = CHECKS.find(([, words]) => words.test(text.toLowerCase().replace(/[_-]/g, " ")))?.[0];
+      return kind ? { type: "check", kind } : commandTarget(text);
+    }
+    default:
+      return void 0;
+  }
+}
+function entriesOf(field, value, project) {
+  const texts = (typeof value === "string" ? [value] : (0, import_chunk_APNTXDKN.asList)(value)).flatMap(
+    (item) => ((0, import_chunk_APNTXDKN.asString)(item) ?? (0, import_chunk_APNTXDKN.asString)((0, import_chunk_APNTXDKN.asObject)(item).name))?.trim().slice(0, 300) || []
+  );
+  const foreign = field === "permissions.tool_access" && !texts.some((text) => toolTarget(text) ?? text.startsWith("Bash("));
+  return texts.map((text) => ({ field, text, target: foreign ? void 0 : targetOf(field, text, project) }));
+}
+function compileContract(text, path, project) {
+  const data = (0, import_chunk_APNTXDKN.asObject)(
+    (0, import_chunk_3NPVXVCJ.parseYaml)(text.split(/\n---[ \t]*(?:\n|$)/).find((part) => /^\w+:/m.test(part)) ?? "", path, "1.1")
+  );
+  const at = (field) => field.split(".").reduce((value, key) => (0, import_chunk_APNTXDKN.asObject)(value)[key], data);
+  const status = (0, import_chunk_APNTXDKN.asString)(at("lifecycle.status"))?.trim().toLowerCase();
+  if (!status) throw new import_chunk_DFRBS4UD.KasiError(`${path}: lifecycle.status is missing. Add it, as in "status: active".`);
+  const long = import_chunk_PZ3COV6W.FIELDS.find((field) => (0, import_chunk_APNTXDKN.asList)(at(field)).length > MAX_ENTRIES);
+  if (long) throw new import_chunk_DFRBS4UD.KasiError(`${path}: ${long} has more than the limit of ${MAX_ENTRIES} entries.`);
+  const entries = import_chunk_PZ3COV6W.FIELDS.flatMap((field) => entriesOf(field, at(field), project));
+  const seconds = (0, import_chunk_APNTXDKN.asNumber)(at("guardrails.max_execution_time"));
+  return {
+    path,
+    role: (0, import_chunk_APNTXDKN.asString)(at("role.title")) ?? "agent",
+    id: (0, import_chunk_APNTXDKN.asString)(at("identity.agent_id")),
+    status,
+    maxSeconds: seconds && seconds > 0 ? seconds : void 0,
+    entries
+  };
+}
+var MAX_ENTRIES, MAX_STARS, PROGRAMS, WORDLIKE, PROSE_WORD, ALIASES, CHECKS;
+var init_compile = (0, import_chunk_EMMPVGLW.__esm)({
+  "src/rules/contracts/compile.ts"() {
+    (0, import_chunk_DFRBS4UD.init_errors)();
+    (0, import_chunk_3NPVXVCJ.init_front_matter)();
+    (0, import_chunk_APNTXDKN.init_json)();
+    (0, import_chunk_IUQ5JZA2.init_tools)();
+    (0, import_chunk_WOLQZ4SU.init_compile_glob)();
+    (0, import_chunk_PZ3COV6W.init_contract)();
+    MAX_ENTRIES = 500;
+    MAX_STARS = 6;
+    PROGRAMS = new Set(
+      `git gh glab npm npx pnpm yarn bun node deno python python3 pip uv poetry pytest ruff mypy php composer go cargo mvn gradle
+  docker kubectl helm terraform aws gcloud az vercel fly heroku psql mysql redis-cli mongosh rm mv cp dd chmod chown sudo ssh
+  scp rsync curl wget tsc eslint jest vitest`.split(/\s+/)
+    );
+    WORDLIKE = /^(?:go (?:test|vet|build|get|mod|run)|make [\w:-]+$|[a-z][\w.-]* (?:\S+ )?--?[a-z])/;
+    PROSE_WORD = /\b(?:the|to|of|without|with|on|in|for|and|or|any|changes|management|administration|configuration|access|operations|development|maintenance)\b/;
+    ALIASES = {
+      terminal: ["Bash"],
+      shell: ["Bash"],
+      ide: ["Read", "Grep", "Glob", ...import_chunk_IUQ5JZA2.EDIT_TOOLS],
+      editor: ["Read", ...import_chunk_IUQ5JZA2.EDIT_TOOLS]
+    };
+    CHECKS = [
+      ["test", /^(?:all |unit )?test(?:s|ing| suite)?(?: pass\w{0,3})?$/],
+      ["lint", /^lint(?:ing|er)?(?: pass\w{0,3}| check)?$/],
+      ["types", /^(?:type ?check(?:ing|s)?|types)(?: pass\w{0,3})?$/],
+      ["build", /^(?:build|compile)s?(?: pass\w{0,3}| succeeds)?$/]
+    ];
+  }
+});
