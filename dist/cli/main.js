@@ -40,7 +40,7 @@ var require_main = (0, import_chunk_EMMPVGLW.__commonJS)({
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-TQKPZPPI.js"));
+        program = await Promise.resolve(require("./program-TOKEKS6W.js"));
       } catch (error) {
         if (args[0] === "doctor") return examine(args, error);
         const cause = (0, import_chunk_LGIPPAVF.somePackages)((0, import_chunk_LGIPPAVF.missingPackages)()) || (0, import_chunk_DFRBS4UD.firstLineOf)(error);

@@ -649,6 +649,9 @@ function sourceLines(path, limit) {
 }
 
 // src/definitions/yaml.ts
+var import_yaml2 = require("yaml");
+
+// src/base/yaml-tokens.ts
 var import_yaml = require("yaml");
 
 // src/definitions/source.ts

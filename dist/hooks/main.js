@@ -76,7 +76,7 @@ var CodeCache = class {
 };
 
 // src/hooks/launch.ts
-var cache = new CodeCache("hooks", "910cb82f386d");
+var cache = new CodeCache("hooks", "ee57efe8d2f6");
 var loaded = /* @__PURE__ */ new Map();
 function load(name) {
   if (!name.startsWith("./")) return require(name);

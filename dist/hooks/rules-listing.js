@@ -375,10 +375,35 @@ var describeRule = ({ name, event, when, blocking, status, command }) => `  ${na
 
 // src/base/front-matter.ts
 var import_gray_matter = __toESM(require("gray-matter"));
+var import_yaml2 = require("yaml");
+
+// src/base/yaml-tokens.ts
 var import_yaml = require("yaml");
+var PastLimit = class extends Error {
+  constructor(message, offset) {
+    super(message);
+    this.offset = offset;
+  }
+  offset;
+};
+function tokensOf(text, maxDepth, maxTokens = Infinity) {
+  const parser = new import_yaml.Parser();
+  const tokens = [];
+  let lexemes = 0;
+  for (const lexeme of new import_yaml.Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (parser.stack.length > maxDepth + 2) throw new PastLimit(`nested more than ${maxDepth} deep`, parser.offset);
+    if (++lexemes > maxTokens) throw new PastLimit(`more than ${maxTokens} YAML tokens`, parser.offset);
+  }
+  return [...tokens, ...parser.end()];
+}
+var refuseDeepYaml = (text) => void tokensOf(text, 500);
+
+// src/base/front-matter.ts
 function parseYaml(text, name, version = "1.2") {
   try {
-    return (0, import_yaml.parse)(text, { logLevel: "error", merge: true, version });
+    refuseDeepYaml(text);
+    return (0, import_yaml2.parse)(text, { logLevel: "error", merge: true, version });
   } catch (error) {
     throw new KasiError(`${name}: not valid YAML (${firstLineOf(error).replace(/:$/, "")}). Mend it.`);
   }

@@ -1229,11 +1229,10 @@ var agentUse = defineFormat({
 var import_node_path9 = require("node:path");
 
 // src/definitions/yaml.ts
+var import_yaml2 = require("yaml");
+
+// src/base/yaml-tokens.ts
 var import_yaml = require("yaml");
-var MAX_DEPTH = 64;
-var MAX_TOKENS = 2e5;
-var MAX_VALUES = 1e5;
-var MAX_CHARACTERS = 12e6;
 var PastLimit = class extends Error {
   constructor(message, offset) {
     super(message);
@@ -1241,17 +1240,24 @@ var PastLimit = class extends Error {
   }
   offset;
 };
-function tokensOf(text9) {
+function tokensOf(text9, maxDepth, maxTokens = Infinity) {
   const parser = new import_yaml.Parser();
   const tokens = [];
   let lexemes = 0;
   for (const lexeme of new import_yaml.Lexer().lex(text9)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > MAX_DEPTH + 2) throw new PastLimit(`nested more than ${MAX_DEPTH} deep`, parser.offset);
-    if (++lexemes > MAX_TOKENS) throw new PastLimit(`more than ${MAX_TOKENS} YAML tokens`, parser.offset);
+    if (parser.stack.length > maxDepth + 2) throw new PastLimit(`nested more than ${maxDepth} deep`, parser.offset);
+    if (++lexemes > maxTokens) throw new PastLimit(`more than ${maxTokens} YAML tokens`, parser.offset);
   }
   return [...tokens, ...parser.end()];
 }
+var refuseDeepYaml = (text9) => void tokensOf(text9, 500);
+
+// src/definitions/yaml.ts
+var MAX_DEPTH = 64;
+var MAX_TOKENS = 2e5;
+var MAX_VALUES = 1e5;
+var MAX_CHARACTERS = 12e6;
 function asPythonReads({ source: source2 = "", value }) {
   if (source2.length > 40) return value;
   if (/^(?:yes|Yes|YES|on|On|ON)$/.test(source2)) return true;
@@ -1276,22 +1282,22 @@ function convert(root, dialect, onRepeat) {
     if (++values > MAX_VALUES || characters > MAX_CHARACTERS)
       throw new PastLimit("too large once its aliases are expanded", offset);
     if (anchor && !copy) anchors.set(anchor, node);
-    if ((0, import_yaml.isAlias)(node)) {
+    if ((0, import_yaml2.isAlias)(node)) {
       if (!copy) targets.set(node, anchors.get(node.source));
       if (!targets.get(node)) throw new PastLimit(`the alias *${node.source.slice(0, 40)} has no anchor`, offset);
       return visit(targets.get(node), depth, true);
     }
-    if ((0, import_yaml.isScalar)(node)) {
+    if ((0, import_yaml2.isScalar)(node)) {
       characters += node.source?.length ?? 0;
       return dialect === "1.1" && node.type === "PLAIN" && !node.tag ? asPythonReads(node) : node.value;
     }
-    if ((0, import_yaml.isSeq)(node)) return node.items.map((item) => visit(item, depth + 1, copy));
-    if (!(0, import_yaml.isMap)(node)) return null;
+    if ((0, import_yaml2.isSeq)(node)) return node.items.map((item) => visit(item, depth + 1, copy));
+    if (!(0, import_yaml2.isMap)(node)) return null;
     const own = /* @__PURE__ */ new Map();
     const merged = [];
     for (const pair of node.items) {
       const written = visit(pair.key, depth + 1, copy);
-      const key = (0, import_yaml.isScalar)(pair.key) ? String(pair.key.source ?? written) : JSON.stringify(written);
+      const key = (0, import_yaml2.isScalar)(pair.key) ? String(pair.key.source ?? written) : JSON.stringify(written);
       const value = visit(pair.value, depth + 1, copy);
       if (own.has(key) && !copy) onRepeat?.(key, pair.key?.range?.[0] ?? offset);
       if (key !== "<<" || typeof value !== "object") own.set(key, value);
@@ -1305,8 +1311,8 @@ function offsetOf(root, field) {
   let node = root;
   let offset = 0;
   for (const part of field) {
-    const pair = (0, import_yaml.isMap)(node) ? node.items.findLast(({ key }) => (0, import_yaml.isScalar)(key) && key.source === part) : void 0;
-    node = pair ? pair.value : (0, import_yaml.isSeq)(node) ? node.items[Number(part)] : void 0;
+    const pair = (0, import_yaml2.isMap)(node) ? node.items.findLast(({ key }) => (0, import_yaml2.isScalar)(key) && key.source === part) : void 0;
+    node = pair ? pair.value : (0, import_yaml2.isSeq)(node) ? node.items[Number(part)] : void 0;
     offset = (pair?.key ?? node)?.range?.[0] ?? offset;
   }
   return offset;
@@ -1339,8 +1345,8 @@ function readYaml(text9, firstLine = 1) {
   const lineAt = lineFinder(text9, firstLine);
   const repeatedKeys = [];
   try {
-    const composer = new import_yaml.Composer({ uniqueKeys: false, merge: false, logLevel: "silent" });
-    const [first, second] = composer.compose(tokensOf(text9), true, text9.length);
+    const composer = new import_yaml2.Composer({ uniqueKeys: false, merge: false, logLevel: "silent" });
+    const [first, second] = composer.compose(tokensOf(text9, MAX_DEPTH, MAX_TOKENS), true, text9.length);
     const root = first?.contents;
     const values = {
       "1.2": convert(root, "1.2", (key, offset) => repeatedKeys.push({ key, line: lineAt(offset) }))
@@ -2731,7 +2737,7 @@ var codebuff = {
 };
 
 // src/definitions/formats/employee.ts
-var import_yaml4 = require("yaml");
+var import_yaml5 = require("yaml");
 var import_zod11 = require("zod");
 
 // src/rules/contracts/compile.ts
@@ -2740,10 +2746,11 @@ var import_node_path16 = require("node:path");
 
 // src/base/front-matter.ts
 var import_gray_matter = __toESM(require("gray-matter"));
-var import_yaml3 = require("yaml");
+var import_yaml4 = require("yaml");
 function parseYaml(text9, name, version = "1.2") {
   try {
-    return (0, import_yaml3.parse)(text9, { logLevel: "error", merge: true, version });
+    refuseDeepYaml(text9);
+    return (0, import_yaml4.parse)(text9, { logLevel: "error", merge: true, version });
   } catch (error) {
     throw new KasiError(`${name}: not valid YAML (${firstLineOf(error).replace(/:$/, "")}). Mend it.`);
   }
@@ -3221,7 +3228,7 @@ function rulesOf({ text: text9, target: target2 }) {
 function rightsOf2(contract, file) {
   const access = asList(at(contract, "permissions.tool_access"));
   const permissions = { tool_access: ["Read", ...access] };
-  const text9 = (0, import_yaml4.stringify)({
+  const text9 = (0, import_yaml5.stringify)({
     lifecycle: { status: "active" },
     permissions,
     guardrails: contract.guardrails,
@@ -3576,14 +3583,14 @@ function flowsOf({ step: step2, field }) {
 var MODEL_STEPS = ["llm", "summarizer", "validator", "extractor"];
 
 // src/definitions/formats/hikari/values.ts
-var import_yaml6 = require("yaml");
+var import_yaml7 = require("yaml");
 var PLACEHOLDER3 = /\{\{((?:(?:global|module|session|conversation)\.)?[\p{L}\p{M}\p{N}_]{1,200})\}\}/gu;
 function slotName({ name, destination = "conversation", global }) {
   if (global) return `global.${name}`;
   return destination === "conversation" && name !== "answer" ? name : `${destination}.${name}`;
 }
 var slotOfPlaceholder = (name) => slotName({ name: name.replace(/^conversation\./, "") });
-var plainText = (value) => typeof value === "string" ? value : (0, import_yaml6.stringify)(value, { lineWidth: 0 }).trimEnd();
+var plainText = (value) => typeof value === "string" ? value : (0, import_yaml7.stringify)(value, { lineWidth: 0 }).trimEnd();
 var textOf = (value) => templateOf(plainText(value), PLACEHOLDER3, (name) => ({ path: ["slots", slotOfPlaceholder(name)], missing: "" }));
 var placeholdersIn = (value) => [...JSON.stringify(value).matchAll(PLACEHOLDER3)].map(([, name = ""]) => slotOfPlaceholder(name));
 function holesIn(value, restore) {
@@ -5281,7 +5288,7 @@ function loadDefinition(path2, project = projectOf(process.cwd())) {
 }
 
 // src/workflow/values.ts
-var import_yaml8 = require("yaml");
+var import_yaml9 = require("yaml");
 var SIZE_LIMIT2 = 16 * MB;
 
 // src/workflow/clock.ts

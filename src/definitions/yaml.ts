@@ -1,6 +1,7 @@
-import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type Scalar } from 'yaml';
+import { Composer, isAlias, isMap, isScalar, isSeq, type Node, type Scalar } from 'yaml';
 import { messageOf } from '../base/errors';
 import { lineFinder } from '../base/line-finder';
+import { PastLimit, tokensOf } from '../base/yaml-tokens';
 
 /** 1.1 is YAML as Python reads it: `yes` and `on` are booleans, a bare date is a date, and a key may repeat. */
 export type Dialect = '1.1' | '1.2';
@@ -26,28 +27,6 @@ const MAX_DEPTH = 64;
 const MAX_TOKENS = 200_000;
 const MAX_VALUES = 100_000;
 const MAX_CHARACTERS = 12_000_000;
-
-class PastLimit extends Error {
-  constructor(
-    message: string,
-    readonly offset: number,
-  ) {
-    super(message);
-  }
-}
-
-/** The parser is driven by hand, so that it stops at a limit and not at the end of the text. */
-function tokensOf(text: string): CST.Token[] {
-  const parser = new Parser();
-  const tokens: CST.Token[] = [];
-  let lexemes = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > MAX_DEPTH + 2) throw new PastLimit(`nested more than ${MAX_DEPTH} deep`, parser.offset);
-    if (++lexemes > MAX_TOKENS) throw new PastLimit(`more than ${MAX_TOKENS} YAML tokens`, parser.offset);
-  }
-  return [...tokens, ...parser.end()];
-}
 
 function asPythonReads({ source = '', value }: Scalar): unknown {
   if (source.length > 40) return value;
@@ -149,7 +128,7 @@ export function readYaml(text: string, firstLine = 1): Yaml {
   const repeatedKeys: Yaml['repeatedKeys'] = [];
   try {
     const composer = new Composer({ uniqueKeys: false, merge: false, logLevel: 'silent' });
-    const [first, second] = composer.compose(tokensOf(text), true, text.length);
+    const [first, second] = composer.compose(tokensOf(text, MAX_DEPTH, MAX_TOKENS), true, text.length);
     const root = first?.contents;
     const values: Partial<Record<Dialect, unknown>> = {
       '1.2': convert(root, '1.2', (key, offset) => repeatedKeys.push({ key, line: lineAt(offset) })),

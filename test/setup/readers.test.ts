@@ -1,6 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { messageOf } from '../../src/base/errors';
+import { parseYaml } from '../../src/base/front-matter';
 import { MB } from '../../src/base/text';
 import { surveyDependencies } from '../../src/knowledge/docs/dependencies';
 import { lookUp } from '../../src/knowledge/docs/lookup';
@@ -132,4 +133,14 @@ test.each<[string, string, Read]>([
   ['Cargo.lock', `a = ${'['.repeat(20_000)}`, surveyed],
 ])('%s nested too deeply is named', async (name, text, read) => {
   expect(await outcome(project({ [name]: text }), read)).toContain(`${name}: not valid`);
+});
+
+test.each<[string, (depth: number) => string]>([
+  ['brackets', (depth) => `${'['.repeat(depth)}1${']'.repeat(depth)}`],
+  ['dashes', (depth) => `${'- '.repeat(depth)}1`],
+  ['indentation', (depth) => `${Array.from({ length: depth }, (_, at) => `${' '.repeat(at)}a:`).join('\n')} 1`],
+])('YAML nested by %s is refused before it can exhaust the stack', (_, nested) => {
+  expect(JSON.stringify(parseYaml(nested(500), 'a.yaml')).match(/[[{]/g)).toHaveLength(500);
+  for (const depth of [502, 2000])
+    expect(() => parseYaml(nested(depth), 'a.yaml')).toThrow('a.yaml: not valid YAML (nested more than 500 deep)');
 });

@@ -20,17 +20,17 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_UXMV53HY = require("./chunk-UXMV53HY.js");
-var import_chunk_HGGFMFUG = require("./chunk-HGGFMFUG.js");
+var import_chunk_OU56GXOE = require("./chunk-OU56GXOE.js");
+var import_chunk_O7AWST77 = require("./chunk-O7AWST77.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_SBI2TG64 = require("./chunk-SBI2TG64.js");
+var import_chunk_IZ6KRFXZ = require("./chunk-IZ6KRFXZ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_GNDNOEGQ = require("./chunk-GNDNOEGQ.js");
 var import_chunk_O6VBEJCQ = require("./chunk-O6VBEJCQ.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_RMWQ3IGB = require("./chunk-RMWQ3IGB.js");
 var import_chunk_LFD6UMGD = require("./chunk-LFD6UMGD.js");
 var import_chunk_2KA7JXFO = require("./chunk-2KA7JXFO.js");
@@ -62,10 +62,11 @@ var import_chunk_G3FXNNQ7 = require("./chunk-G3FXNNQ7.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_CNOOPBLU = require("./chunk-CNOOPBLU.js");
+var import_chunk_O3FQFM53 = require("./chunk-O3FQFM53.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
@@ -78,7 +79,7 @@ function readState(file) {
   return { seen: (0, import_chunk_APNTXDKN.asNumber)(saved?.seen), pid: (0, import_chunk_APNTXDKN.asNumber)(saved?.pid) };
 }
 function changeState(file, change) {
-  (0, import_chunk_5GCCKII5.ensurePrivateFolder)((0, import_chunk_HGGFMFUG.inRuns)());
+  (0, import_chunk_5GCCKII5.ensurePrivateFolder)((0, import_chunk_O7AWST77.inRuns)());
   return (0, import_chunk_EQKNGJNW.withLock)(statePath(file), () => {
     const state = readState(file);
     const result = change(state);
@@ -126,10 +127,10 @@ var init_timetable = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_YS5JU7ZK.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_5GCCKII5.init_write)();
-    (0, import_chunk_HGGFMFUG.init_record)();
+    (0, import_chunk_O7AWST77.init_record)();
     MINUTE = 6e4;
     JITTER = 0.05;
-    statePath = (file) => (0, import_chunk_HGGFMFUG.inRuns)("tasks", `${(0, import_chunk_JQRGM7XR.fingerprint)(file)}.json`);
+    statePath = (file) => (0, import_chunk_O7AWST77.inRuns)("tasks", `${(0, import_chunk_JQRGM7XR.fingerprint)(file)}.json`);
     nextTime = (task, now) => dueAt(task, readState(task.path).seen, now);
   }
 });
@@ -138,17 +139,17 @@ async function findTasks(paths, project) {
   const problems = [];
   for (const path of paths) {
     if (!(0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
-      const task = await (0, import_chunk_SBI2TG64.loadDefinition)(path, project);
+      const task = await (0, import_chunk_IZ6KRFXZ.loadDefinition)(path, project);
       if (!task.schedule) throw new import_chunk_DFRBS4UD.KasiError(`${path}: has no schedule. Give it one, or use kasi run.`);
       tasks.set(task.path, task);
       continue;
     }
-    for (const found of await (0, import_chunk_UXMV53HY.validate)([path], { project })) {
+    for (const found of await (0, import_chunk_OU56GXOE.validate)([path], { project })) {
       try {
-        const definition = await (0, import_chunk_SBI2TG64.loadDefinition)(found.path, project);
+        const definition = await (0, import_chunk_IZ6KRFXZ.loadDefinition)(found.path, project);
         if (definition.schedule) tasks.set(definition.path, definition);
       } catch (error) {
-        if (!found.ok && !(0, import_chunk_SBI2TG64.needsTrust)(error)) problems.push((0, import_chunk_DFRBS4UD.messageOf)(error));
+        if (!found.ok && !(0, import_chunk_IZ6KRFXZ.needsTrust)(error)) problems.push((0, import_chunk_DFRBS4UD.messageOf)(error));
       }
     }
   }
@@ -158,11 +159,11 @@ async function runTask({ path }, options) {
   const refuse = () => Promise.reject(
     new import_chunk_DFRBS4UD.KasiError(`${path}: is not trusted as it now stands. Run kasi schedule on it in your terminal.`)
   );
-  const task = await (0, import_chunk_SBI2TG64.loadDefinition)(path, options.project);
+  const task = await (0, import_chunk_IZ6KRFXZ.loadDefinition)(path, options.project);
   if (!task.schedule?.enabled) return { status: "not-due" };
-  const scripts = await (0, import_chunk_HGGFMFUG.requireTrust)(task, options, refuse);
-  const record = import_chunk_HGGFMFUG.RunRecord.create(path, options.cwd, await (0, import_chunk_HGGFMFUG.checkedStart)(task, { input: null, slots: {} }));
-  const result = await (0, import_chunk_HGGFMFUG.execute)(task, record, scripts, { ...options, answer: async () => void 0 });
+  const scripts = await (0, import_chunk_O7AWST77.requireTrust)(task, options, refuse);
+  const record = import_chunk_O7AWST77.RunRecord.create(path, options.cwd, await (0, import_chunk_O7AWST77.checkedStart)(task, { input: null, slots: {} }));
+  const result = await (0, import_chunk_O7AWST77.execute)(task, record, scripts, { ...options, answer: async () => void 0 });
   const { id, output, unsupported, error, status } = result;
   return { status, id, output, unsupported, error };
 }
@@ -194,14 +195,14 @@ var init_scheduler = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/scheduler.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_SBI2TG64.init_evaluation_trust)();
-    (0, import_chunk_SBI2TG64.init_load)();
-    (0, import_chunk_UXMV53HY.init_validate)();
-    (0, import_chunk_HGGFMFUG.init_engine)();
-    (0, import_chunk_HGGFMFUG.init_needs)();
-    (0, import_chunk_HGGFMFUG.init_record)();
+    (0, import_chunk_IZ6KRFXZ.init_evaluation_trust)();
+    (0, import_chunk_IZ6KRFXZ.init_load)();
+    (0, import_chunk_OU56GXOE.init_validate)();
+    (0, import_chunk_O7AWST77.init_engine)();
+    (0, import_chunk_O7AWST77.init_needs)();
+    (0, import_chunk_O7AWST77.init_record)();
     init_timetable();
-    (0, import_chunk_HGGFMFUG.init_trust)();
+    (0, import_chunk_O7AWST77.init_trust)();
     TICK_MS = 1e3;
   }
 });
@@ -212,7 +213,7 @@ function firingText({ task, status, id, output, unsupported, error }) {
     id && `run ${id}`,
     unsupported && (0, import_chunk_JQRGM7XR.count)(unsupported, "unsupported claim")
   ];
-  const detail = error ?? (0, import_chunk_HGGFMFUG.asText)(output ?? "");
+  const detail = error ?? (0, import_chunk_O7AWST77.asText)(output ?? "");
   return (0, import_chunk_FOJTX3VP.printableLines)(`${(0, import_chunk_JQRGM7XR.timestamp)()} ${task}: ${facts.filter(Boolean).join(", ")}
 ${detail}`.trimEnd());
 }
@@ -235,7 +236,7 @@ async function schedule(paths, options) {
   for (const task of found) {
     try {
       if (Number.isFinite(nextTime(task, Date.now())) && !options.dryRun)
-        await (0, import_chunk_HGGFMFUG.requireTrust)(task, place, (0, import_chunk_HGGFMFUG.approver)(task.path, options));
+        await (0, import_chunk_O7AWST77.requireTrust)(task, place, (0, import_chunk_O7AWST77.approver)(task.path, options));
       tasks.push(task);
     } catch (error) {
       problems.push((0, import_chunk_DFRBS4UD.messageOf)(error));
@@ -250,8 +251,8 @@ async function schedule(paths, options) {
   if (problems.length > 0) process.exitCode = 1;
   const { rows, text } = timetable(tasks);
   if (options.dryRun) return (0, import_chunk_RN6XSMTF.print)(options, { ok: problems.length === 0, tasks: rows, problems }, text);
-  await (0, import_chunk_HGGFMFUG.interruptibly)(async (signal) => {
-    const running = { ...place, limits: (0, import_chunk_HGGFMFUG.limitsOf)(options), signal, report: import_chunk_HGGFMFUG.report };
+  await (0, import_chunk_O7AWST77.interruptibly)(async (signal) => {
+    const running = { ...place, limits: (0, import_chunk_O7AWST77.limitsOf)(options), signal, report: import_chunk_O7AWST77.report };
     if (!options.once) {
       console.error(`${text}
 Waiting. Ctrl-C stops it.`);
@@ -270,7 +271,7 @@ Waiting. Ctrl-C stops it.`);
 }
 function define(command) {
   command.description("run the definitions that have a schedule, each at its time").argument("[paths...]", "tasks, or folders that hold them (default: the project)").option("--once", "run what is due and exit, for the system's cron").option("--dry-run", "show each task's next time and run nothing");
-  (0, import_chunk_HGGFMFUG.withRunningOptions)(command).action(schedule);
+  (0, import_chunk_O7AWST77.withRunningOptions)(command).action(schedule);
 }
 var init_schedule = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/schedule.ts"() {
@@ -279,10 +280,10 @@ var init_schedule = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_JQRGM7XR.init_words)();
     init_scheduler();
     init_timetable();
-    (0, import_chunk_HGGFMFUG.init_trust)();
-    (0, import_chunk_HGGFMFUG.init_values)();
+    (0, import_chunk_O7AWST77.init_trust)();
+    (0, import_chunk_O7AWST77.init_values)();
     (0, import_chunk_RN6XSMTF.init_common)();
-    (0, import_chunk_HGGFMFUG.init_running)();
+    (0, import_chunk_O7AWST77.init_running)();
   }
 });
 init_schedule();

@@ -17,15 +17,16 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  compileContract: () => import_chunk_CNOOPBLU.compileContract
+  compileContract: () => import_chunk_O3FQFM53.compileContract
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_CNOOPBLU = require("./chunk-CNOOPBLU.js");
+var import_chunk_O3FQFM53 = require("./chunk-O3FQFM53.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
-(0, import_chunk_CNOOPBLU.init_compile)();
+(0, import_chunk_O3FQFM53.init_compile)();

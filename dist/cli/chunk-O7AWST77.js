@@ -64,8 +64,8 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_SBI2TG64 = require("./chunk-SBI2TG64.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
+var import_chunk_IZ6KRFXZ = require("./chunk-IZ6KRFXZ.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
 var import_chunk_EQKNGJNW = require("./chunk-EQKNGJNW.js");
 var import_chunk_E3QJKLHR = require("./chunk-E3QJKLHR.js");
 var import_chunk_7V44UENK = require("./chunk-7V44UENK.js");
@@ -665,7 +665,7 @@ function notesOf(definition) {
     (one) => "model" in one ? one.model : void 0
   );
   const mapped = [...new Set(written)].flatMap((name) => {
-    const { model, foreign } = (0, import_chunk_SBI2TG64.claudeModel)(name);
+    const { model, foreign } = (0, import_chunk_IZ6KRFXZ.claudeModel)(name);
     return foreign ? `${name} is not a Claude model, so ${model} runs in its place.` : [];
   });
   return [...mapped, ...definition.notes ?? []];
@@ -694,7 +694,7 @@ var init_needs = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/needs.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_SBI2TG64.init_models)();
+    (0, import_chunk_IZ6KRFXZ.init_models)();
     init_child();
     init_code();
     init_outline();
@@ -1136,7 +1136,7 @@ ${skills.join("\n")}` : "",
       agent.folders && `Your file tools reach only: ${agent.folders.map(({ path }) => path).join(", ") || "nothing"}`
     ) || "Do what the message asks.",
     tools: grant.tools,
-    model: (0, import_chunk_SBI2TG64.claudeModel)(agent.model).model,
+    model: (0, import_chunk_IZ6KRFXZ.claudeModel)(agent.model).model,
     effort: agent.effort,
     maxTurns: agent.maxTurns
   };
@@ -1203,7 +1203,7 @@ var init_team = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/team.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_SBI2TG64.init_models)();
+    (0, import_chunk_IZ6KRFXZ.init_models)();
     init_grants();
     init_values();
     USER = "";
@@ -1843,11 +1843,11 @@ function digestOf(definition, scripts, without = []) {
 async function loadTrusting(file, project, approve) {
   for (let tries = 0; tries < MAX_PROGRAMS; tries++) {
     try {
-      return await (0, import_chunk_SBI2TG64.loadDefinition)(file, project);
+      return await (0, import_chunk_IZ6KRFXZ.loadDefinition)(file, project);
     } catch (error) {
-      if (!(0, import_chunk_SBI2TG64.needsTrust)(error)) throw error;
+      if (!(0, import_chunk_IZ6KRFXZ.needsTrust)(error)) throw error;
       await approve(describeRisks(codeRisks(error.code)));
-      (0, import_chunk_SBI2TG64.trustEvaluation)(project, error.code);
+      (0, import_chunk_IZ6KRFXZ.trustEvaluation)(project, error.code);
     }
   }
   throw new import_chunk_DFRBS4UD.KasiError(`${file}: its code keeps changing, so it cannot be trusted.`);
@@ -1857,10 +1857,10 @@ async function requireTrust(definition, place, approve) {
   const risks = risksOf(definition, place.project);
   const scripts = scriptsOf(definition, place.cwd);
   if (risks.length === 0) return scripts;
-  const recorded = (0, import_chunk_WVX4XIBX.readTrust)(place.project)[keyOf(definition)]?.content;
+  const recorded = (0, import_chunk_VHYK5IQS.readTrust)(place.project)[keyOf(definition)]?.content;
   if (!OMISSIONS.some((without) => digestOf(definition, scripts, without) === recorded)) {
     await approve(describeRisks(risks));
-    (0, import_chunk_WVX4XIBX.writeTrust)(place.project, { [keyOf(definition)]: { content: digestOf(definition, scripts) } });
+    (0, import_chunk_VHYK5IQS.writeTrust)(place.project, { [keyOf(definition)]: { content: digestOf(definition, scripts) } });
   }
   return scripts;
 }
@@ -1869,9 +1869,9 @@ var init_trust2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/workflow/trust.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_SBI2TG64.init_evaluation_trust)();
-    (0, import_chunk_SBI2TG64.init_load)();
-    (0, import_chunk_WVX4XIBX.init_trust)();
+    (0, import_chunk_IZ6KRFXZ.init_evaluation_trust)();
+    (0, import_chunk_IZ6KRFXZ.init_load)();
+    (0, import_chunk_VHYK5IQS.init_trust)();
     init_needs();
     init_risks();
     init_scripts();

@@ -20,15 +20,15 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_MCBU4SHT = require("./chunk-MCBU4SHT.js");
-var import_chunk_SBI2TG64 = require("./chunk-SBI2TG64.js");
+var import_chunk_GU5QFA3V = require("./chunk-GU5QFA3V.js");
+var import_chunk_IZ6KRFXZ = require("./chunk-IZ6KRFXZ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_GNDNOEGQ = require("./chunk-GNDNOEGQ.js");
 var import_chunk_O6VBEJCQ = require("./chunk-O6VBEJCQ.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_RMWQ3IGB = require("./chunk-RMWQ3IGB.js");
 var import_chunk_LFD6UMGD = require("./chunk-LFD6UMGD.js");
 var import_chunk_2KA7JXFO = require("./chunk-2KA7JXFO.js");
@@ -48,10 +48,11 @@ var import_chunk_QRZ7HYEW = require("./chunk-QRZ7HYEW.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_CNOOPBLU = require("./chunk-CNOOPBLU.js");
+var import_chunk_O3FQFM53 = require("./chunk-O3FQFM53.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
@@ -61,7 +62,7 @@ var import_yaml = require("yaml");
 async function textOf(part, path, { values, lost }) {
   if (typeof part === "string") return part;
   if ("liquid" in part) {
-    const { text, unset } = await (0, import_chunk_SBI2TG64.renderLiquid)(part.liquid, values).catch((error) => {
+    const { text, unset } = await (0, import_chunk_IZ6KRFXZ.renderLiquid)(part.liquid, values).catch((error) => {
       throw new import_chunk_DFRBS4UD.KasiError(`${path}: its Liquid cannot be rendered (${(0, import_chunk_JQRGM7XR.clip)((0, import_chunk_DFRBS4UD.messageOf)(error), 120)}). Mend it.`);
     });
     lost.push(
@@ -77,13 +78,13 @@ async function textOf(part, path, { values, lost }) {
 async function promptOf(agent, definition, filling) {
   const parts = [];
   for (const part of agent.prompt) parts.push(await textOf(part, definition.path, filling));
-  return (0, import_chunk_SBI2TG64.sections)([
+  return (0, import_chunk_IZ6KRFXZ.sections)([
     ["", parts.join("").trim() || `You are ${agent.name}. ${agent.description}`],
     ["Read each request as beginning with", agent.prefix],
     ["Read each request as ending with", agent.suffix],
     [
       "Skills (read the file when one applies)",
-      agent.skills?.map((one) => `${one.name} (${(0, import_chunk_NASEKBO3.pathFrom)(filling.project, one.path)}): ${one.description}`)
+      agent.skills?.map((one) => `${one.name} (${(0, import_chunk_3OU4UYD7.pathFrom)(filling.project, one.path)}): ${one.description}`)
     ],
     ["Answer with JSON that fits this schema", agent.outputSchema]
   ]);
@@ -93,27 +94,27 @@ var init_prompt = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_SBI2TG64.init_liquid)();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_SBI2TG64.init_single_agent)();
+    (0, import_chunk_IZ6KRFXZ.init_liquid)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_IZ6KRFXZ.init_single_agent)();
   }
 });
 function toolsOf(agent, project, lost) {
   const { tools, deniedTools = [], folders } = agent;
   const limits = /* @__PURE__ */ new Map();
   for (const rule of deniedTools.filter((one) => one.includes("(")))
-    for (const tool of familyOf((0, import_chunk_SBI2TG64.toolOf)(rule))) limits.set(tool, `except ${(0, import_chunk_NASEKBO3.quoted)(rule)}`);
+    for (const tool of familyOf((0, import_chunk_IZ6KRFXZ.toolOf)(rule))) limits.set(tool, `except ${(0, import_chunk_3OU4UYD7.quoted)(rule)}`);
   for (const tool of folders ? [...READING, ...WRITING] : []) {
     const usable = (folders ?? []).filter(({ write }) => write || READING.includes(tool));
-    if (!usable.some(({ path }) => (0, import_chunk_NASEKBO3.liesIn)(project, path)))
-      limits.set(tool, `only in ${usable.map(({ path }) => (0, import_chunk_NASEKBO3.quoted)(path)).join(", ") || "no folder"}`);
+    if (!usable.some(({ path }) => (0, import_chunk_3OU4UYD7.liesIn)(project, path)))
+      limits.set(tool, `only in ${usable.map(({ path }) => (0, import_chunk_3OU4UYD7.quoted)(path)).join(", ") || "no folder"}`);
   }
   const rules = tools === "inherit" ? [] : tools;
-  for (const tool of new Set(rules.map(import_chunk_SBI2TG64.toolOf).filter((one) => !rules.includes(one)))) {
-    const own = rules.filter((rule) => (0, import_chunk_SBI2TG64.toolOf)(rule) === tool).map((rule) => (0, import_chunk_NASEKBO3.quoted)(rule.slice(tool.length + 1, -1)));
+  for (const tool of new Set(rules.map(import_chunk_IZ6KRFXZ.toolOf).filter((one) => !rules.includes(one)))) {
+    const own = rules.filter((rule) => (0, import_chunk_IZ6KRFXZ.toolOf)(rule) === tool).map((rule) => (0, import_chunk_3OU4UYD7.quoted)(rule.slice(tool.length + 1, -1)));
     limits.set(tool, `only for ${own.slice(0, 20).join(", ")}`);
   }
-  const wanted = tools === "inherit" ? [...limits.keys()] : [...new Set(rules.map(import_chunk_SBI2TG64.toolOf))];
+  const wanted = tools === "inherit" ? [...limits.keys()] : [...new Set(rules.map(import_chunk_IZ6KRFXZ.toolOf))];
   for (const tool of wanted.filter((one) => limits.has(one)))
     lost.push(
       `${tool} is withheld: it is allowed ${limits.get(tool)}, and a subagent would have all of it. kasi run keeps the limit`
@@ -129,9 +130,9 @@ var READING, WRITING, familyOf;
 var init_rights = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/import/rights.ts"() {
     "use strict";
-    (0, import_chunk_SBI2TG64.init_claude_fields)();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_IZ6KRFXZ.init_claude_fields)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     READING = ["Read", "Grep", "Glob"];
     WRITING = ["Edit", "Write", "NotebookEdit", "MultiEdit"];
     familyOf = (tool) => tool === "Read" ? READING : tool === "Edit" ? WRITING : [tool];
@@ -142,12 +143,12 @@ function configOf(server, project, lost) {
     const { transport: type, url, headers } = server;
     if (url.includes("${"))
       lost.push(
-        `the address of ${(0, import_chunk_NASEKBO3.quoted)(server.name)} holds a variable, which the host does not fill in: write it out`
+        `the address of ${(0, import_chunk_3OU4UYD7.quoted)(server.name)} holds a variable, which the host does not fill in: write it out`
       );
     return { type, url, ...Object.keys(headers).length > 0 && { headers } };
   }
-  const inProject = (0, import_chunk_OUAEDR4I.isAbsolute)(server.command) && (0, import_chunk_NASEKBO3.liesIn)(server.command, project);
-  const command = inProject ? `./${(0, import_chunk_NASEKBO3.pathFrom)(project, server.command)}` : server.command;
+  const inProject = (0, import_chunk_OUAEDR4I.isAbsolute)(server.command) && (0, import_chunk_3OU4UYD7.liesIn)(server.command, project);
+  const command = inProject ? `./${(0, import_chunk_3OU4UYD7.pathFrom)(project, server.command)}` : server.command;
   const own = Object.entries(server.env).filter(([key, value]) => ![`\${${key}}`, `\${${key}:-}`].includes(value));
   const live = own.filter(([key, value]) => REFERENCE.test(value) && /^[A-Za-z_]\w*$/.test(key));
   const fixed = own.filter((entry) => !live.includes(entry));
@@ -174,8 +175,8 @@ var init_servers = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/import/servers.ts"() {
     "use strict";
     (0, import_chunk_OUAEDR4I.init_path)();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     REFERENCE = /(\$\{[A-Za-z_]\w{0,200}(?::-[\w .,:/@=+-]{0,200})?\})/;
     spelt = (name) => name.replace(/[^\w*-]/g, "_");
     serverKey = ({ name }) => spelt(name).replaceAll("*", "_");
@@ -187,7 +188,7 @@ var init_servers = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function beyondSubagents(agent, definition) {
-  const others = (keys = []) => keys.map((key) => (0, import_chunk_NASEKBO3.quoted)(definition.agents[key]?.name ?? key)).join(", ");
+  const others = (keys = []) => keys.map((key) => (0, import_chunk_3OU4UYD7.quoted)(definition.agents[key]?.name ?? key)).join(", ");
   const used = [
     [
       agent.subagents?.length,
@@ -221,8 +222,8 @@ async function convert(definition, agent, name, filling) {
   const { project, lost } = filling;
   const { servers = [] } = agent;
   const { tools, denied } = toolsOf(agent, project, lost);
-  const { model, foreign } = (0, import_chunk_SBI2TG64.claudeModel)(agent.model);
-  if (foreign) lost.push(`the model ${(0, import_chunk_NASEKBO3.quoted)(agent.model)} is not Claude: ${model} takes its place`);
+  const { model, foreign } = (0, import_chunk_IZ6KRFXZ.claudeModel)(agent.model);
+  if (foreign) lost.push(`the model ${(0, import_chunk_3OU4UYD7.quoted)(agent.model)} is not Claude: ${model} takes its place`);
   if (agent.skills?.length && tools && !tools.includes("Read"))
     lost.push("its skills: it has no Read tool to open them with");
   const disallowed = [...denied, ...servers.flatMap(deniedOf)];
@@ -252,9 +253,9 @@ ${prompt}
 `;
 }
 function copy({ path, description }, name, lost) {
-  const written = (0, import_chunk_NASEKBO3.readSourceFile)(path);
-  const { body, data } = written.yaml?.fault ? (0, import_chunk_NASEKBO3.sourceOf)(path, (0, import_chunk_SBI2TG64.mend)(written)) : written;
-  const ignored = (0, import_chunk_SBI2TG64.homeOf)(written, "agents")?.plugin ? import_chunk_SBI2TG64.NOT_IN_PLUGINS.filter((key) => key in data) : [];
+  const written = (0, import_chunk_3OU4UYD7.readSourceFile)(path);
+  const { body, data } = written.yaml?.fault ? (0, import_chunk_3OU4UYD7.sourceOf)(path, (0, import_chunk_IZ6KRFXZ.mend)(written)) : written;
+  const ignored = (0, import_chunk_IZ6KRFXZ.homeOf)(written, "agents")?.plugin ? import_chunk_IZ6KRFXZ.NOT_IN_PLUGINS.filter((key) => key in data) : [];
   lost.push(...ignored.map((key) => `${key}, which the host ignores in a plugin's agent`));
   const head = written.text.slice(written.text.indexOf("\n") + 1, written.text.length - body.length);
   if (ignored.length === 0 && data.description && /^name:.*\n(?!\n*[ \t])/m.test(head))
@@ -264,21 +265,21 @@ function copy({ path, description }, name, lost) {
 ${body}`;
 }
 async function subagentOf(project, path, wishes = {}) {
-  const definition = await (0, import_chunk_SBI2TG64.loadDefinition)(path, project);
+  const definition = await (0, import_chunk_IZ6KRFXZ.loadDefinition)(path, project);
   const agent = definition.main === void 0 ? void 0 : definition.agents[definition.main];
   if (!agent)
     throw new import_chunk_DFRBS4UD.KasiError(`${path}: a team or a flow, which one subagent cannot be. Use kasi register or kasi run.`);
-  const name = (0, import_chunk_SBI2TG64.subagentName)(wishes.name ?? agent.name);
+  const name = (0, import_chunk_IZ6KRFXZ.subagentName)(wishes.name ?? agent.name);
   if (!name) throw new import_chunk_DFRBS4UD.KasiError(`${path}: its name has no letter or digit. Give one with --name.`);
   const lost = [];
-  const rest = definition.format === import_chunk_SBI2TG64.CLAUDE_AGENT ? copy(definition, name, lost) : await convert(definition, agent, name, { project, values: wishes.values ?? {}, lost });
+  const rest = definition.format === import_chunk_IZ6KRFXZ.CLAUDE_AGENT ? copy(definition, name, lost) : await convert(definition, agent, name, { project, values: wishes.values ?? {}, lost });
   const text = `---
-${import_chunk_SBI2TG64.IMPORT_MARK} ${(0, import_chunk_JQRGM7XR.clip)((0, import_node_path.basename)(path), 100).replace(/-{3,}/g, "-")} (${definition.format})
+${import_chunk_IZ6KRFXZ.IMPORT_MARK} ${(0, import_chunk_JQRGM7XR.clip)((0, import_node_path.basename)(path), 100).replace(/-{3,}/g, "-")} (${definition.format})
 ${rest}`;
   const secret = (0, import_chunk_A43HI3RI.secretsIn)(text).find(({ kind }) => kind === "access token" || kind === "private key");
   if (secret)
     throw new import_chunk_DFRBS4UD.KasiError(`${path}: it, or a file that it pulls in, holds a secret (${secret.kind}). Remove it first.`);
-  const target = (0, import_chunk_5GCCKII5.confined)(project, (0, import_node_path.join)((0, import_chunk_SBI2TG64.agentsFolder)(project), `${name}.md`));
+  const target = (0, import_chunk_5GCCKII5.confined)(project, (0, import_node_path.join)((0, import_chunk_IZ6KRFXZ.agentsFolder)(project), `${name}.md`));
   return { name, format: definition.format, path: target, text, notCarried: [...new Set(lost)] };
 }
 var init_subagent = (0, import_chunk_EMMPVGLW.__esm)({
@@ -288,13 +289,13 @@ var init_subagent = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_A43HI3RI.init_secrets)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_5GCCKII5.init_write)();
-    (0, import_chunk_SBI2TG64.init_claude_agent)();
-    (0, import_chunk_SBI2TG64.init_claude_fields)();
-    (0, import_chunk_SBI2TG64.init_load)();
-    (0, import_chunk_SBI2TG64.init_models)();
-    (0, import_chunk_NASEKBO3.init_problems)();
-    (0, import_chunk_NASEKBO3.init_source)();
-    (0, import_chunk_SBI2TG64.init_specialists)();
+    (0, import_chunk_IZ6KRFXZ.init_claude_agent)();
+    (0, import_chunk_IZ6KRFXZ.init_claude_fields)();
+    (0, import_chunk_IZ6KRFXZ.init_load)();
+    (0, import_chunk_IZ6KRFXZ.init_models)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_source)();
+    (0, import_chunk_IZ6KRFXZ.init_specialists)();
     init_prompt();
     init_rights();
     init_servers();
@@ -314,12 +315,12 @@ async function run(file, options) {
   const project = (0, import_chunk_RN6XSMTF.currentProject)();
   const values = Object.fromEntries((options.set ?? []).map(assignment));
   const { name, format, path, text, notCarried } = await subagentOf(project, file, { name: options.name, values });
-  const shown = (0, import_chunk_NASEKBO3.pathFrom)(process.cwd(), path);
+  const shown = (0, import_chunk_3OU4UYD7.pathFrom)(process.cwd(), path);
   const old = (0, import_chunk_YS5JU7ZK.readSource)(path);
   const written = old !== text;
   if (written && old !== void 0 && !options.force)
     throw new import_chunk_DFRBS4UD.KasiError(`${shown}: exists, and was left as it is. Choose another --name, or replace it with --force.`);
-  const losses = notCarried.length > 0 ? ["Not carried over:", ...notCarried.map((one) => `- ${(0, import_chunk_MCBU4SHT.asRow)(one)}`)] : [];
+  const losses = notCarried.length > 0 ? ["Not carried over:", ...notCarried.map((one) => `- ${(0, import_chunk_GU5QFA3V.asRow)(one)}`)] : [];
   if (written) {
     await (0, import_chunk_RN6XSMTF.consent)(options, [`This ${old === void 0 ? "writes" : "replaces"} ${shown}:`, text, ...losses].join("\n"));
     (0, import_chunk_5GCCKII5.writeAtomic)(path, text);
@@ -344,8 +345,8 @@ var init_import = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_YS5JU7ZK.init_text)();
     (0, import_chunk_5GCCKII5.init_write)();
     init_subagent();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_MCBU4SHT.init_report)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_GU5QFA3V.init_report)();
     (0, import_chunk_RN6XSMTF.init_common)();
   }
 });

@@ -42,7 +42,8 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
@@ -136,7 +137,7 @@ function saveNote(project, note) {
   const saved = (0, import_chunk_JQRGM7XR.timestamp)().slice(0, 10);
   const data = { package: note.package, version: note.version, topic: (0, import_chunk_UCZIT554.redact)(note.topic), source, saved };
   const grow = (old) => {
-    if (!old.trim()) return (0, import_chunk_3NPVXVCJ.formatDocument)({ data, body: `
+    if (!old.trim()) return (0, import_chunk_XCOBISGU.formatDocument)({ data, body: `
 ${text}
 ` });
     if (old.includes(`
@@ -159,7 +160,7 @@ var init_notes = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_SDDLKDEW.init_folder)();
-    (0, import_chunk_3NPVXVCJ.init_front_matter)();
+    (0, import_chunk_XCOBISGU.init_front_matter)();
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_UCZIT554.init_redact)();
@@ -197,7 +198,7 @@ var init_notes = (0, import_chunk_EMMPVGLW.__esm)({
           const [, numbered = "", named = ""] = stem && VERSION_AND_TOPIC.exec(file.slice(stem.length + 1)) || [];
           if (!numbered) return [];
           try {
-            const { data, body } = (0, import_chunk_3NPVXVCJ.parseDocument)(
+            const { data, body } = (0, import_chunk_XCOBISGU.parseDocument)(
               (0, import_chunk_YS5JU7ZK.readText)(scope === "project" ? (0, import_chunk_O7B3SQDO.ownFile)(this.project, path) : path) ?? "",
               path
             );

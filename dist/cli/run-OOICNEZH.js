@@ -20,16 +20,16 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_HGGFMFUG = require("./chunk-HGGFMFUG.js");
+var import_chunk_O7AWST77 = require("./chunk-O7AWST77.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_SBI2TG64 = require("./chunk-SBI2TG64.js");
+var import_chunk_IZ6KRFXZ = require("./chunk-IZ6KRFXZ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_GNDNOEGQ = require("./chunk-GNDNOEGQ.js");
 var import_chunk_O6VBEJCQ = require("./chunk-O6VBEJCQ.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_RMWQ3IGB = require("./chunk-RMWQ3IGB.js");
 var import_chunk_LFD6UMGD = require("./chunk-LFD6UMGD.js");
 var import_chunk_2KA7JXFO = require("./chunk-2KA7JXFO.js");
@@ -62,10 +62,11 @@ var import_chunk_G3FXNNQ7 = require("./chunk-G3FXNNQ7.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_CNOOPBLU = require("./chunk-CNOOPBLU.js");
+var import_chunk_O3FQFM53 = require("./chunk-O3FQFM53.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
@@ -74,10 +75,10 @@ var import_node_util = require("node:util");
 var import_node_path = require("node:path");
 var import_node_readline = require("node:readline");
 function agentSummary(agent, written, definition) {
-  const names = (keys = []) => keys.map((key) => (0, import_chunk_HGGFMFUG.agentOf)(definition, key).name).join(", ");
+  const names = (keys = []) => keys.map((key) => (0, import_chunk_O7AWST77.agentOf)(definition, key).name).join(", ");
   const tools = agent.tools === "inherit" ? "as the user allows" : agent.tools.join(", ") || "none";
   const facts = {
-    model: (0, import_chunk_SBI2TG64.claudeModel)(written ?? agent.model).model,
+    model: (0, import_chunk_IZ6KRFXZ.claudeModel)(written ?? agent.model).model,
     tools,
     folders: agent.folders?.map(({ path, write }) => `${path}${write ? "" : " (read only)"}`).join(", "),
     turns: agent.maxTurns,
@@ -89,10 +90,10 @@ function agentSummary(agent, written, definition) {
   return [agent.name, ...listed].join("; ");
 }
 function summaryOf(step, definition) {
-  if ("agent" in step) return agentSummary((0, import_chunk_HGGFMFUG.agentOf)(definition, step.agent), step.model, definition);
-  if ("url" in step) return `${step.method} ${(0, import_chunk_HGGFMFUG.sketch)(step.url)}`;
+  if ("agent" in step) return agentSummary((0, import_chunk_O7AWST77.agentOf)(definition, step.agent), step.model, definition);
+  if ("url" in step) return `${step.method} ${(0, import_chunk_O7AWST77.sketch)(step.url)}`;
   if (step.kind === "code") return "file" in step.source ? step.source.file : step.language;
-  if (step.kind === "say") return (0, import_chunk_JQRGM7XR.clip)((0, import_chunk_HGGFMFUG.sketch)(step.text), 60);
+  if (step.kind === "say") return (0, import_chunk_JQRGM7XR.clip)((0, import_chunk_O7AWST77.sketch)(step.text), 60);
   return step.kind === "write" ? step.file : "";
 }
 function outline(steps, definition, indent) {
@@ -110,7 +111,7 @@ function outline(steps, definition, indent) {
   });
 }
 function planMermaid(definition) {
-  const nodes = new Map((0, import_chunk_HGGFMFUG.stepsOf)(definition).map(({ id }, index) => [id, `s${index}`]));
+  const nodes = new Map((0, import_chunk_O7AWST77.stepsOf)(definition).map(({ id }, index) => [id, `s${index}`]));
   const lines = ["flowchart TD", "begin([start])", "finish([done])"];
   const nodeOf = (step, otherwise) => (step && nodes.get(step.id)) ?? otherwise;
   const edge = (from, to, label = "", arrow = "-->") => void lines.push(`${from} ${arrow}${label && `|${quoted(label)}|`} ${to}`);
@@ -126,10 +127,10 @@ function planMermaid(definition) {
         edge(node, nodeOf(branch[0], leavesFrom));
         draw(branch, leavesFrom);
       }
-      const agent = "agent" in step ? (0, import_chunk_HGGFMFUG.agentOf)(definition, step.agent) : void 0;
+      const agent = "agent" in step ? (0, import_chunk_O7AWST77.agentOf)(definition, step.agent) : void 0;
       for (const [n, key] of [...agent?.subagents ?? [], ...agent?.handoffs ?? []].entries()) {
         const label = agent?.subagents?.[n] ? "asks" : "hands off";
-        edge(node, `${node}a${n}[[${quoted((0, import_chunk_HGGFMFUG.agentOf)(definition, key).name)}]]`, label, "-.->");
+        edge(node, `${node}a${n}[[${quoted((0, import_chunk_O7AWST77.agentOf)(definition, key).name)}]]`, label, "-.->");
       }
       for (const [n, [label, jump]] of jumpsOf(step).entries()) {
         const named = typeof jump === "object" && "goto" in jump ? nodes.get(targetOf(jump)) : void 0;
@@ -138,7 +139,7 @@ function planMermaid(definition) {
       }
     }
   };
-  const { steps } = (0, import_chunk_HGGFMFUG.flowOf)(definition);
+  const { steps } = (0, import_chunk_O7AWST77.flowOf)(definition);
   edge("begin", nodeOf(steps[0], "finish"));
   draw(steps, "finish");
   return lines.join("\n  ");
@@ -149,20 +150,20 @@ var init_plan = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_SBI2TG64.init_models)();
-    (0, import_chunk_HGGFMFUG.init_outline)();
-    (0, import_chunk_HGGFMFUG.init_team)();
+    (0, import_chunk_IZ6KRFXZ.init_models)();
+    (0, import_chunk_O7AWST77.init_outline)();
+    (0, import_chunk_O7AWST77.init_team)();
     conditionsOf = ({ when = [] }) => when.map(({ path, test, value }) => `${path.join(".")} ${test} ${JSON.stringify(value)}`).join(" and ");
     jumpsOf = ({ next = "next", miss, bound }) => [
       ["", next],
       ...miss ? [["on a miss", miss]] : [],
       ...bound ? [[`after ${bound.times} times`, bound.exit]] : []
     ];
-    targetOf = (jump) => typeof jump === "string" ? jump : "fail" in jump ? "fail" : (0, import_chunk_HGGFMFUG.sketch)(jump.goto);
+    targetOf = (jump) => typeof jump === "string" ? jump : "fail" in jump ? "fail" : (0, import_chunk_O7AWST77.sketch)(jump.goto);
     planText = (definition) => (0, import_chunk_FOJTX3VP.printableLines)(
-      [`${definition.name} (${definition.format})`, ...outline((0, import_chunk_HGGFMFUG.flowOf)(definition).steps, definition, "  ")].join("\n")
+      [`${definition.name} (${definition.format})`, ...outline((0, import_chunk_O7AWST77.flowOf)(definition).steps, definition, "  ")].join("\n")
     );
-    plannedSteps = (definition) => (0, import_chunk_HGGFMFUG.stepsOf)(definition).map((step) => ({
+    plannedSteps = (definition) => (0, import_chunk_O7AWST77.stepsOf)(definition).map((step) => ({
       id: step.id,
       kind: step.kind,
       status: "pending",
@@ -172,7 +173,7 @@ var init_plan = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function inputOf(text) {
-  const value = (0, import_chunk_HGGFMFUG.scalar)(text);
+  const value = (0, import_chunk_O7AWST77.scalar)(text);
   return value !== null && value !== text && String(value) === text ? value : jsonOrText(text, "--input");
 }
 function pairs(flag, given = []) {
@@ -183,9 +184,9 @@ function pairs(flag, given = []) {
   });
 }
 async function payloadIn(name) {
-  const text = name === "-" ? await standardInput() : (0, import_chunk_YS5JU7ZK.readText)(name, import_chunk_HGGFMFUG.SIZE_LIMIT);
+  const text = name === "-" ? await standardInput() : (0, import_chunk_YS5JU7ZK.readText)(name, import_chunk_O7AWST77.SIZE_LIMIT);
   if (text === void 0) throw new import_chunk_DFRBS4UD.KasiError(`${name}: no such file. Name the payload's file, or - for stdin.`);
-  if (/\.json$/i.test(name) && (0, import_chunk_HGGFMFUG.parseJson)(text, name) === void 0)
+  if (/\.json$/i.test(name) && (0, import_chunk_O7AWST77.parseJson)(text, name) === void 0)
     throw new import_chunk_DFRBS4UD.KasiError(`${name}: not valid JSON. Mend it, or rename it to pass it as text.`);
   return jsonOrText(text, name === "-" ? "stdin" : name);
 }
@@ -193,7 +194,7 @@ async function startOf({ input, set, payload, header }) {
   if (input === "-" && payload === "-") throw new import_chunk_DFRBS4UD.KasiError("only one of --input and --payload can read stdin.");
   const slots = pairs("--set", set).map(([name, text]) => [
     name,
-    (0, import_chunk_HGGFMFUG.scalar)(text) === text ? jsonOrText(text, `--set ${name}`) : (0, import_chunk_HGGFMFUG.scalar)(text)
+    (0, import_chunk_O7AWST77.scalar)(text) === text ? jsonOrText(text, `--set ${name}`) : (0, import_chunk_O7AWST77.scalar)(text)
   ]);
   return {
     input: input === void 0 ? null : inputOf(input === "-" ? await standardInput() : input),
@@ -210,9 +211,9 @@ var init_start = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_5GT4MP3Y.init_stdin)();
     (0, import_chunk_YS5JU7ZK.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_HGGFMFUG.init_values)();
-    jsonOrText = (text, source) => /^[[{"]/.test(text.trimStart()) ? (0, import_chunk_HGGFMFUG.parseJson)(text, source) ?? text : text;
-    standardInput = async () => (0, import_chunk_YS5JU7ZK.strictText)(await (0, import_chunk_5GT4MP3Y.readStdin)(import_chunk_HGGFMFUG.SIZE_LIMIT), "stdin");
+    (0, import_chunk_O7AWST77.init_values)();
+    jsonOrText = (text, source) => /^[[{"]/.test(text.trimStart()) ? (0, import_chunk_O7AWST77.parseJson)(text, source) ?? text : text;
+    standardInput = async () => (0, import_chunk_YS5JU7ZK.strictText)(await (0, import_chunk_5GT4MP3Y.readStdin)(import_chunk_O7AWST77.SIZE_LIMIT), "stdin");
     alike = (a, b) => (0, import_node_util.isDeepStrictEqual)(a, b) || JSON.stringify(a) === b || a === JSON.stringify(b);
     repeats = (given, start) => (given.input === null || alike(given.input, start.input)) && (given.payload === void 0 || alike(given.payload, start.payload)) && Object.entries(given.slots).every(
       ([name, value]) => !Object.hasOwn(start.slots, name) || alike(value, start.slots[name])
@@ -220,28 +221,28 @@ var init_start = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function showPlan(definition, project, options) {
-  const risks = (0, import_chunk_HGGFMFUG.risksOf)(definition, project);
-  const notes = [...(0, import_chunk_HGGFMFUG.notesOf)(definition), ...(0, import_chunk_HGGFMFUG.missingNeeds)(definition)];
+  const risks = (0, import_chunk_O7AWST77.risksOf)(definition, project);
+  const notes = [...(0, import_chunk_O7AWST77.notesOf)(definition), ...(0, import_chunk_O7AWST77.missingNeeds)(definition)];
   const { unsupported } = definition;
   const mermaid = planMermaid(definition);
   const text = [
     planText(definition),
     ...risks.length > 0 ? [`Runs only with your trust:
-${(0, import_chunk_HGGFMFUG.describeRisks)(risks)}`] : [],
+${(0, import_chunk_O7AWST77.describeRisks)(risks)}`] : [],
     ...notes.map((note) => `note: ${(0, import_chunk_FOJTX3VP.printableLines)(note)}`)
   ];
   const steps = plannedSteps(definition);
   const plan = { ok: unsupported.length === 0, output: null, steps, mermaid, trust: risks, notes };
   (0, import_chunk_RN6XSMTF.print)(options, plan, options.mermaid ? mermaid : text.join("\n"));
-  (0, import_chunk_HGGFMFUG.refuseUnsupported)(definition);
+  (0, import_chunk_O7AWST77.refuseUnsupported)(definition);
 }
 async function recordToResume(file, options) {
   const { resume } = options;
   if (!resume) return void 0;
   const named = resume === true ? file : resume;
   if (!named) throw new import_chunk_DFRBS4UD.KasiError("name the file, or the run's id: kasi run --resume <id>.");
-  const record = (0, import_chunk_HGGFMFUG.isRunId)(named) || file && resume !== true ? import_chunk_HGGFMFUG.RunRecord.open(named) : import_chunk_HGGFMFUG.RunRecord.latest((0, import_node_path.resolve)(named));
-  if (file && !(0, import_chunk_HGGFMFUG.isRunId)(file) && (0, import_node_path.resolve)(file) !== record.head.file)
+  const record = (0, import_chunk_O7AWST77.isRunId)(named) || file && resume !== true ? import_chunk_O7AWST77.RunRecord.open(named) : import_chunk_O7AWST77.RunRecord.latest((0, import_node_path.resolve)(named));
+  if (file && !(0, import_chunk_O7AWST77.isRunId)(file) && (0, import_node_path.resolve)(file) !== record.head.file)
     throw new import_chunk_DFRBS4UD.KasiError(`run ${record.head.id} is of ${record.head.file}. Leave out the file.`);
   const given = await startOf(options);
   if (record.head.status !== "done" && !repeats(given, record.head.start))
@@ -255,7 +256,7 @@ function finish(result, options) {
   const { ok, output, steps, id, unsupported, error, status } = result;
   const last = steps.findLast(({ kind }) => kind !== "hold");
   const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === "say" && last.output === output;
-  const text = output === null || onScreen ? "" : (0, import_chunk_HGGFMFUG.asText)(output);
+  const text = output === null || onScreen ? "" : (0, import_chunk_O7AWST77.asText)(output);
   (0, import_chunk_RN6XSMTF.print)(options, result, text);
   const resume = `kasi run --resume ${id}${status === "pending" ? " --answer <text>" : ""}`;
   const tally = `${(0, import_chunk_JQRGM7XR.count)(steps.length, "step")}, ${(0, import_chunk_JQRGM7XR.count)(unsupported, "unsupported claim")}`;
@@ -270,22 +271,22 @@ async function run(named, options) {
   const cwd = earlier?.head.cwd ?? process.cwd();
   const project = cwd === process.cwd() ? (0, import_chunk_RN6XSMTF.currentProject)() : (0, import_chunk_BDSCI2OZ.projectOf)(cwd);
   if (cwd !== process.cwd()) process.chdir(cwd);
-  const approve = (0, import_chunk_HGGFMFUG.approver)(file, options);
-  const definition = await (0, import_chunk_HGGFMFUG.loadTrusting)(file, project, approve);
+  const approve = (0, import_chunk_O7AWST77.approver)(file, options);
+  const definition = await (0, import_chunk_O7AWST77.loadTrusting)(file, project, approve);
   if (options.dryRun || options.mermaid) return showPlan(definition, project, options);
-  const scripts = await (0, import_chunk_HGGFMFUG.requireTrust)(definition, { project, cwd }, approve);
-  const record = earlier ?? import_chunk_HGGFMFUG.RunRecord.create((0, import_node_path.resolve)(file), cwd, await (0, import_chunk_HGGFMFUG.checkedStart)(definition, await startOf(options)));
+  const scripts = await (0, import_chunk_O7AWST77.requireTrust)(definition, { project, cwd }, approve);
+  const record = earlier ?? import_chunk_O7AWST77.RunRecord.create((0, import_node_path.resolve)(file), cwd, await (0, import_chunk_O7AWST77.checkedStart)(definition, await startOf(options)));
   const answers = new Answers(options.answer ?? []);
-  await (0, import_chunk_HGGFMFUG.interruptibly)(async (signal) => {
-    const limits = (0, import_chunk_HGGFMFUG.limitsOf)(options);
-    const running = (0, import_chunk_HGGFMFUG.execute)(definition, record, scripts, { project, limits, signal, report: import_chunk_HGGFMFUG.report, answer: answers.next });
+  await (0, import_chunk_O7AWST77.interruptibly)(async (signal) => {
+    const limits = (0, import_chunk_O7AWST77.limitsOf)(options);
+    const running = (0, import_chunk_O7AWST77.execute)(definition, record, scripts, { project, limits, signal, report: import_chunk_O7AWST77.report, answer: answers.next });
     finish(await running.finally(() => answers.close()), options);
     if (signal.aborted) process.exitCode = 130;
   });
 }
 function define(command) {
   command.description("run an agent, a team or a workflow, and check each step's claims").argument("[file]", "a definition in any format that kasi validate knows").option("--input <text>", "the task, as text or JSON; - reads stdin").option("--set <name=value>", "fill a slot or a template variable (repeatable)", collect).option("--payload <file>", "a trigger's or webhook's event; - reads stdin").option("--header <name=value>", "a header of that event (repeatable)", collect).option("--answer <text>", "the answer for a step that waits for one (repeatable)", collect).option("--dry-run", "show the plan and run nothing").option("--mermaid", "show the plan as a Mermaid chart and run nothing").option("--resume [id]", "continue a run (default: the file's latest) without repeating finished steps").option("--strict", "exit 1 if a claim is unsupported");
-  (0, import_chunk_HGGFMFUG.withRunningOptions)(command).action(run);
+  (0, import_chunk_O7AWST77.withRunningOptions)(command).action(run);
 }
 var Answers, collect;
 var init_run = (0, import_chunk_EMMPVGLW.__esm)({
@@ -295,16 +296,16 @@ var init_run = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_TDYQLMNK.init_environment)();
-    (0, import_chunk_HGGFMFUG.init_engine)();
-    (0, import_chunk_HGGFMFUG.init_needs)();
+    (0, import_chunk_O7AWST77.init_engine)();
+    (0, import_chunk_O7AWST77.init_needs)();
     init_plan();
-    (0, import_chunk_HGGFMFUG.init_record)();
-    (0, import_chunk_HGGFMFUG.init_risks)();
+    (0, import_chunk_O7AWST77.init_record)();
+    (0, import_chunk_O7AWST77.init_risks)();
     init_start();
-    (0, import_chunk_HGGFMFUG.init_trust)();
-    (0, import_chunk_HGGFMFUG.init_values)();
+    (0, import_chunk_O7AWST77.init_trust)();
+    (0, import_chunk_O7AWST77.init_values)();
     (0, import_chunk_RN6XSMTF.init_common)();
-    (0, import_chunk_HGGFMFUG.init_running)();
+    (0, import_chunk_O7AWST77.init_running)();
     Answers = class {
       constructor(given) {
         this.given = given;

@@ -26,7 +26,7 @@ __export(stdin_exports, {
   writeTrust: () => writeTrust
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
 var import_chunk_EQKNGJNW = require("./chunk-EQKNGJNW.js");
 var import_chunk_5GCCKII5 = require("./chunk-5GCCKII5.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
@@ -111,7 +111,7 @@ function readTrust(project) {
 }
 function writeTrust(project, changes) {
   const real = import_node_fs.realpathSync.native(project);
-  (0, import_chunk_5GCCKII5.ensurePrivateFolder)((0, import_chunk_5G2WVXST.trustFolder)());
+  (0, import_chunk_5GCCKII5.ensurePrivateFolder)((0, import_chunk_V4MWM3F6.trustFolder)());
   (0, import_chunk_EQKNGJNW.withLock)(recordPath(real), () => {
     (0, import_chunk_5GCCKII5.writeAtomic)(
       recordPath(real),
@@ -129,7 +129,7 @@ var init_trust = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_YS5JU7ZK.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_5GCCKII5.init_write)();
-    (0, import_chunk_5G2WVXST.init_places)();
-    recordPath = (real) => (0, import_node_path.join)((0, import_chunk_5G2WVXST.trustFolder)(), `${(0, import_chunk_JQRGM7XR.fingerprint)(real)}.json`);
+    (0, import_chunk_V4MWM3F6.init_places)();
+    recordPath = (real) => (0, import_node_path.join)((0, import_chunk_V4MWM3F6.trustFolder)(), `${(0, import_chunk_JQRGM7XR.fingerprint)(real)}.json`);
   }
 });

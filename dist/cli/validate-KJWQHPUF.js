@@ -20,17 +20,17 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_MCBU4SHT = require("./chunk-MCBU4SHT.js");
-var import_chunk_UXMV53HY = require("./chunk-UXMV53HY.js");
+var import_chunk_GU5QFA3V = require("./chunk-GU5QFA3V.js");
+var import_chunk_OU56GXOE = require("./chunk-OU56GXOE.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_SBI2TG64 = require("./chunk-SBI2TG64.js");
+var import_chunk_IZ6KRFXZ = require("./chunk-IZ6KRFXZ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_GNDNOEGQ = require("./chunk-GNDNOEGQ.js");
 var import_chunk_O6VBEJCQ = require("./chunk-O6VBEJCQ.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_RMWQ3IGB = require("./chunk-RMWQ3IGB.js");
 var import_chunk_LFD6UMGD = require("./chunk-LFD6UMGD.js");
 var import_chunk_2KA7JXFO = require("./chunk-2KA7JXFO.js");
@@ -50,10 +50,11 @@ var import_chunk_QRZ7HYEW = require("./chunk-QRZ7HYEW.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_CNOOPBLU = require("./chunk-CNOOPBLU.js");
+var import_chunk_O3FQFM53 = require("./chunk-O3FQFM53.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
@@ -63,18 +64,18 @@ async function run(paths, options) {
   if (options.trust && (0, import_chunk_TDYQLMNK.insideHost)())
     throw new import_chunk_DFRBS4UD.KasiError("only the user grants trust. Run kasi validate --trust in your own terminal.");
   const ask = async (code) => {
-    const files = code.files.map(({ path }) => `  ${(0, import_chunk_MCBU4SHT.asRow)(path)}`).join("\n");
+    const files = code.files.map(({ path }) => `  ${(0, import_chunk_GU5QFA3V.asRow)(path)}`).join("\n");
     await (0, import_chunk_RN6XSMTF.consent)(options, `These files will run on your machine, with your rights:
 ${files}`);
-    (0, import_chunk_SBI2TG64.trustEvaluation)(project, code);
+    (0, import_chunk_IZ6KRFXZ.trustEvaluation)(project, code);
   };
   const { strict, policy } = options;
   const onUntrusted = options.trust ? ask : void 0;
-  const found = await (0, import_chunk_UXMV53HY.validate)(paths.length > 0 ? paths : [project], { project, strict, policy, onUntrusted });
-  const results = found.map((result) => (0, import_chunk_MCBU4SHT.relativeTo)(process.cwd(), result));
+  const found = await (0, import_chunk_OU56GXOE.validate)(paths.length > 0 ? paths : [project], { project, strict, policy, onUntrusted });
+  const results = found.map((result) => (0, import_chunk_GU5QFA3V.relativeTo)(process.cwd(), result));
   const ok = results.every((result) => result.ok);
-  const text = options.compact ? (0, import_chunk_MCBU4SHT.compactReport)(results) : (0, import_chunk_MCBU4SHT.fullReport)(results);
-  (0, import_chunk_RN6XSMTF.print)(options, { ok, ...policy && (0, import_chunk_MCBU4SHT.policyTotals)(results), results }, text);
+  const text = options.compact ? (0, import_chunk_GU5QFA3V.compactReport)(results) : (0, import_chunk_GU5QFA3V.fullReport)(results);
+  (0, import_chunk_RN6XSMTF.print)(options, { ok, ...policy && (0, import_chunk_GU5QFA3V.policyTotals)(results), results }, text);
   if (!ok) process.exitCode = 1;
 }
 function define(command) {
@@ -83,9 +84,9 @@ function define(command) {
 var init_validate2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/validate.ts"() {
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_SBI2TG64.init_evaluation_trust)();
-    (0, import_chunk_MCBU4SHT.init_report)();
-    (0, import_chunk_UXMV53HY.init_validate)();
+    (0, import_chunk_IZ6KRFXZ.init_evaluation_trust)();
+    (0, import_chunk_GU5QFA3V.init_report)();
+    (0, import_chunk_OU56GXOE.init_validate)();
     (0, import_chunk_TDYQLMNK.init_environment)();
     (0, import_chunk_RN6XSMTF.init_common)();
   }

@@ -2632,8 +2632,8 @@ async function deploy(environment, options) {
 }
 async function runbook(environment, options) {
   const [{ deployRunbook }, { refuseTaken, saveDraft }] = await Promise.all([
-    Promise.resolve(require("./runbook-HDMY3XBX.js")),
-    Promise.resolve(require("./draft-STYJEFSB.js"))
+    Promise.resolve(require("./runbook-22QNG4O7.js")),
+    Promise.resolve(require("./draft-7LV7GK7V.js"))
   ]);
   const project = (0, import_chunk_RN6XSMTF.currentProject)();
   const draft = deployRunbook(project, await planFor(environment, options), options.slug);

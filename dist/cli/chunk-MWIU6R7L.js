@@ -52,7 +52,7 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 var import_node_path = require("node:path");
@@ -143,9 +143,9 @@ function dateOf(value, field, path) {
 }
 function documentOf(text, path) {
   try {
-    return (0, import_chunk_3NPVXVCJ.parseDocument)(text, path);
+    return (0, import_chunk_XCOBISGU.parseDocument)(text, path);
   } catch {
-    return (0, import_chunk_3NPVXVCJ.parseDocument)(
+    return (0, import_chunk_XCOBISGU.parseDocument)(
       text.replace(/^title: (.*)/m, (_, title) => `title: ${JSON.stringify(title.trim())}`),
       path
     );
@@ -181,7 +181,7 @@ var init_runbook = (0, import_chunk_EMMPVGLW.__esm)({
   "src/knowledge/runbooks/runbook.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_3NPVXVCJ.init_front_matter)();
+    (0, import_chunk_XCOBISGU.init_front_matter)();
     (0, import_chunk_JQRGM7XR.init_words)();
     KINDS = ["deploy", "migration", "incident", "setup", "release", "data", "infra", "other"];
     STALE_DAYS = 90;

@@ -66,7 +66,7 @@ async function compiled(path, project) {
   const cache = (0, import_chunk_BDSCI2OZ.inCenter)("cache", `contract-2-${(0, import_chunk_JQRGM7XR.fingerprint)(path)}.json`);
   const saved = (0, import_chunk_APNTXDKN.parseObject)((0, import_chunk_YS5JU7ZK.readSource)(cache) ?? "");
   if (saved?.text === text) return saved.contract;
-  const contract = (await Promise.resolve(require("./compile-T2TPPLN3.js"))).compileContract(text, path, project);
+  const contract = (await Promise.resolve(require("./compile-HWEPDZZN.js"))).compileContract(text, path, project);
   try {
     (0, import_chunk_5GCCKII5.ensurePrivateFolder)((0, import_node_path2.dirname)(cache));
     (0, import_chunk_5GCCKII5.writeAtomic)(cache, JSON.stringify({ text, contract }), import_chunk_5GCCKII5.OWNER_ONLY);

@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
@@ -82,7 +82,7 @@ function entriesOf(field, value, project) {
 }
 function compileContract(text, path, project) {
   const data = (0, import_chunk_APNTXDKN.asObject)(
-    (0, import_chunk_3NPVXVCJ.parseYaml)(text.split(/\n---[ \t]*(?:\n|$)/).find((part) => /^\w+:/m.test(part)) ?? "", path, "1.1")
+    (0, import_chunk_XCOBISGU.parseYaml)(text.split(/\n---[ \t]*(?:\n|$)/).find((part) => /^\w+:/m.test(part)) ?? "", path, "1.1")
   );
   const at = (field) => field.split(".").reduce((value, key) => (0, import_chunk_APNTXDKN.asObject)(value)[key], data);
   const status = (0, import_chunk_APNTXDKN.asString)(at("lifecycle.status"))?.trim().toLowerCase();
@@ -104,7 +104,7 @@ var MAX_ENTRIES, MAX_STARS, PROGRAMS, WORDLIKE, PROSE_WORD, ALIASES, CHECKS;
 var init_compile = (0, import_chunk_EMMPVGLW.__esm)({
   "src/rules/contracts/compile.ts"() {
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_3NPVXVCJ.init_front_matter)();
+    (0, import_chunk_XCOBISGU.init_front_matter)();
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_IUQ5JZA2.init_tools)();
     (0, import_chunk_WOLQZ4SU.init_compile_glob)();

@@ -31,7 +31,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_IK47XZ74 = require("./chunk-IK47XZ74.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_RMWQ3IGB = require("./chunk-RMWQ3IGB.js");
 var import_chunk_LFD6UMGD = require("./chunk-LFD6UMGD.js");
 var import_chunk_2KA7JXFO = require("./chunk-2KA7JXFO.js");
@@ -49,6 +49,7 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
@@ -326,9 +327,9 @@ var init_drive = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_child();
-    (0, import_chunk_NASEKBO3.init_neighbours)();
+    (0, import_chunk_3OU4UYD7.init_neighbours)();
     init_tools();
     MAX_TURNS = 25;
     MAX_NESTING = 8;
@@ -396,8 +397,8 @@ var init_drive = (0, import_chunk_EMMPVGLW.__esm)({
           const call = CALL.safeParse(value).data;
           if (done || call?.toolName === "end_turn") return;
           if (!call && value !== "STEP" && value !== "STEP_ALL")
-            throw fault(`it yielded ${(0, import_chunk_NASEKBO3.quoted)(value)}, which is no tool call or step`);
-          if (call && !canDrive(call.toolName)) throw fault(`the tool ${(0, import_chunk_NASEKBO3.quoted)(call.toolName)} cannot be run here`);
+            throw fault(`it yielded ${(0, import_chunk_3OU4UYD7.quoted)(value)}, which is no tool call or step`);
+          if (call && !canDrive(call.toolName)) throw fault(`the tool ${(0, import_chunk_3OU4UYD7.quoted)(call.toolName)} cannot be run here`);
           if (!call && ++this.turns > MAX_TURNS) throw fault(`it asked for more than ${MAX_TURNS} model steps`);
           const id = `${this.trail.join("/")}/${count} ${call?.toolName ?? value}`;
           const stepsComplete = !call && await this.think(id, value === "STEP_ALL");
@@ -446,10 +447,10 @@ ${asText(this.last)}` });
         if (error) return { errorMessage: import_zod2.z.prettifyError(error) };
         if (this.trail.length >= MAX_NESTING)
           throw new import_chunk_DFRBS4UD.KasiError(`agents spawn each other more than ${MAX_NESTING} deep. Give that an end.`);
-        const allowed = (this.agent.spawnableAgents ?? []).map(import_chunk_NASEKBO3.bareId);
+        const allowed = (this.agent.spawnableAgents ?? []).map(import_chunk_3OU4UYD7.bareId);
         const turns = data.agents.map(({ agent_type: type, ...task }, index) => {
-          const agent = allowed.includes((0, import_chunk_NASEKBO3.bareId)(type)) ? this.team.get((0, import_chunk_NASEKBO3.bareId)(type)) : void 0;
-          if (!agent) throw new import_chunk_DFRBS4UD.KasiError(`${this.agent.id} may not spawn ${(0, import_chunk_NASEKBO3.quoted)(type)}. Add it to spawnableAgents.`);
+          const agent = allowed.includes((0, import_chunk_3OU4UYD7.bareId)(type)) ? this.team.get((0, import_chunk_3OU4UYD7.bareId)(type)) : void 0;
+          if (!agent) throw new import_chunk_DFRBS4UD.KasiError(`${this.agent.id} may not spawn ${(0, import_chunk_3OU4UYD7.quoted)(type)}. Add it to spawnableAgents.`);
           const trail = [...this.trail, `${id.slice(id.lastIndexOf("/") + 1).split(" ")[0]}.${index + 1} ${agent.id}`];
           return new _Turn(agent, { ...task, history: this.messages }, trail, this.team, this.runner);
         });
@@ -471,13 +472,13 @@ function agentOf(written, team, unsupported, notes) {
   const { id, displayName, toolNames = [], spawnableAgents = [], handleSteps, outputMode, outputSchema } = written;
   const driven = yielded(written);
   for (const name of driven)
-    if (!canDrive(name)) unsupported.add(`the tool ${(0, import_chunk_NASEKBO3.quoted)(name)} in the handleSteps of ${id}`);
+    if (!canDrive(name)) unsupported.add(`the tool ${(0, import_chunk_3OU4UYD7.quoted)(name)} in the handleSteps of ${id}`);
   for (const name of usesModel(written) ? toolNames : [])
-    if (!TOOLS.has(name)) unsupported.add(`the tool ${(0, import_chunk_NASEKBO3.quoted)(name)} of ${id}`);
+    if (!TOOLS.has(name)) unsupported.add(`the tool ${(0, import_chunk_3OU4UYD7.quoted)(name)} of ${id}`);
   if (written.mcpServers && Object.keys(written.mcpServers).length > 0) unsupported.add(`the mcpServers of ${id}`);
   const subagents = spawnableAgents.flatMap((reference) => {
-    const other = team.get((0, import_chunk_NASEKBO3.bareId)(reference));
-    if (!other) unsupported.add(`the agent ${(0, import_chunk_NASEKBO3.quoted)(reference)}, which has no valid file in .agents`);
+    const other = team.get((0, import_chunk_3OU4UYD7.bareId)(reference));
+    if (!other) unsupported.add(`the agent ${(0, import_chunk_3OU4UYD7.quoted)(reference)}, which has no valid file in .agents`);
     if (!other?.handleSteps) return other ? [other.id] : [];
     if (!driven.includes("spawn_agents"))
       unsupported.add(`the model of ${id} spawning ${other.id}, which has handleSteps`);
@@ -541,9 +542,9 @@ var init_map = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/codebuff/map.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_drive();
-    (0, import_chunk_NASEKBO3.init_neighbours)();
+    (0, import_chunk_3OU4UYD7.init_neighbours)();
     init_tools();
     TOOLS = new Map(
       Object.entries({
@@ -606,7 +607,7 @@ async function collect(entry, root, modules) {
       };
     let module2;
     try {
-      const text2 = (0, import_chunk_YS5JU7ZK.readText)(file, import_chunk_NASEKBO3.SIZE_LIMIT) ?? "";
+      const text2 = (0, import_chunk_YS5JU7ZK.readText)(file, import_chunk_3OU4UYD7.SIZE_LIMIT) ?? "";
       module2 = { text: text2, code: await compile(file, text2), imports: {} };
     } catch (error) {
       if ((0, import_chunk_DFRBS4UD.isKasiError)(error)) return { file, line: 1, message: "cannot be used", cure: error.message };
@@ -619,13 +620,13 @@ async function collect(entry, root, modules) {
       if ((0, import_node_module.isBuiltin)(specifier) || specifier in module2.imports) continue;
       const obstacle = (what, cure, ours) => {
         const line = module2.code.slice(0, match.index).split("\n").length;
-        return { file, line, message: `imports ${(0, import_chunk_NASEKBO3.quoted)(specifier)}, ${what}`, cure, ours };
+        return { file, line, message: `imports ${(0, import_chunk_3OU4UYD7.quoted)(specifier)}, ${what}`, cure, ours };
       };
       if (!/^\.{0,2}\/|^\.{1,2}$/.test(specifier))
         return obstacle("a package or alias, which is never run", "Import by a relative path.", true);
       const target = fileOf(specifier, file);
       if (!target) return obstacle("which does not exist", "Mend the path.", false);
-      if (!(0, import_chunk_NASEKBO3.liesIn)((0, import_node_fs.realpathSync)(target), (0, import_node_fs.realpathSync)(root)))
+      if (!(0, import_chunk_3OU4UYD7.liesIn)((0, import_node_fs.realpathSync)(target), (0, import_node_fs.realpathSync)(root)))
         return obstacle(`which lies outside ${root}`, "Move it inside.", true);
       module2.imports[specifier] = target;
       queue.push(target);
@@ -640,9 +641,9 @@ var init_modules = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_YS5JU7ZK.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     MAX_MODULES = 200;
     REQUIRE = /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|(?<=^|[;}])require\((['"])([^'"\n]{1,500})\3\)/gm;
   }
@@ -709,9 +710,9 @@ var init_schema = (0, import_chunk_EMMPVGLW.__esm)({
 function check(value, isKnown, { offsets }, file) {
   const placeOf = (field) => ({
     line: file.bodyLineAt(offsets.get(String(field[0])) ?? 0),
-    field: (0, import_chunk_NASEKBO3.fieldName)(field)
+    field: (0, import_chunk_3OU4UYD7.fieldName)(field)
   });
-  const findings = (0, import_chunk_NASEKBO3.findingsOf)(DEFINITION.safeParse(value, import_chunk_NASEKBO3.PARSING).error?.issues ?? [], DEFINITION, value);
+  const findings = (0, import_chunk_3OU4UYD7.findingsOf)(DEFINITION.safeParse(value, import_chunk_3OU4UYD7.PARSING).error?.issues ?? [], DEFINITION, value);
   for (const { field, message, cure } of findings)
     if (isKnown(String(field[0]))) file.error(placeOf(field), message, cure);
   const isSound = (key) => isKnown(key) && !findings.some(({ field }) => field[0] === key);
@@ -720,26 +721,26 @@ function check(value, isKnown, { offsets }, file) {
     if (fields.every(isSound) && broken(agent)) file.error(placeOf(fields.slice(0, 1)), message, cure);
   const unused = Object.keys(DEFINITION.shape).filter((key) => !(key in value) && !offsets.has(key));
   for (const key of [...offsets.keys()].slice(0, 200)) {
-    const meant = key in DEFINITION.shape ? void 0 : (0, import_chunk_NASEKBO3.nearest)(key, unused);
-    if (meant) (0, import_chunk_NASEKBO3.warnOfSlip)(file, placeOf([key]), meant);
+    const meant = key in DEFINITION.shape ? void 0 : (0, import_chunk_3OU4UYD7.nearest)(key, unused);
+    if (meant) (0, import_chunk_3OU4UYD7.warnOfSlip)(file, placeOf([key]), meant);
   }
-  if (isSound("model")) (0, import_chunk_NASEKBO3.checkPinned)(file, placeOf(["model"]), agent.model);
+  if (isSound("model")) (0, import_chunk_3OU4UYD7.checkPinned)(file, placeOf(["model"]), agent.model);
   if (!isSound("id")) return;
-  const neighbours = (0, import_chunk_NASEKBO3.neighboursOf)(file);
+  const neighbours = (0, import_chunk_3OU4UYD7.neighboursOf)(file);
   const twin = neighbours.get(agent.id ?? "");
   if (twin) file.warn(placeOf(["id"]), `is also the id in ${twin}, and Codebuff refuses the second`, "Rename one.");
   for (const reference of isSound("spawnableAgents") ? agent.spawnableAgents ?? [] : [])
-    if (!reference.includes("/") && reference !== agent.id && !neighbours.has((0, import_chunk_NASEKBO3.bareId)(reference)))
+    if (!reference.includes("/") && reference !== agent.id && !neighbours.has((0, import_chunk_3OU4UYD7.bareId)(reference)))
       file.warn(
         placeOf(["spawnableAgents"]),
-        `${(0, import_chunk_NASEKBO3.quoted)(reference)} is no agent in .agents`,
+        `${(0, import_chunk_3OU4UYD7.quoted)(reference)} is no agent in .agents`,
         "Add it, or name it as publisher/id@version."
       );
 }
 async function addSpawnable(modules, file) {
   const found = /* @__PURE__ */ new Map();
   if (![...modules.values()].some(({ text: text2 }) => text2.includes("spawnableAgents"))) return found;
-  const neighbours = (0, import_chunk_NASEKBO3.neighboursOf)(file);
+  const neighbours = (0, import_chunk_3OU4UYD7.neighboursOf)(file);
   for (const { text: text2 } of modules.values())
     for (const [, id = ""] of text2.matchAll(/["'`/]([a-z0-9-]{1,100})(?=["'`@])/g)) {
       const path = neighbours.get(id);
@@ -768,7 +769,7 @@ async function evaluate(entry, modules, file) {
 async function teamOf(main, paths, modules, file) {
   const team = /* @__PURE__ */ new Map([[main.id, main]]);
   for (const { spawnableAgents = [] } of team.values())
-    for (const id of spawnableAgents.map(import_chunk_NASEKBO3.bareId)) {
+    for (const id of spawnableAgents.map(import_chunk_3OU4UYD7.bareId)) {
       const path = team.has(id) ? void 0 : paths.get(id);
       const agent = path === void 0 ? void 0 : DEFINITION.safeParse(await evaluate(path, modules, file)).data;
       if (agent?.id === id) team.set(id, agent);
@@ -780,7 +781,7 @@ async function readCodebuff(file) {
   const modules = /* @__PURE__ */ new Map();
   const obstacle = await collect(path, file.root, modules);
   if (obstacle && !obstacle.ours) return void file.error(obstacle, obstacle.message, obstacle.cure);
-  if (!(0, import_chunk_NASEKBO3.hasDefaultExport)(text2))
+  if (!(0, import_chunk_3OU4UYD7.hasDefaultExport)(text2))
     return void file.error({ line: 1 }, "has no default export", 'Add "export default definition".');
   const outline = await outlineOf(path, text2);
   const { known, offsets, complete } = outline;
@@ -802,13 +803,13 @@ var init_read = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/codebuff/read.ts"() {
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_child();
     init_literal();
     init_map();
     init_modules();
-    (0, import_chunk_NASEKBO3.init_neighbours)();
+    (0, import_chunk_3OU4UYD7.init_neighbours)();
     init_schema();
   }
 });

@@ -22,8 +22,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_IK47XZ74 = require("./chunk-IK47XZ74.js");
 var import_chunk_TDYQLMNK = require("./chunk-TDYQLMNK.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
 var import_chunk_EQKNGJNW = require("./chunk-EQKNGJNW.js");
 var import_chunk_LGIPPAVF = require("./chunk-LGIPPAVF.js");
 var import_chunk_AGUX2CZD = require("./chunk-AGUX2CZD.js");
@@ -39,7 +39,8 @@ var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
@@ -63,7 +64,7 @@ function draftManifest(project, flags) {
     on_failure: onFailure,
     status
   };
-  const errors = (0, import_chunk_WVX4XIBX.manifestErrors)(manifest);
+  const errors = (0, import_chunk_VHYK5IQS.manifestErrors)(manifest);
   if (errors.length > 0) throw new import_chunk_DFRBS4UD.KasiError(`${errors.join("; ")}.`);
   return {
     path: (0, import_chunk_5GCCKII5.confined)(project, (0, import_chunk_BDSCI2OZ.inProject)(project, "hooks", `${name}.yaml`)),
@@ -76,7 +77,7 @@ var init_draft = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_5GCCKII5.init_write)();
-    (0, import_chunk_WVX4XIBX.init_rule)();
+    (0, import_chunk_VHYK5IQS.init_rule)();
   }
 });
 function runsOf({ rule, glob }, occasion) {
@@ -130,7 +131,7 @@ function parseRegistry(text, path) {
   return { ...registry, hooks };
 }
 function readEntries(project) {
-  const path = (0, import_chunk_5G2WVXST.registryPath)(project);
+  const path = (0, import_chunk_V4MWM3F6.registryPath)(project);
   try {
     return { entries: parseRegistry((0, import_chunk_YS5JU7ZK.readText)(path, 16 * import_chunk_YS5JU7ZK.MB), path).hooks.map(import_chunk_APNTXDKN.asObject), problems: [] };
   } catch (error) {
@@ -139,15 +140,15 @@ function readEntries(project) {
 }
 function loadRules(project, read = readEntries(project), wanted = read.entries) {
   const { entries } = read;
-  const path = (0, import_chunk_5G2WVXST.registryPath)(project);
-  const records = wanted.length > 0 ? (0, import_chunk_WVX4XIBX.readTrust)(project) : {};
+  const path = (0, import_chunk_V4MWM3F6.registryPath)(project);
+  const records = wanted.length > 0 ? (0, import_chunk_VHYK5IQS.readTrust)(project) : {};
   const rules = [];
   const problems = [...read.problems];
   for (const entry of wanted) {
-    const rule = (0, import_chunk_WVX4XIBX.ruleOf)(entry);
+    const rule = (0, import_chunk_VHYK5IQS.ruleOf)(entry);
     const record = records[trustKey(rule)];
     const trusted = record?.content === JSON.stringify(rule);
-    const errors = trusted ? [] : (0, import_chunk_WVX4XIBX.manifestErrors)(entry);
+    const errors = trusted ? [] : (0, import_chunk_VHYK5IQS.manifestErrors)(entry);
     if (errors.length > 0)
       problems.push(
         `${path}: rule ${(0, import_chunk_APNTXDKN.asString)(entry.name)?.slice(0, 60) ?? entries.indexOf(entry) + 1}: ${errors.join("; ")}.`
@@ -166,9 +167,9 @@ var init_registry = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_YS5JU7ZK.init_text)();
-    (0, import_chunk_5G2WVXST.init_places)();
-    (0, import_chunk_WVX4XIBX.init_rule)();
-    (0, import_chunk_WVX4XIBX.init_trust)();
+    (0, import_chunk_V4MWM3F6.init_places)();
+    (0, import_chunk_VHYK5IQS.init_rule)();
+    (0, import_chunk_VHYK5IQS.init_trust)();
     MAX_RULES = 1e3;
     trustKey = ({ name }) => `rule:${name}`;
   }
@@ -187,13 +188,13 @@ function trustRules(project, rules) {
     content: JSON.stringify(rule),
     glob: rule.when.pattern ? (0, import_chunk_WOLQZ4SU.compileGlob)(rule.when.pattern) : void 0
   });
-  (0, import_chunk_WVX4XIBX.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), record(rule)])));
+  (0, import_chunk_VHYK5IQS.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), record(rule)])));
   return `Trusted, as they stand now:
 ${rules.map(describeRule).join("\n")}`;
 }
 function untrustRules(project, names) {
   const rules = chosenRules(project, names).map(({ rule }) => rule);
-  (0, import_chunk_WVX4XIBX.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), void 0])));
+  (0, import_chunk_VHYK5IQS.writeTrust)(project, Object.fromEntries(rules.map((rule) => [trustKey(rule), void 0])));
   return `No longer trusted: ${rules.map(({ name }) => name).join(", ") || "nothing was"}.`;
 }
 var visible, describeRule, awaitingTrust;
@@ -203,7 +204,7 @@ var init_grant = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_WOLQZ4SU.init_compile_glob)();
     init_registry();
-    (0, import_chunk_WVX4XIBX.init_trust)();
+    (0, import_chunk_VHYK5IQS.init_trust)();
     visible = (text) => text.replace(
       /[^ -~\u00a1-\u200a\u2030-\u205f\u2070-\ufdff]/g,
       (char) => char === "\n" ? "\n      " : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
@@ -217,15 +218,15 @@ function readManifest(path) {
   try {
     const text = (0, import_chunk_YS5JU7ZK.readText)(path);
     if (text === void 0) return { manifest: {}, errors: [`Manifest file not found: ${path}`] };
-    const manifest = (0, import_chunk_3NPVXVCJ.parseYaml)(text, path, "1.1");
-    return (0, import_chunk_APNTXDKN.isObject)(manifest) ? { manifest, errors: (0, import_chunk_WVX4XIBX.manifestErrors)(manifest) } : { manifest: {}, errors: [`${path}: a manifest is a set of "key: value" lines`] };
+    const manifest = (0, import_chunk_XCOBISGU.parseYaml)(text, path, "1.1");
+    return (0, import_chunk_APNTXDKN.isObject)(manifest) ? { manifest, errors: (0, import_chunk_VHYK5IQS.manifestErrors)(manifest) } : { manifest: {}, errors: [`${path}: a manifest is a set of "key: value" lines`] };
   } catch (error) {
     if (!(error instanceof import_chunk_DFRBS4UD.KasiError)) throw error;
     return { manifest: {}, errors: [error.message] };
   }
 }
 function enter(project, entry) {
-  const path = (0, import_chunk_5GCCKII5.confined)(project, (0, import_chunk_5G2WVXST.registryPath)(project));
+  const path = (0, import_chunk_5GCCKII5.confined)(project, (0, import_chunk_V4MWM3F6.registryPath)(project));
   const change = (text) => {
     const registry = parseRegistry(text, path);
     const at = registry.hooks.findIndex((other) => (0, import_chunk_APNTXDKN.asObject)(other).name === entry.name);
@@ -247,7 +248,7 @@ function register(project, path) {
   });
   if (errors.length > 0) return failed(errors, { valid: false });
   try {
-    enter(project, { ...(0, import_chunk_WVX4XIBX.ruleOf)(manifest) });
+    enter(project, { ...(0, import_chunk_VHYK5IQS.ruleOf)(manifest) });
   } catch (error) {
     return failed([(0, import_chunk_DFRBS4UD.messageOf)(error)], { valid: true, registry_updated: false });
   }
@@ -263,33 +264,33 @@ var init_register = (0, import_chunk_EMMPVGLW.__esm)({
   "src/rules/register.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_3NPVXVCJ.init_front_matter)();
+    (0, import_chunk_XCOBISGU.init_front_matter)();
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_IK47XZ74.init_rewrite)();
     (0, import_chunk_YS5JU7ZK.init_text)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_5GCCKII5.init_write)();
-    (0, import_chunk_5G2WVXST.init_places)();
+    (0, import_chunk_V4MWM3F6.init_places)();
     init_registry();
-    (0, import_chunk_WVX4XIBX.init_rule)();
+    (0, import_chunk_VHYK5IQS.init_rule)();
   }
 });
 function manifestProblems(project, rules) {
-  return (0, import_chunk_5G2WVXST.manifestPaths)(project).flatMap((path) => {
+  return (0, import_chunk_V4MWM3F6.manifestPaths)(project).flatMap((path) => {
     const { manifest, errors } = readManifest(path);
     if (errors.length > 0) return [errors[0]?.includes(path) ? errors[0] : `${path}: ${errors.join("; ")}.`];
     const entered = rules.find(({ rule }) => rule.name === manifest.name)?.rule;
-    if (JSON.stringify(entered) === JSON.stringify((0, import_chunk_WVX4XIBX.ruleOf)(manifest))) return [];
+    if (JSON.stringify(entered) === JSON.stringify((0, import_chunk_VHYK5IQS.ruleOf)(manifest))) return [];
     return [`${path}: ${entered ? "changed since it was registered" : "not registered"}. Run kasi rules register.`];
   });
 }
 async function listRules(project) {
   const { rules, problems } = loadRules(project);
-  const loaded = await (0, import_chunk_5G2WVXST.loadContracts)(project);
+  const loaded = await (0, import_chunk_V4MWM3F6.loadContracts)(project);
   const contracts = loaded.contracts.map(({ path, agent, status, maxSeconds, entries }) => ({
     path: (0, import_chunk_OUAEDR4I.shortPath)((0, import_node_path.resolve)(path), project),
     binds: agent ?? "the session",
-    unknownAgent: agent !== void 0 && !(0, import_chunk_5G2WVXST.isKnownAgent)(agent, project),
+    unknownAgent: agent !== void 0 && !(0, import_chunk_V4MWM3F6.isKnownAgent)(agent, project),
     entries: [
       { field: "lifecycle.status", text: status, enforced: true, as: "status" },
       ...maxSeconds ? [{ field: "guardrails.max_execution_time", text: `${maxSeconds}`, enforced: true, as: "seconds" }] : [],
@@ -335,12 +336,12 @@ var init_listing = (0, import_chunk_EMMPVGLW.__esm)({
   "src/rules/listing.ts"() {
     "use strict";
     (0, import_chunk_OUAEDR4I.init_path)();
-    (0, import_chunk_5G2WVXST.init_load)();
+    (0, import_chunk_V4MWM3F6.init_load)();
     init_grant();
-    (0, import_chunk_5G2WVXST.init_places)();
+    (0, import_chunk_V4MWM3F6.init_places)();
     init_register();
     init_registry();
-    (0, import_chunk_WVX4XIBX.init_rule)();
+    (0, import_chunk_VHYK5IQS.init_rule)();
     stateOf = ({ rule, trust: trust2 }) => rule.status === "active" && trust2 !== "trusted" ? trust2 : rule.status;
   }
 });
@@ -383,7 +384,7 @@ function report(options, results, one) {
 }
 function registerAll(paths, options) {
   const project = (0, import_chunk_RN6XSMTF.currentProject)();
-  const all = paths.length > 0 ? paths : (0, import_chunk_5G2WVXST.manifestPaths)(project);
+  const all = paths.length > 0 ? paths : (0, import_chunk_V4MWM3F6.manifestPaths)(project);
   if (all.length === 0)
     throw new import_chunk_DFRBS4UD.KasiError(
       `${(0, import_chunk_BDSCI2OZ.inProject)(project, "hooks")}: holds no manifest. Name one, or write one with kasi rules define.`
@@ -435,9 +436,9 @@ function untrust(names, options) {
 function define(command) {
   command.description("keep the team's rules and contracts");
   command.command("register").description("validate manifests and enter them in the registry").argument("[manifest...]", "YAML files (default: all in .kasidit/hooks/)").option("--yes", "accepted; naming a manifest is the request").action(registerAll);
-  command.command("define").description("write a manifest to .kasidit/hooks/ and register it").argument("[name]", "the rule's name").option("--name <name>", "the same").requiredOption("--event <event>", import_chunk_WVX4XIBX.EVENTS.join(", ")).requiredOption("--command <command>", "a shell command; it fails with a status other than 0").option("--description <text>", "what it is for").option("--pattern <glob>", "only for these files").option("--blocking", "a failure stops the action").option("--timeout <ms>", "default 30000", Number).option("--on-failure <how>", "show_errors, log_only or silent").option("--status <status>", "draft, active, disabled or archived", "active").option("--yes", "write without asking").action(defineRule);
+  command.command("define").description("write a manifest to .kasidit/hooks/ and register it").argument("[name]", "the rule's name").option("--name <name>", "the same").requiredOption("--event <event>", import_chunk_VHYK5IQS.EVENTS.join(", ")).requiredOption("--command <command>", "a shell command; it fails with a status other than 0").option("--description <text>", "what it is for").option("--pattern <glob>", "only for these files").option("--blocking", "a failure stops the action").option("--timeout <ms>", "default 30000", Number).option("--on-failure <how>", "show_errors, log_only or silent").option("--status <status>", "draft, active, disabled or archived", "active").option("--yes", "write without asking").action(defineRule);
   command.command("list").description("show each rule's state, and which entries of each contract are enforced").action(list);
-  command.command("test").description("try a trusted rule on a made-up event, whatever its status").argument("<name>", "the rule").addOption(new import_commander.Option("--event <event>", "default: the rule's own").choices(import_chunk_WVX4XIBX.EVENTS)).option("--file <path...>", "the files of the event").option("--tool <name>", "the tool of the event", "Edit").option("--agent <name>", "the agent of the event", "general-purpose").action(tryRule);
+  command.command("test").description("try a trusted rule on a made-up event, whatever its status").argument("<name>", "the rule").addOption(new import_commander.Option("--event <event>", "default: the rule's own").choices(import_chunk_VHYK5IQS.EVENTS)).option("--file <path...>", "the files of the event").option("--tool <name>", "the tool of the event", "Edit").option("--agent <name>", "the agent of the event", "general-purpose").action(tryRule);
   command.command("trust").description("let rules run, as they stand now").argument("[name...]", "default: all").option("--yes", "trust without asking").action(trust);
   command.command("untrust").description("turn trusted rules off again").argument("[name...]", "default: all").action(untrust);
 }
@@ -451,10 +452,10 @@ var init_rules = (0, import_chunk_EMMPVGLW.__esm)({
     init_fire();
     init_grant();
     init_listing();
-    (0, import_chunk_5G2WVXST.init_places)();
+    (0, import_chunk_V4MWM3F6.init_places)();
     init_register();
     init_rehearse();
-    (0, import_chunk_WVX4XIBX.init_rule)();
+    (0, import_chunk_VHYK5IQS.init_rule)();
     (0, import_chunk_RN6XSMTF.init_common)();
   }
 });

@@ -21,16 +21,16 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_IK47XZ74 = require("./chunk-IK47XZ74.js");
-var import_chunk_MCBU4SHT = require("./chunk-MCBU4SHT.js");
-var import_chunk_UXMV53HY = require("./chunk-UXMV53HY.js");
-var import_chunk_SBI2TG64 = require("./chunk-SBI2TG64.js");
+var import_chunk_GU5QFA3V = require("./chunk-GU5QFA3V.js");
+var import_chunk_OU56GXOE = require("./chunk-OU56GXOE.js");
+var import_chunk_IZ6KRFXZ = require("./chunk-IZ6KRFXZ.js");
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_GNDNOEGQ = require("./chunk-GNDNOEGQ.js");
 var import_chunk_O6VBEJCQ = require("./chunk-O6VBEJCQ.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_RMWQ3IGB = require("./chunk-RMWQ3IGB.js");
 var import_chunk_LFD6UMGD = require("./chunk-LFD6UMGD.js");
 var import_chunk_2KA7JXFO = require("./chunk-2KA7JXFO.js");
@@ -51,10 +51,11 @@ var import_chunk_QRZ7HYEW = require("./chunk-QRZ7HYEW.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_CNOOPBLU = require("./chunk-CNOOPBLU.js");
+var import_chunk_O3FQFM53 = require("./chunk-O3FQFM53.js");
 var import_chunk_PZ3COV6W = require("./chunk-PZ3COV6W.js");
 var import_chunk_WOLQZ4SU = require("./chunk-WOLQZ4SU.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
@@ -95,11 +96,11 @@ function enter(project, list, entry) {
     return `${JSON.stringify({ ...next, generated_at: (0, import_chunk_JQRGM7XR.timestamp)() }, null, 2)}
 `;
   };
-  (0, import_chunk_IK47XZ74.rewriteText)(path, change, import_chunk_SBI2TG64.REGISTRY_LIMIT);
+  (0, import_chunk_IK47XZ74.rewriteText)(path, change, import_chunk_IZ6KRFXZ.REGISTRY_LIMIT);
 }
 async function entryOf(project, path, format) {
-  const manifest = (0, import_chunk_SBI2TG64.readDefinitionFile)(path).data;
-  const { name, description } = format === "betty-skill" ? manifest : await (0, import_chunk_SBI2TG64.loadDefinition)(path, project);
+  const manifest = (0, import_chunk_IZ6KRFXZ.readDefinitionFile)(path).data;
+  const { name, description } = format === "betty-skill" ? manifest : await (0, import_chunk_IZ6KRFXZ.loadDefinition)(path, project);
   const { version, reasoning_mode, skills_available, capabilities, status = "draft", tags, dependencies } = manifest;
   const betty = {
     reasoning_mode,
@@ -109,7 +110,7 @@ async function entryOf(project, path, format) {
     tags: [tags ?? []].flat(),
     dependencies: [dependencies ?? []].flat()
   };
-  const where = (0, import_chunk_NASEKBO3.pathFrom)(project, (0, import_node_path.resolve)(path));
+  const where = (0, import_chunk_3OU4UYD7.pathFrom)(project, (0, import_node_path.resolve)(path));
   const own = format.startsWith("betty-") ? betty : { status: "active" };
   return { entry: { name, version, description, ...own, format, path: where }, manifest };
 }
@@ -123,7 +124,7 @@ async function register(project, path) {
   });
   if (!(0, import_node_fs.existsSync)(path)) return failed([`Manifest file not found: ${path}`], {});
   if (!(0, import_node_fs.statSync)(path).isFile()) return failed([`${path}: not a file. Name one.`], {});
-  const [{ format = "", problems = [] } = {}] = await (0, import_chunk_UXMV53HY.validate)([path], { project });
+  const [{ format = "", problems = [] } = {}] = await (0, import_chunk_OU56GXOE.validate)([path], { project });
   const errors = errorsOf(problems);
   if (errors.length > 0) return failed(errors, { problems });
   let found;
@@ -134,7 +135,7 @@ async function register(project, path) {
     if (!found && !(0, import_chunk_DFRBS4UD.isKasiError)(error)) throw error;
     return failed([(0, import_chunk_DFRBS4UD.messageOf)(error)], found ? { valid: true, registry_updated: false } : {});
   }
-  const warnings = problems.map(import_chunk_NASEKBO3.lineOfProblem);
+  const warnings = problems.map(import_chunk_3OU4UYD7.lineOfProblem);
   const details = { valid: true, errors, path, manifest: found.manifest, status: "registered", registry_updated: true };
   return { ok: true, status: "success", errors, path, details: { ...details, warnings } };
 }
@@ -148,12 +149,12 @@ var init_register = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_IK47XZ74.init_rewrite)();
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_5GCCKII5.init_write)();
-    (0, import_chunk_SBI2TG64.init_inspect)();
-    (0, import_chunk_SBI2TG64.init_load)();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
-    (0, import_chunk_SBI2TG64.init_specialists)();
-    (0, import_chunk_UXMV53HY.init_validate)();
+    (0, import_chunk_IZ6KRFXZ.init_inspect)();
+    (0, import_chunk_IZ6KRFXZ.init_load)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
+    (0, import_chunk_IZ6KRFXZ.init_specialists)();
+    (0, import_chunk_OU56GXOE.init_validate)();
     MAX_ENTRIES = 5e3;
   }
 });
@@ -166,7 +167,7 @@ function define(command) {
     const results = [];
     for (const path of paths) results.push(await register((0, import_chunk_RN6XSMTF.currentProject)(), path));
     const ok = results.every((result) => result.ok);
-    (0, import_chunk_RN6XSMTF.print)(options, paths.length === 1 ? results[0] : { ok, results }, results.flatMap(linesOf).map(import_chunk_MCBU4SHT.asRow).join("\n"));
+    (0, import_chunk_RN6XSMTF.print)(options, paths.length === 1 ? results[0] : { ok, results }, results.flatMap(linesOf).map(import_chunk_GU5QFA3V.asRow).join("\n"));
     if (!ok) process.exitCode = 1;
   });
 }
@@ -174,7 +175,7 @@ var init_register2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/cli/register.ts"() {
     (0, import_chunk_APNTXDKN.init_json)();
     init_register();
-    (0, import_chunk_MCBU4SHT.init_report)();
+    (0, import_chunk_GU5QFA3V.init_report)();
     (0, import_chunk_RN6XSMTF.init_common)();
   }
 });

@@ -33,6 +33,7 @@ __export(stdin_exports, {
   parseYaml: () => parseYaml
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
@@ -40,6 +41,7 @@ var import_gray_matter = __toESM(require("gray-matter"));
 var import_yaml = require("yaml");
 function parseYaml(text, name, version = "1.2") {
   try {
+    (0, import_chunk_LHZ4XHPX.refuseDeepYaml)(text);
     return (0, import_yaml.parse)(text, { logLevel: "error", merge: true, version });
   } catch (error) {
     throw new import_chunk_DFRBS4UD.KasiError(`${name}: not valid YAML (${(0, import_chunk_DFRBS4UD.firstLineOf)(error).replace(/:$/, "")}). Mend it.`);
@@ -57,6 +59,7 @@ var init_front_matter = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_APNTXDKN.init_json)();
+    (0, import_chunk_LHZ4XHPX.init_yaml_tokens)();
     formatDocument = ({ data, body }) => `---
 ${(0, import_yaml.stringify)(data, { lineWidth: 0 })}---
 ${body}`;

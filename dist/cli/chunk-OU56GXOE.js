@@ -21,14 +21,14 @@ __export(stdin_exports, {
   validate: () => validate
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_SBI2TG64 = require("./chunk-SBI2TG64.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_IZ6KRFXZ = require("./chunk-IZ6KRFXZ.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 function unreadable(path, named, error) {
-  const format = (0, import_chunk_SBI2TG64.detectByEnds)(path)?.name;
+  const format = (0, import_chunk_IZ6KRFXZ.detectByEnds)(path)?.name;
   const [, line = 1, message = "", cure] = /^:?(\d*):? (.*?)\.(?: (.*))?$/s.exec(error.message.replace(path, "")) ?? [];
   return format || named ? refusal(path, format ?? UNKNOWN, Number(line) || 1, message, cure ?? "Mend it.") : void 0;
 }
@@ -72,13 +72,13 @@ function expand(paths) {
       );
     }
     if (!isFolder) targets.set(path, void 0);
-    else for (const file of (0, import_chunk_SBI2TG64.candidatesIn)(path)) if (!targets.has(file)) targets.set(file, path);
+    else for (const file of (0, import_chunk_IZ6KRFXZ.candidatesIn)(path)) if (!targets.has(file)) targets.set(file, path);
   }
   return targets;
 }
 function resultOf(path, outcome, { strict, policy }) {
   const file = "file" in outcome ? outcome.file : void 0;
-  const verdict = policy ? (0, import_chunk_SBI2TG64.applyPolicy)(outcome.format, file) : void 0;
+  const verdict = policy ? (0, import_chunk_IZ6KRFXZ.applyPolicy)(outcome.format, file) : void 0;
   const found = "file" in outcome ? outcome.file.problems : [outcome.refusal];
   const problems = found.toSorted((a, b) => Number(a.file !== path) - Number(b.file !== path) || a.line - b.line);
   const ok = problems.every(({ severity }) => severity === "warning" && !strict);
@@ -87,18 +87,18 @@ function resultOf(path, outcome, { strict, policy }) {
 async function validate(paths, options) {
   const { project } = options;
   const memo = /* @__PURE__ */ new Map();
-  const load = (path) => (0, import_chunk_SBI2TG64.loadDefinition)(path, project);
+  const load = (path) => (0, import_chunk_IZ6KRFXZ.loadDefinition)(path, project);
   const examine = async (path, foundIn) => {
     let source;
     try {
-      source = (0, import_chunk_SBI2TG64.readDefinitionFile)(path);
-      const format = (0, import_chunk_SBI2TG64.detect)(source, foundIn ? import_chunk_SBI2TG64.SURE.weak : import_chunk_SBI2TG64.SURE.ifNamed);
+      source = (0, import_chunk_IZ6KRFXZ.readDefinitionFile)(path);
+      const format = (0, import_chunk_IZ6KRFXZ.detect)(source, foundIn ? import_chunk_IZ6KRFXZ.SURE.weak : import_chunk_IZ6KRFXZ.SURE.ifNamed);
       if (!format) return foundIn ? void 0 : unknown(source);
-      const root = (0, import_chunk_SBI2TG64.rootOf)(source.folder, foundIn && !(0, import_chunk_NASEKBO3.liesIn)(foundIn, project) ? [foundIn] : [project]);
-      const inspection = await (0, import_chunk_SBI2TG64.inspect)(source, format, { project, root, memo, load });
+      const root = (0, import_chunk_IZ6KRFXZ.rootOf)(source.folder, foundIn && !(0, import_chunk_3OU4UYD7.liesIn)(foundIn, project) ? [foundIn] : [project]);
+      const inspection = await (0, import_chunk_IZ6KRFXZ.inspect)(source, format, { project, root, memo, load });
       if (!inspection.file.untrusted || !options.onUntrusted) return inspection;
       await options.onUntrusted(inspection.file.untrusted);
-      return await (0, import_chunk_SBI2TG64.inspect)(source, format, { project, root, memo, load });
+      return await (0, import_chunk_IZ6KRFXZ.inspect)(source, format, { project, root, memo, load });
     } catch (error) {
       if (source || !(0, import_chunk_DFRBS4UD.isKasiError)(error)) throw error;
       return unreadable(path, !foundIn, error);
@@ -125,12 +125,12 @@ var init_validate = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/validate.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_SBI2TG64.init_candidates)();
-    (0, import_chunk_SBI2TG64.init_inspect)();
-    (0, import_chunk_SBI2TG64.init_load)();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_SBI2TG64.init_policy)();
-    (0, import_chunk_SBI2TG64.init_reader)();
+    (0, import_chunk_IZ6KRFXZ.init_candidates)();
+    (0, import_chunk_IZ6KRFXZ.init_inspect)();
+    (0, import_chunk_IZ6KRFXZ.init_load)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_IZ6KRFXZ.init_policy)();
+    (0, import_chunk_IZ6KRFXZ.init_reader)();
     UNKNOWN = "unknown";
     MAX_LINKED = 5e3;
     refusal = (file, format, line, message, cure) => ({

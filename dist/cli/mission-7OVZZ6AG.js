@@ -24,7 +24,7 @@ var import_chunk_BXILZIIN = require("./chunk-BXILZIIN.js");
 var import_chunk_C64FZIW4 = require("./chunk-C64FZIW4.js");
 var import_chunk_PYU2WDPT = require("./chunk-PYU2WDPT.js");
 var import_chunk_IK47XZ74 = require("./chunk-IK47XZ74.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
 var import_chunk_EQKNGJNW = require("./chunk-EQKNGJNW.js");
 var import_chunk_RCDHWUAV = require("./chunk-RCDHWUAV.js");
 var import_chunk_Y3NXTAUI = require("./chunk-Y3NXTAUI.js");
@@ -200,7 +200,7 @@ var init_commands = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 async function unmetChecks(project, { kinds, commands, agentTypes }) {
-  for (const contract of (0, import_chunk_5G2WVXST.binding)((await (0, import_chunk_5G2WVXST.loadContracts)(project)).contracts, agentTypes)) {
+  for (const contract of (0, import_chunk_V4MWM3F6.binding)((await (0, import_chunk_V4MWM3F6.loadContracts)(project)).contracts, agentTypes)) {
     const unmet = (0, import_chunk_PZ3COV6W.enforced)(contract, "verification.required_checks").filter(
       ({ target }) => target.type === "check" ? !kinds.includes(target.kind) : target.type === "command" && !commands.some((command) => ranAs(target.words, command))
     );
@@ -218,7 +218,7 @@ var init_required_checks = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     init_commands();
     (0, import_chunk_PZ3COV6W.init_contract)();
-    (0, import_chunk_5G2WVXST.init_load)();
+    (0, import_chunk_V4MWM3F6.init_load)();
   }
 });
 var rootFor;

@@ -67,9 +67,9 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_A43HI3RI = require("./chunk-A43HI3RI.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
 var import_chunk_GNDNOEGQ = require("./chunk-GNDNOEGQ.js");
-var import_chunk_WVX4XIBX = require("./chunk-WVX4XIBX.js");
-var import_chunk_5G2WVXST = require("./chunk-5G2WVXST.js");
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_VHYK5IQS = require("./chunk-VHYK5IQS.js");
+var import_chunk_V4MWM3F6 = require("./chunk-V4MWM3F6.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_RMWQ3IGB = require("./chunk-RMWQ3IGB.js");
 var import_chunk_6NJFBH6C = require("./chunk-6NJFBH6C.js");
 var import_chunk_SDDLKDEW = require("./chunk-SDDLKDEW.js");
@@ -78,7 +78,7 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_QRZ7HYEW = require("./chunk-QRZ7HYEW.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_CNOOPBLU = require("./chunk-CNOOPBLU.js");
+var import_chunk_O3FQFM53 = require("./chunk-O3FQFM53.js");
 var import_chunk_IUQ5JZA2 = require("./chunk-IUQ5JZA2.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
@@ -147,11 +147,11 @@ var init_evaluation_trust = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/evaluation-trust.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
-    (0, import_chunk_WVX4XIBX.init_trust)();
+    (0, import_chunk_VHYK5IQS.init_trust)();
     keyOf = ({ path: path2 }) => `evaluate:${path2}`;
     digestOf = ({ files }) => (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(files)).digest("hex");
-    mayEvaluate = (project, code) => (0, import_chunk_WVX4XIBX.readTrust)(project)[keyOf(code)]?.content === digestOf(code);
-    trustEvaluation = (project, code) => (0, import_chunk_WVX4XIBX.writeTrust)(project, { [keyOf(code)]: { content: digestOf(code) } });
+    mayEvaluate = (project, code) => (0, import_chunk_VHYK5IQS.readTrust)(project)[keyOf(code)]?.content === digestOf(code);
+    trustEvaluation = (project, code) => (0, import_chunk_VHYK5IQS.writeTrust)(project, { [keyOf(code)]: { content: digestOf(code) } });
     TRUST_CURE = "Read it, then run kasi validate --trust on it in your own terminal.";
     NeedsTrust = class extends import_chunk_DFRBS4UD.KasiError {
       constructor(code) {
@@ -238,37 +238,37 @@ function breachesOf(manifest, type) {
   const { name, version, status } = manifest;
   if (!name) add(["name"], "required_field", "is missing", "Add it.");
   else if (!fits(name, NAME))
-    add(["name"], "naming_convention", `${(0, import_chunk_NASEKBO3.quoted)(name)} breaks the naming rule`, "Use a-z, 0-9 and inner dots.");
+    add(["name"], "naming_convention", `${(0, import_chunk_3OU4UYD7.quoted)(name)} breaks the naming rule`, "Use a-z, 0-9 and inner dots.");
   if (!version) add(["version"], "required_field", "is missing", "Add it.");
   else if (!fits(version, SEMANTIC_VERSION))
-    add(["version"], "semantic_versioning", `${(0, import_chunk_NASEKBO3.quoted)(version)} is not a semantic version`, "Write it as 1.0.0.");
+    add(["version"], "semantic_versioning", `${(0, import_chunk_3OU4UYD7.quoted)(version)} is not a semantic version`, "Write it as 1.0.0.");
   const holders = type === "agent" ? [[[], manifest]] : (0, import_chunk_APNTXDKN.asList)(manifest.entrypoints).map((entry, i) => [["entrypoints", i], entry]);
   for (const [field, holder] of holders)
     for (const permission of (0, import_chunk_APNTXDKN.asList)((0, import_chunk_APNTXDKN.asObject)(holder).permissions)) {
       const [base = ""] = typeof permission === "string" ? permission.split(":", 1) : [];
       if (PERMISSIONS.includes(base)) continue;
-      const message = `${(0, import_chunk_NASEKBO3.quoted)(permission)} is not an allowed permission`;
-      add([...field, "permissions"], "allowed_permissions", message, (0, import_chunk_NASEKBO3.suggest)(base, PERMISSIONS));
+      const message = `${(0, import_chunk_3OU4UYD7.quoted)(permission)} is not an allowed permission`;
+      add([...field, "permissions"], "allowed_permissions", message, (0, import_chunk_3OU4UYD7.suggest)(base, PERMISSIONS));
     }
   if (!STATUSES.some((allowed) => allowed === status)) {
-    const message = status ? `${(0, import_chunk_NASEKBO3.quoted)(status)} is not allowed` : "is missing";
-    add(["status"], "allowed_status", message, (0, import_chunk_NASEKBO3.suggest)(status, STATUSES));
+    const message = status ? `${(0, import_chunk_3OU4UYD7.quoted)(status)} is not allowed` : "is missing";
+    add(["status"], "allowed_status", message, (0, import_chunk_3OU4UYD7.suggest)(status, STATUSES));
   }
   return breaches.slice(0, 200);
 }
 function checkPolicy(file, type) {
   const faulted = new Set(file.problems.flatMap(({ severity, field }) => severity === "error" ? field : []));
   const breaches = breachesOf((0, import_chunk_APNTXDKN.asObject)(file.data), type);
-  for (const { field, message, cure } of breaches) if (!faulted.has((0, import_chunk_NASEKBO3.fieldName)(field))) file.error(field, message, cure);
+  for (const { field, message, cure } of breaches) if (!faulted.has((0, import_chunk_3OU4UYD7.fieldName)(field))) file.error(field, message, cure);
   return breaches;
 }
 function applyPolicy(format, file) {
   const type = GOVERNED[format];
   const readable = file && !file.source.yaml?.fault;
   const violations = (type && readable ? checkPolicy(file, type) : []).map(({ field, rule, message, cure }) => ({
-    field: (0, import_chunk_NASEKBO3.fieldName)(field),
+    field: (0, import_chunk_3OU4UYD7.fieldName)(field),
     rule,
-    message: `${(0, import_chunk_NASEKBO3.fieldName)(field)}: ${message}. ${cure}`,
+    message: `${(0, import_chunk_3OU4UYD7.fieldName)(field)}: ${message}. ${cure}`,
     severity: "error"
   }));
   const count2 = violations.length;
@@ -286,7 +286,7 @@ var init_policy = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/policy.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     SEMANTIC_VERSION = /^\d+\.\d+\.\d+(?:-[a-zA-Z0-9.-]+)?$/;
     STATUSES = ["draft", "active", "deprecated", "archived"];
     PERMISSIONS = ["filesystem", "network", "read", "write"];
@@ -351,15 +351,15 @@ function checkTools(file, key) {
   for (const rule of rules2) {
     const tool2 = toolOf(rule);
     const successor = RETIRED.get(tool2);
-    const unknown = (cure) => file.warn([key], `${(0, import_chunk_NASEKBO3.quoted)(tool2)} is not a tool, so it is ignored`, cure);
+    const unknown = (cure) => file.warn([key], `${(0, import_chunk_3OU4UYD7.quoted)(tool2)} is not a tool, so it is ignored`, cure);
     if (successor) {
       if (!rules2.includes(successor)) unknown(`Use ${successor}.`);
     } else if (tool2 === "*" || tool2.startsWith("mcp__") || TOOLS.includes(tool2)) usable++;
-    else unknown((0, import_chunk_NASEKBO3.suggest)(tool2, TOOLS, "Use a tool such as Read, or mcp__<server>__<tool> for a server's."));
+    else unknown((0, import_chunk_3OU4UYD7.suggest)(tool2, TOOLS, "Use a tool such as Read, or mcp__<server>__<tool> for a server's."));
     if (rule.includes("(") && !rule.endsWith(")"))
-      file.warn([key], `${(0, import_chunk_NASEKBO3.quoted)(rule)} is not closed`, 'End it with ")".');
+      file.warn([key], `${(0, import_chunk_3OU4UYD7.quoted)(rule)} is not closed`, 'End it with ")".');
     else if (/^Bash\(.*:[_.]\)$/.test(rule))
-      file.warn([key], `${(0, import_chunk_NASEKBO3.quoted)(rule)} matches no real command`, 'End a prefix with ":*".');
+      file.warn([key], `${(0, import_chunk_3OU4UYD7.quoted)(rule)} matches no real command`, 'End a prefix with ":*".');
   }
   return usable;
 }
@@ -368,7 +368,7 @@ function checkModel(file) {
   const aliases = ["inherit", "default", "sonnet", "opus", "haiku", "fable", "opusplan", "best"];
   if (typeof model2 !== "string" || aliases.includes(model2.toLowerCase().replace(/\[1m\]$/, ""))) return;
   if (!/claude-.*\d|^arn:/.test(model2.slice(0, 200)))
-    file.warn(["model"], `${(0, import_chunk_NASEKBO3.quoted)(model2)} is not a Claude model, so requests may fail`, (0, import_chunk_NASEKBO3.suggest)(model2, aliases));
+    file.warn(["model"], `${(0, import_chunk_3OU4UYD7.quoted)(model2)} is not a Claude model, so requests may fail`, (0, import_chunk_3OU4UYD7.suggest)(model2, aliases));
 }
 function checkEarlyEnd(file) {
   const { text: text9, bodyLine } = file.source;
@@ -381,13 +381,13 @@ function checkFields(file, schema5, misplaced) {
   file.parse(schema5, data, "warning");
   for (const key of Object.keys(data).slice(0, 200)) {
     if (known.includes(key)) continue;
-    const sibling = (0, import_chunk_NASEKBO3.nearest)(key, Object.keys(misplaced));
-    const meant = (0, import_chunk_NASEKBO3.nearest)(key, known) ?? (sibling && misplaced[sibling]);
-    if (meant && !(meant in data)) (0, import_chunk_NASEKBO3.warnOfSlip)(file, [key], meant);
+    const sibling = (0, import_chunk_3OU4UYD7.nearest)(key, Object.keys(misplaced));
+    const meant = (0, import_chunk_3OU4UYD7.nearest)(key, known) ?? (sibling && misplaced[sibling]);
+    if (meant && !(meant in data)) (0, import_chunk_3OU4UYD7.warnOfSlip)(file, [key], meant);
   }
   for (const [event, groups] of Object.entries((0, import_chunk_APNTXDKN.asObject)(data.hooks)).slice(0, 100))
     if (!EVENTS.includes(event) && (0, import_chunk_APNTXDKN.asList)(groups).length > 0)
-      file.warn(["hooks", event], "is not a known event", (0, import_chunk_NASEKBO3.suggest)(event, EVENTS, "Use one such as PreToolUse."));
+      file.warn(["hooks", event], "is not a known event", (0, import_chunk_3OU4UYD7.suggest)(event, EVENTS, "Use one such as PreToolUse."));
   checkModel(file);
   checkEarlyEnd(file);
 }
@@ -419,8 +419,8 @@ var init_claude_fields = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_IUQ5JZA2.init_tools)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     words = (text9) => text9.split(/\s+/);
     TOOLS = [
       ...import_chunk_IUQ5JZA2.HOST_TOOLS,
@@ -490,9 +490,9 @@ function checkRights(file) {
   checkTools(file, "disallowedTools");
   const cure = 'Put the rule under "permissions" in settings.json.';
   for (const rule of listed2.filter((one) => one.includes("(") && !/^(?:Agent|Task)\(/.test(one)))
-    file.warn(["tools"], `${(0, import_chunk_NASEKBO3.quoted)(rule)} gives the agent all of ${toolOf(rule)}`, cure);
+    file.warn(["tools"], `${(0, import_chunk_3OU4UYD7.quoted)(rule)} gives the agent all of ${toolOf(rule)}`, cure);
   for (const rule of toolList(data.disallowedTools).filter((one) => one.includes("(")))
-    file.warn(["disallowedTools"], `${(0, import_chunk_NASEKBO3.quoted)(rule)} takes all of ${toolOf(rule)} away`, cure);
+    file.warn(["disallowedTools"], `${(0, import_chunk_3OU4UYD7.quoted)(rule)} takes all of ${toolOf(rule)} away`, cure);
 }
 function checkSkills(file, home) {
   for (const name of toolList(file.source.data.skills).filter((one) => !one.includes(":"))) {
@@ -503,7 +503,7 @@ function checkSkills(file, home) {
     if (!places.some((path2) => (0, import_node_fs3.existsSync)(path2)))
       file.warn(
         ["skills"],
-        `the skill ${(0, import_chunk_NASEKBO3.quoted)(name)} was not found`,
+        `the skill ${(0, import_chunk_3OU4UYD7.quoted)(name)} was not found`,
         "Create it, or write a plugin's as plugin:skill."
       );
   }
@@ -524,12 +524,12 @@ var init_claude_agent = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_BDSCI2OZ.init_places)();
-    (0, import_chunk_NASEKBO3.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
     init_models();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_single_agent();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     init_claude_fields();
     CLAUDE_AGENT = "claude-agent";
     NOT_IN_PLUGINS = ["hooks", "mcpServers", "permissionMode"];
@@ -570,7 +570,7 @@ var init_claude_agent = (0, import_chunk_EMMPVGLW.__esm)({
       detect(source2) {
         const { fileName, data, shape, slashed } = source2;
         if (!fileName.endsWith(".md")) return SURE.not;
-        const marks = (0, import_chunk_NASEKBO3.countFields)(source2, "name", "description", "tools", "model");
+        const marks = (0, import_chunk_3OU4UYD7.countFields)(source2, "name", "description", "tools", "model");
         const inPlace = homeOf(source2, "agents");
         if (inPlace && (marks > 0 || hiddenFrontMatter(source2))) return SURE.certain + 3;
         if (inPlace)
@@ -603,7 +603,7 @@ var init_claude_agent = (0, import_chunk_EMMPVGLW.__esm)({
       schema,
       check({ name }, file) {
         const home = homeOf(file.source, "agents")?.folder;
-        (0, import_chunk_NASEKBO3.checkHasPrompt)(file);
+        (0, import_chunk_3OU4UYD7.checkHasPrompt)(file);
         const first = file.once(`agent ${name} in ${home}`, () => file.source.path);
         if (home && first !== file.source.path)
           file.warn(["name"], `is also the name of ${first}`, "Rename one: only one is loaded.");
@@ -746,13 +746,13 @@ function serverOf({ name, transport: transport2, tool_filter: filter }) {
     const args = (transport2.args ?? []).map(asHostVariables);
     return { ...common3, transport: "stdio", command: asHostVariables(transport2.command), args, env };
   }
-  if (!transport2.url) return `the server ${(0, import_chunk_NASEKBO3.quoted)(name)}, which has no address`;
+  if (!transport2.url) return `the server ${(0, import_chunk_3OU4UYD7.quoted)(name)}, which has no address`;
   const { type = "none", token, api_key: key } = transport2.authentication ?? {};
   const scheme = type.toLowerCase();
   if (!["none", "bearer", "api-key"].includes(scheme))
-    return `the server ${(0, import_chunk_NASEKBO3.quoted)(name)}, with ${(0, import_chunk_NASEKBO3.quoted)(type)} authentication`;
+    return `the server ${(0, import_chunk_3OU4UYD7.quoted)(name)}, with ${(0, import_chunk_3OU4UYD7.quoted)(type)} authentication`;
   const bearer = token ?? key;
-  if (scheme === "bearer" && !bearer) return `the server ${(0, import_chunk_NASEKBO3.quoted)(name)}, which has no bearer token`;
+  if (scheme === "bearer" && !bearer) return `the server ${(0, import_chunk_3OU4UYD7.quoted)(name)}, which has no bearer token`;
   const value = asHostVariables(scheme === "bearer" ? `Bearer ${bearer}` : scheme === "api-key" ? key ?? "" : "");
   return {
     ...common3,
@@ -769,7 +769,7 @@ function skillsOf(skills, file) {
     if (!top) return [];
     const inner = (0, import_chunk_SDDLKDEW.namesIn)(top).slice(0, 500);
     const folders2 = holdsSkill(top) ? [top] : inner.map((name) => (0, import_node_path5.join)(top, name)).filter(holdsSkill);
-    if (folders2.length === 0) file.warn(place, `${(0, import_chunk_NASEKBO3.quoted)(written)} holds no SKILL.md`, "Name a skill's folder.");
+    if (folders2.length === 0) file.warn(place, `${(0, import_chunk_3OU4UYD7.quoted)(written)} holds no SKILL.md`, "Name a skill's folder.");
     return folders2.flatMap((folder) => {
       const skill = file.readSource((0, import_node_path5.join)(folder, "SKILL.md"), place);
       if (!skill) return [];
@@ -784,7 +784,7 @@ var init_afm_shared = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_SDDLKDEW.init_folder)();
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_placeholders();
     VARIABLE = /\$\{([^${}\n]{1,300})\}/g;
   }
@@ -816,7 +816,7 @@ function checkBody(file) {
     if (!isRead(section2))
       file.warn(
         { line: section2.line },
-        `the text under ${(0, import_chunk_NASEKBO3.quoted)(section2.title)} never reaches the model`,
+        `the text under ${(0, import_chunk_3OU4UYD7.quoted)(section2.title)} never reaches the model`,
         "Begin the heading with ##."
       );
   }
@@ -828,7 +828,7 @@ function checkVariables(file) {
     if (expression.includes(":") && !expression.startsWith("env:") && !eventReference(expression))
       file.warn(
         { line: lineAt(index) },
-        `${(0, import_chunk_NASEKBO3.quoted)(expression)} cannot be filled in`,
+        `${(0, import_chunk_3OU4UYD7.quoted)(expression)} cannot be filled in`,
         "Use env:NAME, http:payload or http:header.Name."
       );
 }
@@ -875,8 +875,8 @@ var init_afm = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/afm.ts"() {
     "use strict";
     (0, import_chunk_6NJFBH6C.init_line_finder)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_single_agent();
     init_afm_schema();
@@ -903,7 +903,7 @@ var init_afm = (0, import_chunk_EMMPVGLW.__esm)({
         checkEventVariables(file, metadata, []);
         checkBody(file);
         checkVariables(file);
-        (0, import_chunk_NASEKBO3.checkPinned)(file, ["model", "name"], metadata.model?.name);
+        (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model", "name"], metadata.model?.name);
         skillsOf(metadata.skills, file);
       },
       map
@@ -924,7 +924,7 @@ function serversOf2(tools2, file) {
     const one = file.parse(tool, written, "warning", [...field, index]);
     if (!one) return `the tool at ${field.join(".")}[${index}], which is not well formed`;
     if ((0, import_chunk_APNTXDKN.asList)(one.query_params).length > 0 || /(?<!\$)\{\w+\}/.test(one.transport.url ?? ""))
-      return `the tool ${(0, import_chunk_NASEKBO3.quoted)(one.name)}, which is a REST call and no MCP server`;
+      return `the tool ${(0, import_chunk_3OU4UYD7.quoted)(one.name)}, which is a REST call and no MCP server`;
     const allow = one.tool_filter?.allow?.length ? one.tool_filter.allow : void 0;
     const transport2 = { ...one.transport, env: one.env, authentication: one.authentication };
     return serverOf({ name: one.name, transport: transport2, tool_filter: { ...one.tool_filter, allow } });
@@ -939,8 +939,8 @@ var init_agentfactory = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/agentfactory.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_single_agent();
     init_afm_shared();
@@ -993,8 +993,8 @@ var init_agentfactory = (0, import_chunk_EMMPVGLW.__esm)({
       schema: schema2,
       check(spec, file) {
         const { data, body, bodyLine } = file.source;
-        (0, import_chunk_NASEKBO3.checkSlips)(file, data, Object.keys(schema2.shape));
-        (0, import_chunk_NASEKBO3.checkPinned)(file, ["model", "name"], spec.model.name);
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, data, Object.keys(schema2.shape));
+        (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model", "name"], spec.model.name);
         file.parse(import_zod4.z.enum(["sequential", "agentic"]).optional(), spec.execution_mode, "warning", ["execution_mode"]);
         const pieces = piecesOf(body);
         if (!pieces.has("role") && !pieces.has("instructions"))
@@ -1027,7 +1027,7 @@ ${example}` : spec.output_format && `Answer in ${spec.output_format}.`;
         };
         const prompt = spec.interfaces?.find(({ type }) => type === "webhook")?.prompt;
         const remote = (spec.skills ?? []).flatMap(
-          ({ path: path2, url: url2 }) => url2 && !path2 ? `the remote skill ${(0, import_chunk_NASEKBO3.quoted)(url2)}` : []
+          ({ path: path2, url: url2 }) => url2 && !path2 ? `the remote skill ${(0, import_chunk_3OU4UYD7.quoted)(url2)}` : []
         );
         const left = {
           "model.temperature": spec.model.temperature,
@@ -1056,7 +1056,7 @@ function checkServers(config, file) {
   else if (config.mcp_servers) file.warn(["mcp_servers"], "is deprecated", "Rename it mcpServers.");
   for (const [name, server3] of Object.entries(config[key] ?? {})) {
     const known = Object.keys("command" in server3 ? stdio.shape : http.shape);
-    (0, import_chunk_NASEKBO3.checkSlips)(file, (0, import_chunk_APNTXDKN.asObject)(file.source.data[key])[name], known, [key, name]);
+    (0, import_chunk_3OU4UYD7.checkSlips)(file, (0, import_chunk_APNTXDKN.asObject)(file.source.data[key])[name], known, [key, name]);
     for (const [variable, value] of Object.entries("env" in server3 && server3.env || {}))
       if (value.includes("${"))
         file.warn(
@@ -1092,7 +1092,7 @@ function rightsOf(config, file, unsupported) {
     for (const pattern of path2 === void 0 ? paths : [path2, ...paths]) {
       const folder = pattern.replace(/(?:^|\/)\*\*(?:\/\*)?$/, "");
       if (/[*?[{]/.test(folder.replace(/\$\{(?:root|agentDir|tmpDir)\}/g, ""))) {
-        unsupported.push(`file access limited to the pattern ${(0, import_chunk_NASEKBO3.quoted)(pattern)}`);
+        unsupported.push(`file access limited to the pattern ${(0, import_chunk_3OU4UYD7.quoted)(pattern)}`);
         continue;
       }
       const full = folder.replace(/^~/, import_node_os.homedir).replace(/\$\{(\w+)\}/g, (_, name) => places[name] ?? "");
@@ -1121,7 +1121,7 @@ async function map2(config, file) {
   for (const [index, sub] of (config.subagents ?? []).entries()) {
     const path2 = isRemote(sub.path) ? void 0 : file.locate(sub.path, ["subagents", index, "path"]);
     const loaded = path2 ? await file.load(path2, "agentuse") : void 0;
-    if (!loaded) unsupported.push(`the sub-agent ${(0, import_chunk_NASEKBO3.quoted)(sub.path)}, which is not a file of this project`);
+    if (!loaded) unsupported.push(`the sub-agent ${(0, import_chunk_3OU4UYD7.quoted)(sub.path)}, which is not a file of this project`);
     let key = (sub.name ?? stemOf(sub.path)).replaceAll("-", "_");
     if (key === name || key in agents) key = `${key}_${index + 1}`;
     const keyOf3 = (inner) => inner === loaded?.main ? key : `${key}_${inner}`;
@@ -1156,8 +1156,8 @@ var init_agentuse = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/agentuse.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_single_agent();
     init_placeholders();
@@ -1226,10 +1226,10 @@ var init_agentuse = (0, import_chunk_EMMPVGLW.__esm)({
         const { fileName, data } = file.source;
         if (!fileName.endsWith(".agentuse"))
           file.error({ line: 1 }, "has the wrong extension", "Rename it to end in .agentuse.");
-        (0, import_chunk_NASEKBO3.checkHasPrompt)(file);
-        (0, import_chunk_NASEKBO3.checkSlips)(file, data, Object.keys(schema3.shape));
-        (0, import_chunk_NASEKBO3.checkSlips)(file, data.tools, Object.keys(tools.shape), ["tools"]);
-        (0, import_chunk_NASEKBO3.checkPinned)(file, ["model"], config.model);
+        (0, import_chunk_3OU4UYD7.checkHasPrompt)(file);
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, data, Object.keys(schema3.shape));
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, data.tools, Object.keys(tools.shape), ["tools"]);
+        (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model"], config.model);
         checkServers(config, file);
         if (config.schedule && !scheduleOf(config.schedule))
           file.warn(["schedule"], "is neither an interval nor a cron expression", 'Write it as "5m" or "0 9 * * *".');
@@ -1245,10 +1245,10 @@ function instructionFile({ instructions }) {
 }
 function checkAgent(agent, file, at2 = []) {
   const { model: model2, context: context2 = [] } = agent;
-  if (typeof model2 === "string") (0, import_chunk_NASEKBO3.checkPinned)(file, [...at2, "model"], model2);
+  if (typeof model2 === "string") (0, import_chunk_3OU4UYD7.checkPinned)(file, [...at2, "model"], model2);
   for (const key of ["id", "default", "fallback"]) {
     const name = (0, import_chunk_APNTXDKN.asObject)(model2)[key];
-    if (typeof name === "string") (0, import_chunk_NASEKBO3.checkPinned)(file, [...at2, "model", key], name);
+    if (typeof name === "string") (0, import_chunk_3OU4UYD7.checkPinned)(file, [...at2, "model", key], name);
   }
   for (const [index, source2] of context2.entries())
     if (source2.file !== void 0) file.readFile(source2.file, [...at2, "context", index, "file"]);
@@ -1263,7 +1263,7 @@ function instructionsOf(agent, file, { unsupported }) {
   const included = path2 === void 0 ? void 0 : file.readFile(path2, [], { within: file.source.folder });
   if (path2 !== void 0 && !included)
     unsupported.push(
-      `the instruction file ${(0, import_chunk_NASEKBO3.quoted)(path2)}, which is missing, unreadable or outside the agent's folder`
+      `the instruction file ${(0, import_chunk_3OU4UYD7.quoted)(path2)}, which is missing, unreadable or outside the agent's folder`
     );
   return [
     (typeof system === "string" ? system : included?.text) ?? `You are ${name}. ${description}`,
@@ -1282,7 +1282,7 @@ function guardrailsOf({ guardrails = {} }, { unsupported, notes }) {
     "Never do these": prohibited_actions
   };
   for (const { pattern } of require_approval)
-    unsupported.push(`approval of ${(0, import_chunk_NASEKBO3.quoted)(pattern ?? "actions")} (guardrails)`);
+    unsupported.push(`approval of ${(0, import_chunk_3OU4UYD7.quoted)(pattern ?? "actions")} (guardrails)`);
   if (input.length + output.length > 0) notes.push("guardrails become instructions, and no code enforces them");
   return Object.entries(lists).map(([title, items]) => items.length > 0 ? `${title}:
 - ${items.join("\n- ")}` : "");
@@ -1293,8 +1293,8 @@ function contextOf(sources = [], file, { unsupported }) {
     if (included) return `# Context: ${path2}
 
 ${included.text}`;
-    if (path2 === void 0) unsupported.push(`context from ${(0, import_chunk_NASEKBO3.quoted)(url2 ?? agent)}`);
-    else unsupported.push(`the context file ${(0, import_chunk_NASEKBO3.quoted)(path2)}, which is missing, unreadable or outside the project`);
+    if (path2 === void 0) unsupported.push(`context from ${(0, import_chunk_3OU4UYD7.quoted)(url2 ?? agent)}`);
+    else unsupported.push(`the context file ${(0, import_chunk_3OU4UYD7.quoted)(path2)}, which is missing, unreadable or outside the project`);
     return "";
   });
 }
@@ -1303,7 +1303,7 @@ function serverOf3(server3, { unsupported }) {
   const strings2 = (map9) => Object.fromEntries(
     Object.entries((0, import_chunk_APNTXDKN.asObject)(map9)).map(([key, value]) => [key, (0, import_chunk_APNTXDKN.asString)(value) ?? JSON.stringify(value)])
   );
-  if (server3.auth) unsupported.push(`signing in to the MCP server ${(0, import_chunk_NASEKBO3.quoted)(name)} (auth)`);
+  if (server3.auth) unsupported.push(`signing in to the MCP server ${(0, import_chunk_3OU4UYD7.quoted)(name)} (auth)`);
   return server3.transport === "stdio" ? { name, transport: "stdio", command: server3.command, args: server3.args ?? [], env: strings2(server3.env) } : {
     name,
     transport: server3.transport === "sse" ? "sse" : "http",
@@ -1314,7 +1314,7 @@ function serverOf3(server3, { unsupported }) {
 function agentOf(agent, file, remarks, shared = []) {
   const { name, description, model: model2, tools: tools2 = [] } = agent;
   const absent = tools2.map((tool2) => tool2.name).filter((tool2) => !toolFor(tool2));
-  for (const tool2 of absent) remarks.notes.push(`the tool ${(0, import_chunk_NASEKBO3.quoted)(tool2)} has no implementation, and is left out`);
+  for (const tool2 of absent) remarks.notes.push(`the tool ${(0, import_chunk_3OU4UYD7.quoted)(tool2)} has no implementation, and is left out`);
   for (const key of ["settings", "fallback"])
     if (key in (0, import_chunk_APNTXDKN.asObject)(model2)) remarks.notes.push(`model.${key} is left out`);
   for (const key of ["triggers", "environments", "governance", "evaluation", "extensions"])
@@ -1341,8 +1341,8 @@ var init_agent = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/agent.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     TOOLS2 = {
       Read: ["read", "readfile", "readfiles", "fileread"],
       Write: ["write", "writefile", "filewrite"],
@@ -1363,15 +1363,15 @@ function findMember(ref, file, place) {
   const candidates = /\.ya?ml$/.test(ref) ? [ref] : stems.flatMap((stem) => ["/agent.yaml", ".yaml", ".yml", ".agent.yaml"].map((end) => stem + end));
   const found = candidates.find((path2) => path2.length < MAX_PATH && (0, import_node_fs5.existsSync)((0, import_node_path7.resolve)(file.source.folder, path2)));
   if (found) return file.link(found, place);
-  const cure = isPath ? "Mend the path." : `To run it, save it as ${(0, import_chunk_NASEKBO3.quoted)(`agents/${name}/agent.yaml`)}.`;
-  file.warn(place, `${(0, import_chunk_NASEKBO3.quoted)(ref)} has no file here`, cure);
+  const cure = isPath ? "Mend the path." : `To run it, save it as ${(0, import_chunk_3OU4UYD7.quoted)(`agents/${name}/agent.yaml`)}.`;
+  file.warn(place, `${(0, import_chunk_3OU4UYD7.quoted)(ref)} has no file here`, cure);
   return void 0;
 }
 async function loadMember(ref, key, file, remarks) {
   const path2 = findMember(ref, file, []);
   const member = path2 === void 0 ? void 0 : await file.load(path2, "automagent");
   if (!member?.main) {
-    remarks.unsupported.push(`the agent ${(0, import_chunk_NASEKBO3.quoted)(ref)}, which ${member ? "is a team" : "has no file here"}`);
+    remarks.unsupported.push(`the agent ${(0, import_chunk_3OU4UYD7.quoted)(ref)}, which ${member ? "is a team" : "has no file here"}`);
     return {};
   }
   remarks.unsupported.push(...member.unsupported);
@@ -1398,7 +1398,7 @@ var MAX_PATH;
 var init_members = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/members.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_placeholders();
     MAX_PATH = 1e3;
   }
@@ -1581,7 +1581,7 @@ function faultsOf(team) {
   const faults = [];
   const mustExist = (name, field, known = names4) => {
     if (name !== void 0 && !known.includes(name))
-      faults.push([field, `${(0, import_chunk_NASEKBO3.quoted)(name)} is not in the team`, (0, import_chunk_NASEKBO3.suggest)(name, known)]);
+      faults.push([field, `${(0, import_chunk_3OU4UYD7.quoted)(name)} is not in the team`, (0, import_chunk_3OU4UYD7.suggest)(name, known)]);
   };
   for (const name of [routing.entry ?? []].flat()) mustExist(name, ["routing", "entry"]);
   mustExist(routing.merge, ["routing", "merge"]);
@@ -1594,7 +1594,7 @@ function faultsOf(team) {
     for (const { to } of handoffsOf(member)) {
       mustExist(to, field, [...names4, END]);
       if (!mayCircle && order.includes(to) && order.indexOf(to) <= order.indexOf(member.name))
-        faults.push([field, `makes a cycle through ${(0, import_chunk_NASEKBO3.quoted)(to)}`, "Hand off to output, or set routing.type to loop."]);
+        faults.push([field, `makes a cycle through ${(0, import_chunk_3OU4UYD7.quoted)(to)}`, "Hand off to output, or set routing.type to loop."]);
     }
   }
   return faults;
@@ -1687,7 +1687,7 @@ var END, ROUNDS, MAX_MEMBERS, handoffsOf, inTurn;
 var init_team = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/team.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_agent();
     init_members();
     END = "output";
@@ -1703,11 +1703,11 @@ function detect(source2) {
   const { shape, data, fileName, text: text9 } = source2;
   if (shape !== "data" || /\.json$/i.test(fileName)) return SURE.not;
   if (data.kind === "team" || /\$schema=\S{0,200}automagent/.test(text9.slice(0, 500))) return SURE.certain;
-  const own = (0, import_chunk_NASEKBO3.countFields)(source2, "model", "instructions", "mcp", "guardrails");
-  if ((0, import_chunk_NASEKBO3.countFields)(source2, ...FOREIGN) > 0 || own === 0 && "capabilities" in data) return SURE.not;
+  const own = (0, import_chunk_3OU4UYD7.countFields)(source2, "model", "instructions", "mcp", "guardrails");
+  if ((0, import_chunk_3OU4UYD7.countFields)(source2, ...FOREIGN) > 0 || own === 0 && "capabilities" in data) return SURE.not;
   if (/^agent\.ya?ml$/.test(fileName) || data.kind === "agent") return SURE.likely - 1;
-  if (own > 0 && own + (0, import_chunk_NASEKBO3.countFields)(source2, "name", "description") >= 3) return SURE.likely;
-  return own + (0, import_chunk_NASEKBO3.countFields)(source2, "name", "description") >= 2 ? SURE.ifNamed : SURE.not;
+  if (own > 0 && own + (0, import_chunk_3OU4UYD7.countFields)(source2, "name", "description") >= 3) return SURE.likely;
+  return own + (0, import_chunk_3OU4UYD7.countFields)(source2, "name", "description") >= 2 ? SURE.ifNamed : SURE.not;
 }
 async function agentsOf(written, file, remarks, shared) {
   const agent = agentOf(written, file, remarks, shared);
@@ -1715,14 +1715,14 @@ async function agentsOf(written, file, remarks, shared) {
   for (const [index, { ref, role, required = true }] of (written.dependencies?.agents ?? []).entries()) {
     const key = `${written.name}-${role ?? index + 1}`;
     if (required || findMember(ref, file, [])) Object.assign(agents, await loadMember(ref, key, file, remarks));
-    else remarks.notes.push(`the optional agent ${(0, import_chunk_NASEKBO3.quoted)(ref)} has no file here, and is left out`);
+    else remarks.notes.push(`the optional agent ${(0, import_chunk_3OU4UYD7.quoted)(ref)} has no file here, and is left out`);
     if (key in agents) agent.subagents = [...agent.subagents ?? [], key];
   }
   return agents;
 }
 async function teamOf(written, file, remarks) {
   const team = file.parse(TEAM, file.data, "warning");
-  const faults = team ? faultsOf(team).map(([field, message]) => `${(0, import_chunk_NASEKBO3.fieldName)(field)}: ${message}`) : [];
+  const faults = team ? faultsOf(team).map(([field, message]) => `${(0, import_chunk_3OU4UYD7.fieldName)(field)}: ${message}`) : [];
   remarks.unsupported.push(
     ...team ? faults : ["a team whose agents or routing are malformed (kasi validate shows how)"]
   );
@@ -1743,10 +1743,10 @@ var FOREIGN, automagent;
 var init_automagent = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/index.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     init_agent();
     init_members();
     init_schema();
@@ -1763,7 +1763,7 @@ var init_automagent = (0, import_chunk_EMMPVGLW.__esm)({
       },
       schema: AGENT,
       check(agent, file) {
-        (0, import_chunk_NASEKBO3.checkSlips)(file, agent, [...Object.keys(AGENT.shape), ...agent.kind === "team" ? Object.keys(TEAM.shape) : []]);
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, agent, [...Object.keys(AGENT.shape), ...agent.kind === "team" ? Object.keys(TEAM.shape) : []]);
         checkAgent(agent, file);
         for (const [index, { ref }] of (agent.dependencies?.agents ?? []).entries())
           findMember(ref, file, ["dependencies", "agents", index, "ref"]);
@@ -1802,13 +1802,13 @@ function stagesOf({ agents, workflow }, fault) {
   let waiting = written.map(({ agent: role = "", input_from }, index) => {
     const field = ["workflow", "steps", index];
     if (!roles.includes(role))
-      fault([...field, "agent"], `${(0, import_chunk_NASEKBO3.quoted)(role)} is no role of the team`, (0, import_chunk_NASEKBO3.suggest)(role, roles));
+      fault([...field, "agent"], `${(0, import_chunk_3OU4UYD7.quoted)(role)} is no role of the team`, (0, import_chunk_3OU4UYD7.suggest)(role, roles));
     const from = [input_from ?? []].flat().flatMap((name) => {
       const latest = written.findLastIndex(
         (step2, at2) => step2.agent === name && (at2 < index || parallel && at2 > index)
       );
       if (latest < 0)
-        fault([...field, "input_from"], `${(0, import_chunk_NASEKBO3.quoted)(name)} has not run by then`, (0, import_chunk_NASEKBO3.suggest)(name, ids.slice(0, index)));
+        fault([...field, "input_from"], `${(0, import_chunk_3OU4UYD7.quoted)(name)} has not run by then`, (0, import_chunk_3OU4UYD7.suggest)(name, ids.slice(0, index)));
       return ids[latest] ?? [];
     });
     return {
@@ -1825,7 +1825,7 @@ function stagesOf({ agents, workflow }, fault) {
     if (ready.length === 0) {
       fault(
         ["workflow", "steps"],
-        `input_from makes a cycle among ${(0, import_chunk_NASEKBO3.quoted)([...pending].join(", "))}`,
+        `input_from makes a cycle among ${(0, import_chunk_3OU4UYD7.quoted)([...pending].join(", "))}`,
         "Remove one link."
       );
       break;
@@ -1847,7 +1847,7 @@ async function map3(team, file) {
   const remarks = { unsupported: [], notes: team.governance ? ["governance is left out"] : [] };
   const agents = {};
   for (const { ref, role } of team.agents) Object.assign(agents, await loadMember(ref, role, file, remarks));
-  const stages = stagesOf(team, (field, message) => remarks.unsupported.push(`${(0, import_chunk_NASEKBO3.fieldName)(field)}: ${message}`));
+  const stages = stagesOf(team, (field, message) => remarks.unsupported.push(`${(0, import_chunk_3OU4UYD7.fieldName)(field)}: ${message}`));
   const stepOf3 = ({ id, role, from }) => {
     const duty = team.agents.find((member) => member.role === role)?.description ?? "";
     return turnOf(id, role, from, `Your role in the team: ${role}. ${duty}`.trim());
@@ -1877,8 +1877,8 @@ var MAX_TURNS, automagentCompose;
 var init_compose = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/automagent/compose.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_members();
     init_schema();
@@ -1899,7 +1899,7 @@ var init_compose = (0, import_chunk_EMMPVGLW.__esm)({
       },
       schema: COMPOSE,
       check(team, file) {
-        (0, import_chunk_NASEKBO3.checkSlips)(file, team, Object.keys(COMPOSE.shape));
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, team, Object.keys(COMPOSE.shape));
         for (const [index, { ref }] of team.agents.slice(0, MAX_TURNS).entries())
           findMember(ref, file, ["agents", index, "ref"]);
         stagesOf(team, (...fault) => file.warn(...fault));
@@ -1910,7 +1910,7 @@ var init_compose = (0, import_chunk_EMMPVGLW.__esm)({
 });
 function registryOf(file) {
   const top = (0, import_chunk_BDSCI2OZ.checkoutOf)(file.source.folder);
-  const above = (0, import_chunk_BDSCI2OZ.ancestors)(file.source.folder).filter((folder) => !top || (0, import_chunk_NASEKBO3.liesIn)(folder, top));
+  const above = (0, import_chunk_BDSCI2OZ.ancestors)(file.source.folder).filter((folder) => !top || (0, import_chunk_3OU4UYD7.liesIn)(folder, top));
   return [...above, file.project].flatMap((folder) => [(0, import_node_path8.join)(folder, "registry", "skills.json"), (0, import_chunk_BDSCI2OZ.inProject)(folder, "registry", "skills.json")]).find((path2) => (0, import_node_fs6.existsSync)(path2));
 }
 function skillsOf2(file) {
@@ -1938,8 +1938,8 @@ function checkSkills2(file) {
     if (typeof name === "string" && !known.has(name))
       file.error(
         ["skills_available", index],
-        `${(0, import_chunk_NASEKBO3.quoted)(name)} is not in the skill registry`,
-        (0, import_chunk_NASEKBO3.suggest)(name, [...known.keys()], cure)
+        `${(0, import_chunk_3OU4UYD7.quoted)(name)} is not in the skill registry`,
+        (0, import_chunk_3OU4UYD7.suggest)(name, [...known.keys()], cure)
       );
 }
 var texts4, NOT_SEMANTIC, agentSchema, agentLists, skillSchema, GRANTS, bettyAgent, bettySkill;
@@ -1950,13 +1950,13 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_YS5JU7ZK.init_text)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
     init_policy();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_single_agent();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     init_specialists();
     texts4 = import_zod7.z.array(import_zod7.z.string());
     NOT_SEMANTIC = "is not a semantic version. Write it as 1.0.0.";
@@ -1984,11 +1984,11 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
       dialect: "1.1",
       detect(source2) {
         if (source2.shape !== "data") return SURE.not;
-        if ((0, import_chunk_NASEKBO3.countFields)(source2, "reasoning_mode", "skills_available") > 0) return SURE.certain + 1;
-        if (!/^agent\.ya?ml$/.test(source2.fileName) || (0, import_chunk_NASEKBO3.countFields)(source2, "model", "instructions", "apiVersion") > 0)
+        if ((0, import_chunk_3OU4UYD7.countFields)(source2, "reasoning_mode", "skills_available") > 0) return SURE.certain + 1;
+        if (!/^agent\.ya?ml$/.test(source2.fileName) || (0, import_chunk_3OU4UYD7.countFields)(source2, "model", "instructions", "apiVersion") > 0)
           return SURE.not;
         const dotted = (0, import_chunk_APNTXDKN.asString)(source2.data.name)?.includes(".");
-        return (0, import_chunk_NASEKBO3.countFields)(source2, "version") && (dotted || (0, import_chunk_NASEKBO3.countFields)(source2, "capabilities")) ? SURE.likely : SURE.not;
+        return (0, import_chunk_3OU4UYD7.countFields)(source2, "version") && (dotted || (0, import_chunk_3OU4UYD7.countFields)(source2, "capabilities")) ? SURE.likely : SURE.not;
       },
       extract(file) {
         checkSkills2(file);
@@ -1997,7 +1997,7 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
       schema: agentSchema,
       check(agent, file) {
         file.parse(agentLists, agent, "warning");
-        (0, import_chunk_NASEKBO3.checkSlips)(file, agent, [
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, agent, [
           ...Object.keys({ ...agentSchema.shape, ...agentLists.shape }),
           "permissions",
           "system_prompt",
@@ -2022,7 +2022,7 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
         const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
         const notes = [
           `skills are described to the agent, and their scripts are not run: ${agent.skills_available.join(", ")}`,
-          ...unmapped.map((one) => `the permission ${(0, import_chunk_NASEKBO3.quoted)(one)} matches no tool`)
+          ...unmapped.map((one) => `the permission ${(0, import_chunk_3OU4UYD7.quoted)(one)} matches no tool`)
         ];
         const { name, description } = agent;
         return singleAgent(
@@ -2038,11 +2038,11 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
       dialect: "1.1",
       detect(source2) {
         if (source2.shape !== "data") return SURE.not;
-        const marks = (0, import_chunk_NASEKBO3.countFields)(source2, "entrypoints", "inputs", "outputs", "status");
+        const marks = (0, import_chunk_3OU4UYD7.countFields)(source2, "entrypoints", "inputs", "outputs", "status");
         if (/^skill\.ya?ml$/.test(source2.fileName))
           return marks > 0 ? SURE.certain : /\/skills\/[^/]+\/[^/]+$/.test(source2.slashed) ? SURE.likely : SURE.ifNamed;
         const listed2 = Array.isArray(source2.data.entrypoints) || Array.isArray(source2.data.inputs);
-        return listed2 && marks > 1 && (0, import_chunk_NASEKBO3.countFields)(source2, "name", "version") === 2 ? SURE.likely + 20 : SURE.not;
+        return listed2 && marks > 1 && (0, import_chunk_3OU4UYD7.countFields)(source2, "name", "version") === 2 ? SURE.likely + 20 : SURE.not;
       },
       // The policy is the one check that Betty's shipped skills are held to.
       extract(file) {
@@ -2060,7 +2060,7 @@ var init_betty = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 function checkHook(file, manifest, above = []) {
-  for (const error of (0, import_chunk_WVX4XIBX.manifestErrors)(manifest)) {
+  for (const error of (0, import_chunk_VHYK5IQS.manifestErrors)(manifest)) {
     const missing = /^Missing required fields: (.*)/.exec(error)?.[1];
     for (const key of missing?.split(", ") ?? []) file.error([...above, key], "is missing", "Add it.");
     if (missing) continue;
@@ -2078,10 +2078,10 @@ var init_betty_hook = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/betty-hook.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_WVX4XIBX.init_rule)();
-    (0, import_chunk_NASEKBO3.init_advice)();
+    (0, import_chunk_VHYK5IQS.init_rule)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
     init_reader();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     init_specialists();
     isLiveList = (source2) => /\/\.claude\/hooks\.ya?ml$/.test(source2.slashed) && "hooks" in source2.data;
     bettyHook = defineFormat({
@@ -2090,19 +2090,19 @@ var init_betty_hook = (0, import_chunk_EMMPVGLW.__esm)({
       detect(source2) {
         if (source2.shape !== "data" || /\.json$/i.test(source2.fileName)) return SURE.not;
         const ownEvent = /^on_/.test((0, import_chunk_APNTXDKN.asString)(source2.data.event) ?? "");
-        if (ownEvent || (0, import_chunk_NASEKBO3.countFields)(source2, "event", "command") === 2 || /\.kasidit[\\/]hooks$/.test(source2.folder))
+        if (ownEvent || (0, import_chunk_3OU4UYD7.countFields)(source2, "event", "command") === 2 || /\.kasidit[\\/]hooks$/.test(source2.folder))
           return SURE.certain;
-        if ((0, import_chunk_NASEKBO3.countFields)(source2, "command", "blocking", "on_failure", "when") > 1 && (0, import_chunk_NASEKBO3.countFields)(source2, "name"))
+        if ((0, import_chunk_3OU4UYD7.countFields)(source2, "command", "blocking", "on_failure", "when") > 1 && (0, import_chunk_3OU4UYD7.countFields)(source2, "name"))
           return SURE.likely + 20;
-        return isLiveList(source2) || (0, import_chunk_NASEKBO3.countFields)(source2, "command", "event") && (0, import_chunk_NASEKBO3.countFields)(source2, "version") ? SURE.ifNamed : SURE.not;
+        return isLiveList(source2) || (0, import_chunk_3OU4UYD7.countFields)(source2, "command", "event") && (0, import_chunk_3OU4UYD7.countFields)(source2, "version") ? SURE.ifNamed : SURE.not;
       },
       schema: import_zod8.z.looseObject({}),
       check(manifest, file) {
         if (isLiveList(file.source))
           file.error(["hooks"], "a list of live hooks, and no manifest", "Write one for each with kasi rules define.");
         else checkHook(file, manifest);
-        (0, import_chunk_NASEKBO3.checkSlips)(file, manifest, ["when", "blocking", "timeout", "on_failure", "status", "tags"]);
-        (0, import_chunk_NASEKBO3.checkSlips)(file, manifest.when, ["pattern", "glob"], ["when"]);
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, manifest, ["when", "blocking", "timeout", "on_failure", "status", "tags"]);
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, manifest.when, ["pattern", "glob"], ["when"]);
       }
     });
     entries = import_zod8.z.array(import_zod8.z.looseObject({ name: import_zod8.z.string() })).optional();
@@ -2110,7 +2110,7 @@ var init_betty_hook = (0, import_chunk_EMMPVGLW.__esm)({
       name: "betty-registry",
       dialect: "1.2",
       sizeLimit: REGISTRY_LIMIT,
-      detect: (source2) => "registry_version" in source2.data && (0, import_chunk_NASEKBO3.countFields)(source2, "hooks", "agents", "skills") > 0 ? SURE.certain : SURE.not,
+      detect: (source2) => "registry_version" in source2.data && (0, import_chunk_3OU4UYD7.countFields)(source2, "hooks", "agents", "skills") > 0 ? SURE.certain : SURE.not,
       schema: import_zod8.z.looseObject({ registry_version: import_zod8.z.string(), hooks: entries, agents: entries, skills: entries }),
       check({ hooks: hooks2 = [], agents = [] }, file) {
         for (const [index, hook] of hooks2.entries()) checkHook(file, hook, ["hooks", index]);
@@ -2132,7 +2132,7 @@ function withoutFences(body) {
 function checkBody2(file, isSkill) {
   const { body } = file.source;
   const at2 = (offset) => ({ line: file.bodyLineAt(offset) });
-  (0, import_chunk_NASEKBO3.checkHasPrompt)(file);
+  (0, import_chunk_3OU4UYD7.checkHasPrompt)(file);
   for (const { 1: command = "", index } of body.matchAll(/(?<!\S)!`([^`\n]{1,2000})`/g))
     if (command.includes("$ARGUMENTS"))
       file.warn(at2(index), "$ARGUMENTS is pasted into a shell command unescaped", "Have the model run the command.");
@@ -2170,7 +2170,7 @@ var init_claude_skill = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/claude-skill.ts"() {
     "use strict";
     (0, import_chunk_MF46MP3V.init_fences)();
-    (0, import_chunk_NASEKBO3.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
     init_reader();
     init_claude_fields();
     schema4 = import_zod9.z.looseObject({
@@ -2218,37 +2218,37 @@ var OWN_WORDS, codebuff;
 var init_codebuff = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/codebuff.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_neighbours)();
+    (0, import_chunk_3OU4UYD7.init_neighbours)();
     init_reader();
     OWN_WORDS = /\b(?:AgentDefinition|spawnerPrompt|spawnableAgents|instructionsPrompt|handleSteps|toolNames)\b/;
     codebuff = {
       name: "codebuff",
       dialect: "1.2",
       detect({ shape, fileName, slashed, text: text9 }) {
-        if (shape !== "code" || !(0, import_chunk_NASEKBO3.isAgentFile)(fileName)) return SURE.not;
+        if (shape !== "code" || !(0, import_chunk_3OU4UYD7.isAgentFile)(fileName)) return SURE.not;
         const marked = OWN_WORDS.test(text9) || /\bdisplayName\b/.test(text9) && /\bmodel\b/.test(text9);
         const placed = slashed.includes("/.agents/") && !slashed.includes("/.agents/skills/");
-        if (placed && (0, import_chunk_NASEKBO3.hasDefaultExport)(text9)) return SURE.certain;
-        if (marked && (0, import_chunk_NASEKBO3.hasDefaultExport)(text9) && /\bdisplayName:/.test(text9) && OWN_WORDS.test(text9)) return SURE.likely;
+        if (placed && (0, import_chunk_3OU4UYD7.hasDefaultExport)(text9)) return SURE.certain;
+        if (marked && (0, import_chunk_3OU4UYD7.hasDefaultExport)(text9) && /\bdisplayName:/.test(text9) && OWN_WORDS.test(text9)) return SURE.likely;
         return placed || marked ? SURE.ifNamed : SURE.not;
       },
-      read: async (file) => (await Promise.resolve(require("./read-QLHT36DO.js"))).readCodebuff(file)
+      read: async (file) => (await Promise.resolve(require("./read-TT7UH6GS.js"))).readCodebuff(file)
     };
   }
 });
 async function checkBoundAgent(file) {
   const { root, source: source2 } = file;
-  if (!(0, import_chunk_NASEKBO3.liesIn)(source2.path, (0, import_chunk_BDSCI2OZ.inProject)(root))) return;
-  const { contracts } = await file.once(`contracts ${root}`, () => (0, import_chunk_5G2WVXST.loadContracts)(root));
+  if (!(0, import_chunk_3OU4UYD7.liesIn)(source2.path, (0, import_chunk_BDSCI2OZ.inProject)(root))) return;
+  const { contracts } = await file.once(`contracts ${root}`, () => (0, import_chunk_V4MWM3F6.loadContracts)(root));
   const agent = contracts.find(({ path: path2 }) => path2 === source2.path)?.agent;
   if (agent === void 0) return;
   const folders2 = [(0, import_chunk_BDSCI2OZ.inPlugin)("agents"), (0, import_node_path11.join)(root, ".claude", "agents"), (0, import_node_path11.join)((0, import_chunk_BDSCI2OZ.hostHome)(), "agents")];
   const known = file.once(`agents ${root}`, () => [...BUILT_IN, ...folders2.flatMap(agentsIn)]);
   if (known.includes(agent)) return;
-  const meant = (0, import_chunk_NASEKBO3.nearest)(agent, known);
+  const meant = (0, import_chunk_3OU4UYD7.nearest)(agent, known);
   file.warn(
     { line: 1 },
-    `is named for the agent ${(0, import_chunk_NASEKBO3.quoted)(agent)}, which was not found, so it binds nobody unless another plugin has one`,
+    `is named for the agent ${(0, import_chunk_3OU4UYD7.quoted)(agent)}, which was not found, so it binds nobody unless another plugin has one`,
     meant ? `Did you mean "${meant}"?` : "Rename it for an agent, or to .kasidit/employee.md to bind the whole session."
   );
 }
@@ -2258,13 +2258,13 @@ var init_employee_agent = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_BDSCI2OZ.init_places)();
-    (0, import_chunk_5G2WVXST.init_load)();
+    (0, import_chunk_V4MWM3F6.init_load)();
     init_candidates();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     BUILT_IN = ["general-purpose", "Explore", "Plan", "claude-code-guide", "statusline-setup"];
-    agentsIn = (folder) => candidatesIn(folder).filter((path2) => path2.endsWith(".md")).map(import_chunk_NASEKBO3.readSourceEnds).map(({ data, stem }) => (0, import_chunk_APNTXDKN.asString)(data.name) ?? stem);
+    agentsIn = (folder) => candidatesIn(folder).filter((path2) => path2.endsWith(".md")).map(import_chunk_3OU4UYD7.readSourceEnds).map(({ data, stem }) => (0, import_chunk_APNTXDKN.asString)(data.name) ?? stem);
   }
 });
 function isDate(value) {
@@ -2436,7 +2436,7 @@ function rightsOf2(contract, file) {
     guardrails: contract.guardrails,
     scope: contract.scope
   });
-  const { entries: entries2 } = (0, import_chunk_CNOOPBLU.compileContract)(text9, file.source.path, file.root);
+  const { entries: entries2 } = (0, import_chunk_O3FQFM53.compileContract)(text9, file.source.path, file.root);
   const granted = entries2.filter(({ field }) => field === "permissions.tool_access").slice(1);
   const denied = entries2.filter(({ field }) => field !== "permissions.tool_access");
   const unread = denied.filter(({ field, target: target2 }) => field.startsWith("guardrails") && target2?.type === "path");
@@ -2452,15 +2452,15 @@ var init_employee = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
     (0, import_chunk_YS5JU7ZK.init_text)();
-    (0, import_chunk_CNOOPBLU.init_compile)();
-    (0, import_chunk_NASEKBO3.init_advice)();
+    (0, import_chunk_O3FQFM53.init_compile)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
     init_models();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_single_agent();
     init_employee_agent();
     init_employee_schema();
-    at = (contract, field) => (0, import_chunk_NASEKBO3.valueAt)(contract, field.split("."));
+    at = (contract, field) => (0, import_chunk_3OU4UYD7.valueAt)(contract, field.split("."));
     textAt = (contract, field) => isPlaceholder(at(contract, field)) ? void 0 : (0, import_chunk_APNTXDKN.asString)(at(contract, field));
     PROMPT = [
       ["Mission", "mission.purpose"],
@@ -2518,12 +2518,12 @@ var init_employee = (0, import_chunk_EMMPVGLW.__esm)({
       async check(_, file) {
         const contract = (0, import_chunk_APNTXDKN.asObject)(file.data);
         file.parse(STRICTER, contract, "warning");
-        (0, import_chunk_NASEKBO3.checkSlips)(file, contract, Object.keys(CONTRACT.shape));
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, contract, Object.keys(CONTRACT.shape));
         for (const [name, schema5] of Object.entries(CONTRACT.shape)) {
           const section2 = schema5 instanceof import_zod11.z.ZodOptional ? schema5.unwrap() : schema5;
-          if (section2 instanceof import_zod11.z.ZodObject) (0, import_chunk_NASEKBO3.checkSlips)(file, contract[name], Object.keys(section2.shape), [name]);
+          if (section2 instanceof import_zod11.z.ZodObject) (0, import_chunk_3OU4UYD7.checkSlips)(file, contract[name], Object.keys(section2.shape), [name]);
         }
-        (0, import_chunk_NASEKBO3.checkPinned)(file, ["ai_settings", "model_preference"], textAt(contract, "ai_settings.model_preference"));
+        (0, import_chunk_3OU4UYD7.checkPinned)(file, ["ai_settings", "model_preference"], textAt(contract, "ai_settings.model_preference"));
         await checkBoundAgent(file);
       },
       map(_, file) {
@@ -2561,7 +2561,7 @@ var init_employee = (0, import_chunk_EMMPVGLW.__esm)({
         return singleAgent(file, "employee-md", agent, {
           unsupported: status === "suspended" || status === "terminated" ? [`a contract whose status is ${status}`] : [],
           notes: [
-            ...unmatched.map((name) => `permissions.tool_access: ${(0, import_chunk_NASEKBO3.quoted)(name)} matches no tool`),
+            ...unmatched.map((name) => `permissions.tool_access: ${(0, import_chunk_3OU4UYD7.quoted)(name)} matches no tool`),
             ...left.filter((field) => at(contract, field) !== void 0).map((field) => `${field} is not applied`)
           ]
         });
@@ -2612,17 +2612,17 @@ function dedent(lines) {
 function codeStep([fence = "", ...lines], fail) {
   const language = fence.trim().slice(3);
   if (language === "python" || language === "bash") return { kind: "inline", language, code: dedent(lines) };
-  return fail(`a ${(0, import_chunk_NASEKBO3.quoted)(language)} block cannot be run`, "Use python or bash, or put a sentence before the block.");
+  return fail(`a ${(0, import_chunk_3OU4UYD7.quoted)(language)} block cannot be run`, "Use python or bash, or put a sentence before the block.");
 }
 function fileStep(lines, fail) {
-  const yaml = (0, import_chunk_NASEKBO3.readYaml)(partition(lines, /^execute:/).settings.join("\n"));
+  const yaml = (0, import_chunk_3OU4UYD7.readYaml)(partition(lines, /^execute:/).settings.join("\n"));
   const written = import_zod12.z.object({ execute: EXECUTE }).safeParse(yaml.fault ? void 0 : yaml.value("1.1"));
   if (!written.success) return fail("execute names no .py or .sh file", 'Indent "file: script.py" below "execute:".');
   const { file, function: name } = written.data.execute;
   return file.endsWith(".py") ? { kind: "file", language: "python", file, function: name ?? "main" } : { kind: "file", language: "bash", file };
 }
 function workOf({ id, line, lines }, file) {
-  const fail = (message, cure) => void file.error({ line, field: `Step ${(0, import_chunk_NASEKBO3.quoted)(id)}` }, message, cure);
+  const fail = (message, cure) => void file.error({ line, field: `Step ${(0, import_chunk_3OU4UYD7.quoted)(id)}` }, message, cure);
   if (!id) return fail("has no name", 'Write "## Step: name".');
   const open2 = lines.findIndex((text10) => text10.trimStart().startsWith("```"));
   if (open2 >= 0 && /^```\w+$/.test(lines[open2]?.trim() ?? "") && onlySettings(lines.slice(0, open2))) {
@@ -2652,8 +2652,8 @@ var STEP_HEADING, EXECUTE, MODEL, onlySettings;
 var init_steps = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/glyph/steps.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_problems)();
-    (0, import_chunk_NASEKBO3.init_yaml)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_yaml)();
     STEP_HEADING = /^#{1,20}[^\S\n]{0,20}step[^\S\n]{0,20}:(.*)$/im;
     EXECUTE = import_zod12.z.object({ file: import_zod12.z.string().regex(/\.(?:py|sh)$/), function: import_zod12.z.string().trim().optional() });
     MODEL = /^[ \t]{0,40}model:(.+)/i;
@@ -2671,31 +2671,31 @@ function fill(expression, missing, afterModel) {
 function checkScript(script, name, place, file) {
   const path2 = file.locate(script, place);
   if (path2 && name && !(0, import_chunk_YS5JU7ZK.sourceLines)(path2)?.some((line) => line.includes(name)))
-    file.warn(place, `${(0, import_chunk_NASEKBO3.quoted)(script)} does not define ${(0, import_chunk_NASEKBO3.quoted)(name)}`, "Mend execute.function.");
+    file.warn(place, `${(0, import_chunk_3OU4UYD7.quoted)(script)} does not define ${(0, import_chunk_3OU4UYD7.quoted)(name)}`, "Mend execute.function.");
 }
 function check(workflow, file) {
   const { options } = workflow;
   if (!file.source.yaml)
     file.error({ line: 1 }, "has no front matter", 'Open the file with a block between "---" lines.');
-  (0, import_chunk_NASEKBO3.checkSlips)(file, workflow, ["name", "description", "options"]);
-  (0, import_chunk_NASEKBO3.checkPinned)(file, ["options", "model"], options?.model);
+  (0, import_chunk_3OU4UYD7.checkSlips)(file, workflow, ["name", "description", "options"]);
+  (0, import_chunk_3OU4UYD7.checkPinned)(file, ["options", "model"], options?.model);
   const steps = readSteps(file);
   const seen = /* @__PURE__ */ new Set();
   for (const [index, step2] of steps.entries()) {
-    const place = { line: step2.line, field: `Step ${(0, import_chunk_NASEKBO3.quoted)(step2.id)}` };
+    const place = { line: step2.line, field: `Step ${(0, import_chunk_3OU4UYD7.quoted)(step2.id)}` };
     if (seen.has(step2.id)) file.warn(place, "has the name of an earlier step", "Rename one.");
     seen.add(step2.id);
     if (step2.kind === "inline" && !step2.code.trim()) file.warn(place, "its code block is empty", "Fill it in.");
     if (step2.kind === "artifact") file.warn(place, "is an artifact, which cannot be run here", "Use a code block.");
     if (step2.kind === "file") checkScript(step2.file, step2.function, place, file);
     if (step2.kind !== "prompt") continue;
-    (0, import_chunk_NASEKBO3.checkPinned)(file, place, step2.model);
+    (0, import_chunk_3OU4UYD7.checkPinned)(file, place, step2.model);
     if (!options && !step2.model) file.warn(place, "is a prompt, but no model is named", "Add options.model.");
     const afterModel = steps[index - 1]?.kind === "prompt";
     for (const [written, name = ""] of step2.text.matchAll(PLACEHOLDER2))
       if (!fill(name, written, afterModel)) {
         const cure = afterModel ? "After a prompt, use {{ step_input.message }}." : "Use a top-level key.";
-        file.warn(place, `${(0, import_chunk_NASEKBO3.quoted)(written)} will stay in the prompt as it is`, cure);
+        file.warn(place, `${(0, import_chunk_3OU4UYD7.quoted)(written)} will stay in the prompt as it is`, cure);
       }
   }
 }
@@ -2706,12 +2706,12 @@ function stepOf(step2, id, afterModel, file, unsupported) {
     return [{ kind: "prompt", id, agent: "assistant", model: step2.model, prompt }];
   }
   if (step2.kind === "artifact") {
-    unsupported.push(`the built-in artifact ${(0, import_chunk_NASEKBO3.quoted)(step2.name)} (step ${id})`);
+    unsupported.push(`the built-in artifact ${(0, import_chunk_3OU4UYD7.quoted)(step2.name)} (step ${id})`);
     return [];
   }
   const source2 = step2.kind === "file" ? { file: (0, import_node_path12.resolve)(folder, step2.file), function: step2.function } : { inline: step2.code };
   if (step2.kind === "file" && !file.locate(step2.file, { line: step2.line }))
-    unsupported.push(`the script ${(0, import_chunk_NASEKBO3.quoted)(step2.file)}, which is missing or outside the project (step ${id})`);
+    unsupported.push(`the script ${(0, import_chunk_3OU4UYD7.quoted)(step2.file)}, which is missing or outside the project (step ${id})`);
   if (step2.language === "python")
     return [{ kind: "code", id, language: "python", source: source2, argument: afterModel ? COMPLETION_VALUE : void 0 }];
   const previous = { path: ["previous"], as: "json", missing: "null" };
@@ -2762,9 +2762,9 @@ var init_glyph = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/glyph/index.ts"() {
     "use strict";
     (0, import_chunk_YS5JU7ZK.init_text)();
-    (0, import_chunk_NASEKBO3.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
     init_models();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_placeholders();
     init_steps();
@@ -2858,7 +2858,7 @@ function holesIn(value, restore) {
 function dataOf(value) {
   if (typeof value !== "string") return holesIn(value, (text9) => text9);
   const masked = value.replace(PLACEHOLDER3, "$1").trim();
-  const yaml = /^[{[]/.test(masked) ? (0, import_chunk_NASEKBO3.readYaml)(masked) : void 0;
+  const yaml = /^[{[]/.test(masked) ? (0, import_chunk_3OU4UYD7.readYaml)(masked) : void 0;
   if (!yaml || yaml.fault) return { text: textOf(value), typed: true };
   return holesIn(yaml.value("1.2"), (text9) => text9.replaceAll("", "{{").replaceAll("", "}}"));
 }
@@ -2880,7 +2880,7 @@ var PLACEHOLDER3, slotOfPlaceholder, plainText, textOf, placeholdersIn, TESTS, c
 var init_values = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/hikari/values.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_yaml)();
+    (0, import_chunk_3OU4UYD7.init_yaml)();
     init_placeholders();
     PLACEHOLDER3 = /\{\{((?:(?:global|module|session|conversation)\.)?[\p{L}\p{M}\p{N}_]{1,200})\}\}/gu;
     slotOfPlaceholder = (name) => slotName({ name: name.replace(/^conversation\./, "") });
@@ -2914,8 +2914,8 @@ function checkJumps(steps, file) {
   const some = [...targets].slice(0, MAX_SUGGESTIONS);
   for (const [field, { goto }] of withMembers(steps).flatMap(flowsOf)) {
     if (goto === void 0 || targets.has(plainText(goto)) || placeholdersIn(goto).length > 0) continue;
-    const cure = (0, import_chunk_NASEKBO3.suggest)(goto, some, 'Name a step that is neither a chain nor a member of "combined".');
-    file.warn([...field, "goto"], `${(0, import_chunk_NASEKBO3.quoted)(goto)} is no step to go to, so the run fails when it is taken`, cure);
+    const cure = (0, import_chunk_3OU4UYD7.suggest)(goto, some, 'Name a step that is neither a chain nor a member of "combined".');
+    file.warn([...field, "goto"], `${(0, import_chunk_3OU4UYD7.quoted)(goto)} is no step to go to, so the run fails when it is taken`, cure);
   }
 }
 function checkEndless(steps, file) {
@@ -2957,24 +2957,24 @@ function check2({ action, constants = {} }, file) {
       if (/^\{"(?:number|string|bool)":[^,]*\}$/.test(JSON.stringify(condition2.equals ?? condition2["not-equals"] ?? null)))
         file.warn(
           [...field, "conditions", index],
-          `compares ${(0, import_chunk_NASEKBO3.quoted)(slotName(slot2))} with a mapping`,
+          `compares ${(0, import_chunk_3OU4UYD7.quoted)(slotName(slot2))} with a mapping`,
           "Write the bare value."
         );
     for (const kind of MODEL_STEPS) {
       const { model: model2, memory = [], prompts: prompts2 = [] } = step2[kind] ?? {};
-      (0, import_chunk_NASEKBO3.checkPinned)(file, [...field, kind, "model"], model2);
+      (0, import_chunk_3OU4UYD7.checkPinned)(file, [...field, kind, "model"], model2);
       for (const [index, { from }] of memory.entries())
         if (from !== void 0 && !ids.has(from))
           file.warn(
             [...field, kind, "memory", index, "from"],
-            `${(0, import_chunk_NASEKBO3.quoted)(from)} is no step`,
-            (0, import_chunk_NASEKBO3.suggest)(from, some, "Name a step of this flow.")
+            `${(0, import_chunk_3OU4UYD7.quoted)(from)} is no step`,
+            (0, import_chunk_3OU4UYD7.suggest)(from, some, "Name a step of this flow.")
           );
       for (const [index, { constant }] of prompts2.entries()) {
         if (constant === void 0 || Object.hasOwn(constants, constant) || undefinedConstants.has(constant)) continue;
         undefinedConstants.add(constant);
         const cure = "Add it to constants, unless your server supplies it.";
-        file.warn([...field, kind, "prompts", index, "constant"], `${(0, import_chunk_NASEKBO3.quoted)(constant)} is not defined here`, cure);
+        file.warn([...field, kind, "prompts", index, "constant"], `${(0, import_chunk_3OU4UYD7.quoted)(constant)} is not defined here`, cure);
       }
     }
   }
@@ -2985,8 +2985,8 @@ var MAX_SUGGESTIONS;
 var init_check = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/hikari/check.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_flatten();
     init_values();
     MAX_SUGGESTIONS = 200;
@@ -2995,7 +2995,7 @@ var init_check = (0, import_chunk_EMMPVGLW.__esm)({
 function jumpOf({ goto, action }, { step: step2, first }, { targets }) {
   if (goto === void 0) return action === "repeat" && first ? { goto: [first] } : "next";
   if (targets.has(plainText(goto)) || placeholdersIn(goto).length > 0) return { goto: textOf(goto) };
-  return { fail: `step ${step2.id} goes to ${(0, import_chunk_NASEKBO3.quoted)(goto)}, which is no step to go to` };
+  return { fail: `step ${step2.id} goes to ${(0, import_chunk_3OU4UYD7.quoted)(goto)}, which is no step to go to` };
 }
 function constantOf(name, { structure: { constants = {} }, required }) {
   if (Object.hasOwn(constants, name)) return textOf(constants[name] ?? "");
@@ -3120,7 +3120,7 @@ function map5(structure, path2) {
     description: "",
     agents: scope.agents,
     flow: { steps, requiredSlots: [...required], output: speaks ? { path: ["said"] } : void 0 },
-    unsupported: shared.map(({ step: step2 }) => `the id ${(0, import_chunk_NASEKBO3.quoted)(step2.id)} both inside and outside a combined step`),
+    unsupported: shared.map(({ step: step2 }) => `the id ${(0, import_chunk_3OU4UYD7.quoted)(step2.id)} both inside and outside a combined step`),
     notes: Object.entries(notes).flatMap(([note, applies]) => applies ? [note] : [])
   };
 }
@@ -3129,7 +3129,7 @@ var init_map = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/hikari/map.ts"() {
     "use strict";
     init_models();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_placeholders();
     init_flatten();
     init_values();
@@ -3338,7 +3338,7 @@ function expanded(source2, root, file) {
     size += body2.length;
     return body2.replace(IMPORT, (_, written, offset) => {
       const place = { file: path2, line: lineAt(offset), field: `@(${written.slice(0, 60)})` };
-      if (++imports > MAX_IMPORTS || size > import_chunk_NASEKBO3.SIZE_LIMIT) return "";
+      if (++imports > MAX_IMPORTS || size > import_chunk_3OU4UYD7.SIZE_LIMIT) return "";
       const target2 = written.trim();
       const from = target2.startsWith("/") ? root : folder;
       const found = file.readSource(fileOf(target2), place, { from, within: root, severity: "error" });
@@ -3352,7 +3352,7 @@ function expanded(source2, root, file) {
   };
   const body = expand(source2, []);
   const limits = `more than ${MAX_IMPORTS} imports, or over 1 MB with them`;
-  if (imports > MAX_IMPORTS || size > import_chunk_NASEKBO3.SIZE_LIMIT)
+  if (imports > MAX_IMPORTS || size > import_chunk_3OU4UYD7.SIZE_LIMIT)
     file.error({ file: source2.path, line: source2.bodyLine }, limits, "Import less.");
   return body;
 }
@@ -3385,7 +3385,7 @@ async function map6(_, file) {
   const notes = [];
   const keysOf = (value) => listOf(value).flatMap((name2) => {
     const found = file.readSource(fileOf(name2), { line: 1 }, { from: root, within: root });
-    if (!found) notes.push(`the agent ${(0, import_chunk_NASEKBO3.quoted)(name2)} is missing or unreadable, and is left out`);
+    if (!found) notes.push(`the agent ${(0, import_chunk_3OU4UYD7.quoted)(name2)} is missing or unreadable, and is left out`);
     else if (!sources.has(found.path)) sources.set(found.path, found);
     return found ? keyOf3(found.path) : [];
   });
@@ -3399,7 +3399,7 @@ async function map6(_, file) {
     const name2 = (0, import_chunk_APNTXDKN.asString)(data.name) || keyOf3(path3);
     const prompt = await promptOf(source2, root, file);
     unsupported.push(
-      ...listOf(data.tools).map((tool2) => `the tool ${(0, import_chunk_NASEKBO3.quoted)(tool2)} of ${name2}, which is the application's own code`)
+      ...listOf(data.tools).map((tool2) => `the tool ${(0, import_chunk_3OU4UYD7.quoted)(tool2)} of ${name2}, which is the application's own code`)
     );
     for (const key of ["temperature", "verbosity"]) if (key in data) notes.push(`${key} of ${name2} is not applied`);
     agents[keyOf3(path3)] = {
@@ -3423,13 +3423,13 @@ var init_knockagent = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_6NJFBH6C.init_line_finder)();
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_YS5JU7ZK.init_text)();
-    (0, import_chunk_NASEKBO3.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
     init_liquid();
     init_models();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     MAX_IMPORTS = 500;
     MAX_AGENTS = 100;
     MAX_LISTED = 200;
@@ -3456,7 +3456,7 @@ var init_knockagent = (0, import_chunk_EMMPVGLW.__esm)({
     });
     listOf = (value) => (typeof value === "string" ? value.split(",") : [value].flat()).flatMap((item) => (0, import_chunk_APNTXDKN.asString)(item)?.trim() || []).slice(0, MAX_LISTED);
     fileOf = (name) => (name.endsWith(".md") ? name : `${name}.md`).replace(/^\/+/, "");
-    entryFolder = (folder) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).slice(0, 5).find((dir) => (0, import_node_fs8.existsSync)((0, import_node_path13.join)(dir, "main.md")) && (0, import_chunk_NASEKBO3.liesIn)(dir, (0, import_chunk_BDSCI2OZ.checkoutOf)(folder) ?? dir));
+    entryFolder = (folder) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).slice(0, 5).find((dir) => (0, import_node_fs8.existsSync)((0, import_node_path13.join)(dir, "main.md")) && (0, import_chunk_3OU4UYD7.liesIn)(dir, (0, import_chunk_BDSCI2OZ.checkoutOf)(folder) ?? dir));
     knockAgent = defineFormat({
       name: "knockagent",
       dialect: "1.2",
@@ -3485,10 +3485,10 @@ var init_knockagent = (0, import_chunk_EMMPVGLW.__esm)({
             "Add one: it is the entry agent, and marks the root."
           );
         file.parse(FIELDS3, data, "warning");
-        (0, import_chunk_NASEKBO3.checkSlips)(file, data, Object.keys(FIELDS3.shape));
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, data, Object.keys(FIELDS3.shape));
         const model2 = (0, import_chunk_APNTXDKN.asString)(data.model);
         if (model2 && !model2.includes("/")) file.warn(["model"], "names no provider", "Write it as provider/model.");
-        (0, import_chunk_NASEKBO3.checkPinned)(file, ["model"], model2);
+        (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model"], model2);
         const fromRoot = { from: root, within: root };
         for (const name of listOf(data.handoffs)) file.locate(fileOf(name), ["handoffs"], fromRoot);
         for (const name of listOf(data.agents)) file.link(fileOf(name), ["agents"], fromRoot);
@@ -3558,7 +3558,7 @@ var init_file = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_GNDNOEGQ.init_files)();
     (0, import_chunk_BDSCI2OZ.init_places)();
-    (0, import_chunk_NASEKBO3.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
     text8 = import_zod17.z.string().optional();
     number2 = import_zod17.z.union([import_zod17.z.number(), import_zod17.z.string().regex(/^-?[\d.]+$/, "is not a number. Write one.")]).optional();
     flag5 = import_zod17.z.union([import_zod17.z.boolean(), import_zod17.z.stringbool(), import_zod17.z.literal([0, 1]).transform(Boolean)]).optional();
@@ -3589,7 +3589,7 @@ var init_file = (0, import_chunk_EMMPVGLW.__esm)({
       nested_output: import_zod17.z.enum(["inline", "file"]).optional(),
       safe_dir: import_zod17.z.string().nullish()
     });
-    foldersAbove = ({ source: source2, root }) => (0, import_chunk_BDSCI2OZ.ancestors)(source2.folder).filter((folder) => (0, import_chunk_NASEKBO3.liesIn)(folder, root));
+    foldersAbove = ({ source: source2, root }) => (0, import_chunk_BDSCI2OZ.ancestors)(source2.folder).filter((folder) => (0, import_chunk_3OU4UYD7.liesIn)(folder, root));
   }
 });
 function literalOf(node) {
@@ -3692,7 +3692,7 @@ var init_pydantic = (0, import_chunk_EMMPVGLW.__esm)({
 });
 function safeFolder({ safe_dir }, file) {
   const folder = (0, import_node_path15.resolve)(safeRoot(file), safe_dir ?? "");
-  return (0, import_chunk_NASEKBO3.liesIn)(folder, safeRoot(file)) ? folder : void 0;
+  return (0, import_chunk_3OU4UYD7.liesIn)(folder, safeRoot(file)) ? folder : void 0;
 }
 function agentOf2({ source: source2, spec, sections: sections2 }, file, whole2) {
   const tools2 = [...new Set((spec.tools ?? []).flatMap((tool2) => TOOLS3.get(tool2) ?? []))];
@@ -3736,7 +3736,7 @@ async function schemaOf2(name, { spec }, { file, unsupported }) {
   const target2 = spec.schemas?.[name];
   const python = typeof target2 === "string" ? moduleOf(target2, file) : void 0;
   const schema5 = python === void 0 ? void 0 : await schemaOfClass(python, target2?.split(":")[1] ?? "");
-  if (!schema5) unsupported.add(`the schema ${(0, import_chunk_NASEKBO3.quoted)(target2 ?? name)}, whose class is not in this project`);
+  if (!schema5) unsupported.add(`the schema ${(0, import_chunk_3OU4UYD7.quoted)(target2 ?? name)}, whose class is not in this project`);
   return schema5;
 }
 async function callsOf(agent, key, prefix, input, scope) {
@@ -3748,8 +3748,8 @@ async function callsOf(agent, key, prefix, input, scope) {
   for (const [index, { id: written, kind, prompt_section, output_schema }] of spec.chain.slice(0, MAX_STEPS).entries()) {
     const repeated = spec.chain.findIndex((other) => other.id === written) < index;
     const id = `${prefix}${written}${repeated ? ` (${index + 1})` : ""}`;
-    if (kind !== "text" && kind !== "structured") scope.unsupported.add(`the step kind ${(0, import_chunk_NASEKBO3.quoted)(kind)}`);
-    if (!sections2.has(prompt_section)) scope.unsupported.add(`the missing section ${(0, import_chunk_NASEKBO3.quoted)(prompt_section)}`);
+    if (kind !== "text" && kind !== "structured") scope.unsupported.add(`the step kind ${(0, import_chunk_3OU4UYD7.quoted)(kind)}`);
+    if (!sections2.has(prompt_section)) scope.unsupported.add(`the missing section ${(0, import_chunk_3OU4UYD7.quoted)(prompt_section)}`);
     const schema5 = kind === "structured" ? await schemaOf2(output_schema ?? "", agent, scope) : void 0;
     const prompt = paragraphs([task, earlier.length > 0 ? ["# Earlier steps (YAML)", ...earlier] : []]);
     steps.push({ kind: "prompt", id, agent: key, system: [sections2.get(prompt_section) ?? ""], prompt, schema: schema5 });
@@ -3766,16 +3766,16 @@ async function chainOf(agent, input, above, scope) {
   const { source: source2, spec } = agent;
   const prefix = above.length > 0 ? `${source2.stem}/` : "";
   const within = safeFolder(spec, file) ?? safeRoot(file);
-  if (!safeFolder(spec, file)) unsupported.add(`the safe_dir ${(0, import_chunk_NASEKBO3.quoted)(spec.safe_dir)}, which leaves the safe folder`);
-  for (const tool2 of foreignTools(agent)) unsupported.add(`the Python tool ${(0, import_chunk_NASEKBO3.quoted)(tool2)}`);
+  if (!safeFolder(spec, file)) unsupported.add(`the safe_dir ${(0, import_chunk_3OU4UYD7.quoted)(spec.safe_dir)}, which leaves the safe folder`);
+  for (const tool2 of foreignTools(agent)) unsupported.add(`the Python tool ${(0, import_chunk_3OU4UYD7.quoted)(tool2)}`);
   const subagents = spec.tools?.includes(CALL) ? await calleesOf(agent, scope) : void 0;
   const key = `${source2.stem} (one step)`;
   agents[key] = { ...agentOf2(agent, file, false), subagents };
   if (above.length === 0) agents[source2.stem] = { ...agentOf2(agent, file, true), subagents };
   const steps = await callsOf(agent, key, prefix, input, scope);
   const output = above.length === 0 || above.at(-1)?.spec.nested_output === "file" ? spec.output?.file : void 0;
-  if (output && !(0, import_chunk_NASEKBO3.liesIn)((0, import_node_path15.resolve)(within, output), within))
-    unsupported.add(`the output ${(0, import_chunk_NASEKBO3.quoted)(output)}, outside the safe folder`);
+  if (output && !(0, import_chunk_3OU4UYD7.liesIn)((0, import_node_path15.resolve)(within, output), within))
+    unsupported.add(`the output ${(0, import_chunk_3OU4UYD7.quoted)(output)}, outside the safe folder`);
   if (output) steps.push({ kind: "write", id: `${prefix}(output)`, file: (0, import_node_path15.resolve)(within, output), within });
   const id = spec.handoff?.enabled ? spec.handoff.agent_id : void 0;
   if (!id) return steps;
@@ -3783,7 +3783,7 @@ async function chainOf(agent, input, above, scope) {
   const circle = [...above, agent].some((one) => one.source.path === path2);
   const next = path2 === void 0 || circle ? void 0 : readAgent(path2, file);
   if (!next)
-    unsupported.add(`the hand-off to ${(0, import_chunk_NASEKBO3.quoted)(id)}, which ${circle ? "makes a cycle" : "is missing or not valid"}`);
+    unsupported.add(`the hand-off to ${(0, import_chunk_3OU4UYD7.quoted)(id)}, which ${circle ? "makes a cycle" : "is missing or not valid"}`);
   const result = `${source2.stem}.result`;
   Object.assign(steps.at(-1) ?? {}, { save: result });
   return next ? [...steps, ...await chainOf(next, result, [...above, agent], scope)] : steps;
@@ -3812,8 +3812,8 @@ var TOOLS3, CALL, MAX_CALLEES, DEFAULT_MODEL, safeRoot, foreignTools;
 var init_map2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/quick-agent/map.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_placeholders();
     init_file();
     init_pydantic();
@@ -3846,27 +3846,27 @@ function checkChain({ chain, schemas = {} }, file) {
     const warn = (key, message, cure) => file.warn(["chain", index, key], message, cure);
     if (seen.has(id)) warn("id", "is used twice", "Rename one.");
     seen.add(id);
-    if (!KINDS2.includes(kind)) warn("kind", `${(0, import_chunk_NASEKBO3.quoted)(kind)} is no kind of step`, (0, import_chunk_NASEKBO3.suggest)(kind, KINDS2));
+    if (!KINDS2.includes(kind)) warn("kind", `${(0, import_chunk_3OU4UYD7.quoted)(kind)} is no kind of step`, (0, import_chunk_3OU4UYD7.suggest)(kind, KINDS2));
     if (!sections2.has(section2))
-      warn("prompt_section", `${(0, import_chunk_NASEKBO3.quoted)(section2)} is no section`, (0, import_chunk_NASEKBO3.suggest)(section2, steps, "Add its heading."));
+      warn("prompt_section", `${(0, import_chunk_3OU4UYD7.quoted)(section2)} is no section`, (0, import_chunk_3OU4UYD7.suggest)(section2, steps, "Add its heading."));
     if (kind === "structured" && !Object.hasOwn(schemas, schema5 ?? ""))
       warn(
         "output_schema",
-        schema5 ? `${(0, import_chunk_NASEKBO3.quoted)(schema5)} is not in schemas` : "is missing",
-        (0, import_chunk_NASEKBO3.suggest)(schema5, names4, "Add it to schemas.")
+        schema5 ? `${(0, import_chunk_3OU4UYD7.quoted)(schema5)} is not in schemas` : "is missing",
+        (0, import_chunk_3OU4UYD7.suggest)(schema5, names4, "Add it to schemas.")
       );
   }
 }
 async function check3(spec, file) {
-  (0, import_chunk_NASEKBO3.checkSlips)(file, spec, Object.keys(SPEC.shape));
-  (0, import_chunk_NASEKBO3.checkPinned)(file, ["model", "model_name"], spec.model?.model_name);
+  (0, import_chunk_3OU4UYD7.checkSlips)(file, spec, Object.keys(SPEC.shape));
+  (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model", "model_name"], spec.model?.model_name);
   checkChain(spec, file);
   if (!safeFolder(spec, file)) file.warn(["safe_dir"], "leaves the safe folder", "Name a folder below it.");
   for (const [name, target2] of Object.entries(spec.schemas ?? {}).slice(0, 200))
     if (!moduleOf(target2, file)?.includes(`class ${target2.split(":")[1]}`))
       file.warn(
         ["schemas", name],
-        `${(0, import_chunk_NASEKBO3.quoted)(target2)} is not found in this project`,
+        `${(0, import_chunk_3OU4UYD7.quoted)(target2)} is not found in this project`,
         "Write it as package.module:Class."
       );
   if (!spec.handoff?.enabled) return;
@@ -3876,7 +3876,7 @@ async function check3(spec, file) {
   else
     file.warn(
       ["handoff", "agent_id"],
-      id ? `${(0, import_chunk_NASEKBO3.quoted)(id)} is no agent here` : "is missing",
+      id ? `${(0, import_chunk_3OU4UYD7.quoted)(id)} is no agent here` : "is missing",
       "Give an agent file's name, without .md."
     );
 }
@@ -3885,8 +3885,8 @@ var init_quick_agent = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/quick-agent/index.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_file();
     init_map2();
@@ -3901,7 +3901,7 @@ var init_quick_agent = (0, import_chunk_EMMPVGLW.__esm)({
           return hasSteps || text9.includes("prompt_section") || JSON.stringify(data.chain) === "[]" ? SURE.certain + 1 : SURE.likely - 1;
         const keys = Object.keys(data).slice(0, 200);
         const marked = "model_name" in (0, import_chunk_APNTXDKN.asObject)(data.model) || ["schemas", "safe_dir", "nested_output"].some((key) => key in data);
-        return hasSteps && (marked || (0, import_chunk_NASEKBO3.nearest)("chain", keys) || "name" in data && ("output" in data || "tools" in data)) && !("options" in data) ? SURE.likely + 2 : SURE.not;
+        return hasSteps && (marked || (0, import_chunk_3OU4UYD7.nearest)("chain", keys) || "name" in data && ("output" in data || "tools" in data)) && !("options" in data) ? SURE.likely + 2 : SURE.not;
       },
       schema: SPEC,
       check: check3,
@@ -3976,8 +3976,8 @@ var init_agent2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/agent.ts"() {
     "use strict";
     (0, import_chunk_APNTXDKN.init_json)();
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_single_agent();
     init_home();
@@ -4005,12 +4005,12 @@ var init_agent2 = (0, import_chunk_EMMPVGLW.__esm)({
       },
       schema: AGENT2,
       check(agent, file) {
-        (0, import_chunk_NASEKBO3.checkSlips)(file, agent, Object.keys(AGENT2.shape));
-        (0, import_chunk_NASEKBO3.checkPinned)(file, ["model"], (0, import_chunk_APNTXDKN.asString)(agent.model));
+        (0, import_chunk_3OU4UYD7.checkSlips)(file, agent, Object.keys(AGENT2.shape));
+        (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model"], (0, import_chunk_APNTXDKN.asString)(agent.model));
         if (agent.color === null) file.warn(["color"], "is empty, since # opens a comment", "Put it in quotes.");
         if (!file.source.body.trim()) file.warn({ line: file.source.bodyLine }, "has no system prompt", "Write one here.");
         if (agent.provider !== void 0 && !isProvider(agent.provider))
-          file.warn(["provider"], `${(0, import_chunk_NASEKBO3.quoted)(agent.provider)} is no provider`, (0, import_chunk_NASEKBO3.suggest)(agent.provider, PROVIDERS));
+          file.warn(["provider"], `${(0, import_chunk_3OU4UYD7.quoted)(agent.provider)} is no provider`, (0, import_chunk_3OU4UYD7.suggest)(agent.provider, PROVIDERS));
         if ("provider" in agent !== "model" in agent)
           file.warn(["provider" in agent ? "model" : "provider"], "is missing", "Give provider and model, or neither.");
         environmentsOf(file);
@@ -4032,7 +4032,7 @@ var init_agent2 = (0, import_chunk_EMMPVGLW.__esm)({
         return placed || isProvider(data.provider_id) && fields >= 3 ? SURE.certain : SURE.not;
       },
       schema: ENVIRONMENT,
-      check: ({ model: model2 }, file) => (0, import_chunk_NASEKBO3.checkPinned)(file, ["model"], model2)
+      check: ({ model: model2 }, file) => (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model"], model2)
     });
   }
 });
@@ -4047,7 +4047,7 @@ function sureOf(source2, folder, schemas) {
   const absent = required.filter((key) => !(key in data)).length;
   const unknown = Object.keys(data).filter((key) => !(key in fields));
   const strays = unknown.length;
-  const allowed = shape === "markdown" && absent > 0 ? Number(required.some((key) => !(key in data) && (0, import_chunk_NASEKBO3.nearest)(key, unknown))) : 2;
+  const allowed = shape === "markdown" && absent > 0 ? Number(required.some((key) => !(key in data) && (0, import_chunk_3OU4UYD7.nearest)(key, unknown))) : 2;
   if ((0, import_node_path18.basename)(source2.folder) === folder && absent <= 1 && absent < required.length && strays <= allowed)
     return SURE.likely + 2;
   if (absent > 0) return absent === 1 && required.length > 2 && strays <= 1 ? SURE.ifNamed : SURE.not;
@@ -4057,13 +4057,13 @@ function sureOf(source2, folder, schemas) {
 var init_detect = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/detect.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_home();
   }
 });
 function parse(schema5, file) {
-  (0, import_chunk_NASEKBO3.checkSlips)(file, file.data, Object.keys(schema5.shape));
+  (0, import_chunk_3OU4UYD7.checkSlips)(file, file.data, Object.keys(schema5.shape));
   return file.parse(schema5, file.data);
 }
 function taskOf(file) {
@@ -4121,7 +4121,7 @@ var optional, flag6, MARKDOWN, JSON_FIELDS, OLD_TASK, OLD_TRIGGER, TRIGGER, TASK
 var init_job_file = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/job-file.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
     optional = import_zod20.z.string().nullish();
     flag6 = import_zod20.z.union([import_zod20.z.boolean(), import_zod20.z.stringbool(), import_zod20.z.literal([0, 1]).transform(Boolean)]).optional();
     MARKDOWN = { agent: import_zod20.z.string(), model: optional };
@@ -4141,15 +4141,15 @@ var init_job_file = (0, import_chunk_EMMPVGLW.__esm)({
   }
 });
 async function check4(job, file) {
-  (0, import_chunk_NASEKBO3.checkPinned)(file, ["model"], job.model);
+  (0, import_chunk_3OU4UYD7.checkPinned)(file, ["model"], job.model);
   if (!isBuiltIn(job, file)) findAgent2(job, file);
   if (!job.prompt.trim()) file.warn({ line: file.source.bodyLine }, "has an empty prompt", "Write one.");
   const known = job.environment ? environmentsOf(file).map(({ id }) => id) : [];
   if (job.environment && !known.includes(job.environment))
     file.warn(
       ["environment_id"],
-      `${(0, import_chunk_NASEKBO3.quoted)(job.environment)} is not found, so the first is used`,
-      (0, import_chunk_NASEKBO3.suggest)(job.environment, known)
+      `${(0, import_chunk_3OU4UYD7.quoted)(job.environment)} is not found, so the first is used`,
+      (0, import_chunk_3OU4UYD7.suggest)(job.environment, known)
     );
   if (job.cron === void 0) return;
   const { CronPattern } = await import("croner");
@@ -4158,7 +4158,7 @@ async function check4(job, file) {
   } catch {
     file.warn(
       ["cron"],
-      `${(0, import_chunk_NASEKBO3.quoted)(job.cron)} is no cron expression, so the task never runs`,
+      `${(0, import_chunk_3OU4UYD7.quoted)(job.cron)} is no cron expression, so the task never runs`,
       'Write five fields, as in "0 9 * * 1-5".'
     );
   }
@@ -4187,7 +4187,7 @@ async function map8(job, file) {
     description: "",
     agents: agent ? { [key]: { ...agent, model: job.model ?? agent.model } } : {},
     stickySession: job.session,
-    unsupported: agent ? [] : [`the agent ${(0, import_chunk_NASEKBO3.quoted)(key)}, which has no file in agents/`],
+    unsupported: agent ? [] : [`the agent ${(0, import_chunk_3OU4UYD7.quoted)(key)}, which has no file in agents/`],
     notes
   };
   const flow2 = { steps: agent ? [{ kind: "prompt", id: name, agent: key, prompt }] : [] };
@@ -4199,8 +4199,8 @@ var BUILT_IN2, isBuiltIn, findAgent2, common2, yapflowsTask, yapflowsTrigger;
 var init_jobs = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/formats/yapflows/jobs.ts"() {
     "use strict";
-    (0, import_chunk_NASEKBO3.init_advice)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_advice)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_placeholders();
     init_agent2();
@@ -4282,9 +4282,9 @@ var init_reading = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_6NJFBH6C.init_line_finder)();
     (0, import_chunk_YS5JU7ZK.init_text)();
     init_evaluation_trust();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
-    (0, import_chunk_NASEKBO3.init_source)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_source)();
     MAX_PROBLEMS = 200;
     MAX_PULLED_IN = 32 * import_chunk_YS5JU7ZK.MB;
     Reading = class {
@@ -4315,7 +4315,7 @@ var init_reading = (0, import_chunk_EMMPVGLW.__esm)({
       /** `message` continues from the field's name and has no full stop; `cure` is a sentence. */
       report(severity, place, message, cure) {
         if (this.problems.length >= MAX_PROBLEMS * (severity === "error" ? 2 : 1)) return;
-        const at2 = "line" in place ? place : { line: this.source.yaml?.lineOf(place) ?? 1, field: (0, import_chunk_NASEKBO3.fieldName)(place) };
+        const at2 = "line" in place ? place : { line: this.source.yaml?.lineOf(place) ?? 1, field: (0, import_chunk_3OU4UYD7.fieldName)(place) };
         const problem = {
           severity,
           file: at2.file ?? this.source.path,
@@ -4337,9 +4337,9 @@ var init_reading = (0, import_chunk_EMMPVGLW.__esm)({
       }
       /** Undefined when `input`, which lies at `field`, does not fit; each misfit is reported. */
       parse(schema5, input, severity = "error", field = []) {
-        const result = schema5.safeParse(input, import_chunk_NASEKBO3.PARSING);
+        const result = schema5.safeParse(input, import_chunk_3OU4UYD7.PARSING);
         if (result.success) return result.data;
-        for (const found of (0, import_chunk_NASEKBO3.findingsOf)(result.error.issues, schema5, input))
+        for (const found of (0, import_chunk_3OU4UYD7.findingsOf)(result.error.issues, schema5, input))
           this.report(severity, [...field, ...found.field], found.message, found.cure);
         return void 0;
       }
@@ -4347,11 +4347,11 @@ var init_reading = (0, import_chunk_EMMPVGLW.__esm)({
       locate(target2, place, reference = {}) {
         const { from = this.source.folder, within = this.root, severity = "warning" } = reference;
         const path2 = (0, import_node_path19.resolve)(from, target2);
-        const inside = (0, import_chunk_NASEKBO3.liesIn)(path2, within);
+        const inside = (0, import_chunk_3OU4UYD7.liesIn)(path2, within);
         if (inside && !(0, import_node_fs11.existsSync)(path2))
-          this.report(severity, place, `${(0, import_chunk_NASEKBO3.quoted)(target2)} does not exist`, `Create it, or mend the path (from ${from}).`);
-        else if (inside && (0, import_chunk_NASEKBO3.liesIn)((0, import_node_fs11.realpathSync)(path2), (0, import_node_fs11.realpathSync)(within))) return path2;
-        else this.report(severity, place, `${(0, import_chunk_NASEKBO3.quoted)(target2)} leads outside ${within}`, "Move it inside that folder.");
+          this.report(severity, place, `${(0, import_chunk_3OU4UYD7.quoted)(target2)} does not exist`, `Create it, or mend the path (from ${from}).`);
+        else if (inside && (0, import_chunk_3OU4UYD7.liesIn)((0, import_node_fs11.realpathSync)(path2), (0, import_node_fs11.realpathSync)(within))) return path2;
+        else this.report(severity, place, `${(0, import_chunk_3OU4UYD7.quoted)(target2)} leads outside ${within}`, "Move it inside that folder.");
         return void 0;
       }
       /** As `locate`, with the file's text. */
@@ -4363,20 +4363,20 @@ var init_reading = (0, import_chunk_EMMPVGLW.__esm)({
           return void 0;
         }
         try {
-          const text9 = (0, import_chunk_YS5JU7ZK.readText)(path2, import_chunk_NASEKBO3.SIZE_LIMIT) ?? "";
+          const text9 = (0, import_chunk_YS5JU7ZK.readText)(path2, import_chunk_3OU4UYD7.SIZE_LIMIT) ?? "";
           this.pulledIn += text9.length;
           return { path: path2, text: text9 };
         } catch (error) {
           if (!(0, import_chunk_DFRBS4UD.isKasiError)(error)) throw error;
           this.unread.add(error.message);
-          this.report(reference.severity ?? "warning", place, `${(0, import_chunk_NASEKBO3.quoted)(target2)} cannot be used`, error.message);
+          this.report(reference.severity ?? "warning", place, `${(0, import_chunk_3OU4UYD7.quoted)(target2)} cannot be used`, error.message);
           return void 0;
         }
       }
       /** As `readFile`, for a file that has fields. */
       readSource(target2, place, reference = {}) {
         const found = this.readFile(target2, place, reference);
-        return found && (0, import_chunk_NASEKBO3.sourceOf)(found.path, found.text);
+        return found && (0, import_chunk_3OU4UYD7.sourceOf)(found.path, found.text);
       }
       /** As `locate`, for a definition that this one starts, where a cycle would never end. */
       link(target2, place, reference = {}) {
@@ -4415,8 +4415,8 @@ function detect2(source2, least) {
   return best;
 }
 function readDefinitionFile(path2) {
-  const large = (0, import_node_fs12.existsSync)(path2) && (0, import_node_fs12.statSync)(path2).size > import_chunk_NASEKBO3.SIZE_LIMIT;
-  return (0, import_chunk_NASEKBO3.readSourceFile)(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
+  const large = (0, import_node_fs12.existsSync)(path2) && (0, import_node_fs12.statSync)(path2).size > import_chunk_3OU4UYD7.SIZE_LIMIT;
+  return (0, import_chunk_3OU4UYD7.readSourceFile)(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
 }
 function checkSecrets2(file) {
   const { text: text9, shape, bodyLine } = file.source;
@@ -4432,14 +4432,14 @@ function checkSecrets2(file) {
   }
 }
 async function inspect(written, format, surroundings) {
-  const mended = written.yaml?.fault && format.mend && (0, import_chunk_NASEKBO3.sourceOf)(written.path, format.mend(written));
+  const mended = written.yaml?.fault && format.mend && (0, import_chunk_3OU4UYD7.sourceOf)(written.path, format.mend(written));
   const source2 = mended && !mended.yaml?.fault ? mended : written;
   const file = new Reading(source2, format.dialect, surroundings);
   const { fault, repeatedKeys = [] } = source2.yaml ?? {};
   if (fault) file.error({ line: fault.line }, fault.message, fault.cure);
   const repeating = format.dialect === "1.1" || format.mend ? "warning" : "error";
   for (const { key, line } of fault ? [] : repeatedKeys.slice(0, 20))
-    file.report(repeating, { line }, `${(0, import_chunk_NASEKBO3.quoted)(key)} is set twice`, "Keep one.");
+    file.report(repeating, { line }, `${(0, import_chunk_3OU4UYD7.quoted)(key)} is set twice`, "Keep one.");
   const map9 = fault ? void 0 : await format.read(file);
   checkSecrets2(file);
   return { format: format.name, file, map: map9 };
@@ -4451,13 +4451,13 @@ var init_inspect = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_BDSCI2OZ.init_places)();
     (0, import_chunk_A43HI3RI.init_secrets)();
     init_formats();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     init_reading();
-    (0, import_chunk_NASEKBO3.init_source)();
-    detectByEnds = (path2) => detect2((0, import_chunk_NASEKBO3.readSourceEnds)(path2), SURE.likely);
-    rootOf = (folder, others) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).find((dir) => (0, import_node_fs12.existsSync)((0, import_node_path20.join)(dir, ".git")) || (0, import_node_fs12.existsSync)((0, import_chunk_BDSCI2OZ.inProject)(dir))) ?? [(0, import_chunk_BDSCI2OZ.inPlugin)(), ...others].find((other) => (0, import_chunk_NASEKBO3.liesIn)(folder, other)) ?? folder;
+    (0, import_chunk_3OU4UYD7.init_source)();
+    detectByEnds = (path2) => detect2((0, import_chunk_3OU4UYD7.readSourceEnds)(path2), SURE.likely);
+    rootOf = (folder, others) => (0, import_chunk_BDSCI2OZ.ancestors)(folder).find((dir) => (0, import_node_fs12.existsSync)((0, import_node_path20.join)(dir, ".git")) || (0, import_node_fs12.existsSync)((0, import_chunk_BDSCI2OZ.inProject)(dir))) ?? [(0, import_chunk_BDSCI2OZ.inPlugin)(), ...others].find((other) => (0, import_chunk_3OU4UYD7.liesIn)(folder, other)) ?? folder;
   }
 });
 function withUnread(definition, causes) {
@@ -4491,7 +4491,7 @@ function loadDefinition(path2, project = (0, import_chunk_BDSCI2OZ.projectOf)(pr
     const refuseErrors = () => {
       const [first, ...others] = file.problems.filter(({ severity }) => severity === "error");
       const more = others.length > 0 ? ` kasi validate shows ${(0, import_chunk_JQRGM7XR.count)(others.length, "more error")}.` : "";
-      if (first) throw new import_chunk_DFRBS4UD.KasiError(`${(0, import_chunk_NASEKBO3.lineOfProblem)(first)}${more}`);
+      if (first) throw new import_chunk_DFRBS4UD.KasiError(`${(0, import_chunk_3OU4UYD7.lineOfProblem)(first)}${more}`);
     };
     refuseErrors();
     if (!map9) throw new import_chunk_DFRBS4UD.KasiError(`${target2}: a ${format.name} file is not an agent or a flow. Name one that is.`);
@@ -4511,7 +4511,7 @@ var init_load2 = (0, import_chunk_EMMPVGLW.__esm)({
     init_evaluation_trust();
     init_formats();
     init_inspect();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     init_reader();
     MAX_NESTING = 16;
     MAX_FILES2 = 200;

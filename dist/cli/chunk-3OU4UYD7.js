@@ -57,6 +57,7 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
@@ -237,17 +238,6 @@ var init_advice = (0, import_chunk_EMMPVGLW.__esm)({
     warnOfSlip = (file, place, meant) => file.warn(place, "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
   }
 });
-function tokensOf(text) {
-  const parser = new import_yaml.Parser();
-  const tokens = [];
-  let lexemes = 0;
-  for (const lexeme of new import_yaml.Lexer().lex(text)) {
-    for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > MAX_DEPTH + 2) throw new PastLimit(`nested more than ${MAX_DEPTH} deep`, parser.offset);
-    if (++lexemes > MAX_TOKENS) throw new PastLimit(`more than ${MAX_TOKENS} YAML tokens`, parser.offset);
-  }
-  return [...tokens, ...parser.end()];
-}
 function asPythonReads({ source = "", value }) {
   if (source.length > 40) return value;
   if (/^(?:yes|Yes|YES|on|On|ON)$/.test(source)) return true;
@@ -268,13 +258,13 @@ function convert(root, dialect, onRepeat) {
     if (!node) return null;
     const { anchor, range } = node;
     const offset = range?.[0] ?? 0;
-    if (depth > MAX_DEPTH) throw new PastLimit(`nested more than ${MAX_DEPTH} deep`, offset);
+    if (depth > MAX_DEPTH) throw new import_chunk_LHZ4XHPX.PastLimit(`nested more than ${MAX_DEPTH} deep`, offset);
     if (++values > MAX_VALUES || characters > MAX_CHARACTERS)
-      throw new PastLimit("too large once its aliases are expanded", offset);
+      throw new import_chunk_LHZ4XHPX.PastLimit("too large once its aliases are expanded", offset);
     if (anchor && !copy) anchors.set(anchor, node);
     if ((0, import_yaml.isAlias)(node)) {
       if (!copy) targets.set(node, anchors.get(node.source));
-      if (!targets.get(node)) throw new PastLimit(`the alias *${node.source.slice(0, 40)} has no anchor`, offset);
+      if (!targets.get(node)) throw new import_chunk_LHZ4XHPX.PastLimit(`the alias *${node.source.slice(0, 40)} has no anchor`, offset);
       return visit(targets.get(node), depth, true);
     }
     if ((0, import_yaml.isScalar)(node)) {
@@ -330,7 +320,7 @@ function readYaml(text, firstLine = 1) {
   const repeatedKeys = [];
   try {
     const composer = new import_yaml.Composer({ uniqueKeys: false, merge: false, logLevel: "silent" });
-    const [first, second] = composer.compose(tokensOf(text), true, text.length);
+    const [first, second] = composer.compose((0, import_chunk_LHZ4XHPX.tokensOf)(text, MAX_DEPTH, MAX_TOKENS), true, text.length);
     const root = first?.contents;
     const values = {
       "1.2": convert(root, "1.2", (key, offset) => repeatedKeys.push({ key, line: lineAt(offset) }))
@@ -348,28 +338,22 @@ function readYaml(text, firstLine = 1) {
       lineOf: (field) => lineAt(offsetOf(root, field))
     };
   } catch (error) {
-    if (!(error instanceof PastLimit)) throw error;
+    if (!(error instanceof import_chunk_LHZ4XHPX.PastLimit)) throw error;
     const fault = { line: lineAt(error.offset), message: error.message, cure: "Write it out more simply." };
     return { fault, repeatedKeys: [], value: () => void 0, lineOf: () => firstLine };
   }
 }
-var MAX_DEPTH, MAX_TOKENS, MAX_VALUES, MAX_CHARACTERS, PastLimit, CURES, isShallow;
+var MAX_DEPTH, MAX_TOKENS, MAX_VALUES, MAX_CHARACTERS, CURES, isShallow;
 var init_yaml = (0, import_chunk_EMMPVGLW.__esm)({
   "src/definitions/yaml.ts"() {
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_6NJFBH6C.init_line_finder)();
+    (0, import_chunk_LHZ4XHPX.init_yaml_tokens)();
     MAX_DEPTH = 64;
     MAX_TOKENS = 2e5;
     MAX_VALUES = 1e5;
     MAX_CHARACTERS = 12e6;
-    PastLimit = class extends Error {
-      constructor(message, offset) {
-        super(message);
-        this.offset = offset;
-      }
-      offset;
-    };
     CURES = {
       BLOCK_AS_IMPLICIT_KEY: 'Put a value that holds ": " in quotes, and check the indentation.',
       TAB_AS_INDENT: "Indent with spaces.",

@@ -25,13 +25,13 @@ __export(stdin_exports, {
   relativeTo: () => relativeTo
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_NASEKBO3 = require("./chunk-NASEKBO3.js");
+var import_chunk_3OU4UYD7 = require("./chunk-3OU4UYD7.js");
 var import_chunk_FOJTX3VP = require("./chunk-FOJTX3VP.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 function relativeTo(folder, result) {
   const short = (path) => {
-    const inner = (0, import_chunk_NASEKBO3.pathFrom)(folder, path);
+    const inner = (0, import_chunk_3OU4UYD7.pathFrom)(folder, path);
     return path.replaceAll("\\", "/").endsWith(inner) ? inner : path;
   };
   const problems = result.problems.map((problem) => ({ ...problem, file: short(problem.file) }));
@@ -62,10 +62,10 @@ var init_report = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_FOJTX3VP.init_printable)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_NASEKBO3.init_paths)();
-    (0, import_chunk_NASEKBO3.init_problems)();
+    (0, import_chunk_3OU4UYD7.init_paths)();
+    (0, import_chunk_3OU4UYD7.init_problems)();
     asRow = (text) => (0, import_chunk_FOJTX3VP.printable)(text.replace(/[\t\n\r]/g, " "));
-    compactLine = (problem) => asRow(`${problem.file}:${problem.line}: ${problem.severity}: ${(0, import_chunk_NASEKBO3.sentenceOf)(problem)}`);
+    compactLine = (problem) => asRow(`${problem.file}:${problem.line}: ${problem.severity}: ${(0, import_chunk_3OU4UYD7.sentenceOf)(problem)}`);
     compactReport = (results) => results.flatMap(({ problems }) => problems.map(compactLine)).join("\n");
   }
 });

@@ -20,7 +20,7 @@ __export(stdin_exports, {
   define: () => define
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ZPR4QMEP = require("./chunk-ZPR4QMEP.js");
+var import_chunk_MWIU6R7L = require("./chunk-MWIU6R7L.js");
 var import_chunk_VLQLCATY = require("./chunk-VLQLCATY.js");
 var import_chunk_SZH6TTNG = require("./chunk-SZH6TTNG.js");
 var import_chunk_IK47XZ74 = require("./chunk-IK47XZ74.js");
@@ -41,7 +41,8 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
@@ -68,8 +69,8 @@ function tally(words) {
 function statsOf(runbooks) {
   const total = runbooks.length;
   const project = runbooks.filter(({ scope }) => scope === "project").length;
-  const fresh = runbooks.filter((runbook) => ((0, import_chunk_ZPR4QMEP.ageOf)(runbook) ?? Infinity) <= FRESH_DAYS).length;
-  const stale = runbooks.filter(import_chunk_ZPR4QMEP.isStale).length;
+  const fresh = runbooks.filter((runbook) => ((0, import_chunk_MWIU6R7L.ageOf)(runbook) ?? Infinity) <= FRESH_DAYS).length;
+  const stale = runbooks.filter(import_chunk_MWIU6R7L.isStale).length;
   return {
     total,
     project,
@@ -82,18 +83,18 @@ function statsOf(runbooks) {
 function doubts(runbook) {
   const { confidence } = runbook;
   return [
-    ...(0, import_chunk_ZPR4QMEP.isStale)(runbook) ? [`It has no run on record in the last ${import_chunk_ZPR4QMEP.STALE_DAYS} days, so it may be out of date.`] : [],
+    ...(0, import_chunk_MWIU6R7L.isStale)(runbook) ? [`It has no run on record in the last ${import_chunk_MWIU6R7L.STALE_DAYS} days, so it may be out of date.`] : [],
     ...confidence === "low" || confidence === "unsure" ? [`Its confidence is [${confidence}].`] : []
   ];
 }
 function replayStep(runbook, step) {
   const { slug, path } = runbook;
   const body = (0, import_chunk_UCZIT554.redact)(runbook.body);
-  const steps = (0, import_chunk_ZPR4QMEP.stepsOf)(body);
+  const steps = (0, import_chunk_MWIU6R7L.stepsOf)(body);
   const text = steps[step - 1];
   if (steps.length === 0) throw new import_chunk_DFRBS4UD.KasiError(`${path}: has no steps. Add a numbered list under "## Steps".`);
   if (text === void 0) throw new import_chunk_DFRBS4UD.KasiError(`${slug} has steps 1 to ${steps.length}. Name one of those.`);
-  const filled = (name) => (0, import_chunk_ZPR4QMEP.sectionOf)(body, name).replace(/^<!-- .* -->$/, "") || void 0;
+  const filled = (name) => (0, import_chunk_MWIU6R7L.sectionOf)(body, name).replace(/^<!-- .* -->$/, "") || void 0;
   return {
     slug,
     step,
@@ -114,13 +115,13 @@ var init_browse = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_DFRBS4UD.init_errors)();
     (0, import_chunk_UCZIT554.init_redact)();
-    (0, import_chunk_ZPR4QMEP.init_markdown)();
-    (0, import_chunk_ZPR4QMEP.init_runbook)();
+    (0, import_chunk_MWIU6R7L.init_markdown)();
+    (0, import_chunk_MWIU6R7L.init_runbook)();
     FRESH_DAYS = 30;
     RISKY = /\b(?:sudo|prod|production|rm -r?f|destroy|drop (?:table|database)|truncate)\b|--force\b/i;
     folded = (text) => text.normalize("NFKC").toLowerCase();
     tagged = (runbooks, tag) => runbooks.filter(({ tags }) => tags.some((own) => folded(own) === folded(tag)));
-    recent = (runbooks, n) => runbooks.filter(({ last_run }) => last_run).sort((a, b) => ((0, import_chunk_ZPR4QMEP.ageOf)(a) ?? 0) - ((0, import_chunk_ZPR4QMEP.ageOf)(b) ?? 0)).slice(0, n);
+    recent = (runbooks, n) => runbooks.filter(({ last_run }) => last_run).sort((a, b) => ((0, import_chunk_MWIU6R7L.ageOf)(a) ?? 0) - ((0, import_chunk_MWIU6R7L.ageOf)(b) ?? 0)).slice(0, n);
   }
 });
 function onlyLists(name, step) {
@@ -272,10 +273,10 @@ function revise(project, runbook, change) {
   let revised = runbook;
   const rewrite = (own) => {
     const text = (own || (0, import_chunk_YS5JU7ZK.readText)(runbook.path) || "").trimStart();
-    const now = (0, import_chunk_ZPR4QMEP.parseRunbook)(text, path, "project");
+    const now = (0, import_chunk_MWIU6R7L.parseRunbook)(text, path, "project");
     if (now.slug !== runbook.slug) throw new import_chunk_DFRBS4UD.KasiError(`${path}: holds another runbook. Rename it first.`);
     const changed = change(text, now);
-    revised = (0, import_chunk_ZPR4QMEP.parseRunbook)(changed, path, "project");
+    revised = (0, import_chunk_MWIU6R7L.parseRunbook)(changed, path, "project");
     return changed;
   };
   (0, import_chunk_VLQLCATY.growText)(path, rewrite, "Trim its history.");
@@ -285,7 +286,7 @@ function archive(project, runbook, text) {
   const stem = (0, import_node_path.basename)(runbook.path).replace(/\.md$/i, "");
   for (let copy = 1; ; copy++) {
     const name = `archive/${stem}${copy > 1 ? `-${copy}` : ""}.md`;
-    const path = (0, import_chunk_5GCCKII5.confined)(project, (0, import_node_path.join)((0, import_chunk_ZPR4QMEP.projectRunbooks)(project), name));
+    const path = (0, import_chunk_5GCCKII5.confined)(project, (0, import_node_path.join)((0, import_chunk_MWIU6R7L.projectRunbooks)(project), name));
     if ((0, import_node_fs.existsSync)(path)) continue;
     (0, import_chunk_5GCCKII5.writeAtomic)(path, text);
     return name;
@@ -293,13 +294,13 @@ function archive(project, runbook, text) {
 }
 function recordRun(project, runbook, note = "", steps) {
   return revise(project, runbook, (text, now) => {
-    const replaces = steps && (0, import_chunk_ZPR4QMEP.stepsMarkup)(steps) !== (0, import_chunk_ZPR4QMEP.sectionOf)(text, "Steps");
-    const kept = replaces && (0, import_chunk_ZPR4QMEP.stepsOf)(now.body).length > 0 ? ` The earlier steps are in ${archive(project, now, text)}.` : "";
-    const entry = `- ${(0, import_chunk_ZPR4QMEP.today)()} — ${(0, import_chunk_JQRGM7XR.clip)((0, import_chunk_UCZIT554.redact)(note), 500) || `run ${now.runs + 1}.`}${kept}`;
-    const stepped = replaces ? (0, import_chunk_ZPR4QMEP.withSection)(text, "Steps", (0, import_chunk_ZPR4QMEP.stepsMarkup)(steps)) : text;
-    const logged = (0, import_chunk_ZPR4QMEP.withSection)(stepped, "History", `${(0, import_chunk_ZPR4QMEP.sectionOf)(stepped, "History")}
+    const replaces = steps && (0, import_chunk_MWIU6R7L.stepsMarkup)(steps) !== (0, import_chunk_MWIU6R7L.sectionOf)(text, "Steps");
+    const kept = replaces && (0, import_chunk_MWIU6R7L.stepsOf)(now.body).length > 0 ? ` The earlier steps are in ${archive(project, now, text)}.` : "";
+    const entry = `- ${(0, import_chunk_MWIU6R7L.today)()} — ${(0, import_chunk_JQRGM7XR.clip)((0, import_chunk_UCZIT554.redact)(note), 500) || `run ${now.runs + 1}.`}${kept}`;
+    const stepped = replaces ? (0, import_chunk_MWIU6R7L.withSection)(text, "Steps", (0, import_chunk_MWIU6R7L.stepsMarkup)(steps)) : text;
+    const logged = (0, import_chunk_MWIU6R7L.withSection)(stepped, "History", `${(0, import_chunk_MWIU6R7L.sectionOf)(stepped, "History")}
 ${entry}`.trim());
-    return (0, import_chunk_ZPR4QMEP.withField)((0, import_chunk_ZPR4QMEP.withField)(logged, "last_run", (0, import_chunk_ZPR4QMEP.today)()), "runs", String(now.runs + 1));
+    return (0, import_chunk_MWIU6R7L.withField)((0, import_chunk_MWIU6R7L.withField)(logged, "last_run", (0, import_chunk_MWIU6R7L.today)()), "runs", String(now.runs + 1));
   });
 }
 function unlinked(one, other) {
@@ -320,12 +321,12 @@ var init_revise = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_JQRGM7XR.init_words)();
     (0, import_chunk_5GCCKII5.init_write)();
     (0, import_chunk_VLQLCATY.init_grow)();
-    (0, import_chunk_ZPR4QMEP.init_draft)();
-    (0, import_chunk_ZPR4QMEP.init_markdown)();
-    (0, import_chunk_ZPR4QMEP.init_runbook)();
-    (0, import_chunk_ZPR4QMEP.init_store)();
-    ownPath = (project, { scope, kind, path }) => (0, import_chunk_5GCCKII5.confined)(project, scope === "project" ? path : (0, import_node_path.join)((0, import_chunk_ZPR4QMEP.projectRunbooks)(project), kind, (0, import_node_path.basename)(path)));
-    addRelated = (project, runbook, slug) => revise(project, runbook, (text, now) => (0, import_chunk_ZPR4QMEP.withField)(text, "related", (0, import_chunk_ZPR4QMEP.flowList)([.../* @__PURE__ */ new Set([...now.related, slug])])));
+    (0, import_chunk_MWIU6R7L.init_draft)();
+    (0, import_chunk_MWIU6R7L.init_markdown)();
+    (0, import_chunk_MWIU6R7L.init_runbook)();
+    (0, import_chunk_MWIU6R7L.init_store)();
+    ownPath = (project, { scope, kind, path }) => (0, import_chunk_5GCCKII5.confined)(project, scope === "project" ? path : (0, import_node_path.join)((0, import_chunk_MWIU6R7L.projectRunbooks)(project), kind, (0, import_node_path.basename)(path)));
+    addRelated = (project, runbook, slug) => revise(project, runbook, (text, now) => (0, import_chunk_MWIU6R7L.withField)(text, "related", (0, import_chunk_MWIU6R7L.flowList)([.../* @__PURE__ */ new Set([...now.related, slug])])));
   }
 });
 function listLine(runbook, number) {
@@ -344,7 +345,7 @@ function statsText({ total, project, center, kinds, freshness, tags }) {
   return [
     `${(0, import_chunk_JQRGM7XR.count)(total, "runbook")}: ${project} in the project, ${center} from the center`,
     `Kinds: ${counted(kinds)}`,
-    `Last run: ${counted(freshness)} (stale is over ${import_chunk_ZPR4QMEP.STALE_DAYS} days)`,
+    `Last run: ${counted(freshness)} (stale is over ${import_chunk_MWIU6R7L.STALE_DAYS} days)`,
     `Tags: ${counted(tags)}`
   ].join("\n");
 }
@@ -370,13 +371,13 @@ var init_text2 = (0, import_chunk_EMMPVGLW.__esm)({
     "use strict";
     (0, import_chunk_UCZIT554.init_redact)();
     (0, import_chunk_JQRGM7XR.init_words)();
-    (0, import_chunk_ZPR4QMEP.init_runbook)();
+    (0, import_chunk_MWIU6R7L.init_runbook)();
     MAX_TAGS = 10;
     standing = (runbook) => [
       runbook.last_run ? `last run ${runbook.last_run}` : "never run",
       (0, import_chunk_JQRGM7XR.count)(runbook.runs, "run"),
       ...runbook.scope === "center" ? ["from the center"] : [],
-      ...(0, import_chunk_ZPR4QMEP.isStale)(runbook) ? ["stale"] : []
+      ...(0, import_chunk_MWIU6R7L.isStale)(runbook) ? ["stale"] : []
     ];
   }
 });
@@ -386,7 +387,7 @@ function positive(text) {
 }
 function summary(runbook) {
   const { body: _body, ...rest } = runbook;
-  return { ...rest, title: (0, import_chunk_UCZIT554.redact)(rest.title), stale: (0, import_chunk_ZPR4QMEP.isStale)(runbook) };
+  return { ...rest, title: (0, import_chunk_UCZIT554.redact)(rest.title), stale: (0, import_chunk_MWIU6R7L.isStale)(runbook) };
 }
 function browse(options, { problems }, data, text) {
   (0, import_chunk_RN6XSMTF.warn)(problems);
@@ -394,7 +395,7 @@ function browse(options, { problems }, data, text) {
   if (problems.length > 0) process.exitCode = 1;
 }
 function list(options, narrow) {
-  const shelf = (0, import_chunk_ZPR4QMEP.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)());
+  const shelf = (0, import_chunk_MWIU6R7L.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)());
   const found = narrow(shelf.runbooks).map((runbook) => ({ runbook, number: shelf.runbooks.indexOf(runbook) + 1 }));
   const none = shelf.runbooks.length > 0 ? "No runbook fits." : "No runbooks yet. Capture one with /kasi-acknowledge.";
   const runbooks = found.map(({ runbook, number }) => ({ number, ...summary(runbook) }));
@@ -406,18 +407,18 @@ function list(options, narrow) {
   );
 }
 function stats(options) {
-  const shelf = (0, import_chunk_ZPR4QMEP.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)());
+  const shelf = (0, import_chunk_MWIU6R7L.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)());
   const counts = statsOf(shelf.runbooks);
   browse(options, shelf, counts, statsText(counts));
 }
 function show(name, options) {
-  const runbook = (0, import_chunk_ZPR4QMEP.findRunbook)((0, import_chunk_ZPR4QMEP.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)()), name);
+  const runbook = (0, import_chunk_MWIU6R7L.findRunbook)((0, import_chunk_MWIU6R7L.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)()), name);
   const body = (0, import_chunk_UCZIT554.redact)(runbook.body);
-  (0, import_chunk_RN6XSMTF.print)(options, { ...summary(runbook), steps: (0, import_chunk_ZPR4QMEP.stepsOf)(body), body }, (0, import_chunk_FOJTX3VP.printableLines)(fullText(runbook)));
+  (0, import_chunk_RN6XSMTF.print)(options, { ...summary(runbook), steps: (0, import_chunk_MWIU6R7L.stepsOf)(body), body }, (0, import_chunk_FOJTX3VP.printableLines)(fullText(runbook)));
 }
 function replay(name, step, options) {
-  const shelf = (0, import_chunk_ZPR4QMEP.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)());
-  const runbook = (0, import_chunk_ZPR4QMEP.findRunbook)(shelf, name);
+  const shelf = (0, import_chunk_MWIU6R7L.loadShelf)((0, import_chunk_RN6XSMTF.currentProject)());
+  const runbook = (0, import_chunk_MWIU6R7L.findRunbook)(shelf, name);
   const shown = replayStep(runbook, step);
   const safe = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*$/u.test(runbook.slug);
   (0, import_chunk_RN6XSMTF.print)(
@@ -428,24 +429,24 @@ function replay(name, step, options) {
 }
 async function create(steps, options) {
   const project = (0, import_chunk_RN6XSMTF.currentProject)();
-  const draft = (0, import_chunk_ZPR4QMEP.draftRunbook)(project, options, steps);
+  const draft = (0, import_chunk_MWIU6R7L.draftRunbook)(project, options, steps);
   const preview = `This creates ${draft.path}:
 
 ${draft.text}`;
   if (!options.dryRun) {
-    (0, import_chunk_ZPR4QMEP.refuseTaken)(project, draft);
+    (0, import_chunk_MWIU6R7L.refuseTaken)(project, draft);
     await (0, import_chunk_RN6XSMTF.consent)(options, preview);
-    (0, import_chunk_ZPR4QMEP.saveDraft)(project, draft);
+    (0, import_chunk_MWIU6R7L.saveDraft)(project, draft);
   }
   const done = `Created ${draft.path}${steps.length > 0 ? `, with ${(0, import_chunk_JQRGM7XR.count)(steps.length, "step")}` : ""}.`;
   (0, import_chunk_RN6XSMTF.print)(options, { ...draft, steps, written: !options.dryRun }, options.dryRun ? preview : done);
 }
 async function update(name, options) {
   const project = (0, import_chunk_RN6XSMTF.currentProject)();
-  const runbook = (0, import_chunk_ZPR4QMEP.findRunbook)((0, import_chunk_ZPR4QMEP.loadShelf)(project), name);
+  const runbook = (0, import_chunk_MWIU6R7L.findRunbook)((0, import_chunk_MWIU6R7L.loadShelf)(project), name);
   const steps = options.steps ? await captured(options) : void 0;
   const replaced = steps ? `, and replaces its steps with:
-${(0, import_chunk_ZPR4QMEP.stepsMarkup)(steps)}` : ".";
+${(0, import_chunk_MWIU6R7L.stepsMarkup)(steps)}` : ".";
   const preview = `This counts a run in ${ownPath(project, runbook)}${replaced}`;
   if (options.dryRun) return (0, import_chunk_RN6XSMTF.print)(options, { ...summary(runbook), steps, written: false }, preview);
   await (0, import_chunk_RN6XSMTF.consent)(options, preview);
@@ -458,8 +459,8 @@ ${(0, import_chunk_ZPR4QMEP.stepsMarkup)(steps)}` : ".";
 }
 async function link(first, second, options) {
   const project = (0, import_chunk_RN6XSMTF.currentProject)();
-  const shelf = (0, import_chunk_ZPR4QMEP.loadShelf)(project);
-  const lacking = unlinked((0, import_chunk_ZPR4QMEP.findRunbook)(shelf, first), (0, import_chunk_ZPR4QMEP.findRunbook)(shelf, second));
+  const shelf = (0, import_chunk_MWIU6R7L.loadShelf)(project);
+  const lacking = unlinked((0, import_chunk_MWIU6R7L.findRunbook)(shelf, first), (0, import_chunk_MWIU6R7L.findRunbook)(shelf, second));
   const changed = lacking.map(([runbook]) => ownPath(project, runbook));
   if (changed.length > 0) await (0, import_chunk_RN6XSMTF.consent)(options, `This adds to "related" in ${changed.join(" and ")}.`);
   for (const [runbook, slug] of lacking) addRelated(project, runbook, slug);
@@ -467,8 +468,8 @@ async function link(first, second, options) {
 }
 function defineWriters(command) {
   const writer = (name, description) => command.command(name).description(description).option("--dry-run", "show what would be written").option("--yes", "write without asking");
-  withSelection(withDetails(writer("capture", "write this session's successful commands as a runbook"))).addOption(new import_commander.Option("--kind <kind>", "default: from the title and the commands").choices(import_chunk_ZPR4QMEP.KINDS)).action(async (options) => create(await captured(options), options));
-  withDetails(writer("template", "start a runbook with no steps")).addArgument(new import_commander.Argument("<kind>", "what it is for").choices(import_chunk_ZPR4QMEP.KINDS)).action((kind, options) => create([], { ...options, kind }));
+  withSelection(withDetails(writer("capture", "write this session's successful commands as a runbook"))).addOption(new import_commander.Option("--kind <kind>", "default: from the title and the commands").choices(import_chunk_MWIU6R7L.KINDS)).action(async (options) => create(await captured(options), options));
+  withDetails(writer("template", "start a runbook with no steps")).addArgument(new import_commander.Argument("<kind>", "what it is for").choices(import_chunk_MWIU6R7L.KINDS)).action((kind, options) => create([], { ...options, kind }));
   withSelection(writer("update <runbook>", "count one more run of a runbook"), { steps: true }).option("--note <text>", "a line for its history").option("--steps", "replace its steps with this session's, and archive the old ones").action(update);
   command.command("link <runbook> <other>").description("mark two runbooks as related").option("--yes", "write without asking").action(link);
 }
@@ -482,14 +483,14 @@ function define(command) {
   reader("tag <tag>", "list those with a tag").action(
     (tag, options) => list(options, (all) => tagged(all, tag))
   );
-  reader("kind", "list those of a kind").addArgument(new import_commander.Argument("<kind>", "the kind").choices(import_chunk_ZPR4QMEP.KINDS)).action((kind, options) => list(options, (all) => all.filter((one) => one.kind === kind)));
+  reader("kind", "list those of a kind").addArgument(new import_commander.Argument("<kind>", "the kind").choices(import_chunk_MWIU6R7L.KINDS)).action((kind, options) => list(options, (all) => all.filter((one) => one.kind === kind)));
   reader("search <words...>", "list those that hold all the words").action(
     (words, options) => list(options, (all) => matching(all, words.join(" ")))
   );
   reader("replay <runbook>", "print one step, and run nothing").argument("[step]", "its number", positive, 1).action(replay);
   reader("stats", "count them by kind, age and tag").action(stats);
-  reader("stale", `list those not run for over ${import_chunk_ZPR4QMEP.STALE_DAYS} days`).action(
-    (options) => list(options, (all) => all.filter(import_chunk_ZPR4QMEP.isStale))
+  reader("stale", `list those not run for over ${import_chunk_MWIU6R7L.STALE_DAYS} days`).action(
+    (options) => list(options, (all) => all.filter(import_chunk_MWIU6R7L.isStale))
   );
 }
 var captured, withDetails, withSelection;
@@ -500,11 +501,11 @@ var init_runbook2 = (0, import_chunk_EMMPVGLW.__esm)({
     (0, import_chunk_JQRGM7XR.init_words)();
     init_browse();
     init_capture();
-    (0, import_chunk_ZPR4QMEP.init_draft)();
-    (0, import_chunk_ZPR4QMEP.init_markdown)();
+    (0, import_chunk_MWIU6R7L.init_draft)();
+    (0, import_chunk_MWIU6R7L.init_markdown)();
     init_revise();
-    (0, import_chunk_ZPR4QMEP.init_runbook)();
-    (0, import_chunk_ZPR4QMEP.init_store)();
+    (0, import_chunk_MWIU6R7L.init_runbook)();
+    (0, import_chunk_MWIU6R7L.init_store)();
     init_text2();
     (0, import_chunk_RN6XSMTF.init_common)();
     captured = (options) => captureSteps((0, import_chunk_RN6XSMTF.requiredSession)(options).journal.read().facts, (0, import_chunk_RN6XSMTF.currentProject)(), options);

@@ -20,7 +20,7 @@ __export(stdin_exports, {
   deployRunbook: () => deployRunbook
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ZPR4QMEP = require("./chunk-ZPR4QMEP.js");
+var import_chunk_MWIU6R7L = require("./chunk-MWIU6R7L.js");
 var import_chunk_SZH6TTNG = require("./chunk-SZH6TTNG.js");
 var import_chunk_O7B3SQDO = require("./chunk-O7B3SQDO.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
@@ -33,14 +33,15 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
 function deployRunbook(project, plan, slug) {
   const { environment, platform } = plan;
   const context = `Deploys to ${environment}${platform ? ` on ${platform}` : ""}. Drafted from the project's files.`;
-  const draft = (0, import_chunk_ZPR4QMEP.draftRunbook)(
+  const draft = (0, import_chunk_MWIU6R7L.draftRunbook)(
     project,
     { title: `Deploy ${environment}`, slug, kind: "deploy", tags: [environment, platform].join(","), context },
     []
@@ -56,10 +57,10 @@ function deployRunbook(project, plan, slug) {
     Steps: markup(plan.steps, (index) => `${index + 1}.`),
     Verification: markup(plan.verification, () => "-"),
     Rollback: markup(plan.rollback, (index) => `${index + 1}.`),
-    History: `- ${(0, import_chunk_ZPR4QMEP.today)()} — drafted by \`kasi ops runbook\`, and not yet run.`
+    History: `- ${(0, import_chunk_MWIU6R7L.today)()} — drafted by \`kasi ops runbook\`, and not yet run.`
   };
   const text = Object.entries(sections).reduce(
-    (whole, [name, content]) => (0, import_chunk_ZPR4QMEP.withSection)(whole, name, content),
+    (whole, [name, content]) => (0, import_chunk_MWIU6R7L.withSection)(whole, name, content),
     draft.text
   );
   return { ...draft, text };
@@ -68,11 +69,11 @@ var markup;
 var init_runbook2 = (0, import_chunk_EMMPVGLW.__esm)({
   "src/ops/runbook.ts"() {
     (0, import_chunk_FOJTX3VP.init_printable)();
-    (0, import_chunk_ZPR4QMEP.init_draft)();
-    (0, import_chunk_ZPR4QMEP.init_markdown)();
-    (0, import_chunk_ZPR4QMEP.init_runbook)();
+    (0, import_chunk_MWIU6R7L.init_draft)();
+    (0, import_chunk_MWIU6R7L.init_markdown)();
+    (0, import_chunk_MWIU6R7L.init_runbook)();
     markup = (steps, bullet) => steps.map(
-      ({ what, command }, index) => `${bullet(index)} ${(0, import_chunk_FOJTX3VP.printable)(what)}${command ? (0, import_chunk_ZPR4QMEP.commandMarkup)((0, import_chunk_FOJTX3VP.printable)(command), " ".repeat(bullet(index).length + 1)) : ""}`
+      ({ what, command }, index) => `${bullet(index)} ${(0, import_chunk_FOJTX3VP.printable)(what)}${command ? (0, import_chunk_MWIU6R7L.commandMarkup)((0, import_chunk_FOJTX3VP.printable)(command), " ".repeat(bullet(index).length + 1)) : ""}`
     ).join("\n");
   }
 });

@@ -17,14 +17,14 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  draftRunbook: () => import_chunk_ZPR4QMEP.draftRunbook,
-  flowList: () => import_chunk_ZPR4QMEP.flowList,
-  refuseTaken: () => import_chunk_ZPR4QMEP.refuseTaken,
-  saveDraft: () => import_chunk_ZPR4QMEP.saveDraft,
-  stepsMarkup: () => import_chunk_ZPR4QMEP.stepsMarkup
+  draftRunbook: () => import_chunk_MWIU6R7L.draftRunbook,
+  flowList: () => import_chunk_MWIU6R7L.flowList,
+  refuseTaken: () => import_chunk_MWIU6R7L.refuseTaken,
+  saveDraft: () => import_chunk_MWIU6R7L.saveDraft,
+  stepsMarkup: () => import_chunk_MWIU6R7L.stepsMarkup
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ZPR4QMEP = require("./chunk-ZPR4QMEP.js");
+var import_chunk_MWIU6R7L = require("./chunk-MWIU6R7L.js");
 var import_chunk_SZH6TTNG = require("./chunk-SZH6TTNG.js");
 var import_chunk_O7B3SQDO = require("./chunk-O7B3SQDO.js");
 var import_chunk_MF46MP3V = require("./chunk-MF46MP3V.js");
@@ -36,8 +36,9 @@ var import_chunk_BDSCI2OZ = require("./chunk-BDSCI2OZ.js");
 var import_chunk_UCZIT554 = require("./chunk-UCZIT554.js");
 var import_chunk_JQRGM7XR = require("./chunk-JQRGM7XR.js");
 var import_chunk_YS5JU7ZK = require("./chunk-YS5JU7ZK.js");
-var import_chunk_3NPVXVCJ = require("./chunk-3NPVXVCJ.js");
+var import_chunk_XCOBISGU = require("./chunk-XCOBISGU.js");
+var import_chunk_LHZ4XHPX = require("./chunk-LHZ4XHPX.js");
 var import_chunk_APNTXDKN = require("./chunk-APNTXDKN.js");
 var import_chunk_DFRBS4UD = require("./chunk-DFRBS4UD.js");
 var import_chunk_EMMPVGLW = require("./chunk-EMMPVGLW.js");
-(0, import_chunk_ZPR4QMEP.init_draft)();
+(0, import_chunk_MWIU6R7L.init_draft)();
