@@ -54,6 +54,7 @@ export async function execute(
   options: RunOptions,
 ): Promise<RunResult> {
   record.claim();
+  options.report({ type: 'run', id: record.head.id });
   const untriggered = definition.trigger && !definition.flow && record.head.start.payload === undefined;
   const notes = [
     ...notesOf(definition),

@@ -2,8 +2,8 @@ import colours from 'picocolors';
 import { printableLines } from '../../base/printable';
 import { redact } from '../../base/redact';
 import { clip } from '../../base/words';
+import type { RunEvent } from './events';
 import type { StepRecord } from './record';
-import type { RunEvent } from './run';
 
 const line = (text: string, width = 200): string => printableLines(clip(redact(text.slice(0, 4000)), width));
 
@@ -35,6 +35,10 @@ const INSTANT = ['say', 'value', 'count', 'read', 'write', 'hold'];
 /** What to show the user while the run goes on; empty for nothing. */
 export function progressText(event: RunEvent): string {
   switch (event.type) {
+    case 'run':
+    case 'text':
+    case 'output':
+      return '';
     case 'start':
       return INSTANT.includes(event.kind) ? '' : `▸ ${line(event.id)} (${event.kind})`;
     case 'end':

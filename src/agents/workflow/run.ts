@@ -5,6 +5,7 @@ import { redact } from '../../base/redact';
 import type { Definition, Json } from '../definitions';
 import { Children } from './child';
 import { Clock } from './clock';
+import type { Approval, Decision, RunEvent } from './events';
 import { linksOf } from './places';
 import type { Conversation, Outcome, RunRecord, StepRecord } from './record';
 
@@ -18,13 +19,6 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { steps: 200, seconds: 3600, parallel: 4 };
 
-export type RunEvent =
-  | { type: 'start'; id: string; kind: string }
-  | { type: 'end'; step: StepRecord; replayed: boolean }
-  | { type: 'detail'; id: string; text: string }
-  | { type: 'message'; text: string }
-  | { type: 'note'; text: string };
-
 export interface RunOptions {
   project: string;
   limits: Limits;
@@ -32,6 +26,8 @@ export interface RunOptions {
   report(event: RunEvent): void;
   /** The user's answer; undefined when there is nobody to ask. */
   answer(signal: AbortSignal): Promise<string | undefined>;
+  /** The user's decision; absent or undefined when there is nobody to ask. */
+  approve?(approval: Approval, signal: AbortSignal): Promise<Decision | undefined>;
 }
 
 /** Ends the run with no retry. */

@@ -2,12 +2,10 @@ import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KasiError, messageOf } from '../../base/errors';
 import { type Definition, type Json, loadDefinition, needsTrust, validate } from '../definitions';
-import { execute } from './engine';
-import { checkedStart } from './needs';
-import { RunRecord } from './record';
+import { prepare } from './launch';
 import type { RunOptions } from './run';
 import { claimTask, nextTime, releaseTask } from './timetable';
-import { type Approve, requireTrust } from './trust';
+import type { Approve } from './trust';
 
 const TICK_MS = 1000;
 
@@ -59,9 +57,8 @@ async function runTask({ path }: Definition, options: Options): Promise<Omit<Fir
     );
   const task = await loadDefinition(path, options.project);
   if (!task.schedule?.enabled) return { status: 'not-due' };
-  const scripts = await requireTrust(task, options, refuse);
-  const record = RunRecord.create(path, options.cwd, await checkedStart(task, { input: null, slots: {} }));
-  const result = await execute(task, record, scripts, { ...options, answer: async () => undefined });
+  const ready = await prepare(task, { input: null, slots: {} }, options, refuse);
+  const result = await ready.go({ ...options, answer: async () => undefined });
   const { id, output, unsupported, error, status } = result;
   return { status, id, output, unsupported, error };
 }

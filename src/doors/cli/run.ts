@@ -3,12 +3,13 @@ import { createInterface, type Interface } from 'node:readline';
 import type { Command } from 'commander';
 import type { Definition } from '../../agents/definitions/model';
 import { planMermaid, plannedSteps, planText } from '../../agents/workflow/dry-run';
-import { execute, type RunResult } from '../../agents/workflow/engine';
-import { checkedStart, missingNeeds, notesOf, refuseUnsupported } from '../../agents/workflow/needs';
+import type { RunResult } from '../../agents/workflow/engine';
+import { prepare } from '../../agents/workflow/launch';
+import { missingNeeds, notesOf, refuseUnsupported } from '../../agents/workflow/needs';
 import { isRunId, RunRecord } from '../../agents/workflow/record';
 import { describeRisks, risksOf } from '../../agents/workflow/risks';
 import { type Given, repeats, startOf } from '../../agents/workflow/start';
-import { loadTrusting, requireTrust } from '../../agents/workflow/trust';
+import { loadTrusting } from '../../agents/workflow/trust';
 import { asText } from '../../agents/workflow/values';
 import { KasiError } from '../../base/errors';
 import { projectOf } from '../../base/places';
@@ -105,13 +106,11 @@ async function run(named: string | undefined, options: Options): Promise<void> {
   const approve = approver(file, options);
   const definition = await loadTrusting(file, project, approve);
   if (options.dryRun || options.mermaid) return showPlan(definition, project, options);
-  const scripts = await requireTrust(definition, { project, cwd }, approve);
-  const record =
-    earlier ?? RunRecord.create(resolve(file), cwd, await checkedStart(definition, await startOf(options)));
+  const ready = await prepare(definition, earlier ?? (await startOf(options)), { project, cwd }, approve);
   const answers = new Answers(options.answer ?? []);
   await interruptibly(async (signal) => {
     const limits = limitsOf(options);
-    const running = execute(definition, record, scripts, { project, limits, signal, report, answer: answers.next });
+    const running = ready.go({ limits, signal, report, answer: answers.next });
     finish(await running.finally(() => answers.close()), options);
     if (signal.aborted) process.exitCode = 130;
   });

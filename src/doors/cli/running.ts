@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { RunEvent } from '../../agents/workflow/events';
 import { progressText } from '../../agents/workflow/progress';
-import { DEFAULT_LIMITS, type Limits, type RunEvent } from '../../agents/workflow/run';
+import { DEFAULT_LIMITS, type Limits } from '../../agents/workflow/run';
 import type { Approve } from '../../agents/workflow/trust';
 import { KasiError } from '../../base/errors';
 import { printableLines } from '../../base/printable';

@@ -4,8 +4,9 @@ import { onTestFinished, vi } from 'vitest';
 import type { Agent, Definition, Json, Step } from '../../../src/agents/definitions/model';
 import type { Start } from '../../../src/agents/workflow/data';
 import { execute } from '../../../src/agents/workflow/engine';
+import type { RunEvent } from '../../../src/agents/workflow/events';
 import { RunRecord } from '../../../src/agents/workflow/record';
-import { DEFAULT_LIMITS, type Limits, type RunEvent } from '../../../src/agents/workflow/run';
+import { DEFAULT_LIMITS, type Limits } from '../../../src/agents/workflow/run';
 import { scriptsOf } from '../../../src/agents/workflow/scripts';
 import { Sandbox } from '../../support/sandbox';
 

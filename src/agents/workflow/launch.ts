@@ -1,0 +1,31 @@
+import type { Definition } from '../definitions';
+import type { Start } from './data';
+import { execute, type RunResult } from './engine';
+import { checkedStart } from './needs';
+import { RunRecord } from './record';
+import type { RunOptions } from './run';
+import { type Approve, type Place, requireTrust } from './trust';
+
+/** A run that is trusted and on record, and has not begun. */
+export interface Ready {
+  id: string;
+  go(options: Omit<RunOptions, 'project'>): Promise<RunResult>;
+}
+
+/** The one way to a run. `from` is what a new run starts from, or the record of one to resume. */
+export async function prepare(
+  definition: Definition,
+  from: Start | RunRecord,
+  place: Place,
+  trust: Approve,
+): Promise<Ready> {
+  const scripts = await requireTrust(definition, place, trust);
+  const record =
+    from instanceof RunRecord
+      ? from
+      : RunRecord.create(definition.path, place.cwd, await checkedStart(definition, from));
+  return {
+    id: record.head.id,
+    go: (options) => execute(definition, record, scripts, { ...options, project: place.project }),
+  };
+}
