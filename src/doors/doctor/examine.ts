@@ -15,7 +15,8 @@ import { installedPlugins } from '../../record/host/installed-plugins';
 import { hostVersionOf, OLDEST_HOST, runningHostVersion, tooOldFor } from '../../record/host/version';
 import type { Session } from '../../record/journal/session';
 import { describeMode } from '../../steer/modes/switch';
-import { DRIVERS, usableDrivers } from '../../tools/knowledge/search/driver';
+import { builtInSqlite } from '../../tools/knowledge/search/built-in-sqlite';
+import { SQLITE_PACKAGE } from '../../tools/knowledge/search/driver';
 import { hooksHaveFired, lastRecorded, whyHooksAreOff } from './firing';
 import { brokenPackages } from './packages';
 import { selfTest } from './self-test';
@@ -39,9 +40,8 @@ function node(): Result {
 function packages(): Result {
   const broken = brokenPackages();
   if (broken.length === 0) return ['ok', `all ${packageNames().length} load`];
-  const driver = usableDrivers().find((name) => !broken.includes(name));
-  return driver && broken.every((name) => DRIVERS.includes(name))
-    ? ['warn', `${broken.join(', ')} does not load. Nothing is lost: search uses ${driver}.`]
+  return broken.every((name) => name === SQLITE_PACKAGE) && builtInSqlite()
+    ? ['warn', `${SQLITE_PACKAGE} does not load. Nothing is lost: search uses Node's own SQLite.`]
     : ['fail', `missing or broken: ${broken.join(', ')}. ${repairAdvice()}`];
 }
 

@@ -3,18 +3,18 @@ import { existsSync } from 'node:fs';
 import { KasiError } from '../../base/errors';
 import { packageNames } from '../../base/packages';
 import { inPlugin } from '../../base/places';
-import { usableDrivers } from '../../tools/knowledge/search/driver';
+import { SQLITE_PACKAGE } from '../../tools/knowledge/search/driver';
 
 /** A driver's native part is only loaded by its first connection. */
-const loader = (): string => `process.argv.slice(1).forEach(async (name) => {
+const LOADER = `process.argv.slice(1).forEach(async (name) => {
   const { default: Loaded } = await import(name);
-  if (${JSON.stringify(usableDrivers())}.includes(name)) new Loaded(':memory:').close();
+  if (name === '${SQLITE_PACKAGE}') new Loaded(':memory:').close();
 })`;
 
 /** Loads them in a child, since a native package can crash its process. */
 export function brokenPackages(): string[] {
   const load = (names: string[]): boolean =>
-    spawnSync(process.execPath, ['-e', loader(), ...names], {
+    spawnSync(process.execPath, ['-e', LOADER, ...names], {
       cwd: inPlugin(),
       timeout: 30_000,
     }).status === 0;

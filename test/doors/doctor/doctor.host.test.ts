@@ -85,21 +85,23 @@ describe("Claude Code's version", () => {
   });
 });
 
-describe('an SQLite driver', () => {
-  function without(...missing: string[]) {
+describe('a missing SQLite package', () => {
+  function whereNode(has: string) {
     const box = new Sandbox();
     box.plugin = copyPlugin(join(box.root, 'plugin'));
     mkdirSync(join(box.plugin, 'node_modules'));
-    for (const name of readdirSync(join(ROOT, 'node_modules')).filter((one) => !missing.includes(one)))
+    for (const name of readdirSync(join(ROOT, 'node_modules')).filter((one) => one !== 'libsql'))
       symlinkSync(join(ROOT, 'node_modules', name), join(box.plugin, 'node_modules', name));
-    return check(box, 'packages');
+    box.write('../node.cjs', `process.getBuiltinModule = () => (${has});`);
+    return check(box, 'packages', { NODE_OPTIONS: `--require ${JSON.stringify(join(box.root, 'node.cjs'))}` });
   }
 
-  test('that search can do without is a warning', () => {
-    expect(without('better-sqlite3')).toMatchObject({ state: 'warn', detail: expect.stringContaining('uses libsql') });
+  test('is a warning where Node has its own', () => {
+    const own = `{ DatabaseSync: require(${JSON.stringify(join(ROOT, 'node_modules/libsql'))}) }`;
+    expect(whereNode(own)).toMatchObject({ state: 'warn', detail: expect.stringContaining("Node's own") });
   });
 
-  test('that search needs is a failure', () => {
-    expect(without('better-sqlite3', 'libsql')).toMatchObject({ state: 'fail' });
+  test('is a failure elsewhere', () => {
+    expect(whereNode('undefined')).toMatchObject({ state: 'fail' });
   });
 });
