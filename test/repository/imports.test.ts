@@ -5,7 +5,7 @@ import { ROOT } from '../support/sandbox';
 
 const sources = (folder) =>
   (readdirSync(join(ROOT, folder), { recursive: true }) as string[])
-    .filter((name) => name.endsWith('.ts') && !name.includes('node_modules'))
+    .filter((name) => /\.tsx?$/.test(name) && !name.includes('node_modules'))
     .map((name) => join(ROOT, folder, name));
 const texts = new Map(sources('src').map((path) => [path, readFileSync(path, 'utf8')]));
 const foldersOf = (path) => relative(join(ROOT, 'src'), dirname(path)).split(/[\\/]/);
@@ -23,7 +23,7 @@ function featureOf(path) {
 const partOf = (path) => featureOf(path) ?? foldersOf(path)[0];
 const importsOf = (path) =>
   [...texts.get(path).matchAll(/(?:from |import\()'(\.[^']+)'/g)].flatMap((match) =>
-    ['.ts', '/index.ts'].map((end) => join(dirname(path), match[1]) + end).filter((file) => texts.has(file)),
+    ['.ts', '.tsx', '/index.ts'].map((end) => join(dirname(path), match[1]) + end).filter((file) => texts.has(file)),
   );
 
 const edges = [...texts.keys()].flatMap((from) => importsOf(from).map((to) => ({ from, to })));
@@ -42,6 +42,19 @@ test('the hooks and the command line do not import each other, and nothing else 
     ({ from, to }) => /^doors\/(?:hooks|cli)$/.test(doorOf(to)) && doorOf(from) !== doorOf(to),
   );
   expect(shown(entering)).toEqual([]);
+});
+
+test('the page takes only types from outside its folder, loads only preact, and nothing imports it', () => {
+  const inPage = (path) => foldersOf(path).slice(0, 3).join('/') === 'doors/server/page';
+  const loaded = [...texts.keys()]
+    .filter(inPage)
+    .flatMap((from) =>
+      [...texts.get(from).matchAll(/^import (?!type )[^;]*'([^']+)';/gm)].map(([, name]) => ({ from, name })),
+    );
+  const isOwn = ({ from, name }) => name.startsWith('.') && inPage(join(dirname(from), name));
+  expect(loaded.length).toBeGreaterThan(0);
+  expect(loaded.filter((one) => !isOwn(one) && !/^preact(?:\/hooks)?$/.test(one.name))).toEqual([]);
+  expect(shown(edges.filter(({ from, to }) => inPage(to) && !inPage(from)))).toEqual([]);
 });
 
 // A door may name a feature's files, so that a hook loads only what its event needs.
@@ -73,7 +86,7 @@ test('no two parts import each other, however indirectly', () => {
 
 test('every file is reached from an entry', () => {
   const reached = new Set(
-    ['hooks/launch.ts', 'hooks/dispatch.ts', 'hooks/resident.ts', 'cli/main.ts'].map((name) =>
+    ['hooks/launch.ts', 'hooks/dispatch.ts', 'hooks/resident.ts', 'cli/main.ts', 'server/page/main.tsx'].map((name) =>
       join(ROOT, 'src/doors', name),
     ),
   );

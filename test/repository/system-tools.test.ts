@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT, Sandbox } from '../support/sandbox';
 
-const TOOLS = { tmux: '', bwrap: '', socat: '' };
+const TOOLS = { tmux: '', bwrap: '', socat: '', chromium: '' };
 const USER = { id: 'echo 1000' };
 const INSTALLS = `for last; do :; done
 case $last in update) exit 100 ;; bubblewrap) last=bwrap ;; esac
@@ -26,7 +26,7 @@ function prepare(programs: Record<string, string>) {
 describe.skipIf(process.platform === 'win32')('the programs that some tests need', () => {
   test.each([
     ['nothing is installed when all are there', TOOLS, []],
-    ['root installs those that are missing, though the update fails', { tmux: '' }, ['bwrap', 'socat']],
+    ['root installs those that are missing, though the update fails', { tmux: '' }, ['bwrap', 'socat', 'chromium']],
     ['passwordless sudo installs them', { ...USER, sudo: '[ "$1" = -n ] && shift && "$@"' }, Object.keys(TOOLS)],
   ])('%s', (_, programs, installed) => {
     expect(prepare({ 'apt-get': INSTALLS, ...programs })).toEqual({ status: 0, stdout: '', installed });
@@ -38,7 +38,9 @@ describe.skipIf(process.platform === 'win32')('the programs that some tests need
     ['there is no sudo', { ...USER, 'apt-get': INSTALLS }],
     ['sudo wants a password', { ...USER, 'apt-get': INSTALLS, sudo: 'exit 1' }],
   ])('the run goes on and names the skipped tests when %s', (_, programs) => {
-    const stdout = expect.stringMatching(/interactive screen will be skipped.*sandboxed Bash tool will be skipped/s);
+    const stdout = expect.stringMatching(
+      /interactive screen will be skipped.*page will be skipped.*sandboxed Bash tool will be skipped/s,
+    );
     expect(prepare(programs)).toEqual({ status: 0, stdout, installed: [] });
   });
 

@@ -86,6 +86,20 @@ async function cliChunks() {
   );
 }
 
+/** The browser's code and style. src/doors/server/page-document.ts adds preact, and makes one document of them. */
+async function pageFiles() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['src/doors/server/page/main.tsx', 'src/doors/server/page/style/main.css'],
+    entryNames: '[name]',
+    platform: 'browser',
+    target: 'es2022',
+    format: 'esm',
+    outdir: 'dist/page',
+  });
+  return outputFiles.map(({ path, text }) => [path, text]);
+}
+
 const pieces = await hookPieces();
 const hash = createHash('sha256').update(pieces.map(([, code]) => code).join(''));
 const files = new Map([
@@ -100,6 +114,7 @@ const files = new Map([
   ],
   [join(dist, 'embedder/main.js'), await bundle('src/tools/knowledge/semantic/embedder-process.ts')],
   ...(await cliChunks()),
+  ...(await pageFiles()),
 ]);
 
 const present = existsSync(dist) ? readdirSync(dist, { recursive: true }).map((name) => join(dist, name)) : [];

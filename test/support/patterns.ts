@@ -7,7 +7,7 @@ import { ROOT } from './sandbox';
 
 export const sourceFiles = () =>
   (readdirSync(join(ROOT, 'src'), { recursive: true }) as string[])
-    .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
+    .filter((name) => /\.tsx?$/.test(name) && !name.endsWith('.d.ts'))
     .map((name) => join('src', name))
     .sort();
 
@@ -18,7 +18,8 @@ export function patternsIn(file: string): RegExp[] {
     if (node.regex) found.set(node.raw, new RegExp(node.regex.pattern, node.regex.flags));
     else for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child);
   };
-  visit(parseAst(transformSync(readFileSync(join(ROOT, file), 'utf8'), { loader: 'ts', charset: 'utf8' }).code));
+  const loader = file.endsWith('.tsx') ? 'tsx' : 'ts';
+  visit(parseAst(transformSync(readFileSync(join(ROOT, file), 'utf8'), { loader, charset: 'utf8' }).code));
   return [...found.values()];
 }
 
