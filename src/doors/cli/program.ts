@@ -45,6 +45,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Definition>>> = {
     validate: () => import('./validate'),
     run: () => import('./run'),
     schedule: () => import('./schedule'),
+    serve: () => import('./serve'),
     import: () => import('./import'),
     register: () => import('./register'),
   },

@@ -1,0 +1,24 @@
+import { Hono } from 'hono';
+import { clip } from '../../base/words';
+import { limitedBody } from './body';
+import { ownOriginOnly, securityHeaders, tokenOnly } from './guards';
+import { answerFailure, Refusal, statusOf } from './refusal';
+import type { Served } from './served';
+
+/** Each subject's routes, by their whole paths. All lie behind the guards, and refuse by throwing. */
+const SUBJECTS: ((served: Served) => Hono)[] = [];
+
+export function buildApp(served: Served): Hono {
+  const app = new Hono();
+  app.use(securityHeaders, ownOriginOnly, tokenOnly(served.token), limitedBody(served.capacity.body));
+  for (const routes of SUBJECTS) app.route('/', routes(served));
+  app.notFound((c) => {
+    const route = `${c.req.method} ${clip(c.req.path, 200)}`;
+    return answerFailure(new Refusal(404, `there is no route ${route}. kasi serve --help lists them.`), c);
+  });
+  app.onError((error, c) => {
+    if (statusOf(error) === 500) served.log(`${c.req.method} ${c.req.path}: ${error.stack}`);
+    return answerFailure(error, c);
+  });
+  return app;
+}
