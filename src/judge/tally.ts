@@ -18,7 +18,12 @@ export class Tally {
     for (const { verdict } of pullRequests.flatMap((report) => report.claims)) this.pullRequestTotals[verdict]++;
   }
 
+  /** Wherever they were made. */
+  all(verdict: keyof Totals): number {
+    return this.totals[verdict] + this.subagentTotals[verdict] + this.pullRequestTotals[verdict];
+  }
+
   get unsupported(): number {
-    return this.totals.unsupported + this.subagentTotals.unsupported + this.pullRequestTotals.unsupported;
+    return this.all('unsupported');
   }
 }

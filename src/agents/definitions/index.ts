@@ -1,6 +1,8 @@
 // What other features may use.
 export { type Code, needsTrust, trustEvaluation } from './evaluation-trust';
+export { inspectText } from './inspect-text';
 export { loadDefinition } from './load';
 export type * from './model';
 export { claudeModel } from './models';
+export type { Problem } from './problems';
 export { validate } from './validate';

@@ -1,12 +1,9 @@
 import { basename } from 'node:path';
 import colours from 'picocolors';
 import { firstLineOf, KasiError } from '../../base/errors';
-import { askGit } from '../../base/git';
-import { checkoutOf } from '../../base/places';
 import { count } from '../../base/words';
-import { inWorktreeOf } from '../../base/worktree';
 import { type Catch, History } from '../../judge/history';
-import { transcriptsWithin } from '../../record/host/transcript-files';
+import { transcriptsOfProject } from '../../record/host/project-transcripts';
 import { type CommonOptions, currentProject, warn } from './common';
 import { claimRow, minuteOf, shown, tallyLines } from './verify-text';
 
@@ -20,14 +17,6 @@ const PLACE: Record<Catch['place'], string> = {
   subagent: "subagent's report",
   'pull-request': 'pull request',
 };
-
-/** The project's folder in each worktree of its repository. */
-function foldersOf(project: string): string[] {
-  const listing = checkoutOf(project) && askGit(project, ['worktree', 'list', '--porcelain']);
-  const worktrees = (listing ?? '').split('\n').flatMap((line) => /^worktree (.+)/.exec(line)?.[1] ?? []);
-  // One that was deleted cannot be resolved, but its sessions are still there.
-  return [project, ...worktrees.map((top) => (checkoutOf(top) === top ? inWorktreeOf(project, top) : top))];
-}
 
 function showProgress(done: number, total: number): void {
   const text = `Reading session ${done + 1} of ${total}`;
@@ -55,7 +44,7 @@ function report(project: string, { sessions, turns, tally, catches }: History): 
 /** Sums up the project's past sessions. Returns the number of unsupported claims. */
 export async function verifyAll(options: CommonOptions): Promise<number> {
   const project = currentProject();
-  const transcripts = transcriptsWithin(foldersOf(project));
+  const transcripts = transcriptsOfProject(project);
   if (transcripts.length === 0)
     throw new KasiError(`no transcript of a session in ${project}. Run this in a project where Claude Code was used.`);
   const history = new History();
