@@ -4,9 +4,10 @@ import { limitedBody } from './body';
 import { ownOriginOnly, securityHeaders, tokenOnly } from './guards';
 import { answerFailure, Refusal, statusOf } from './refusal';
 import type { Served } from './served';
+import { sessionRoutes } from './sessions';
 
 /** Each subject's routes, by their whole paths. All lie behind the guards, and refuse by throwing. */
-const SUBJECTS: ((served: Served) => Hono)[] = [];
+const SUBJECTS: ((served: Served) => Hono)[] = [sessionRoutes];
 
 export function buildApp(served: Served): Hono {
   const app = new Hono();

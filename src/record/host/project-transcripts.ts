@@ -17,6 +17,6 @@ export const transcriptsOfProject = (project: string): string[] => transcriptsWi
 
 /** Whether a step of `kasi run` began it, and not a person. */
 export function isStepTranscript(path: string): boolean {
-  for (const entry of readTranscript(path)) if (entry.type === 'prompt') return entry.prompt.step;
+  for (const entry of readTranscript(path)) if (entry.type === 'prompt') return entry.prompt.step === true;
   return false;
 }

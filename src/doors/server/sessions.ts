@@ -1,0 +1,17 @@
+import { Hono } from 'hono';
+import { clip } from '../../base/words';
+import { PastSessions } from '../../judge/past-sessions';
+import { Refusal } from './refusal';
+import type { Served } from './served';
+
+export function sessionRoutes({ place }: Served): Hono {
+  const sessions = new PastSessions(place.project);
+  return new Hono()
+    .get('/api/sessions', async (c) => c.json(await sessions.list()))
+    .get('/api/sessions/:id', async (c) => {
+      const id = c.req.param('id');
+      const detail = await sessions.detail(id);
+      if (!detail) throw new Refusal(404, `this project has no session ${clip(id, 80)}. GET /api/sessions lists them.`);
+      return c.json(detail);
+    });
+}
