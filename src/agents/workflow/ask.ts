@@ -6,6 +6,7 @@ import { transcriptSize, type Work } from '../../record/host/joined-transcript';
 import type { Json, Schema } from '../definitions';
 import { lastWords, withScratch } from './child';
 import { MAX_DELAY_MS } from './clock';
+import { fileVariables, withVariables } from './environment';
 import type { Conversation, Outcome } from './record';
 import { Halt, type Run } from './run';
 import { checkerOf, objectSchema } from './schema';
@@ -68,6 +69,8 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
   const call: Headless = {
     ...team.session,
     main,
+    env: run.env,
+    servers: withVariables(team.session.servers, fileVariables(run.definition, run.env)),
     message: message.trim() ? message : earlier ? 'Continue.' : 'Begin.',
     project: run.options.project,
     boundAs: hasTeamRules(run.options.project) ? team.name : undefined,

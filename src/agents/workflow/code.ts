@@ -80,7 +80,7 @@ async function bash(step: CodeStep, text: string, launch: Launch, run: Run): Pro
 
 export async function runCode(step: CodeStep, data: Data, run: Run): Promise<Outcome> {
   const text = sourceOf(step, run);
-  const env = { ...process.env, ...(await mapValues(step.env ?? {}, (template) => render(template, data))) };
+  const env = { ...run.env, ...(await mapValues(step.env ?? {}, (template) => render(template, data))) };
   const launch = { program: PROGRAM[step.language], args: [], cwd: step.cwd ?? run.cwd, env, signal: run.signal };
   if (step.language === 'bash') return bash(step, text, launch, run);
   const { source } = step;

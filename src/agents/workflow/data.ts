@@ -1,5 +1,6 @@
 import type { Work } from '../../record/host/joined-transcript';
 import type { Json } from '../definitions';
+import type { Environment } from './environment';
 
 export interface Message {
   role: 'user' | 'assistant';
@@ -34,7 +35,10 @@ export class Data {
   private readonly changes: Change[] = [];
   private inherited = 0;
 
-  constructor(readonly start: Start) {
+  constructor(
+    readonly start: Start,
+    readonly env: Environment = {},
+  ) {
     this.previous = start.input;
     Object.assign(this.slots, start.slots);
   }
@@ -48,7 +52,7 @@ export class Data {
   }
 
   fork(): Data {
-    const branch = new Data(this.start);
+    const branch = new Data(this.start, this.env);
     for (const change of this.changes) branch.apply(change);
     branch.inherited = this.changes.length;
     branch.previous = this.previous;

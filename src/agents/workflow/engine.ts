@@ -30,12 +30,12 @@ export interface RunResult {
 async function walk(run: Run): Promise<Json> {
   const { definition, record, options } = run;
   const { trigger, stickySession } = definition;
-  const lacks = missingNeeds(definition);
+  const lacks = missingNeeds(definition, run.env);
   if (lacks.length > 0) throw new KasiError(lacks.join(' '));
   const { start } = record.head;
   const triggered = trigger && start.payload !== undefined;
-  const input = triggered ? await render(trigger, new Data(start)) : (start.input ?? start.payload ?? null);
-  const data = new Data({ ...start, input });
+  const input = triggered ? await render(trigger, new Data(start, run.env)) : (start.input ?? start.payload ?? null);
+  const data = new Data({ ...start, input }, run.env);
   if (input !== null) data.apply({ message: { role: 'user', text: asText(input) } });
   const earlier = stickySession === undefined ? undefined : stickyConversation(options.project, stickySession);
   if (earlier) run.conversations.set(STICKY, earlier);

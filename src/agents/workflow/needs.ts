@@ -5,6 +5,7 @@ import { hostVersionOf, tooOldFor } from '../../record/host/version';
 import { claudeModel, type Definition } from '../definitions';
 import { PROGRAM } from './code';
 import type { Start } from './data';
+import { type Environment, fileVariables } from './environment';
 import { agentsOf, flowOf, stepsOf } from './outline';
 import { checkerOf } from './schema';
 import { parseJson } from './values';
@@ -26,7 +27,8 @@ const programsOf = (definition: Definition): string[] =>
 const oldHostNote = (): string | undefined => tooOldFor('workflows', hostVersionOf(findProgram('claude')));
 
 /** What this machine lacks, each with its cure. */
-export function missingNeeds(definition: Definition): string[] {
+export function missingNeeds(definition: Definition, env: Environment = process.env): string[] {
+  const fromFile = fileVariables(definition, env);
   const steps = stepsOf(definition);
   const agents = agentsOf(definition);
   const inServers = JSON.stringify(agents.map(({ servers }) => servers)).matchAll(/\$\{(\w{1,200})\}/g);
@@ -41,7 +43,9 @@ export function missingNeeds(definition: Definition): string[] {
     ...programsOf(definition)
       .filter((name) => !findProgram(name))
       .map((name) => `${name} is not on the PATH. Install it.`),
-    ...variables.filter((name) => name && !process.env[name]).map((name) => `${name} is not set. Set that variable.`),
+    ...variables
+      .filter((name) => name && !env[name] && !fromFile.has(name))
+      .map((name) => `${name} is not set. Set that variable.`),
     ...places.filter((path) => path && !existsSync(path)).map((path) => `${path} does not exist. Create it.`),
   ];
   return [...new Set(lacks)];

@@ -78,10 +78,14 @@ function variableRisks(definition: Definition): Risk[] {
   return names.size > 0 ? [{ what: `it reads your variables ${[...names].join(', ')}` }] : [];
 }
 
+const envFileRisks = ({ envFile }: Definition, project: string): Risk[] =>
+  envFile ? [{ what: `its servers get ${envFile.names.join(', ')} from ${shown(envFile.path, project)}` }] : [];
+
 export function risksOf(definition: Definition, project: string): Risk[] {
   const risks = [
     ...stepsOf(definition).flatMap((step) => stepRisks(step, project)),
     ...agentsOf(definition).flatMap((agent) => agentRisks(agent, project)),
+    ...envFileRisks(definition, project),
   ];
   // A variable is at risk only where something could carry it away.
   return risks.length > 0 ? [...risks, ...variableRisks(definition)] : [];

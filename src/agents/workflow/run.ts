@@ -5,6 +5,7 @@ import { redact } from '../../base/redact';
 import type { Definition, Json } from '../definitions';
 import { Children } from './child';
 import { Clock } from './clock';
+import type { Environment } from './environment';
 import type { Approval, Decision, RunEvent } from './events';
 import { linksOf } from './places';
 import type { Conversation, Outcome, RunRecord, StepRecord } from './record';
@@ -23,6 +24,8 @@ export interface RunOptions {
   project: string;
   limits: Limits;
   signal?: AbortSignal;
+  /** Variables for this run alone, over those of the process. */
+  env?: Environment;
   report(event: RunEvent): void;
   /** The user's answer; undefined when there is nobody to ask. */
   answer(signal: AbortSignal): Promise<string | undefined>;
@@ -55,6 +58,8 @@ interface Unit {
 /** Does each piece of work within the limits and records it, or answers from the record if it was done before. */
 export class Run {
   readonly steps: StepRecord[] = [];
+  /** What its steps, templates, host and MCP servers see. */
+  readonly env: Environment;
   readonly children = new Children();
   readonly conversations = new Map<string, Conversation>();
   /** Dollars, since this start or resumption. */
@@ -76,6 +81,7 @@ export class Run {
     readonly options: RunOptions,
     readonly scripts: Record<string, string>,
   ) {
+    this.env = { ...process.env, ...options.env };
     this.links = linksOf(definition, options.project);
     for (const step of record.steps()) if (step.status === 'done') this.finished.set(`${step.visit} ${step.id}`, step);
     setMaxListeners(0, this.signal);

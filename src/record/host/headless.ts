@@ -28,6 +28,7 @@ export interface Headless {
   servers: Record<string, object>;
   message: string;
   project: string;
+  env: NodeJS.ProcessEnv;
   /** Set when the project has a contract or rules for our hooks to enforce: the name that they know `main` by. */
   boundAs?: string;
   schema?: object;
@@ -95,7 +96,7 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
     ...option('--json-schema', call.schema && JSON.stringify(call.schema)),
     ...(call.resume ? [`--resume=${call.resume}`, '--system-prompt-snapshot=off'] : []),
   ];
-  const { CLAUDECODE: _nested, CLAUDE_CODE_SESSION_ID: _parent, ...env } = process.env;
+  const { CLAUDECODE: _nested, CLAUDE_CODE_SESSION_ID: _parent, ...env } = call.env;
   return {
     args,
     // An `@path` in the message would otherwise attach that file, whatever the permissions say.

@@ -8,6 +8,7 @@ import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { singleAgent } from '../single-agent';
+import { envFileOf } from './agentuse-env';
 import { asHostVariables } from './placeholders';
 
 const text = z.string();
@@ -185,7 +186,8 @@ async function map(config: Config, file: Reading): Promise<Definition> {
     ...rightsOf(config, file, unsupported),
   };
   const schedule = config.schedule ? scheduleOf(config.schedule) : undefined;
-  return singleAgent(file, 'agentuse', agent, { agents, unsupported, notes, schedule });
+  const envFile = envFileOf(file, [agent, ...Object.values(agents)], notes);
+  return singleAgent(file, 'agentuse', agent, { agents, unsupported, notes, schedule, envFile });
 }
 
 export const agentUse = defineFormat({
