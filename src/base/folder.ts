@@ -18,3 +18,12 @@ export const namesIn = (folder: string): string[] =>
   entriesIn(folder)
     .map(({ name }) => name)
     .sort();
+
+/** For folders that are only searched, such as a package's: one that cannot be read holds nothing. */
+export function readableEntriesIn(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}

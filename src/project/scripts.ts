@@ -8,7 +8,7 @@ export const scriptOf = (project: Project, folder: string, names: string[]): str
   scriptsOf(project, folder, names)[0];
 
 /** One from each manifest that has one, else the task of make, just or task. */
-function scriptsOf(project: Project, folder: string, names: string[]): string[] {
+export function scriptsOf(project: Project, folder: string, names: string[]): string[] {
   const first = (tasks: Task[]): string[] =>
     names.flatMap((name) => tasks.filter((task) => task.name === name).map(({ command }) => command)).slice(0, 1);
   const scripts = manifestTasks(project, folder).filter(({ body }) => !body.includes('no test specified'));
@@ -35,5 +35,3 @@ export function testCommands(project: Project, folder: string): string[] {
   const coversRunner = scripts.some((script) => /^(?:make|just|task|composer) /.test(script));
   return runner && !coversRunner ? [...scripts, runner] : scripts;
 }
-
-export const testCommand = (project: Project, folder: string): string | undefined => testCommands(project, folder)[0];

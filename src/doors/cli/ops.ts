@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { page } from '../../base/rows';
 import { Project } from '../../project/project';
 import { notReadOf, notReadText } from '../../tools/codemap/not-read';
+import { unreadRouteKinds } from '../../tools/codemap/structure/route-list';
 import { loadStructure, type Structure } from '../../tools/codemap/structure/structure';
 import { connect } from '../../tools/ops/connect';
 import { type DeployPlan, planDeploy } from '../../tools/ops/deploy/deploy-plan';
@@ -37,8 +38,14 @@ function report({ project }: Survey, options: CommonOptions, data: object, text:
   if (failed || unread.length > 0) process.exitCode = 1;
 }
 
-function reportServices(survey: Survey, options: CommonOptions, data: object, text: string, failed = false): void {
-  const parts = notRead(survey);
+function reportServices(
+  survey: Survey,
+  options: CommonOptions,
+  data: object,
+  text: string,
+  { failed = false, alsoNotRead = [] }: { failed?: boolean; alsoNotRead?: string[] } = {},
+): void {
+  const parts = [...alsoNotRead, ...notRead(survey)];
   report(survey, options, { ...data, notRead: parts }, `${text}\n${page([notReadRow(parts)])}`, failed);
 }
 
@@ -47,11 +54,10 @@ const structureIn = ({ project }: Survey): Promise<Structure> =>
 
 async function health(environment: string | undefined, options: CommonOptions): Promise<void> {
   const survey = await surveyProject(sourceRoot(), environment);
-  const { map, routes } = await structureIn(survey);
-  const data = healthOf(survey, routes);
-  const unmapped = notReadText(notReadOf(map));
-  const parts = [...(unmapped ? [`the routes of ${unmapped}`] : []), ...notRead(survey)];
-  report(survey, options, { ...data, notRead: parts }, `${healthText(data)}\n${page([notReadRow(parts)])}`);
+  const structure = await structureIn(survey);
+  const data = healthOf(survey, structure.routes);
+  const unread = [notReadText(notReadOf(structure.map)), ...unreadRouteKinds(structure)].filter(Boolean);
+  reportServices(survey, options, data, healthText(data), { alsoNotRead: unread.map((one) => `the routes of ${one}`) });
 }
 
 async function planFor(environment: string, { platform }: PlanOptions): Promise<DeployPlan> {
@@ -99,7 +105,7 @@ async function connection(
 ): Promise<void> {
   const survey = await surveyProject(sourceRoot(), environment);
   const data = connect(survey.services, from, to);
-  reportServices(survey, options, data, connectText(data), data.missing.length > 0);
+  reportServices(survey, options, data, connectText(data), { failed: data.missing.length > 0 });
 }
 
 const listing =

@@ -45,8 +45,18 @@ test('a runbook is saved with --yes, once', () => {
   expect(box.kasi(['ops', 'runbook', 'staging', '--yes']).stderr).toContain('already has that slug');
 });
 
+test("a deploy plan names each language's tests, and not those that the top's script runs", () => {
+  const manifest = '{"scripts": {"test": "vitest"}}';
+  const files = { Dockerfile: 'FROM node:20\n', 'package.json': manifest, 'web/package.json': manifest };
+  const tests = (more) =>
+    new Sandbox({ ...files, ...more }).kasi(['ops', 'deploy']).stdout.match(/(?<=Pass the tests: ).*/g);
+  expect(tests({})).toEqual(['npm run test']);
+  expect(tests({ 'api/pytest.ini': '' })).toEqual(['npm run test', expect.stringMatching(/api.*pytest/)]);
+});
+
 test('health says which code it could not search for endpoints', () => {
   const unread = (files) => new Sandbox({ Dockerfile: 'FROM ruby:3\n', ...files }).kasi(['ops', 'health']).stdout;
   expect(unread({ 'routes.rb': "get '/health'\n" })).toContain('Not read: the routes of 1 .rb file (no parser)');
+  expect(unread({ 'app.py': 'app = Flask(__name__)\n' })).toContain('Not read: the routes of flask');
   expect(unread({ 'app.js': 'run();\n' })).not.toContain('the routes of');
 });

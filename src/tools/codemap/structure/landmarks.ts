@@ -3,6 +3,7 @@ import { folderOf } from '../../../project/stack';
 import { isTestCode } from '../../../project/syntax/languages';
 import type { SourceFile } from '../graph';
 import { notReadOf, notReadText } from '../not-read';
+import { unreadRouteKinds } from './route-list';
 import { loadStructure } from './structure';
 
 /** What the map tells a newcomer. Tests count for nothing here. */
@@ -47,7 +48,9 @@ function entriesOf(files: SourceFile[], imports: Map<string, string[]>, packages
 
 /** `packages` are the folders with a manifest. Nothing is written, so a dry run may ask too. */
 export async function landmarksOf(project: string, packages: string[]): Promise<Landmarks> {
-  const { map, routes } = await loadStructure(project, { unsaved: true });
+  const structure = await loadStructure(project, { unsaved: true });
+  const { map, routes } = structure;
+  const unreadRoutes = unreadRouteKinds(structure).map((kind) => `routes of ${kind}`);
   const files = map.files.filter(({ path }) => !isTestCode(path));
   const imports = new Map(files.map(({ path, imports }) => [path, imports.flatMap((one) => one.files)]));
   const users = new Map<string, string[]>();
@@ -57,7 +60,7 @@ export async function landmarksOf(project: string, packages: string[]): Promise<
   const sizes = <T>(groups: Map<string, T[]>): Map<string, number> =>
     new Map([...groups].map(([path, group]) => [path, group.length]));
   return {
-    notRead: notReadText({ ...notReadOf(map), files: map.skipped }),
+    notRead: [notReadText({ ...notReadOf(map), files: map.skipped }), ...unreadRoutes].filter(Boolean).join('; '),
     importers: sizes(users),
     entries: entriesOf(files, imports, ['', ...packages.map((folder) => `${folder}/`)]),
     routes: sizes(groupBy(routes, ({ file }) => file)),

@@ -43,6 +43,12 @@ export function routeLimits({ map }: Structure, shown: Route[]): RouteLimits {
   };
 }
 
+/** The frameworks and idioms whose routes are not read, by name alone. */
+export function unreadRouteKinds(structure: Structure): string[] {
+  const limits = routeLimits(structure, []);
+  return distinct([...limits.unreadFrameworks, ...Object.keys(limits.unreadIdioms)]);
+}
+
 function idiomRow([idiom, [first = '', ...others]]: [string, string[]]): string {
   const more = others.length > 0 ? ` and ${count(others.length, 'other file')}` : '';
   return `Routes are not read for: ${idiom} (${printable(first)}${more}).`;

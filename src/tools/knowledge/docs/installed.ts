@@ -1,7 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { committedLinkOut } from '../../../base/committed-link';
+import { readableEntriesIn } from '../../../base/folder';
 import { asList, asString, parseObject } from '../../../base/json';
 import { ancestors } from '../../../base/places';
 import { sourceLines } from '../../../base/text';
@@ -17,13 +18,7 @@ export interface Installed {
 /** `folders` are the package's own and those above it, up to the project. */
 type Finder = (name: string, version: string, folders: string[]) => Installed | undefined;
 
-function entriesOf(folder: string): string[] {
-  try {
-    return readdirSync(folder).map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
-}
+const entriesOf = (folder: string): string[] => readableEntriesIn(folder).map(({ name }) => join(folder, name));
 
 /** The paths that exist, where a part `*` stands for any one name. */
 const expand = (root: string | undefined, pattern: string): string[] =>

@@ -1,5 +1,6 @@
-import { type Dirent, readdirSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
+import { readableEntriesIn } from '../../../base/folder';
 import { slugOf } from './names';
 
 /** Where to look for one topic of a package. */
@@ -39,13 +40,8 @@ function pageOf(manual: string, topic: string): string | undefined {
   return SPHINX_SITE.test(manual) ? `${manual}search.html?q=${query}` : undefined;
 }
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !NOT_ITS_CODE.test(name));
-  } catch {
-    return [];
-  }
-}
+const entriesOf = (folder: string): Dirent[] =>
+  readableEntriesIn(folder).filter(({ name }) => !NOT_ITS_CODE.test(name));
 
 function namedAfter(stems: string[], source: string): string[] {
   const found: string[] = [];

@@ -2,8 +2,9 @@ import { askGit } from '../../../base/git';
 import { inline } from '../../../base/rows';
 import { count } from '../../../base/words';
 import { cite, type Project } from '../../../project/project';
-import { scriptOf, testCommand } from '../../../project/scripts';
+import { scriptsOf, testCommands } from '../../../project/scripts';
 import { folderOf } from '../../../project/stack';
+import { isTestCode } from '../../../project/syntax/languages';
 import { fullName } from '../environment';
 import { scanSecrets } from '../secrets';
 import { inFolder } from '../shell-word';
@@ -86,18 +87,25 @@ function secrets(project: Project): Check[] {
   ];
 }
 
+const toolOf = (command: string): string => command.split(' ')[0]?.replace(/^(?:pnpm|yarn|bun)$/, 'npm') ?? '';
+
+/** A command at the top is taken to run those of the same tool below it, and a task runner's to run all. */
+const covers = (top: string, inner: string): boolean => ['make', 'just', 'task', toolOf(inner)].includes(toolOf(top));
+
 function scripts(project: Project): Check[] {
   const manifests = project.named(
     /^(?:package\.json|composer\.json|go\.mod|pyproject\.toml|manage\.py|pytest\.ini|Makefile)$/,
   );
-  const folders = testCommand(project, '.') ? ['.'] : [...new Set(manifests.map(folderOf))];
-  const commands = (what: string, find: (folder: string) => string | undefined): Check[] =>
-    folders.flatMap((folder) => {
-      const command = find(folder);
-      return command ? check('todo', what, inFolder(folder, command)) : [];
-    });
-  const tests = commands('Pass the tests', (folder) => testCommand(project, folder));
-  const builds = commands('See that it builds', (folder) => scriptOf(project, folder, ['build']));
+  const inner = [...new Set(manifests.map(folderOf))].filter((folder) => folder !== '.' && !isTestCode(`${folder}/`));
+  const commands = (what: string, find: (folder: string) => string[]): Check[] => {
+    const atTop = find('.');
+    const below = inner.flatMap((folder) =>
+      find(folder).flatMap((command) => (atTop.some((top) => covers(top, command)) ? [] : inFolder(folder, command))),
+    );
+    return [...atTop, ...below].map((command) => check('todo', what, command));
+  };
+  const tests = commands('Pass the tests', (folder) => testCommands(project, folder));
+  const builds = commands('See that it builds', (folder) => scriptsOf(project, folder, ['build']));
   return capped([...(tests.length > 0 ? tests : [check('warn', 'No test command was found')]), ...builds]);
 }
 

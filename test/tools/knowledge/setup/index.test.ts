@@ -41,6 +41,7 @@ describe('the index', () => {
     expect(box.read(INDEX).match(/^- .*/gm)).toEqual([
       '- Languages in `.` — python',
       '- python in `.` — flask 3.0.0',
+      '- Not mapped — routes of flask',
       '- `requirements.txt` — Python dependencies',
       '- `my app/a.py`',
     ]);
@@ -111,6 +112,12 @@ describe('the index of an application', () => {
     expect(index).toContain('- `src/orders/` — 40 files');
     expect(index).toContain('- Not mapped — 1 .rb file (no parser)');
     expect(index.length).toBeLessThan(2000);
+  });
+
+  test('names a framework whose routes it could not read', async () => {
+    const box = application({ 'admin/app.py': 'app = Flask(__name__)\n' });
+    await refresh(box);
+    expect(box.read(INDEX)).toMatch(/- Not mapped — .*routes of flask/);
   });
 
   test("takes an inner index for an entry point, unless it passes on others' exports", async () => {
