@@ -21,6 +21,8 @@ export interface Launch {
   signal: AbortSignal;
   /** Takes the standard output instead of keeping it. */
   onLine?(line: string): void;
+  /** Hears each piece of what is kept. */
+  onOutput?(stream: 'stdout' | 'stderr', text: string): void;
 }
 
 export interface Exit {
@@ -75,7 +77,8 @@ export class Children {
     if (this.groups.delete(pid)) this.stopping.push(stopTree(pid));
   }
 
-  private watch({ program, args, cwd, env, input, signal, onLine }: Launch): Promise<{ exit: Exit; failure?: string }> {
+  private watch(launch: Launch): Promise<{ exit: Exit; failure?: string }> {
+    const { program, args, cwd, env, input, signal, onLine, onOutput } = launch;
     return new Promise((resolve, reject) => {
       const child = spawn(findProgram(program) ?? program, args, { cwd, env, detached: process.platform !== 'win32' });
       const { pid } = child;
@@ -84,14 +87,15 @@ export class Children {
       this.groups.add(pid);
       const kept = { stdout: '', stderr: '' };
       let failure: string | undefined;
+      let over = false;
       const stop = (): void => this.stop(pid);
       signal.addEventListener('abort', stop);
       if (onLine) createInterface({ input: child.stdout }).on('line', onLine);
       for (const name of onLine ? (['stderr'] as const) : (['stdout', 'stderr'] as const)) {
         child[name].setEncoding('utf8').on('data', (text: string) => {
-          if (failure) return;
+          if (failure || over) return;
           kept[name] += text;
-          if (kept[name].length <= SIZE_LIMIT) return;
+          if (kept[name].length <= SIZE_LIMIT) return onOutput?.(name, text);
           failure = `${program} printed more than 16 MB. Send its output to a file.`;
           stop();
         });
@@ -100,6 +104,7 @@ export class Children {
       child.stdin.on('error', () => {}).end(input);
       let lingering: NodeJS.Timeout | undefined;
       const ended = (code: number | null, killer: string | null): void => {
+        over = true;
         clearTimeout(lingering);
         signal.removeEventListener('abort', stop);
         for (const pipe of [child.stdout, child.stderr]) (pipe as Socket).unref();

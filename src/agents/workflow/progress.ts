@@ -3,11 +3,11 @@ import { printableLines } from '../../base/printable';
 import { redact } from '../../base/redact';
 import { clip } from '../../base/words';
 import type { RunEvent } from './events';
-import type { StepRecord } from './record';
+import type { ShownStep } from './record';
 
 const line = (text: string, width = 200): string => printableLines(clip(redact(text.slice(0, 4000)), width));
 
-function endLines(step: StepRecord, replayed: boolean): string[] {
+function endLines(step: ShownStep, replayed: boolean): string[] {
   const { id, status, ms, cost, miss, denied = [], claims = [] } = step;
   const mark = { done: colours.green('✓'), failed: colours.red('✗'), pending: '…', running: '…' }[status];
   const facts = [
@@ -28,6 +28,16 @@ function endLines(step: StepRecord, replayed: boolean): string[] {
       ),
   ];
 }
+
+/** A step that is on record, with why it failed and the verdict on each of its claims. */
+export const stepText = (step: ShownStep): string =>
+  [
+    ...endLines(step, false),
+    ...(step.claims ?? [])
+      .filter(({ verdict }) => verdict !== 'unsupported')
+      .map(({ verdict, text }) => `    ${verdict}: ${line(text)}`),
+    ...(step.error ? [`    ${line(step.error, 1000)}`] : []),
+  ].join('\n');
 
 /** These take no time, so their start is not worth a line. */
 const INSTANT = ['say', 'value', 'count', 'read', 'write', 'hold'];

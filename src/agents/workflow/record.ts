@@ -49,8 +49,20 @@ export interface StepRecord extends Outcome {
   error?: string;
 }
 
+export type ShownStep = Omit<StepRecord, 'slots' | 'work' | 'conversation'>;
+
+export const shownStep = ({ slots: _slots, work: _work, conversation: _talk, ...shown }: StepRecord): ShownStep =>
+  shown;
+
+export const unsupportedIn = (steps: ShownStep[]): number =>
+  steps.flatMap(({ claims = [] }) => claims).filter(({ verdict }) => verdict === 'unsupported').length;
+
 interface Head {
   id: string;
+  name?: string;
+  project?: string;
+  /** Dollars. Absent until a model has answered, and in records up to version 1.0.1. */
+  cost?: number;
   file: string;
   cwd: string;
   status: Status;
@@ -71,6 +83,8 @@ const redacted = (value: unknown): string =>
     if (typeof item !== 'string') return item;
     return redact(`${key}=x`) === `${key}=x` ? redact(item) : REDACTED;
   });
+
+export const redactedCopy = <T>(value: T): T => JSON.parse(redacted(value)) as T;
 
 function readHead(id: string): Head | undefined {
   const head = parseObject(readSource(inRuns(`${id}.json`), 4 * SIZE_LIMIT) ?? '');
@@ -111,6 +125,14 @@ export class RunRecord {
     return new RunRecord(head);
   }
 
+  /** Newest first. One that cannot be read is passed over. */
+  static *all(): Generator<RunRecord> {
+    for (const id of runIds()) {
+      const head = readHead(id);
+      if (head) yield new RunRecord(head);
+    }
+  }
+
   static latest(file: string): RunRecord {
     const id = runIds().find((one) => readHead(one)?.file === file);
     if (!id) throw new KasiError(`${file}: no run of it is on record. Run it without --resume.`);
@@ -125,6 +147,15 @@ export class RunRecord {
     return inRuns(`${this.head.id}.jsonl`);
   }
 
+  get isGoing(): boolean {
+    return this.head.status === 'running' && isAlive(this.head.pid);
+  }
+
+  /** Dollars, with failed steps and every resumption. */
+  get cost(): number {
+    return this.head.cost ?? this.steps().reduce((sum, { cost = 0 }) => sum + cost, 0);
+  }
+
   steps(): StepRecord[] {
     return readJsonl(this.log).rows as unknown as StepRecord[];
   }
@@ -134,13 +165,13 @@ export class RunRecord {
   }
 
   /** Marks it running, unless it is done or another process has it. */
-  claim(): void {
+  claim(about: Pick<Head, 'name' | 'project'> = {}): void {
     withLock(this.path, () => {
-      const { id, status, pid } = readHead(this.head.id) ?? this.head;
+      const { id, status, pid, cost } = readHead(this.head.id) ?? this.head;
       if (status === 'done') throw new KasiError(`run ${id} is done, so nothing is left. Run it without --resume.`);
       if (status === 'running' && isAlive(pid))
         throw new KasiError(`run ${id} is still going, in process ${pid}. Wait for it, or stop it.`);
-      this.update({ status: 'running', pid: process.pid, ended: undefined, error: undefined });
+      this.update({ ...about, cost, status: 'running', pid: process.pid, ended: undefined, error: undefined });
     });
   }
 

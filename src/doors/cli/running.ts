@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { RunEvent } from '../../agents/workflow/events';
-import { progressText } from '../../agents/workflow/progress';
+import { LiveProgress } from '../../agents/workflow/live-lines';
 import { DEFAULT_LIMITS, type Limits } from '../../agents/workflow/run';
 import type { Approve } from '../../agents/workflow/trust';
 import { KasiError } from '../../base/errors';
@@ -22,7 +22,7 @@ function positive(text: string): number {
   return Number(text);
 }
 
-function whole(text: string): number {
+export function whole(text: string): number {
   if (!Number.isInteger(positive(text))) throw new InvalidArgumentError('Give a whole number');
   return Number(text);
 }
@@ -55,8 +55,12 @@ export const approver =
     await consent({ yes }, 'Your trust lasts until the definition or its code changes.');
   };
 
+const progress = new LiveProgress();
+
 export function report(event: RunEvent): void {
-  const text = progressText(event);
+  // In Claude Code nobody watches, and every line would take room in the model's context.
+  if ((event.type === 'text' || event.type === 'output') && insideHost()) return;
+  const text = progress.textOf(event);
   if (text) console.error(text);
 }
 
