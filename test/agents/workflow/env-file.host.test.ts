@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { say } from '../../support/model';
 import { Sandbox } from '../../support/sandbox';
 import { kasi, realHost } from './real-host';
 
@@ -27,7 +28,7 @@ test('.env reaches only the server that names a variable, under the real environ
     'agents/stock.agentuse': AGENT,
     '.env': 'SHOP_TOKEN="pear tree"\nREGION=north\nUNNAMED=1\nNODE_OPTIONS=--require=./absent.js\n',
   });
-  const host = await realHost(box, [{ say: 'Counted.' }]);
+  const host = await realHost(box, [say('Counted.')]);
   const ran = await kasi(box, ['run', 'agents/stock.agentuse', '--yes', '--json'], { ...host.env, REGION: 'south' });
   expect(JSON.parse(ran.stdout)).toMatchObject({ ok: true, output: 'Counted.' });
   const [shop, other] = ['shop.json', 'other.json'].map((name) => JSON.parse(box.read(name)));
