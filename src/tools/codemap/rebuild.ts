@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
+import { Settings } from '../../project/imports/settings';
 import { componentKind, sourceLanguage } from '../../project/syntax/languages';
 import type { Cache } from './cache';
 import { type Gap, type Graph, isCertain, type Report, type SourceFile, type Totals } from './graph';
-import { Settings } from './imports/settings';
 import type { Unit } from './imports/target';
 import { link } from './resolve/link';
 import { type Progress, readSummary, type Stamps } from './sources';

@@ -24,7 +24,14 @@ const alsoText = (parts, text) =>
 const requests = {
   evaluate({ entry, modules }) {
     const loaded = new Map();
+    const standIn = ({ file, code }) => {
+      if (file) return require(file);
+      const module = {};
+      vm.compileFunction(code, ['module', 'require'])(module, require);
+      return module.exports;
+    };
     const load = (path) => {
+      if (typeof path !== 'string') return standIn(path);
       if (!loaded.has(path)) {
         const { code, imports } = modules[path];
         const module = { exports: {} };

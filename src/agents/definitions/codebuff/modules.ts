@@ -1,18 +1,23 @@
 import { existsSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { isKasiError, messageOf } from '../../../base/errors';
 import { liesWithin } from '../../../base/real-path';
 import { readText } from '../../../base/text';
 import { clip } from '../../../base/words';
+import { listFiles } from '../../../project/files';
+import { ModuleResolver } from '../../../project/imports/module-resolver';
+import { Settings } from '../../../project/imports/settings';
 import { quoted } from '../problems';
+import type { Reading } from '../reading';
 import { SIZE_LIMIT } from '../source';
+import { type StandIn, standInFor } from './stand-in-packages';
 
 /** A file as CommonJS, with the file behind each of its imports. */
 export interface Module {
   text: string;
   code: string;
-  imports: Record<string, string>;
+  imports: Record<string, string | StandIn>;
 }
 
 /** What keeps a file from being evaluated. `ours` marks a limit that Codebuff itself does not have. */
@@ -41,8 +46,7 @@ async function compile(path: string, text: string): Promise<string> {
   return transform(text, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code;
 }
 
-function fileOf(specifier: string, from: string): string | undefined {
-  const stem = resolve(dirname(from), specifier);
+function fileAt(stem: string): string | undefined {
   const candidates = [
     `${stem}.ts`,
     `${stem}.js`,
@@ -54,12 +58,23 @@ function fileOf(specifier: string, from: string): string | undefined {
   return candidates.find((path) => existsSync(path) && statSync(path).isFile());
 }
 
+/** What an import that is no path leads to: a file of the project by an alias or a workspace's name, or a stand-in. */
+async function named(specifier: string, from: string, reading: Reading): Promise<string | StandIn | undefined> {
+  const { root } = reading;
+  const resolver = await reading.once(`codebuff-imports:${root}`, async () => {
+    const settings = new Settings(root, await listFiles(root));
+    return new ModuleResolver(settings, { at: (path) => fileAt(resolve(root, path)) });
+  });
+  return resolver.resolve(relative(root, from).replaceAll(sep, '/'), specifier) ?? standInFor(specifier);
+}
+
 /** Adds `entry` and all that it imports to `modules`, without running any of it. */
 export async function collect(
   entry: string,
-  root: string,
+  reading: Reading,
   modules: Map<string, Module>,
 ): Promise<Obstacle | undefined> {
+  const { root } = reading;
   const queue = [entry];
   for (const file of queue) {
     if (modules.has(file)) continue;
@@ -74,7 +89,11 @@ export async function collect(
     let module: Module;
     try {
       const text = readText(file, SIZE_LIMIT) ?? '';
-      module = { text, code: await compile(file, text), imports: {} };
+      module = {
+        text,
+        code: await reading.once(`codebuff-code:${file}:${text}`, () => compile(file, text)),
+        imports: {},
+      };
     } catch (error) {
       if (isKasiError(error)) return { file, line: 1, message: 'cannot be used', cure: error.message };
       const line = (error as { loc?: { line?: number } }).loc?.line ?? 1;
@@ -88,12 +107,18 @@ export async function collect(
         const line = module.code.slice(0, match.index).split('\n').length;
         return { file, line, message: `imports ${quoted(specifier)}, ${what}`, cure, ours };
       };
-      if (!/^\.{0,2}\/|^\.{1,2}$/.test(specifier))
-        return obstacle('a package or alias, which is never run', 'Import by a relative path.', true);
-      const target = fileOf(specifier, file);
-      if (!target) return obstacle('which does not exist', 'Mend the path.', false);
-      if (!liesWithin(target, root)) return obstacle(`which lies outside ${root}`, 'Move it inside.', true);
+      const isPath = /^\.{0,2}\/|^\.{1,2}$/.test(specifier);
+      const target = isPath ? fileAt(resolve(dirname(file), specifier)) : await named(specifier, file, reading);
+      if (!target && isPath) return obstacle('which does not exist', 'Mend the path.', false);
+      if (!target)
+        return obstacle(
+          'a package, which is never run',
+          'Import a file of the project, by path or tsconfig alias.',
+          true,
+        );
       module.imports[specifier] = target;
+      if (typeof target !== 'string') continue;
+      if (!liesWithin(target, root)) return obstacle(`which lies outside ${root}`, 'Move it inside.', true);
       queue.push(target);
     }
   }

@@ -46,17 +46,21 @@ function check(value: Json, isKnown: (key: string) => boolean, { offsets }: Outl
       );
 }
 
+/** An id in quotes, or a constant that spells one, as `Agents.file_picker` does. */
+const MENTION = /["'`/]([a-z0-9-]{1,100})(?=["'`@])|\.([a-z0-9]{1,50}_[a-z0-9_]{1,50})/g;
+
 /** Adds the agents that any of the text names, and gives their files by id. One that cannot be read is left out. */
 async function addSpawnable(modules: Modules, file: Reading): Promise<Map<string, string>> {
   const found = new Map<string, string>();
   if (![...modules.values()].some(({ text }) => text.includes('spawnableAgents'))) return found;
   const neighbours = neighboursOf(file);
   for (const { text } of modules.values())
-    for (const [, id = ''] of text.matchAll(/["'`/]([a-z0-9-]{1,100})(?=["'`@])/g)) {
+    for (const [, inQuotes, member = ''] of text.matchAll(MENTION)) {
+      const id = inQuotes ?? member.replaceAll('_', '-');
       const path = neighbours.get(id);
       neighbours.delete(id);
       const grown = new Map(path === undefined ? [] : modules);
-      if (path === undefined || (await collect(path, file.root, grown))) continue;
+      if (path === undefined || (await collect(path, file, grown))) continue;
       for (const [name, module] of grown) modules.set(name, module);
       found.set(id, path);
     }
@@ -91,7 +95,7 @@ async function teamOf(main: CodebuffAgent, paths: Map<string, string>, modules: 
 export async function readCodebuff(file: Reading): Promise<(() => Promise<Definition>) | undefined> {
   const { path, text } = file.source;
   const modules: Modules = new Map();
-  const obstacle = await collect(path, file.root, modules);
+  const obstacle = await collect(path, file, modules);
   if (obstacle && !obstacle.ours) return void file.error(obstacle, obstacle.message, obstacle.cure);
   if (!hasDefaultExport(text))
     return void file.error({ line: 1 }, 'has no default export', 'Add "export default definition".');

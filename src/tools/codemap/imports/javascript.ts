@@ -1,141 +1,35 @@
 import { posix } from 'node:path';
-import { asList, asObject, asString, type Json } from '../../../base/json';
-import { remembered } from '../../../base/remembered';
+import { ModuleResolver, packageOf } from '../../../project/imports/module-resolver';
 import { Bundlers } from './bundlers';
-import type { Settings } from './settings';
-import { folderOf, foldersAbove, type Project, type Target, type Unit } from './target';
+import type { Project, Target, Unit } from './target';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.d.ts', '.vue'];
-const PACKAGE_NAME = /^(?:@[\w.-]+\/[\w.-]+|(?:node:)?\w[\w.-]*)(?=\/|$)/;
 
-interface Aliases {
-  baseUrl?: string;
-  paths?: Json;
-  /** Where `paths` start from when there is no `baseUrl`. */
-  folder?: string;
+function unitAt(path: string, { units }: Project): Unit | undefined {
+  if (units.has(path) && !path.endsWith('.d.ts')) return units.get(path);
+  const stem = path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
+  for (const start of [stem, posix.join(path, 'index')]) {
+    for (const extension of EXTENSIONS) if (units.has(start + extension)) return units.get(start + extension);
+  }
+  return undefined;
 }
 
-function leaves(value: unknown, depth = 0): string[] {
-  if (typeof value === 'string') return [value];
-  return value && depth < 6 ? Object.values(value).flatMap((inner) => leaves(inner, depth + 1)) : [];
-}
-
-/** The replacements of the most specific pattern, such as `@app/*`, that fits. */
-function expand(patterns: Json, specifier: string): string[] {
-  if (Object.hasOwn(patterns, specifier)) return leaves(patterns[specifier]);
-  const [best] = Object.keys(patterns)
-    .map((pattern) => pattern.split('*'))
-    .filter(([head = '', tail]) => tail !== undefined && specifier.startsWith(head) && specifier.endsWith(tail))
-    .sort(([a = ''], [b = '']) => b.length - a.length);
-  if (!best) return [];
-  const middle = specifier.slice(best[0]?.length, specifier.length - (best[1]?.length ?? 0));
-  return leaves(patterns[best.join('*')]).map((target) => target.replace('*', () => middle));
-}
-
-/** Relative paths, tsconfig `paths` and `baseUrl`, a bundler's aliases, `#imports`, and the packages of a workspace. */
 export class JavaScriptImports {
   readonly bundlers: Bundlers;
-  private readonly settings: Settings;
-  private readonly aliases = new Map<string, Aliases[]>();
-  private readonly workspace = new Map<string, string>();
+  private readonly resolver: ModuleResolver<Unit>;
 
-  constructor(private readonly project: Project) {
-    this.settings = project.settings;
+  constructor(project: Project) {
     this.bundlers = new Bundlers(project);
-    for (const path of this.settings.named('package.json')) {
-      const name = asString(this.settings.json(path).name);
-      if (name && !this.workspace.has(name)) this.workspace.set(name, path);
-    }
-  }
-
-  private file(...parts: string[]): Unit | undefined {
-    const path = posix.join(...parts).replace(/\/$/, '');
-    const stem = path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
-    const index = posix.join(path, 'index');
-    const { units } = this.project;
-    if (units.has(path) && !path.endsWith('.d.ts')) return units.get(path);
-    for (const start of [stem, index]) {
-      for (const extension of EXTENSIONS) if (units.has(start + extension)) return units.get(start + extension);
-    }
-    return undefined;
-  }
-
-  private settingsFile(from: string, name: unknown): string | undefined {
-    const text = asString(name) ?? '';
-    const packageName = PACKAGE_NAME.exec(text)?.[0] ?? '';
-    const manifest = this.workspace.get(packageName);
-    const path = manifest
-      ? posix.join(folderOf(manifest), text.slice(packageName.length + 1))
-      : posix.join(folderOf(from), text);
-    return [path, `${path}.json`, posix.join(path, 'tsconfig.json')].find((one) => this.settings.has(one));
-  }
-
-  private aliasesIn(path: string | undefined, seen = new Set<string>()): Aliases {
-    if (!path || seen.has(path) || seen.size > 20) return {};
-    seen.add(path);
-    const config = this.settings.json(path);
-    const found: Aliases = {};
-    for (const parent of [config.extends ?? []].flat())
-      Object.assign(found, this.aliasesIn(this.settingsFile(path, parent), seen));
-    const { baseUrl, paths } = asObject(config.compilerOptions);
-    if (typeof baseUrl === 'string') found.baseUrl = posix.join(folderOf(path), baseUrl);
-    return paths ? { ...found, paths: asObject(paths), folder: folderOf(path) } : found;
-  }
-
-  private nearest(from: string, ...names: string[]): string | undefined {
-    return foldersAbove(from)
-      .flatMap((folder) => names.map((name) => posix.join(folder, name)))
-      .find((path) => this.settings.has(path));
-  }
-
-  private aliased(from: string, specifier: string): Unit | undefined {
-    const all = remembered(this.aliases, folderOf(from), () => {
-      const path = this.nearest(from, 'tsconfig.json', 'jsconfig.json', 'tsconfig.base.json');
-      const referenced = path
-        ? asList(this.settings.json(path).references).map((one) => this.settingsFile(path, asObject(one).path))
-        : [];
-      const folder = folderOf(this.nearest(from, 'package.json') ?? '');
-      const bundled: Aliases = { folder, paths: this.bundlers.aliasesIn(folder) };
-      return [...[path, ...referenced].map((one) => this.aliasesIn(one)), bundled];
+    this.resolver = new ModuleResolver(project.settings, {
+      at: (path) => unitAt(path, project),
+      bundlerAliases: (folder) => this.bundlers.aliasesIn(folder),
     });
-    for (const { baseUrl, paths = {}, folder = '' } of all) {
-      for (const target of [...expand(paths, specifier), ...(baseUrl === undefined ? [] : [specifier])]) {
-        const unit = this.file(baseUrl ?? folder, target);
-        if (unit) return unit;
-      }
-    }
-    return undefined;
-  }
-
-  /** A manifest names built files, which are not in the map, so their sources are tried too. */
-  private inPackage(manifest: string, targets: string[]): Unit | undefined {
-    return targets
-      .flatMap((target) => [
-        target.replace(/^(?:\.\/)?(?:dist|build|lib|out)(?:\/(?:esm?|cjs|types))?\//, 'src/'),
-        target,
-      ])
-      .map((target) => this.file(folderOf(manifest), target))
-      .find(Boolean);
-  }
-
-  private inWorkspace(name: string, specifier: string): Unit | undefined {
-    const manifest = this.workspace.get(name);
-    if (!manifest) return undefined;
-    const { exports, source, module, main } = this.settings.json(manifest);
-    const subpath = `.${specifier.slice(name.length)}`;
-    const mapped = expand(asObject(exports), subpath);
-    const entries = subpath === '.' ? leaves([source, mapped.length > 0 ? mapped : exports, module, main]) : mapped;
-    return this.inPackage(manifest, [...entries, subpath, `src/${subpath}`]);
   }
 
   locate(from: Unit, specifier: string): Target | undefined {
-    const name = PACKAGE_NAME.exec(specifier)?.[0];
-    let unit: Unit | undefined;
-    if (specifier.startsWith('.')) unit = this.file(folderOf(from.path), specifier);
-    else unit = this.aliased(from.path, specifier) ?? (name ? this.inWorkspace(name, specifier) : undefined);
-    const manifest = !unit && specifier.startsWith('#') && this.nearest(from.path, 'package.json');
-    if (manifest) unit = this.inPackage(manifest, expand(asObject(this.settings.json(manifest).imports), specifier));
+    const unit = this.resolver.resolve(from.path, specifier);
     if (unit) return { files: [unit] };
+    const name = packageOf(specifier);
     return name ? { package: name } : undefined;
   }
 }

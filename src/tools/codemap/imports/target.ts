@@ -1,6 +1,6 @@
+import type { Settings } from '../../../project/imports/settings';
 import type { Language } from '../../../project/syntax/languages';
 import type { Summary } from '../summary';
-import type { Settings } from './settings';
 
 /** One source file. */
 export interface Unit extends Summary {
@@ -19,11 +19,4 @@ export interface Project {
 }
 
 /** Without the last part; '' at the top. */
-export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-
-/** The folder of a file, then each one above it, down to ''. */
-export function foldersAbove(path: string): string[] {
-  const folders = [folderOf(path)];
-  while (folders.at(-1)) folders.push(folderOf(folders.at(-1) ?? ''));
-  return folders;
-}
+export { folderOf, foldersAbove } from '../../../project/imports/folders';
