@@ -5,5 +5,6 @@ export { inspectText } from './inspect-text';
 export { loadDefinition } from './load';
 export type * from './model';
 export { claudeModel } from './models';
+export { lackingTools, type OwnTool, type WantedTool } from './own-tools';
 export type { Problem } from './problems';
 export { validate } from './validate';

@@ -1,3 +1,5 @@
+import type { OwnTool, WantedTool } from './own-tools';
+
 /**
  * What every reader maps to, and all that `run`, `schedule` and `import` know of a definition. Every path is absolute.
  */
@@ -75,6 +77,9 @@ export interface Agent {
   maxTurns?: number;
   timeoutSeconds?: number;
   servers?: Server[];
+  ownTools?: OwnTool[];
+  /** They grant nothing until a program gives them, so trust does not cover them. */
+  wantedTools?: WantedTool[];
   /** Variables that must be set before the first step. */
   requiredEnv?: string[];
   /** SKILL.md files. The agent is told of them and may read their folders. */

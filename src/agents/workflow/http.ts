@@ -5,13 +5,13 @@ import type { Data } from './data';
 import type { Outcome } from './record';
 import { asText, evaluate, mapValues, parseJson, render, SIZE_LIMIT } from './values';
 
-function inUrl(text: string): string {
+export function inUrl(text: string): string {
   // No spelling of these keeps a URL from reading them as a move up its path.
   if (text === '.' || text === '..') throw new KasiError(`"${text}" cannot be put into a URL.`);
   return encodeURIComponent(Buffer.from(text).toString());
 }
 
-async function send(request: Request, data: Data, signal: AbortSignal, accept: string): Promise<Response> {
+export async function send(request: Request, data: Data, signal: AbortSignal, accept: string): Promise<Response> {
   const url = await render(request.url, data, inUrl);
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw new KasiError(`${clip(url, 100)}: not an http(s) URL.`);
   const headers = new Headers({ accept });
@@ -41,6 +41,12 @@ async function* chunksOf(response: Response): AsyncGenerator<string> {
   }
 }
 
+export async function bodyOf(response: Response): Promise<string> {
+  let text = '';
+  for await (const chunk of chunksOf(response)) text += chunk;
+  return text;
+}
+
 async function selected(value: Json, path: string | undefined): Promise<Json> {
   if (!path) return value;
   const { jsonpath } = await import('json-p3');
@@ -52,8 +58,7 @@ const missOf = (response: Response): string | undefined => (response.ok ? undefi
 
 export async function callHttp(request: Request, data: Data, signal: AbortSignal): Promise<Outcome> {
   const response = await send(request, data, signal, 'application/json');
-  let text = '';
-  for await (const chunk of chunksOf(response)) text += chunk;
+  const text = await bodyOf(response);
   const reply = text.trim() ? parseJson(text, 'the reply') : null;
   if (reply === undefined) throw new KasiError(`the reply (HTTP ${response.status}) is not JSON: ${clip(text, 80)}`);
   return { output: await selected(reply, request.select), miss: missOf(response) };

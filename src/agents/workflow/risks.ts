@@ -1,6 +1,6 @@
 import { printableLines } from '../../base/printable';
 import { liesWithin, linkedTo, realPath, steersTools } from '../../base/real-path';
-import type { Agent, Definition, Server, Step } from '../definitions';
+import type { Agent, Definition, OwnTool, Server, Step } from '../definitions';
 import { READERS } from './grants';
 import { agentsOf, sketch, stepsOf } from './outline';
 import { placesOfAgent } from './places';
@@ -54,6 +54,15 @@ function serverRisk(who: string, server: Server): Risk {
   return { what: `${who} ${what}`, text: settings.join('\n') };
 }
 
+function toolRisks(who: string, tool: OwnTool): Risk[] {
+  const has = `${who} has the tool ${tool.name}, which`;
+  if (tool.kind === 'function') return [];
+  if (tool.kind === 'python') return [{ what: `${has} runs ${tool.function} in ${tool.file}`, text: tool.source }];
+  const sent = Object.entries({ ...tool.query, ...tool.defaults, Authorization: tool.authorization?.value });
+  const text = sent.flatMap(([name, value]) => (value ? `${name}=${sketch(value)}` : [])).join('\n');
+  return [{ what: `${has} calls GET ${sketch(tool.url)}`, text }];
+}
+
 function agentRisks(agent: Agent, project: string): Risk[] {
   const { name, tools, servers = [] } = agent;
   const who = `agent ${name}`;
@@ -67,6 +76,7 @@ function agentRisks(agent: Agent, project: string): Risk[] {
     ...(outside.length > 0 ? [{ what: `${who} reaches outside the project: ${listed(outside)}` }] : []),
     ...(linked.length > 0 ? [{ what: `${who} works in ${listed(linked)}` }] : []),
     ...servers.map((server) => serverRisk(who, server)),
+    ...(agent.ownTools ?? []).flatMap((tool) => toolRisks(who, tool)),
   ];
 }
 
