@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { clip } from '../../base/words';
 import { limitedBody } from './body';
 import { ownOriginOnly, securityHeaders, tokenOnly } from './guards';
+import { pageResponse } from './page-document';
 import { answerFailure, Refusal, statusOf } from './refusal';
 import type { Served } from './served';
 import { sessionRoutes } from './sessions';
@@ -12,6 +13,7 @@ const SUBJECTS: ((served: Served) => Hono)[] = [sessionRoutes];
 export function buildApp(served: Served): Hono {
   const app = new Hono();
   app.use(securityHeaders, ownOriginOnly, tokenOnly(served.token), limitedBody(served.capacity.body));
+  app.get('/', pageResponse);
   for (const routes of SUBJECTS) app.route('/', routes(served));
   app.notFound((c) => {
     const route = `${c.req.method} ${clip(c.req.path, 200)}`;

@@ -1,0 +1,31 @@
+import { useState } from 'preact/hooks';
+import type { RunDetail } from '../../api';
+import { runBegunBy, stream } from '../client';
+import { Button, Field, Form } from '../parts/controls';
+import { ErrorNotice } from '../parts/notice';
+import { focusHeading } from '../parts/view';
+import { useAction } from '../use-action';
+
+export function Resume({ run, onResumed }: { run: RunDetail; onResumed(): void }) {
+  const [answer, setAnswer] = useState('');
+  const action = useAction();
+  const asks = run.status === 'pending';
+  const resume = () =>
+    action.run(async () => {
+      await runBegunBy(stream('POST /api/runs/:id/resume', { at: run.id, body: asks ? { answer } : {} }));
+      focusHeading();
+      onResumed();
+    });
+  return (
+    <Form onSubmit={resume}>
+      {asks && <Field label="Your answer" rows={2} required value={answer} onInput={setAnswer} />}
+      <div class="row">
+        <Button primary off={action.busy}>
+          Resume
+        </Button>
+        <span class="faint small">Steps that are done will not run again.</span>
+      </div>
+      <ErrorNotice error={action.error} />
+    </Form>
+  );
+}
