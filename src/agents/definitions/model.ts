@@ -226,6 +226,21 @@ export interface Flow {
   output?: Value;
 }
 
+/** An address at which `kasi serve` starts it. */
+export interface Endpoint {
+  kind: 'webhook' | 'webchat';
+  path?: string;
+  /** Names it, where it has no path. */
+  event?: string;
+  /** Becomes the input. Absent: the payload does. */
+  prompt?: Template;
+  /** The key that signs a delivery. */
+  secret?: Template;
+  websub?: { topic?: Template };
+  /** What the payload's dotted fields must be. A list allows any of its values. */
+  filter?: Record<string, Json>;
+}
+
 export interface Definition {
   format: string;
   path: string;
@@ -239,6 +254,7 @@ export interface Definition {
   flow?: Flow;
   /** With `--payload`, this becomes the input. */
   trigger?: Template;
+  endpoints?: Endpoint[];
   /** `every` is in seconds. */
   schedule?: { when: { cron: string } | { every: number }; enabled: boolean };
   /** Runs that give the same name continue one conversation. */

@@ -5,6 +5,7 @@ import { READERS } from './grants';
 import { agentsOf, sketch, stepsOf } from './outline';
 import { placesOfAgent } from './places';
 import { readScript } from './scripts';
+import { unattendedRisks } from './unattended';
 
 /** Something that needs the user's trust, and the code or settings behind it. */
 export interface Risk {
@@ -98,7 +99,7 @@ export function risksOf(definition: Definition, project: string): Risk[] {
     ...envFileRisks(definition, project),
   ];
   // A variable is at risk only where something could carry it away.
-  return risks.length > 0 ? [...risks, ...variableRisks(definition)] : [];
+  return risks.length > 0 ? [...risks, ...unattendedRisks(definition), ...variableRisks(definition)] : [];
 }
 
 export const describeRisks = (risks: Risk[]): string =>

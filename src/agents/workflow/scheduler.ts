@@ -20,6 +20,8 @@ export interface Firing {
   error?: string;
 }
 
+export type Fired = Omit<Firing, 'task' | 'path'>;
+
 export type Options = Omit<RunOptions, 'answer' | 'signal'> & { cwd: string; signal: AbortSignal };
 
 /** The tasks among files and folders. In a folder, a definition that cannot be loaded is a problem, not an end. */
@@ -50,7 +52,7 @@ export async function findTasks(
 }
 
 /** The task is read again, so that an edit takes effect, and one that needs new trust stops it. */
-async function runTask({ path }: Definition, options: Options): Promise<Omit<Firing, 'task' | 'path'>> {
+async function runTask({ path }: Definition, options: Options): Promise<Fired> {
   const refuse: Approve = () =>
     Promise.reject(
       new KasiError(`${path}: is not trusted as it now stands. Run kasi schedule on it in your terminal.`),
@@ -64,16 +66,19 @@ async function runTask({ path }: Definition, options: Options): Promise<Omit<Fir
 }
 
 /** Runs the task if its time has come and it is not still running. It never rejects: other tasks may be at work. */
-export async function fire(task: Definition, now: number, options: Options): Promise<Firing> {
+export async function fireWith(task: Definition, now: number, run: () => Promise<Fired>): Promise<Firing> {
   const which = { task: task.name, path: task.path };
   try {
     const turn = claimTask(task, now);
     if (turn !== 'due') return { ...which, status: turn };
-    return { ...which, ...(await runTask(task, options).finally(() => releaseTask(task))) };
+    return { ...which, ...(await run().finally(() => releaseTask(task))) };
   } catch (error) {
     return { ...which, status: 'failed', error: messageOf(error) };
   }
 }
+
+export const fire = (task: Definition, now: number, options: Options): Promise<Firing> =>
+  fireWith(task, now, () => runTask(task, options));
 
 /** Until the signal. Looking at the clock each second survives sleep and clock changes, as a long timer does not. */
 export async function keepFiring(

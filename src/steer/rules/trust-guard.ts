@@ -14,6 +14,7 @@ const RULE_FILES = /\/\.kasidit\/(?:registry(?:\/hooks\.json)?|(?:agents\/)?(?:[
 const CONSENT_FLAG = new Map<string | undefined, string>([
   ['run', '--yes'],
   ['schedule', '--yes'],
+  ['serve', '--yes'],
   ['validate', '--trust'],
 ]);
 /** These only show or search what they are given. */

@@ -8,6 +8,7 @@ import { sections, singleAgent } from '../single-agent';
 import type { FieldPath } from '../yaml';
 import { METADATA, type Metadata } from './afm-schema';
 import { eventReference, serverOf, skillsOf, VARIABLE, withVariables } from './afm-shared';
+import { endpointsOf, environmentReference } from './endpoints';
 
 /** A section ends at the next level-1 heading, even one inside a code fence. */
 function bodyOf({ source }: Reading): { title: string; line: number; lines: string[] }[] {
@@ -61,11 +62,6 @@ function checkVariables(file: Reading): void {
       );
 }
 
-function environmentReference(expression: string): Reference | undefined {
-  const name = /^(?:env:)?(\w+)$/.exec(expression)?.[1];
-  return name ? { path: ['env', name] } : undefined;
-}
-
 function map(metadata: Metadata, file: Reading): Definition {
   const found = bodyOf(file);
   const under = (title: string): [string, string] => [
@@ -94,11 +90,9 @@ function map(metadata: Metadata, file: Reading): Definition {
     eventReference(expression) ?? environmentReference(expression);
   return singleAgent(file, 'afm', agent, {
     trigger: webhook && (webhook.prompt ? withVariables(webhook.prompt, referenceOf) : [{ path: ['payload'] }]),
+    endpoints: endpointsOf(interfaces, referenceOf),
     unsupported: mapped.filter((server) => typeof server === 'string'),
-    notes: [
-      ...interfaces.flatMap(({ type }) => (type === 'consolechat' ? [] : `the ${type} interface is not served`)),
-      ...(metadata.model?.url || metadata.model?.authentication ? ["the model's address and key are not used"] : []),
-    ],
+    notes: metadata.model?.url || metadata.model?.authentication ? ["the model's address and key are not used"] : [],
   });
 }
 

@@ -7,6 +7,7 @@ import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
 import { eventReference, serverOf, skillsOf, withVariables } from './afm-shared';
+import { endpointsOf } from './endpoints';
 
 const text = z.string().nullish();
 const numeric = (type: z.ZodType<number>): z.ZodType<number | undefined> =>
@@ -45,7 +46,23 @@ const schema = z.object({
     base_url: text,
     authentication: z.object({ type: z.string().optional(), api_key: text }).nullish(),
   }),
-  interfaces: z.array(z.object({ type: z.string().optional(), prompt: text })).optional(),
+  interfaces: z
+    .array(
+      z.object({
+        type: z.string().optional(),
+        prompt: text,
+        exposure: z
+          .object({ http: z.object({ path: text }).nullish() })
+          .nullish()
+          .catch(undefined),
+        // A secret that cannot be read is an empty one, which lets nobody in.
+        subscription: z
+          .object({ protocol: text.catch(undefined), topic: text.catch(undefined), secret: text.catch('') })
+          .nullish()
+          .catch(undefined),
+      }),
+    )
+    .optional(),
   tools: z.unknown().optional(),
   skills: z.array(z.object({ type: z.string().optional(), path: text, url: text })).optional(),
   memory: z.object({ type: z.string().optional() }).optional(),
@@ -139,6 +156,7 @@ export const agentFactory = defineFormat({
     };
     return singleAgent(file, 'agentfactory', agent, {
       trigger: prompt ? withVariables(prompt, lenientReference) : undefined,
+      endpoints: endpointsOf(spec.interfaces, lenientReference),
       unsupported: [...mapped.filter((server) => typeof server === 'string'), ...remote],
       notes: Object.entries(left).flatMap(([field, value]) => (value === undefined ? [] : `${field} is not applied`)),
     });
