@@ -70,6 +70,10 @@ export interface Agent {
    */
   tools: string[] | 'inherit';
   deniedTools?: string[];
+  /** The user approves each call of these: tools that are granted whole, `mcp__<server>` or `mcp__<server>__<tool>`. */
+  gatedTools?: string[];
+  /** The user approves each of its steps before it starts. This says what for. */
+  gatedStep?: string;
   /** The file tools reach these only. Absent: the working folder. */
   folders?: { path: string; write: boolean }[];
   /** Absent: where `kasi` was started. */

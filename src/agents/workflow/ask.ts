@@ -5,13 +5,14 @@ import { type Headless, launchOf, type Reply, ReplyReader } from '../../record/h
 import { transcriptSize, type Work } from '../../record/host/joined-transcript';
 import type { Json, Schema } from '../definitions';
 import { lastWords, withScratch } from './child';
-import { MAX_DELAY_MS } from './clock';
+import { Clock } from './clock';
 import { fileVariables, withVariables } from './environment';
 import type { Conversation, Outcome } from './record';
 import { Halt, type Run } from './run';
 import { checkerOf, objectSchema } from './schema';
 import type { Team } from './team';
 import { hasTeamRules } from './team-rules';
+import { ToolGate } from './tool-gate';
 import { parseJson } from './values';
 
 export interface Question {
@@ -24,11 +25,12 @@ export interface Question {
   turns?: number;
 }
 
-async function launch(call: Headless, { id, team }: Question, run: Run): Promise<Reply> {
+async function launch(call: Headless, { id, team }: Question, run: Run): Promise<Reply & { stopped?: unknown }> {
   const reader = new ReplyReader();
   const own = new AbortController();
   const fail = (message: string): void => own.abort(new KasiError(message));
   const onLine = (line: string): void => {
+    gate?.take(line);
     for (const progress of reader.take(line)) {
       if (progress.type === 'tool') run.options.report({ type: 'detail', id, text: progress.text });
       else if (Object.hasOwn(call.servers, progress.name))
@@ -36,13 +38,27 @@ async function launch(call: Headless, { id, team }: Question, run: Run): Promise
     }
   };
   const late = (): void => fail(`it took more than the ${team.seconds} s that its definition allows.`);
-  const timer = setTimeout(late, Math.min((team.seconds ?? Infinity) * 1000, MAX_DELAY_MS));
+  const clock = new Clock((team.seconds ?? Infinity) * 1000, late);
+  const gate = call.ask?.length ? new ToolGate(id, team, run, clock, own) : undefined;
   const signal = AbortSignal.any([run.signal, own.signal]);
-  const { code, stderr } = await withScratch((scratch) =>
-    run.children.run({ program: 'claude', ...launchOf(call, scratch), cwd: team.cwd, signal, onLine }),
-  ).finally(() => clearTimeout(timer));
+  const { code, stderr } = await withScratch((scratch) => {
+    const { input, ...started } = launchOf(call, scratch);
+    gate?.input.write(input);
+    return run.children.run({
+      program: 'claude',
+      ...started,
+      input: gate?.input ?? input,
+      cwd: team.cwd,
+      signal,
+      onLine,
+    });
+  }).finally(() => {
+    clock.stop();
+    gate?.close();
+  });
+  if (!reader.reply && gate?.stopped) throw gate.stopped;
   if (!reader.reply) throw new KasiError(`claude exited with ${code} and no answer. ${lastWords(stderr)}`.trim());
-  return reader.reply;
+  return { ...reader.reply, stopped: gate?.stopped };
 }
 
 /** A model that will not call the host's tool may still have written the JSON out. */
@@ -81,6 +97,7 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
   const reply = await launch(call, question, run);
   const cost = reply.cost - (earlier && earlier.cost <= reply.cost ? earlier.cost : 0);
   run.spent += cost;
+  if (reply.stopped) throw reply.stopped;
   if (reply.ending === 'cost') throw overspent;
   if (reply.ending === 'error') throw new KasiError(`claude: ${clip(reply.text, 400)}`);
   if (reply.ending === 'turns' && turns === undefined)

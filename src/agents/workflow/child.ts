@@ -5,6 +5,7 @@ import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { plainOutput } from '../../base/ansi';
 import { codeOf, KasiError } from '../../base/errors';
 import { findProgram } from '../../base/find-program';
@@ -17,7 +18,7 @@ export interface Launch {
   args: string[];
   cwd: string;
   env: NodeJS.ProcessEnv;
-  input?: string;
+  input?: string | Readable;
   signal: AbortSignal;
   /** Takes the standard output instead of keeping it. */
   onLine?(line: string): void;
@@ -101,7 +102,9 @@ export class Children {
         });
       }
       // A child need not read its input.
-      child.stdin.on('error', () => {}).end(input);
+      child.stdin.on('error', () => {});
+      if (typeof input === 'object') input.pipe(child.stdin);
+      else child.stdin.end(input);
       let lingering: NodeJS.Timeout | undefined;
       const ended = (code: number | null, killer: string | null): void => {
         over = true;

@@ -1,5 +1,7 @@
 import { KasiError } from '../../base/errors';
 import type { Json, Schema, Step } from '../definitions';
+import { stepApproval } from './approval-text';
+import { requireApproval } from './approvals';
 import { ask } from './ask';
 import type { Data } from './data';
 import type { Conversation, Outcome } from './record';
@@ -15,6 +17,8 @@ export const STICKY = '';
 
 interface Turn extends Pick<PromptStep, 'id' | 'agent' | 'model' | 'system' | 'schema' | 'turns' | 'retries'> {
   message: string;
+  /** The user approved this agent's turn when it began. */
+  goesOn?: boolean;
   conversation?: Conversation;
 }
 
@@ -39,7 +43,10 @@ function addressee(line: string | undefined, word: string, names: Map<string, st
 const hasOthers = ({ handoffs, consultants }: Team): boolean => handoffs.size + consultants.size > 0;
 
 async function speak(turn: Turn, team: Team, schema: Schema | undefined, data: Data, run: Run): Promise<Outcome> {
+  const agent = agentOf(run.definition, turn.agent);
   const { work, ...said } = await run.unit({ id: turn.id, kind: 'prompt', retries: turn.retries }, async () => {
+    if (agent.gatedStep && !turn.goesOn)
+      await requireApproval(stepApproval(turn.id, agent, team.session.main.prompt, turn.message), run);
     const outcome = await ask({ ...turn, team, schema }, run);
     const answer = textsIn(outcome.output).join('\n\n');
     const told = `${team.session.main.prompt}\n${turn.message}`;
@@ -75,16 +82,16 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
     const consultant = addressee(lines[at], 'ASK', team.consultants);
     if (consultant === undefined) {
       const message = 'Give that answer as structured output.';
-      return schema ? speak({ ...turn, conversation, message }, team, schema, data, run) : outcome;
+      return schema ? speak({ ...turn, conversation, message, goesOn: true }, team, schema, data, run) : outcome;
     }
     const task = lines.slice(at + 1).join('\n');
     if (consultant === USER) {
       run.options.report({ type: 'message', text: task });
-      next = { ...turn, conversation, message: `The user's answer:\n${await run.hold(turn.id)}` };
+      next = { ...turn, conversation, goesOn: true, message: `The user's answer:\n${await run.hold(turn.id)}` };
       continue;
     }
     const advice = await take({ id: idOf(consultant), agent: consultant, message: task }, data, run);
-    next = { ...turn, conversation, message: `Its answer:\n${asText(advice.output)}` };
+    next = { ...turn, conversation, goesOn: true, message: `Its answer:\n${asText(advice.output)}` };
   }
 }
 

@@ -10,6 +10,8 @@ function agentSummary(agent: Agent, written: string | undefined, definition: Def
   const facts = {
     model: claudeModel(written ?? agent.model).model,
     tools,
+    'you approve each call of': agent.gatedTools?.join(', '),
+    'you approve the step for': agent.gatedStep,
     folders: agent.folders?.map(({ path, write }) => `${path}${write ? '' : ' (read only)'}`).join(', '),
     turns: agent.maxTurns,
     servers: agent.servers?.map(({ name }) => name).join(', '),

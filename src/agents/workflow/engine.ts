@@ -2,8 +2,10 @@ import { KasiError, messageOf } from '../../base/errors';
 import { redact } from '../../base/redact';
 import { timestamp } from '../../base/words';
 import type { Definition, Json } from '../definitions';
+import { AwaitingApproval } from './approvals';
 import { STICKY } from './converse';
 import { Data } from './data';
+import type { Approval } from './events';
 import { Walk } from './flow';
 import { keepSticky, stickyConversation } from './kept-conversations';
 import { missingNeeds, notesOf } from './needs';
@@ -25,6 +27,8 @@ export interface RunResult {
   notes: string[];
   record: string;
   error?: string;
+  /** What a pending run waits to have approved. */
+  approval?: Approval;
 }
 
 async function walk(run: Run): Promise<Json> {
@@ -63,11 +67,12 @@ export async function execute(
   for (const text of notes) options.report({ type: 'note', text });
   const run = new Run(definition, record, options, scripts);
   const ending = await walk(run).then(
-    (output) => ({ status: 'done' as const, output, error: undefined }),
+    (output) => ({ status: 'done' as const, output, error: undefined, approval: undefined }),
     (error: unknown) => ({
       status: error instanceof Waiting ? ('pending' as const) : ('failed' as const),
       output: null,
       error: redact(messageOf(error)),
+      approval: error instanceof AwaitingApproval ? error.approval : undefined,
     }),
   );
   await run.close();

@@ -6,6 +6,7 @@ import type { Agent, Server } from '../definitions';
 
 export const READERS = ['Read', 'Grep', 'Glob'];
 const EDITORS = ['Edit', 'Write', 'NotebookEdit'];
+export const FILE_TOOLS = [...READERS, ...EDITORS];
 
 /** What one agent may do, in the host's terms. */
 export interface Grant {
@@ -13,6 +14,8 @@ export interface Grant {
   tools?: string[];
   allow: string[];
   deny: string[];
+  /** Granted, and put to the user at each call. */
+  ask: string[];
   servers: Record<string, object>;
   cwd: string;
 }
@@ -47,7 +50,7 @@ export function grantOf(agent: Agent, startedIn: string): Grant {
   const rules = agent.tools === 'inherit' ? [] : agent.tools;
   const folders = agent.folders ?? [{ path: cwd, write: true }];
   const skills = (agent.skills ?? []).map(({ path }) => dirname(path));
-  const reads = inherits || rules.some((rule) => [...READERS, ...EDITORS].includes(toolOf(rule)));
+  const reads = inherits || rules.some((rule) => FILE_TOOLS.includes(toolOf(rule)));
   const readable = [...(reads ? folders.map(({ path }) => path) : []), ...skills];
   const writable = rules.some((rule) => EDITORS.includes(rule)) ? folders.filter(({ write }) => write) : [];
   const servers = (agent.servers ?? []).map((server) => ({ server, tool: `mcp__${safeName(server.name)}` }));
@@ -68,6 +71,7 @@ export function grantOf(agent: Agent, startedIn: string): Grant {
       ...(readable.length > 0 && (reads || !runsCommands) ? fence(cwd, readable) : []),
       ...servers.flatMap(({ server, tool }) => server.deny?.map((name) => `${tool}__${name}`) ?? []),
     ],
+    ask: (agent.gatedTools ?? []).map(safeName),
     servers: Object.fromEntries(servers.map(({ server }) => [safeName(server.name), serverConfig(server)])),
     cwd,
   };
@@ -76,7 +80,7 @@ export function grantOf(agent: Agent, startedIn: string): Grant {
 /** A session has one set of rules, so agents can share one only if nobody's rules touch another's tools. */
 export function canShareSession(grants: Grant[]): boolean {
   const touches = (rule: string, tools: string[]): boolean => {
-    const family = { Read: [...READERS, ...EDITORS], Edit: EDITORS }[toolOf(rule)] ?? [toolOf(rule)];
+    const family = { Read: FILE_TOOLS, Edit: EDITORS }[toolOf(rule)] ?? [toolOf(rule)];
     return family.some((tool) => tools.includes(tool));
   };
   const keeps = ({ tools, ...own }: Grant, other: Grant): boolean =>
@@ -84,6 +88,7 @@ export function canShareSession(grants: Grant[]): boolean {
     own.cwd === other.cwd &&
     other.allow.every((rule) => own.allow.includes(rule) || !touches(rule, tools)) &&
     other.deny.every((rule) => own.deny.includes(rule) || !touches(rule, tools)) &&
+    other.ask.every((rule) => own.ask.includes(rule) || !touches(rule, tools)) &&
     Object.entries(own.servers).every(
       ([name, config]) => JSON.stringify(other.servers[name] ?? config) === JSON.stringify(config),
     );

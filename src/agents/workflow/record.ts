@@ -14,6 +14,7 @@ import type { Judgement } from '../../judge';
 import type { Work } from '../../record/host/joined-transcript';
 import type { Json } from '../definitions';
 import type { Start } from './data';
+import type { Approval, Decision } from './events';
 import { SIZE_LIMIT } from './values';
 
 const KEPT_MS = 30 * 24 * 3600 * 1000;
@@ -39,6 +40,9 @@ export interface Outcome {
   denied?: string[];
 }
 
+/** What the user was asked to allow. With no `approved`, nobody decided. */
+export type AskedApproval = Approval & Partial<Decision> & { decided?: string };
+
 export interface StepRecord extends Outcome {
   id: string;
   /** Which time the run reached this step, from 1. */
@@ -46,6 +50,7 @@ export interface StepRecord extends Outcome {
   kind: string;
   status: Status;
   ms: number;
+  approvals?: AskedApproval[];
   error?: string;
 }
 
@@ -72,6 +77,7 @@ interface Head {
   start: Start;
   output?: Json;
   error?: string;
+  approval?: Approval;
 }
 
 export const inRuns = (...parts: string[]): string => inCenter('runs', ...parts);
@@ -171,7 +177,15 @@ export class RunRecord {
       if (status === 'done') throw new KasiError(`run ${id} is done, so nothing is left. Run it without --resume.`);
       if (status === 'running' && isAlive(pid))
         throw new KasiError(`run ${id} is still going, in process ${pid}. Wait for it, or stop it.`);
-      this.update({ ...about, cost, status: 'running', pid: process.pid, ended: undefined, error: undefined });
+      this.update({
+        ...about,
+        cost,
+        status: 'running',
+        pid: process.pid,
+        ended: undefined,
+        error: undefined,
+        approval: undefined,
+      });
     });
   }
 

@@ -68,12 +68,15 @@ function agentRisks(agent: Agent, project: string): Risk[] {
   const { name, tools, servers = [] } = agent;
   const who = `agent ${name}`;
   const strong = tools === 'inherit' ? [] : tools.filter((rule) => !HARMLESS.includes(rule));
+  const asked = strong.filter((rule) => agent.gatedTools?.includes(rule));
+  const unasked = strong.filter((rule) => !asked.includes(rule));
   const places = placesOfAgent(agent);
   const listed = (paths: string[]): string => paths.map((path) => shown(path, project)).join(', ');
   const outside = places.filter((path) => !liesWithin(path, project));
   const linked = places.filter((path) => strong.length > 0 && !outside.includes(path) && linkedTo(path, project));
   return [
-    ...(strong.length > 0 ? [{ what: `${who} uses, without asking: ${strong.join(', ')}` }] : []),
+    ...(unasked.length > 0 ? [{ what: `${who} uses, without asking: ${unasked.join(', ')}` }] : []),
+    ...(asked.length > 0 ? [{ what: `${who} uses, with your approval of each call: ${asked.join(', ')}` }] : []),
     ...(outside.length > 0 ? [{ what: `${who} reaches outside the project: ${listed(outside)}` }] : []),
     ...(linked.length > 0 ? [{ what: `${who} works in ${listed(linked)}` }] : []),
     ...servers.map((server) => serverRisk(who, server)),

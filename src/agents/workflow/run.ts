@@ -8,7 +8,7 @@ import { Clock } from './clock';
 import type { Environment } from './environment';
 import type { Approval, Decision, RunEvent } from './events';
 import { linksOf } from './places';
-import type { Conversation, Outcome, RunRecord, StepRecord } from './record';
+import type { AskedApproval, Conversation, Outcome, RunRecord, StepRecord } from './record';
 
 export interface Limits {
   steps: number;
@@ -67,6 +67,7 @@ export class Run {
   private readonly stopper = new AbortController();
   readonly signal = this.stopper.signal;
   private readonly finished = new Map<string, StepRecord>();
+  private readonly approvals = new Map<string, AskedApproval[]>();
   private readonly visits = new Map<string, number>();
   private readonly queue: (() => void)[] = [];
   private busy = 0;
@@ -112,16 +113,24 @@ export class Run {
   /** The user's answer to that step. With nobody to ask, the run is left pending, or an `optional` answer is null. */
   async hold(id: string, optional = false): Promise<Json> {
     const { output } = await this.unit({ id: `${id}:answer`, kind: 'hold' }, async () => {
-      const answer = await this.answer();
+      const answer = await this.untimed(() => this.options.answer(this.signal));
       if (answer === undefined && !optional) throw new Waiting(`step "${id}" waits for an answer.`);
       return { output: answer ?? null };
     });
     return output;
   }
 
-  private async answer(): Promise<string | undefined> {
+  /** Gives the entry that will be in the step's record, for the decision to be added to. */
+  noteApproval(approval: Approval): AskedApproval {
+    const entry = { ...approval };
+    this.approvals.set(approval.step, [...(this.approvals.get(approval.step) ?? []), entry]);
+    return entry;
+  }
+
+  /** Waits for the user, which does not count against the time limit. */
+  async untimed<T>(wait: () => Promise<T>): Promise<T> {
     this.clock.stop();
-    const answer = await this.options.answer(this.signal).finally(() => this.clock.resume());
+    const answer = await wait().finally(() => this.clock.resume());
     this.signal.throwIfAborted();
     return answer;
   }
@@ -162,7 +171,9 @@ export class Run {
   ): Promise<Outcome> {
     const began = performance.now();
     const end = (status: StepRecord['status'], outcome: Outcome, error?: string): StepRecord => {
-      const step = { id, visit, kind, status, ms: Math.round(performance.now() - began), ...outcome, error };
+      const approvals = this.approvals.get(id);
+      this.approvals.delete(id);
+      const step = { id, visit, kind, status, ms: Math.round(performance.now() - began), ...outcome, approvals, error };
       this.record.add(step);
       return this.ended(step, false);
     };

@@ -12,7 +12,7 @@ export type ModelStep = Extract<Step, { agent: string }>;
 
 /** An agent, ready to be asked, with those that it may turn to. */
 export interface Team {
-  session: Pick<Headless, 'main' | 'subagents' | 'allow' | 'deny' | 'servers'>;
+  session: Pick<Headless, 'main' | 'subagents' | 'allow' | 'deny' | 'ask' | 'servers'>;
   /** Its name in the definition, by which a contract may bind it. */
   name: string;
   cwd: string;
@@ -83,6 +83,7 @@ const needsOwnSession = (agent: Agent): boolean =>
     agent.prefix,
     agent.suffix,
     agent.asksUser,
+    agent.gatedStep,
   ].some(Boolean);
 
 export async function teamOf(call: Pick<ModelStep, 'agent' | 'model' | 'system'>, data: Data, run: Run): Promise<Team> {
@@ -123,9 +124,9 @@ export async function teamOf(call: Pick<ModelStep, 'agent' | 'model' | 'system'>
     consultants.set(name, USER);
     main.prompt += `\n\nTo ask the user something, reply with the line "ASK: ${name}", then the question, and nothing else. Their answer will be the next message.`;
   }
-  const all = (list: 'allow' | 'deny'): string[] => [...new Set(grants.flatMap((one) => one[list]))];
+  const all = (list: 'allow' | 'deny' | 'ask'): string[] => [...new Set(grants.flatMap((one) => one[list]))];
   const servers = Object.fromEntries(grants.flatMap((one) => Object.entries(one.servers)));
-  const session = { main, subagents, allow: all('allow'), deny: all('deny'), servers };
+  const session = { main, subagents, allow: all('allow'), deny: all('deny'), ask: all('ask'), servers };
   return { session, name: agent.name, cwd: grant.cwd, seconds: agent.timeoutSeconds, handoffs, consultants };
 }
 

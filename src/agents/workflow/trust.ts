@@ -23,17 +23,22 @@ const MAX_PROGRAMS = 200;
 
 const keyOf = ({ path }: Definition): string => `run:${path}`;
 
+/** They only take power away, and records up to version 1.0.1 lack them. */
+const GATES = ['gatedTools', 'gatedStep'];
+
 /** Prompts count too: they steer the tools that were trusted. */
 function digestOf(definition: Definition, scripts: Record<string, string>, without: string[] = []): string {
   const kept = (key: string, value: unknown): unknown =>
-    without.includes(key) && (typeof value === 'number' || value === 'low' || value === 'high') ? undefined : value;
+    without.includes(key) && (GATES.includes(key) || typeof value === 'number' || value === 'low' || value === 'high')
+      ? undefined
+      : value;
   return createHash('sha256')
     .update(JSON.stringify([definition, scripts], kept))
     .digest('hex');
 }
 
 /** Version 1.0.0 dropped some spellings of these settings, so its trust records lack them. Neither grants anything. */
-const OMISSIONS = [[], ['effort'], ['maxTurns'], ['effort', 'maxTurns']];
+const OMISSIONS = [[], ['effort'], ['maxTurns'], ['effort', 'maxTurns']].flatMap((keys) => [keys, [...keys, ...GATES]]);
 
 /** Records up to version 1.0.1 name no links. They cover any but one into a place such as .git, which was never shown. */
 function coversLinks(judged: string | undefined, links: Map<string, string>, project: string): boolean {

@@ -6,6 +6,7 @@ import type { Approve } from '../../agents/workflow/trust';
 import { KasiError } from '../../base/errors';
 import { printableLines } from '../../base/printable';
 import { insideHost } from '../../record/host/environment';
+import { showProgress } from './asker';
 import { type CommonOptions, consent } from './common';
 
 /** What `run` and `schedule` have in common. */
@@ -61,7 +62,7 @@ export function report(event: RunEvent): void {
   // In Claude Code nobody watches, and every line would take room in the model's context.
   if ((event.type === 'text' || event.type === 'output') && insideHost()) return;
   const text = progress.textOf(event);
-  if (text) console.error(text);
+  if (text) showProgress(`${text}\n`);
 }
 
 const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -33,19 +33,25 @@ function pluginsFor(user: Json, shared: Json[]): Json {
  * trust. So a step gets the user's settings without their grants (unless it `inherits` them, when the host loads them
  * itself), and of the project's only what they refuse and which installed plugins they turn on.
  */
-export function settingsFor(project: string, rules: { allow: string[]; deny: string[] }, inherits: boolean): Json {
+export function settingsFor(
+  project: string,
+  rules: { allow: string[]; deny: string[]; ask?: string[] },
+  inherits: boolean,
+): Json {
   const own = settingsIn(join(hostHome(), 'settings.json'));
   const user = inherits ? {} : own;
   const shared = ['settings.json', 'settings.local.json'].map((name) => settingsIn(join(project, '.claude', name)));
   const refusals = [...refusalsIn(user, hostHome()), ...shared.flatMap((settings) => refusalsIn(settings, project))];
   const { agent: _ownAgent, ...kept } = user;
+  // Such a hook would answer in the user's place. Without a gate the host asks nothing, so it never runs.
+  if (rules.ask?.length) kept.hooks = { ...asObject(user.hooks), PermissionRequest: undefined };
   return {
     ...kept,
     // A step's message is no prompt of the user's.
     env: { ...asObject(user.env), KASIDIT_LOG_ENABLED: '0' },
     sandbox: inherits ? undefined : { ...asObject(user.sandbox), autoAllowBashIfSandboxed: false },
     enabledPlugins: pluginsFor(own, shared),
-    permissions: { allow: rules.allow, deny: [...rules.deny, ...refusals] },
+    permissions: { allow: rules.allow, ask: rules.ask, deny: [...rules.deny, ...refusals] },
   };
 }
 

@@ -5,6 +5,7 @@ import { inPlugin } from '../../base/places';
 import { clip } from '../../base/words';
 import { OWNER_ONLY } from '../../base/write';
 import { settingsFor, withOurHooks } from './headless-settings';
+import { CHANNEL_FLAGS, openingLine } from './permission-channel';
 import { STEP_OPENING } from './prompt';
 
 /** One agent of a headless session. */
@@ -25,6 +26,8 @@ export interface Headless {
   /** Permission rules. The host holds one set for a whole session. */
   allow: string[];
   deny: string[];
+  /** With any of these, the host asks on its standard streams: see ./permission-channel.ts. */
+  ask?: string[];
   servers: Record<string, object>;
   message: string;
   project: string;
@@ -77,10 +80,12 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
   const team = subagents.length > 0;
   const offered = [...new Set([main, ...subagents].flatMap(({ tools }) => tools ?? []).concat(team ? 'Agent' : []))];
   const builtIn = offered.filter((tool) => !tool.startsWith('mcp__'));
+  const gated = Boolean(call.ask?.length);
   const bound = call.boundAs !== undefined;
   const settings = settingsFor(call.project, call, !main.tools);
   const args = [
-    ...['-p', '--output-format=stream-json', '--verbose', '--permission-mode=dontAsk'],
+    ...['-p', '--output-format=stream-json', '--verbose'],
+    ...(gated ? CHANNEL_FLAGS : ['--permission-mode=dontAsk']),
     ...(main.tools ? [`--tools=${builtIn.join()}`, '--strict-mcp-config'] : []),
     `--setting-sources=${main.tools ? '' : 'user'}`,
     `--settings=${file('settings.json', bound ? withOurHooks(settings) : settings)}`,
@@ -108,7 +113,7 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
       KASIDIT_RUN_PROJECT: bound ? call.project : undefined,
       KASIDIT_RUN_AGENT: call.boundAs,
     },
-    input: STEP_OPENING + call.message,
+    input: gated ? openingLine(STEP_OPENING + call.message) : STEP_OPENING + call.message,
   };
 }
 

@@ -6,7 +6,7 @@ import type { Start } from '../../../src/agents/workflow/data';
 import { execute } from '../../../src/agents/workflow/engine';
 import type { RunEvent } from '../../../src/agents/workflow/events';
 import { RunRecord } from '../../../src/agents/workflow/record';
-import { DEFAULT_LIMITS, type Limits } from '../../../src/agents/workflow/run';
+import { DEFAULT_LIMITS, type Limits, type RunOptions } from '../../../src/agents/workflow/run';
 import { scriptsOf } from '../../../src/agents/workflow/scripts';
 import { Sandbox } from '../../support/sandbox';
 
@@ -62,6 +62,7 @@ export const sh = code('bash');
 export interface Settings extends Partial<Start> {
   limits?: Partial<Limits>;
   answers?: string[];
+  approve?: RunOptions['approve'];
   resume?: string;
   signal?: AbortSignal;
   report?: (event: RunEvent) => void;
@@ -69,7 +70,7 @@ export interface Settings extends Partial<Start> {
 
 export function run(box: Sandbox, what: Step[] | Definition, settings: Settings = {}) {
   const definition = Array.isArray(what) ? flow(box, what) : what;
-  const { limits, answers = [], resume, signal, report = () => {}, ...start } = settings;
+  const { limits, answers = [], approve, resume, signal, report = () => {}, ...start } = settings;
   const record = resume
     ? RunRecord.open(resume)
     : RunRecord.create(definition.path, box.project, { input: null, slots: {}, ...start });
@@ -78,6 +79,7 @@ export function run(box: Sandbox, what: Step[] | Definition, settings: Settings 
     limits: { ...DEFAULT_LIMITS, ...limits },
     signal,
     report,
+    approve,
     answer: async () => answers.shift(),
   });
 }

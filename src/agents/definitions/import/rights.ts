@@ -14,7 +14,7 @@ const familyOf = (tool: string): string[] => (tool === 'Read' ? READING : tool =
  * the definition limits is withheld, and that is added to `lost`. No `tools` means all.
  */
 export function toolsOf(agent: Agent, project: string, lost: string[]): { tools?: string[]; denied: string[] } {
-  const { tools, deniedTools = [], folders } = agent;
+  const { tools, deniedTools = [], gatedTools = [], folders } = agent;
   const limits = new Map<string, string>();
   for (const rule of deniedTools.filter((one) => one.includes('(')))
     for (const tool of familyOf(toolOf(rule))) limits.set(tool, `except ${quoted(rule)}`);
@@ -28,6 +28,7 @@ export function toolsOf(agent: Agent, project: string, lost: string[]): { tools?
     const own = rules.filter((rule) => toolOf(rule) === tool).map((rule) => quoted(rule.slice(tool.length + 1, -1)));
     limits.set(tool, `only for ${own.slice(0, 20).join(', ')}`);
   }
+  for (const tool of gatedTools) limits.set(tool, 'only with your approval of each call');
   const wanted = tools === 'inherit' ? [...limits.keys()] : [...new Set(rules.map(toolOf))];
   for (const tool of wanted.filter((one) => limits.has(one)))
     lost.push(

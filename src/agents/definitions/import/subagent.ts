@@ -7,7 +7,7 @@ import { confined } from '../../../base/write';
 import { CLAUDE_AGENT, NOT_IN_PLUGINS } from '../formats/claude-agent';
 import { homeOf, mend } from '../formats/claude-fields';
 import { loadDefinition } from '../load';
-import type { Agent, Definition } from '../model';
+import type { Agent, Definition, Server } from '../model';
 import { claudeModel } from '../models';
 import { quoted } from '../problems';
 import { readSourceFile, sourceOf } from '../source';
@@ -42,6 +42,7 @@ function beyondSubagents(agent: Agent, definition: Definition): string[] {
     [agent.handoffs?.length, `its hand-offs to ${others(agent.handoffs)}. Import each`],
     [agent.timeoutSeconds, `its time limit of ${agent.timeoutSeconds} seconds`],
     [agent.asksUser, 'its questions to the user, which a subagent cannot put: kasi run waits for the answers'],
+    [agent.gatedStep, `your approval before it starts, for ${quoted(agent.gatedStep)}: kasi run asks for it`],
     [agent.cwd, 'its own working folder'],
     [agent.outputSchema, 'its output schema is asked for in the prompt, and not enforced'],
     [definition.flow, 'its steps: kasi run carries them out'],
@@ -68,7 +69,10 @@ function frontMatter(data: object): string {
 
 async function convert(definition: Definition, agent: Agent, name: string, filling: Filling): Promise<string> {
   const { project, lost } = filling;
-  const { servers = [] } = agent;
+  const isGated = ({ name }: Server): boolean => agent.gatedTools?.includes(`mcp__${name}`) ?? false;
+  const servers = (agent.servers ?? []).filter((server) => !isGated(server));
+  for (const server of (agent.servers ?? []).filter(isGated))
+    lost.push(`the server ${quoted(server.name)} is withheld: each call needs your approval. kasi run asks for it`);
   const { tools, denied } = toolsOf(agent, project, lost);
   const { model, foreign } = claudeModel(agent.model);
   if (foreign) lost.push(`the model ${quoted(agent.model)} is not Claude: ${model} takes its place`);

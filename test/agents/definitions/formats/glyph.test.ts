@@ -86,10 +86,10 @@ describe('a Glyph run', () => {
     expect(await play(box, 'flow.md')).toMatchObject({ ok: false, order: [] });
   });
 
-  it('does not grant a tool that needs approval, and names the need', async () => {
+  it('gates the granted tools that need approval, and grants no other', async () => {
     const options = 'model: m\n  allowed_tools: [Read, Bash]\n  permission: {execute_ask: true, web_ask: true}';
     const { agents, unsupported } = await load(home({ 'flow.md': flow('## Step: a\nHi\n', options) }), 'flow.md');
-    expect(agents.assistant.tools).toEqual(['Read']);
-    expect(unsupported).toEqual([expect.stringContaining('each Bash call')]);
+    expect(agents.assistant).toMatchObject({ tools: ['Read', 'Bash'], gatedTools: ['Bash'] });
+    expect(unsupported).toEqual([]);
   });
 });

@@ -4,6 +4,7 @@ import type { Agent, Server } from '../../model';
 import { quoted } from '../../problems';
 import type { Reading } from '../../reading';
 import type { FieldPath } from '../../yaml';
+import { gatesOf } from './approvals';
 import type { AgentFile } from './schema';
 
 export interface Remarks {
@@ -64,7 +65,7 @@ function instructionsOf(agent: AgentFile, file: Reading, { unsupported }: Remark
   ];
 }
 
-function guardrailsOf({ guardrails = {} }: AgentFile, { unsupported, notes }: Remarks): string[] {
+function guardrailsOf({ guardrails = {} }: AgentFile, { notes }: Remarks): string[] {
   const { input = [], output = [], behavioral = [], prohibited_actions = [], require_approval = [] } = guardrails;
   const rule = ({ name, description, action }: (typeof input)[number]): string =>
     `${description ?? name ?? ''}${action ? ` (if it applies: ${action})` : ''}`;
@@ -74,8 +75,8 @@ function guardrailsOf({ guardrails = {} }: AgentFile, { unsupported, notes }: Re
     Rules: behavioral,
     'Never do these': prohibited_actions,
   };
-  for (const { pattern } of require_approval)
-    unsupported.push(`approval of ${quoted(pattern ?? 'actions')} (guardrails)`);
+  if (require_approval.some(({ approvers }) => approvers?.length))
+    notes.push('approvers are not checked: whoever runs it is asked');
   if (input.length + output.length > 0) notes.push('guardrails become instructions, and no code enforces them');
   return Object.entries(lists).map(([title, items]) => (items.length > 0 ? `${title}:\n- ${items.join('\n- ')}` : ''));
 }
@@ -107,8 +108,8 @@ function serverOf(server: NonNullable<AgentFile['mcp']>[number], { unsupported }
       };
 }
 
-/** `shared` is a team's context, which each member gets before its own. */
-export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, shared: AgentFile['context'] = []): Agent {
+/** Each member of a `team` gets its context before their own, and needs the approvals that it requires. */
+export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?: AgentFile): Agent {
   const { name, description, model, tools = [] } = agent;
   const absent = tools.map((tool) => tool.name).filter((tool) => !toolFor(tool));
   for (const tool of absent) remarks.notes.push(`the tool ${quoted(tool)} has no implementation, and is left out`);
@@ -122,15 +123,27 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, share
     absent.length > 0
       ? `You do not have these tools. Say what you could not do without them: ${absent.join(', ')}`
       : '',
-    ...contextOf([...shared, ...(agent.context ?? [])], file, remarks),
+    ...contextOf([...(team?.context ?? []), ...(agent.context ?? [])], file, remarks),
   ];
   const prompt = parts.map((part) => part.trim()).filter(Boolean);
+  const implemented = new Map(
+    tools.flatMap(({ name }) => {
+      const tool = toolFor(name);
+      return tool ? [[name, tool] as const] : [];
+    }),
+  );
+  const approvals = [team, agent].flatMap((one) => one?.guardrails?.require_approval ?? []);
   return {
     name,
     description: description.trim(),
     prompt: [prompt.join('\n\n')],
     model: typeof model === 'object' ? (model.id ?? model.default) : model,
-    tools: [...new Set(tools.flatMap((tool) => toolFor(tool.name) ?? []))],
+    tools: [...new Set(implemented.values())],
+    ...gatesOf(
+      approvals,
+      implemented,
+      (agent.mcp ?? []).map((server) => server.name),
+    ),
     servers: agent.mcp?.map((server) => serverOf(server, remarks)),
     outputSchema: agent.outputs?.schema,
   };

@@ -29,9 +29,9 @@ async function agentsOf(
   written: AgentFile,
   file: Reading,
   remarks: Remarks,
-  shared?: AgentFile['context'],
+  team?: AgentFile,
 ): Promise<Body['agents']> {
-  const agent = agentOf(written, file, remarks, shared);
+  const agent = agentOf(written, file, remarks, team);
   const agents: Record<string, Agent> = { [written.name]: agent };
   for (const [index, { ref, role, required = true }] of (written.dependencies?.agents ?? []).entries()) {
     const key = `${written.name}-${role ?? index + 1}`;
@@ -53,7 +53,7 @@ async function teamOf(written: AgentFile, file: Reading, remarks: Remarks): Prom
   const { type } = team.routing ?? {};
   if ((type === 'loop' || type === 'conditional') && !team.agents.some(({ handoff }) => handoff))
     remarks.unsupported.push(`${type} routing without any handoff`);
-  for (const member of team.agents) Object.assign(agents, await agentsOf(member, file, remarks, written.context));
+  for (const member of team.agents) Object.assign(agents, await agentsOf(member, file, remarks, written));
   return { agents, flow: { steps: teamSteps(team), inputSchema: written.inputs?.schema } };
 }
 

@@ -130,7 +130,7 @@ function map({ name, description, options }: Workflow, file: Reading): Definitio
   const asked = Object.entries(ASKS)
     .flatMap(([key, covered]) => (options?.permission?.[key as keyof typeof ASKS] ? covered : []))
     .filter((tool) => tools.includes(tool));
-  const unsupported = asked.map((tool) => `your approval of each ${tool} call (options.permission)`);
+  const unsupported: string[] = [];
   const written = readSteps(file);
   const seen = new Set<string>();
   const steps = written.flatMap((step, index) => {
@@ -145,7 +145,8 @@ function map({ name, description, options }: Workflow, file: Reading): Definitio
     prompt: options?.instructions ? [options.instructions] : [],
     model: options?.model,
     effort: effortOf(options?.reasoning_effort),
-    tools: tools.filter((tool) => !asked.includes(tool)),
+    tools,
+    gatedTools: asked.length > 0 ? asked : undefined,
     cwd: options?.cwd ? resolve(folder, options.cwd) : undefined,
     maxTurns: options?.max_turns ?? undefined,
   };
