@@ -36,10 +36,10 @@ test('imports go only downward', () => {
   expect(shown(across.filter(({ from, to }) => layerOf(to) < layerOf(from)))).toEqual([]);
 });
 
-test('the hooks and the command line do not import each other, and nothing else imports either', () => {
+test('the hooks, the command line and the library do not import each other, and nothing else imports them', () => {
   const doorOf = (path) => foldersOf(path).slice(0, 2).join('/');
   const entering = edges.filter(
-    ({ from, to }) => /^doors\/(?:hooks|cli)$/.test(doorOf(to)) && doorOf(from) !== doorOf(to),
+    ({ from, to }) => /^doors\/(?:hooks|cli|library)$/.test(doorOf(to)) && doorOf(from) !== doorOf(to),
   );
   expect(shown(entering)).toEqual([]);
 });
@@ -86,9 +86,14 @@ test('no two parts import each other, however indirectly', () => {
 
 test('every file is reached from an entry', () => {
   const reached = new Set(
-    ['hooks/launch.ts', 'hooks/dispatch.ts', 'hooks/resident.ts', 'cli/main.ts', 'server/page/main.tsx'].map((name) =>
-      join(ROOT, 'src/doors', name),
-    ),
+    [
+      'hooks/launch.ts',
+      'hooks/dispatch.ts',
+      'hooks/resident.ts',
+      'cli/main.ts',
+      'library/index.ts',
+      'server/page/main.tsx',
+    ].map((name) => join(ROOT, 'src/doors', name)),
   );
   for (const path of reached) for (const next of importsOf(path)) reached.add(next);
   expect(

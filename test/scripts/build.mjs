@@ -4,9 +4,12 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
+import { declarationsOf } from './declarations.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const dist = join(root, 'dist');
+
+const LIBRARY = join(root, 'src/doors/library/index.ts');
 
 const common = {
   absWorkingDir: root,
@@ -73,7 +76,7 @@ async function hookPieces() {
 async function cliChunks() {
   const { outputFiles } = await build({
     ...common,
-    entryPoints: ['src/doors/cli/main.ts'],
+    entryPoints: { main: 'src/doors/cli/main.ts', library: LIBRARY },
     format: 'esm',
     splitting: true,
     outdir: 'dist/cli',
@@ -81,7 +84,9 @@ async function cliChunks() {
   return Promise.all(
     outputFiles.map(async ({ path, text }) => {
       const local = text.replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve(require($1))');
-      return [path, (await transform(local, { format: 'cjs', target: common.target, charset: 'utf8' })).code];
+      // For Node, esbuild lists the exports in a way that lets an ES module import them by name.
+      const platform = path.endsWith('library.js') ? 'node' : undefined;
+      return [path, (await transform(local, { format: 'cjs', platform, target: common.target, charset: 'utf8' })).code];
     }),
   );
 }
@@ -114,6 +119,10 @@ const files = new Map([
   ],
   [join(dist, 'embedder/main.js'), await bundle('src/tools/knowledge/semantic/embedder-process.ts')],
   ...(await cliChunks()),
+  ...declarationsOf(LIBRARY).map(([path, text]) => [
+    join(dist, 'types', relative(join(root, 'src'), path)).replace(/ts$/, 'd.ts'),
+    text,
+  ]),
   ...(await pageFiles()),
 ]);
 

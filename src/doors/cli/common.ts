@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { KasiError } from '../../base/errors';
-import { checkoutOf, projectOf } from '../../base/places';
+import { checkoutOf } from '../../base/places';
 import { printableLines } from '../../base/printable';
 import { inWorktreeOf } from '../../base/worktree';
 import type { Session } from '../../record/journal/session';
 import { ShellSession } from '../../record/journal/shell-session';
-import { projectOfSession } from '../../record/journal/whereabouts';
+import { currentProject } from '../operations/caller';
 
 /** Every command has these. */
 export interface CommonOptions {
@@ -14,11 +14,7 @@ export interface CommonOptions {
   session?: string;
 }
 
-/** In the model's shell it is the session's project, wherever a `cd` has led. */
-export function currentProject(): string {
-  const { CLAUDE_PROJECT_DIR: startedIn, CLAUDE_CODE_SESSION_ID: session } = process.env;
-  return startedIn ? projectOf(startedIn) : (session && projectOfSession(session)) || projectOf(process.cwd());
-}
+export { currentProject };
 
 /** In a worktree the project is the main checkout, but the files being worked on are the worktree's. */
 export function sourceRoot(): string {

@@ -3,8 +3,8 @@ import { loadConfig } from '../../base/config';
 import { messageOf } from '../../base/errors';
 import { readStdin } from '../../base/stdin';
 import { decode, MB, strictText } from '../../base/text';
-import { parsePrompt } from '../../record/host/prompt';
-import { hintFor, hintText } from '../../steer/routing/hint';
+import { hintText } from '../../steer/routing/hint';
+import { routePrompt } from '../operations/route';
 import { type CommonOptions, currentProject, print, warn } from './common';
 
 const INPUT_LIMIT = 16 * MB;
@@ -30,8 +30,7 @@ export function define(command: Command): void {
       const config = loadConfig(currentProject());
       warn(config.problems);
       const typed = parts.join(' ');
-      const prompt = parsePrompt(typed === '-' ? await pipedPrompt() : typed);
-      const hint = hintFor(prompt.command ? '' : prompt.words, config.keywords, options.followUp ?? false);
+      const hint = routePrompt(typed === '-' ? await pipedPrompt() : typed, config.keywords, options.followUp);
       print(options, hint, hintText(hint));
     });
 }

@@ -1,9 +1,7 @@
-import { basename } from 'node:path';
 import colours from 'picocolors';
-import { firstLineOf, KasiError } from '../../base/errors';
 import { count } from '../../base/words';
-import { type Catch, History } from '../../judge/history';
-import { transcriptsOfProject } from '../../record/host/project-transcripts';
+import type { Catch, History } from '../../judge/history';
+import { refuseUnread, verifyProject } from '../operations/verify';
 import { type CommonOptions, currentProject, warn } from './common';
 import { claimRow, minuteOf, shown, tallyLines } from './verify-text';
 
@@ -44,24 +42,13 @@ function report(project: string, { sessions, turns, tally, catches }: History): 
 /** Sums up the project's past sessions. Returns the number of unsupported claims. */
 export async function verifyAll(options: CommonOptions): Promise<number> {
   const project = currentProject();
-  const transcripts = transcriptsOfProject(project);
-  if (transcripts.length === 0)
-    throw new KasiError(`no transcript of a session in ${project}. Run this in a project where Claude Code was used.`);
-  const history = new History();
-  const unread: { transcript: string; error: string }[] = [];
-  for (const [done, transcript] of transcripts.entries()) {
-    showProgress(done, transcripts.length);
-    await history.read(transcript, basename(transcript, '.jsonl')).catch((error) => {
-      unread.push({ transcript, error: firstLineOf(error).replace(`${transcript}: `, '').split('. ')[0] ?? '' });
-    });
-  }
+  const { history, result } = await verifyProject(project, showProgress);
+  const { unread, torn } = result;
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
   warn(unread.map(({ transcript, error }) => `skipped ${transcript}: ${error}`));
-  const { sessions, turns, tally, catches, torn } = history;
   warn(torn.map(({ transcript, lines }) => `${transcript}: skipped ${count(lines, 'line')} that could not be read.`));
   warn([...history.settingsProblems].map((problem) => `Ignored: ${problem}`));
-  if (sessions === 0 && unread.length > 0) throw new KasiError(`none of the transcripts of ${project} could be read.`);
-  const data = { project, sessions, turns, ...tally, catches, unread, torn };
-  process.stdout.write(`${options.json ? JSON.stringify(data, null, 2) : report(project, history)}\n`);
-  return tally.unsupported;
+  refuseUnread(result);
+  process.stdout.write(`${options.json ? JSON.stringify(result, null, 2) : report(project, history)}\n`);
+  return history.tally.unsupported;
 }

@@ -1,23 +1,13 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
-import { KasiError } from '../../base/errors';
 import { count } from '../../base/words';
 import { Replay } from '../../judge/replay';
 import { Tally } from '../../judge/tally';
-import { latestTranscript, transcriptOf } from '../../record/host/transcript-files';
-import { type CommonOptions, currentProject, sessionIdOf, warn } from './common';
+import { thisProcess } from '../operations/caller';
+import { chosenTranscript, refuseAllAndOne, sessionSummary } from '../operations/verify';
+import { type CommonOptions, warn } from './common';
 import { verifyAll } from './verify-all';
 import { tallyLines, turnReport } from './verify-text';
-
-function chosenTranscript(options: CommonOptions): string {
-  const session = sessionIdOf(options);
-  const path =
-    (session && transcriptOf(session)) || (!options.session && latestTranscript([currentProject(), process.cwd()]));
-  if (path) return path;
-  throw new KasiError(
-    `no transcript of ${options.session ? `session ${session}` : `a session in ${currentProject()}`}. Name one: kasi verify <file.jsonl>`,
-  );
-}
 
 async function write(text: string): Promise<void> {
   if (text && !process.stdout.write(text)) await new Promise((resolve) => process.stdout.once('drain', resolve));
@@ -38,7 +28,7 @@ async function verifyOne(transcript: string, options: CommonOptions): Promise<nu
   const { skipped } = replay;
   if (options.json)
     await write(
-      `${turns === 0 ? '{"turns":[' : '\n'}],${JSON.stringify({ transcript, ...tally, skipped }).slice(1)}\n`,
+      `${turns === 0 ? '{"turns":[' : '\n'}],${JSON.stringify(sessionSummary(transcript, tally, replay)).slice(1)}\n`,
     );
   else {
     await write(`${transcript}: ${count(turns, 'turn')}; ${tallyLines(tally).join('\n')}\n`);
@@ -53,13 +43,12 @@ async function verify(
   named: string | undefined,
   options: CommonOptions & { all?: boolean; exitZero?: boolean },
 ): Promise<void> {
-  if (options.all && (named || options.session))
-    throw new KasiError('--all reads every session of this project. Leave out --all, or the one that you named.');
+  refuseAllAndOne(named, options);
   // With memory to spare, V8 lets garbage grow to four times what is live.
   setFlagsFromString('--heap-growing-percent=15');
   const unsupported = options.all
     ? await verifyAll(options)
-    : await verifyOne(named ?? chosenTranscript(options), options);
+    : await verifyOne(named ?? chosenTranscript(options.session, thisProcess()), options);
   if (unsupported > 0 && !options.exitZero) process.exitCode = 1;
 }
 

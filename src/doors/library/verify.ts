@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import type { ReplayedTurn } from '../../judge/replay';
+import { Tally } from '../../judge/tally';
+import type { ProjectVerification, SessionSummary } from '../operations/verify';
+import { answerOf, argumentsOf, type CommonOptions, callerOf, check, printed, type Shape } from './call';
+
+export interface VerifyOptions extends CommonOptions {
+  /** Default: the session that this process is part of, else the project's latest. */
+  session?: string;
+  /** Sum up all of the project's past sessions. */
+  all?: boolean;
+  /** Changes nothing here: an unsupported claim never rejects. */
+  exitZero?: boolean;
+}
+
+export interface Verification extends SessionSummary {
+  turns: ReplayedTurn[];
+}
+
+const SHAPE: Shape<VerifyOptions> = { session: ['text'], all: ['true or false'], exitZero: ['true or false'] };
+
+/** A session's claims, checked against what it read and ran, as `kasi verify --json` prints them. */
+export function verify(options: VerifyOptions & { all: true }): Promise<ProjectVerification>;
+export function verify(transcript: undefined, options: VerifyOptions & { all: true }): Promise<ProjectVerification>;
+export function verify(options?: VerifyOptions): Promise<Verification>;
+export function verify(transcript: string | undefined, options?: VerifyOptions): Promise<Verification>;
+export function verify(first?: string | VerifyOptions, second?: VerifyOptions): Promise<unknown> {
+  return answerOf(async () => {
+    const [named, options] = argumentsOf<string, VerifyOptions>(first, second);
+    const caller = callerOf(options, SHAPE);
+    check('the transcript', named ?? '', ['text']);
+    const shared = await import('../operations/verify');
+    shared.refuseAllAndOne(named, options);
+    if (options.all) {
+      const { result } = await shared.verifyProject(caller.project);
+      shared.refuseUnread(result);
+      return result;
+    }
+    const transcript = named ?? shared.chosenTranscript(options.session, caller);
+    const { Replay } = await import('../../judge/replay');
+    const replay = new Replay(resolve(caller.cwd, transcript));
+    const tally = new Tally();
+    const turns: ReplayedTurn[] = [];
+    for await (const turn of replay.turns()) {
+      tally.add(turn);
+      turns.push(printed(turn));
+    }
+    return { turns, ...shared.sessionSummary(transcript, tally, replay) };
+  });
+}
