@@ -263,6 +263,8 @@ export interface Definition {
   schedule?: { when: { cron: string } | { every: number }; enabled: boolean };
   /** Runs that give the same name continue one conversation. */
   stickySession?: string;
+  /** Files that its commands start. The user is shown them, and trusts them with the definition. */
+  scripts?: string[];
   /** A `.env` file, and those of its variables that MCP servers name. The values are read when a run needs them. */
   envFile?: { path: string; names: string[] };
   /** Needs that this model cannot express, each named for the user. `run` refuses them; `import` reports them. */

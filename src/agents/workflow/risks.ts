@@ -100,6 +100,7 @@ export function risksOf(definition: Definition, project: string): Risk[] {
     ...stepsOf(definition).flatMap((step) => stepRisks(step, project)),
     ...agentsOf(definition).flatMap((agent) => agentRisks(agent, project)),
     ...envFileRisks(definition, project),
+    ...(definition.scripts ?? []).map((path) => ({ what: `it runs ${shown(path, project)}`, text: readScript(path) })),
   ];
   // A variable is at risk only where something could carry it away.
   return risks.length > 0 ? [...risks, ...unattendedRisks(definition), ...variableRisks(definition)] : [];

@@ -21,7 +21,7 @@ function serverScript(path: string): string | undefined {
   }
 }
 
-/** The text of each file that a step runs or that a server's command names. */
+/** The text of each file that a step or a command runs, or that a server's command names. */
 export function scriptsOf(definition: Definition, cwd: string): Record<string, string> {
   const named = agentsOf(definition).flatMap((agent) =>
     (agent.servers ?? [])
@@ -32,6 +32,9 @@ export function scriptsOf(definition: Definition, cwd: string): Record<string, s
   const run = stepsOf(definition).flatMap((step) =>
     step.kind === 'code' && 'file' in step.source ? step.source.file : [],
   );
-  const texts = [...run.map((path) => [path, readScript(path)]), ...named.map((path) => [path, serverScript(path)])];
+  const texts = [
+    ...[...run, ...(definition.scripts ?? [])].map((path) => [path, readScript(path)]),
+    ...named.map((path) => [path, serverScript(path)]),
+  ];
   return Object.fromEntries(texts.filter(([, text]) => text !== undefined));
 }

@@ -1,19 +1,13 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { z } from 'zod';
-import { messageOf } from '../../../base/errors';
-import { asList, asObject, asString, type Json, parseObject } from '../../../base/json';
-import { ancestors, checkoutOf, inProject } from '../../../base/places';
-import { readText } from '../../../base/text';
+import { asList, asObject, asString, type Json } from '../../../base/json';
 import { checkSlips } from '../advice';
-import { liesIn } from '../paths';
 import { checkPolicy, SEMANTIC_VERSION, STATUSES } from '../policy';
 import { quoted, suggest } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
 import { countFields } from '../source';
-import { REGISTRY_LIMIT } from '../specialists';
+import { argumentOf, callStep, handlerIn, handlerOf, skillsOf, usageOf } from './betty-skills';
 
 const texts = z.array(z.string());
 
@@ -40,30 +34,6 @@ const skillSchema = z.looseObject({
   entrypoints: z.array(z.looseObject({ permissions: z.array(z.unknown()).optional() })).optional(),
 });
 
-/** The nearest one above the manifest, within its checkout; else the project's own. */
-function registryOf(file: Reading): string | undefined {
-  const top = checkoutOf(file.source.folder);
-  const above = ancestors(file.source.folder).filter((folder) => !top || liesIn(folder, top));
-  return [...above, file.project]
-    .flatMap((folder) => [join(folder, 'registry', 'skills.json'), inProject(folder, 'registry', 'skills.json')])
-    .find((path) => existsSync(path));
-}
-
-/** The registered skills by name, or why they cannot be known. */
-function skillsOf(file: Reading): Map<string, Json> | string {
-  const path = registryOf(file);
-  if (!path) return 'there is no registry/skills.json above it';
-  return file.once(`skills ${path}`, () => {
-    try {
-      const skills = parseObject(readText(path, REGISTRY_LIMIT) ?? '')?.skills;
-      if (!Array.isArray(skills)) return `${path} is not JSON with a "skills" list`;
-      return new Map(skills.map(asObject).map((skill) => [asString(skill.name) ?? '', skill]));
-    } catch (error) {
-      return messageOf(error).replace(/\.$/, '');
-    }
-  });
-}
-
 function checkSkills(file: Reading): void {
   const wanted = asList(asObject(file.data).skills_available).slice(0, 500);
   const known = wanted.length > 0 ? skillsOf(file) : new Map<string, Json>();
@@ -81,7 +51,7 @@ function checkSkills(file: Reading): void {
       );
 }
 
-/** Only what `permissions` names: a skill's own script is not run. */
+/** What `permissions` grants. A skill's script does its own work, with the user's trust. */
 const GRANTS: [RegExp, string[]][] = [
   [/^(?:filesystem(?::read)?|read)$/, ['Read', 'Grep', 'Glob']],
   [/^(?:filesystem(?::write)?|write)$/, ['Edit', 'Write']],
@@ -121,20 +91,34 @@ export const bettyAgent = defineFormat({
       [name, typeof known === 'string' ? '' : asString(known.get(name)?.description)?.trim()]
         .filter(Boolean)
         .join(': ');
+    const skills = agent.skills_available.map((name, index) => ({
+      name,
+      handler: handlerOf(file, name, ['skills_available', index]),
+    }));
+    const scripted = skills.flatMap(({ name, handler }) => (handler ? { name, handler } : []));
+    const described = skills.flatMap(({ name, handler }) => (handler ? [] : name));
     const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
     const prompt = sections([
       ['', asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
       ['Capabilities', agent.capabilities],
-      ['Skills (do their work yourself, with the tools that you have)', agent.skills_available.map(about)],
+      [
+        'Skills (run each with Bash, starting exactly as shown)',
+        scripted.map(({ name, handler }) => `${about(name)}\n  ${usageOf(handler)}`),
+      ],
+      ['Skills (do their work yourself, with the tools that you have)', described.map(about)],
       ['Workflow', agent.workflow_pattern],
       ['Errors', agent.error_handling],
       ['Output', agent.output],
       ['Attempts', agent.reasoning_mode === 'oneshot' ? 'Make one attempt.' : 'Check your result, and refine it.'],
     ]);
     const tools = GRANTS.flatMap(([form, granted]) => (permissions.some((one) => form.test(one)) ? granted : []));
+    tools.push(...scripted.map(({ handler }) => `Bash(${handler.command}:*)`));
+    const scripts = scripted.length > 0 ? scripted.map(({ handler }) => handler.path) : undefined;
     const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
     const notes = [
-      `skills are described to the agent, and their scripts are not run: ${agent.skills_available.join(', ')}`,
+      ...(described.length > 0
+        ? [`skills are described to the agent, and their scripts are not run: ${described.join(', ')}`]
+        : []),
       ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`),
     ];
     const { name, description } = agent;
@@ -142,7 +126,7 @@ export const bettyAgent = defineFormat({
       file,
       'betty-agent',
       { name, description: description.trim(), prompt: [prompt], tools },
-      { notes },
+      { notes, scripts },
     );
   },
 });
@@ -169,5 +153,22 @@ export const bettySkill = defineFormat({
       if (!(key in skill)) file.warn([key], 'is missing', 'Add it.');
     for (const [index, { handler }] of (skill.entrypoints ?? []).slice(0, 100).entries())
       if (typeof handler === 'string') file.locate(handler, ['entrypoints', index, 'handler']);
+  },
+  map(skill, file) {
+    const [name, description] = [String(skill.name), asString(skill.description)?.trim() ?? ''];
+    const handler = handlerIn(file, file.source.folder, skill, ['entrypoints']);
+    const parameters = handler?.parameters ?? [];
+    const steps = handler ? [callStep(name, handler.command, parameters.map(argumentOf))] : [];
+    const requiredSlots = parameters.filter(({ required, fallback }) => required && !fallback).map((one) => one.name);
+    return {
+      format: 'betty-skill',
+      path: file.source.path,
+      name,
+      description,
+      agents: {},
+      flow: { steps, requiredSlots },
+      scripts: handler && [handler.path],
+      unsupported: handler ? [] : ['a skill with no Python, Bash or JavaScript handler beside it'],
+    };
   },
 });

@@ -6,6 +6,7 @@ import { automagent } from './automagent';
 import { automagentCompose } from './automagent/compose';
 import { bettyAgent, bettySkill } from './betty';
 import { bettyHook, bettyRegistry } from './betty-hook';
+import { bettyWorkflow } from './betty-workflow';
 import { claudeAgent } from './claude-agent';
 import { claudeCommand, claudeSkill } from './claude-skill';
 import { codebuff } from './codebuff';
@@ -27,6 +28,7 @@ export const FORMATS: Format[] = [
   bettySkill,
   bettyHook,
   bettyRegistry,
+  bettyWorkflow,
   employee,
   agentUse,
   knockAgent,

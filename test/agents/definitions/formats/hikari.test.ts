@@ -59,7 +59,6 @@ describe('a Hikari file', () => {
     ],
     [[say('a'), say('a')], /used twice/],
     [[say('a'), { id: 'b', flow: { action: 'repeat' } }], /cycle that nothing leaves/],
-    [[say('a', '{{GREETING}}')], /never the constant/],
     [[{ id: 'a', llm: { prompts: [{ constant: 'ROLE' }] } }], /"ROLE" is not defined/],
   ])('gets a warning for %j', async (chain, warning) => {
     expect(await verdict('flow.yaml', flow(chain, { constants: { GREETING: 'Hi' } }))).toMatchObject({
@@ -183,12 +182,15 @@ describe('a Hikari run', () => {
   });
 });
 
-it.each([
-  ['{{GREETING}}', [expect.stringContaining('never the constant')]],
-  ['{{other}}', []],
-])('a run says if %s hides a constant', async (text, notes) => {
-  const box = home({ 'flow.yaml': flow([say('a', text)], { constants: { GREETING: 'Hi' } }) });
-  expect((await load(box, 'flow.yaml')).notes).toEqual(notes);
+it('a placeholder gives the constant of its name, until a slot has that name', async () => {
+  const chain = [
+    say('a', '{{GREETING}} {{TIMES}}{{other}}'),
+    say('unset', 'no slot yet', when('GREETING', { exists: false })),
+    set('s', { GREETING: 'Yo' }),
+    say('b', '{{conversation.GREETING}}'),
+  ];
+  const ran = await said(chain, {}, {}, { constants: { GREETING: 'Hi', TIMES: 2 } });
+  expect(ran.said).toEqual(['Hi 2', 'no slot yet', 'Yo']);
 });
 
 it.each([

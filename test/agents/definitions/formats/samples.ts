@@ -59,6 +59,10 @@ export const SAMPLES: Record<string, Sample> = {
     name: 'skills/a/skill.yaml',
     fields: `${BETTY}\ninputs: []\nentrypoints: [{ handler: a.py, permissions: [read] }]`,
   },
+  'betty-workflow': {
+    name: 'workflows/a.yaml',
+    fields: 'name: a\nfail_fast: false\nsteps: [{ skill: hook.register, args: [a.yaml], required: true }]',
+  },
   'betty-hook': {
     name: 'hook.yaml',
     fields: 'name: a\nversion: 1.0.0\ndescription: Does\nevent: on_commit\ncommand: a\nwhen: { pattern: "*" }',

@@ -48,13 +48,6 @@ export function check({ action, constants = {} }: Structure, file: Reading): voi
   for (const { step, field } of all) {
     if (seen.has(step.id)) file.warn([...field, 'id'], 'is used twice, so the earlier step is lost', 'Rename one.');
     seen.add(step.id);
-    for (const name of step.combined ? [] : placeholdersIn(step))
-      if (Object.hasOwn(constants, name))
-        file.warn(
-          field,
-          `{{${name}}} reads a slot, never the constant of that name`,
-          'Use a "constant:" prompt, or set-slot.',
-        );
     for (const [index, { condition, ...slot }] of (step.conditions ?? []).entries())
       if (
         /^\{"(?:number|string|bool)":[^,]*\}$/.test(JSON.stringify(condition.equals ?? condition['not-equals'] ?? null))

@@ -2,6 +2,7 @@ import type { Action, Agent, Definition, Jump, Request, Step, Template } from '.
 import { effortOf } from '../../models';
 import { quoted } from '../../problems';
 import { paragraphs } from '../placeholders';
+import { withConstants } from './constants';
 import { distinct, flatten, MODEL_STEPS, type Placed, withMembers } from './flatten';
 import type { Call, HikariFlow, HikariRequest, Structure } from './schema';
 import { conditionsOf, dataOf, placeholdersIn, plainText, schemaOf, slotName, textOf, withExamples } from './values';
@@ -143,7 +144,10 @@ export function map(structure: Structure, path: string): Definition {
   const placed = distinct(flatten(structure.action, []));
   const required = new Set((structure.slots ?? []).map(({ name }) => slotName({ name })));
   const scope: Scope = { structure, targets: new Set(placed.map(({ step }) => step.id)), agents: {}, required };
-  const steps = placed.map((one) => stepOf(one, scope));
+  const steps = withConstants(
+    placed.map((one) => stepOf(one, scope)),
+    structure.constants,
+  );
   const all = withMembers(placed).map(({ step }) => step);
   const shared = withMembers(placed.flatMap(({ members }) => members)).filter(({ step }) => scope.targets.has(step.id));
   const speaks = all.some(({ message, llm }) => message ?? llm);
@@ -152,9 +156,6 @@ export function map(structure: Structure, path: string): Definition {
       MODEL_STEPS.some((kind) => typeof step[kind]?.temperature === 'number'),
     ),
     'global, module and session slots last for one run': /"(?:global|module|session)\./.test(JSON.stringify(steps)),
-    '{{name}} reads a slot, never the constant of that name': placeholdersIn(structure.action).some((name) =>
-      Object.hasOwn(structure.constants ?? {}, name),
-    ),
     'retrievers search this project with kasi search': all.some(({ retriever }) => retriever),
   };
   return {
