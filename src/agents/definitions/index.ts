@@ -7,4 +7,6 @@ export type * from './model';
 export { claudeModel } from './models';
 export { lackingTools, type OwnTool, type WantedTool } from './own-tools';
 export type { Problem } from './problems';
+export { suggest } from './problems';
+export { type Sighting, survey } from './survey';
 export { validate } from './validate';

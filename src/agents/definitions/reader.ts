@@ -40,6 +40,8 @@ export interface Reader<Value> {
 
 /** A reader with its value's type put away, so that all formats fit one list. */
 export interface Format extends Pick<Reader<unknown>, 'name' | 'dialect' | 'sizeLimit' | 'detect' | 'mend'> {
+  /** Its files are never agents or flows. */
+  inert?: boolean;
   /** Reports to `file`, and gives the mapping if there is one. */
   read(file: Reading): Promise<(() => Definition | Promise<Definition>) | undefined>;
 }
@@ -48,6 +50,7 @@ export interface Format extends Pick<Reader<unknown>, 'name' | 'dialect' | 'size
 export function defineFormat<Value>({ extract, schema, check, map, ...rest }: Reader<Value>): Format {
   return {
     ...rest,
+    inert: map === undefined,
     async read(file) {
       const input: unknown = extract ? await extract(file) : file.data;
       const value = input === undefined ? undefined : file.parse(schema, input);

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { asList, asObject, asString, parseObject } from '../../base/json';
+import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
 import { inProject } from '../../base/places';
 import { singleQuoted } from '../../base/shell-quote';
 import { MB, readEnds, sourceLines } from '../../base/text';
@@ -61,21 +61,26 @@ function imported(project: string): Specialist[] {
     });
 }
 
-function registered(project: string): Specialist[] {
-  const registry = parseObject(
-    sourceLines(inProject(project, 'registry', 'agents.json'), REGISTRY_LIMIT)?.join('\n') ?? '',
+function registryEntries(project: string): Json[] {
+  const text = sourceLines(inProject(project, 'registry', 'agents.json'), REGISTRY_LIMIT)?.join('\n') ?? '';
+  return asList(parseObject(text)?.agents).map(asObject);
+}
+
+export const registeredPaths = (project: string): string[] =>
+  registryEntries(project).flatMap(({ path, status }) =>
+    typeof path === 'string' && status !== 'archived' ? resolve(project, path) : [],
   );
-  return asList(registry?.agents)
-    .map(asObject)
-    .flatMap(({ name, description, path, format, status }) => {
-      if (typeof name !== 'string' || typeof path !== 'string' || status === 'archived') return [];
-      const full = resolve(project, path);
-      if (full.length > 500 || /\p{Cc}/u.test(full) || !existsSync(full)) return [];
-      const about = asString(description) ?? '';
-      if (format === 'claude-agent' && path.startsWith('.claude/agents/')) return asSubagent(name, about);
-      const dispatch = `the Bash tool: kasi run ${singleQuoted(full)} --input '<the brief>'`;
-      return { name, description: about, dispatch };
-    });
+
+function registered(project: string): Specialist[] {
+  return registryEntries(project).flatMap(({ name, description, path, format, status }) => {
+    if (typeof name !== 'string' || typeof path !== 'string' || status === 'archived') return [];
+    const full = resolve(project, path);
+    if (full.length > 500 || /\p{Cc}/u.test(full) || !existsSync(full)) return [];
+    const about = asString(description) ?? '';
+    if (format === 'claude-agent' && path.startsWith('.claude/agents/')) return asSubagent(name, about);
+    const dispatch = `the Bash tool: kasi run ${singleQuoted(full)} --input '<the brief>'`;
+    return { name, description: about, dispatch };
+  });
 }
 
 /** The user's own agents that `/kasi-multi` may pick. A hook calls this: it uses no package, and never throws. */

@@ -14,6 +14,8 @@ export interface Start {
   slots: Record<string, Json>;
   payload?: Json;
   headers?: Record<string, string>;
+  /** The one agent of the definition that is run. */
+  member?: string;
 }
 
 interface Change {

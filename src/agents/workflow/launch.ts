@@ -1,6 +1,7 @@
 import type { Definition } from '../definitions';
 import type { Start } from './data';
 import { execute, type RunResult } from './engine';
+import { narrowed } from './members';
 import { checkedStart } from './needs';
 import { RunRecord } from './record';
 import type { RunOptions } from './run';
@@ -14,12 +15,13 @@ export interface Ready {
 
 /** The one way to a run. `from` is what a new run starts from, or the record of one to resume. */
 export async function prepare(
-  definition: Definition,
+  whole: Definition,
   from: Start | RunRecord,
   place: Place,
   trust: Approve,
 ): Promise<Ready> {
-  const scripts = await requireTrust(definition, place, trust);
+  const definition = narrowed(whole, (from instanceof RunRecord ? from.head.start : from).member);
+  const scripts = await requireTrust(whole, place, trust);
   const record =
     from instanceof RunRecord
       ? from

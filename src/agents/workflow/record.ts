@@ -139,8 +139,9 @@ export class RunRecord {
     }
   }
 
-  static latest(file: string): RunRecord {
-    const id = runIds().find((one) => readHead(one)?.file === file);
+  static latest(file: string, member?: string): RunRecord {
+    const fits = (head?: Head): boolean => head?.file === file && head.start.member === member;
+    const id = runIds().find((one) => fits(readHead(one)));
     if (!id) throw new KasiError(`${file}: no run of it is on record. Run it without --resume.`);
     return RunRecord.open(id);
   }

@@ -43,6 +43,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Definition>>> = {
   },
   'Check and run agents:': {
     validate: () => import('./validate'),
+    agents: () => import('./agents'),
     run: () => import('./run'),
     schedule: () => import('./schedule'),
     serve: () => import('./serve'),

@@ -1,10 +1,11 @@
-import { resolve } from 'node:path';
 import { createInterface, type Interface } from 'node:readline';
 import type { Command } from 'commander';
 import type { Definition } from '../../agents/definitions/model';
+import { type Found, findAgent, shownPath } from '../../agents/workflow/catalog';
 import { planMermaid, plannedSteps, planText } from '../../agents/workflow/dry-run';
 import type { RunResult } from '../../agents/workflow/engine';
 import { prepare } from '../../agents/workflow/launch';
+import { narrowed } from '../../agents/workflow/members';
 import { missingNeeds, notesOf, refuseUnsupported } from '../../agents/workflow/needs';
 import { isRunId, RunRecord } from '../../agents/workflow/record';
 import { describeRisks, risksOf } from '../../agents/workflow/risks';
@@ -20,6 +21,7 @@ import { currentProject, print, warn } from './common';
 import { approver, interruptibly, limitsOf, type RunningOptions, report, withRunningOptions } from './running';
 
 interface Options extends RunningOptions, Given {
+  agent?: string;
   answer?: string[];
   dryRun?: boolean;
   mermaid?: boolean;
@@ -64,14 +66,28 @@ function showPlan(definition: Definition, project: string, options: Options): vo
   refuseUnsupported(definition);
 }
 
-async function recordToResume(file: string | undefined, options: Options): Promise<RunRecord | undefined> {
+async function targetOf(named: string | undefined, { agent, resume }: Options): Promise<Found | undefined> {
+  if (named === undefined || (resume && isRunId(named))) return undefined;
+  const found = await findAgent(named, { project: currentProject(), cwd: process.cwd() });
+  return { ...found, member: agent ?? found.member };
+}
+
+async function recordToResume(
+  named: string | undefined,
+  target: Found | undefined,
+  options: Options,
+): Promise<RunRecord | undefined> {
   const { resume } = options;
   if (!resume) return undefined;
-  const named = resume === true ? file : resume;
-  if (!named) throw new KasiError("name the file, or the run's id: kasi run --resume <id>.");
-  const record = isRunId(named) || (file && resume !== true) ? RunRecord.open(named) : RunRecord.latest(resolve(named));
-  if (file && !isRunId(file) && resolve(file) !== record.head.file)
-    throw new KasiError(`run ${record.head.id} is of ${record.head.file}. Leave out the file.`);
+  if (resume === true && !named) throw new KasiError("name the file, or the run's id: kasi run --resume <id>.");
+  const id = resume === true ? (named ?? '') : resume;
+  const latestOf = resume === true ? target : named ? undefined : await targetOf(id, options);
+  const record = latestOf ? RunRecord.latest(latestOf.path, latestOf.member) : RunRecord.open(id);
+  const { file, start } = record.head;
+  if (target && target.path !== file) throw new KasiError(`run ${record.head.id} is of ${file}. Leave out the file.`);
+  const member = target?.member ?? options.agent;
+  if (member !== undefined && member !== start.member)
+    throw new KasiError(`run ${record.head.id} is not one of ${member} alone. Give only its id.`);
   const given = await startOf(options);
   // A finished run's input is redacted, and it is refused for being finished.
   if (record.head.status !== 'done' && !repeats(given, record.head.start))
@@ -96,8 +112,10 @@ function finish(result: RunResult, options: Options): void {
 }
 
 async function run(named: string | undefined, options: Options): Promise<void> {
-  const earlier = await recordToResume(named, options);
-  const file = earlier?.head.file ?? named;
+  const target = await targetOf(named, options);
+  const earlier = await recordToResume(named, target, options);
+  const file = earlier?.head.file ?? (named && target && shownPath(named, target));
+  const member = earlier ? earlier.head.start.member : target?.member;
   if (!file) throw new KasiError('name a definition to run: kasi run <file>.');
   const cwd = earlier?.head.cwd ?? process.cwd();
   const project = cwd === process.cwd() ? currentProject() : projectOf(cwd);
@@ -105,8 +123,13 @@ async function run(named: string | undefined, options: Options): Promise<void> {
   if (cwd !== process.cwd()) process.chdir(cwd);
   const approve = approver(file, options);
   const definition = await loadTrusting(file, project, approve);
-  if (options.dryRun || options.mermaid) return showPlan(definition, project, options);
-  const ready = await prepare(definition, earlier ?? (await startOf(options)), { project, cwd }, approve);
+  if (options.dryRun || options.mermaid) return showPlan(narrowed(definition, member), project, options);
+  const ready = await prepare(
+    definition,
+    earlier ?? { ...(await startOf(options)), member },
+    { project, cwd },
+    approve,
+  );
   const answers = new Answers(options.answer ?? []);
   await interruptibly(async (signal) => {
     const limits = limitsOf(options);
@@ -121,7 +144,8 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 export function define(command: Command): void {
   command
     .description("run an agent, a team or a workflow, and check each step's claims")
-    .argument('[file]', 'a definition in any format that kasi validate knows')
+    .argument('[file]', 'a definition in any format that kasi validate knows; or a name, or team/member')
+    .option('--agent <member>', 'run only this agent of a team or a flow')
     .option('--input <text>', 'the task, as text or JSON; - reads stdin')
     .option('--set <name=value>', 'fill a slot or a template variable (repeatable)', collect)
     .option('--payload <file>', "a trigger's or webhook's event; - reads stdin")

@@ -14,7 +14,7 @@ export const hasDefaultExport = (text: string): boolean => /\bexport\s{1,20}defa
 /** `codebuff/reviewer@0.0.1` is `reviewer`. */
 export const bareId = (reference: string): string => reference.slice(reference.indexOf('/') + 1).split('@')[0] ?? '';
 
-function idOf(path: string): string | undefined {
+export function idOf(path: string): string | undefined {
   const text = sourceLines(path, SIZE_LIMIT)?.join('\n') ?? '';
   const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text)?.[1];
   return hasDefaultExport(text) ? (written ?? basename(path, '.ts')) : undefined;
