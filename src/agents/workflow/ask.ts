@@ -33,7 +33,8 @@ async function launch(call: Headless, { id, team }: Question, run: Run): Promise
     gate?.take(line);
     for (const progress of reader.take(line)) {
       if (progress.type === 'tool') run.options.report({ type: 'detail', id, text: progress.text });
-      else if (Object.hasOwn(call.servers, progress.name))
+      else if (progress.type === 'text') run.options.report({ type: 'text', id, text: progress.text });
+      else if (progress.type === 'no-server' && Object.hasOwn(call.servers, progress.name))
         fail(`the MCP server "${progress.name}" did not start. Check its command or URL, and its variables.`);
     }
   };
@@ -96,7 +97,7 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
   };
   const reply = await launch(call, question, run);
   const cost = reply.cost - (earlier && earlier.cost <= reply.cost ? earlier.cost : 0);
-  run.spent += cost;
+  run.charge(question.id, cost);
   if (reply.stopped) throw reply.stopped;
   if (reply.ending === 'cost') throw overspent;
   if (reply.ending === 'error') throw new KasiError(`claude: ${clip(reply.text, 400)}`);

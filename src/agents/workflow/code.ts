@@ -81,7 +81,14 @@ async function bash(step: CodeStep, text: string, launch: Launch, run: Run): Pro
 export async function runCode(step: CodeStep, data: Data, run: Run): Promise<Outcome> {
   const text = sourceOf(step, run);
   const env = { ...run.env, ...(await mapValues(step.env ?? {}, (template) => render(template, data))) };
-  const launch = { program: PROGRAM[step.language], args: [], cwd: step.cwd ?? run.cwd, env, signal: run.signal };
+  const launch: Launch = {
+    program: PROGRAM[step.language],
+    args: [],
+    cwd: step.cwd ?? run.cwd,
+    env,
+    signal: run.signal,
+    onOutput: (stream, text) => run.options.report({ type: 'output', id: step.id, stream, text }),
+  };
   if (step.language === 'bash') return bash(step, text, launch, run);
   const { source } = step;
   const input = JSON.stringify({
@@ -91,9 +98,12 @@ export async function runCode(step: CodeStep, data: Data, run: Run): Promise<Out
       ? { path: source.file, folder: dirname(source.file), function: source.function ?? 'main' }
       : { path: run.definition.path }),
   });
-  const { code, stdout, stderr } = await run.children.run({ ...launch, args: ['-X', 'utf8', '-c', PYTHON], input });
+  const { code, stdout, stderr } = await run.children.run({
+    ...launch,
+    args: ['-u', '-X', 'utf8', '-c', PYTHON],
+    input,
+  });
   if (code !== 0) throw new KasiError(lastWords(stderr.trimEnd().split('\n').at(-1) || `python3 exited with ${code}.`));
-  if (stderr.trim()) run.options.report({ type: 'detail', id: step.id, text: lastWords(stderr) });
   // Python that starts programs may have run any check, and none of it is on record.
   const work = /subprocess|os\.system|pytest|unittest/.test(text) ? { session: 'python' } : undefined;
   return { output: parseJson(stdout, 'its result') ?? null, work };

@@ -10,19 +10,19 @@ import { Walk } from './flow';
 import { keepSticky, stickyConversation } from './kept-conversations';
 import { missingNeeds, notesOf } from './needs';
 import { flowOf } from './outline';
-import type { RunRecord, Status, StepRecord } from './record';
+import { type RunRecord, type ShownStep, type Status, shownStep, unsupportedIn } from './record';
 import { Run, type RunOptions, Waiting } from './run';
 import { asText, evaluate, render } from './values';
 
 export interface RunResult {
   ok: boolean;
   output: Json;
-  steps: Omit<StepRecord, 'slots' | 'work' | 'conversation'>[];
+  steps: ShownStep[];
   id: string;
   status: Exclude<Status, 'running'>;
   /** How many claims were unsupported. */
   unsupported: number;
-  /** Dollars, since this start or resumption. */
+  /** Dollars, with failed steps and every resumption. */
   cost: number;
   notes: string[];
   record: string;
@@ -57,7 +57,7 @@ export async function execute(
   scripts: Record<string, string>,
   options: RunOptions,
 ): Promise<RunResult> {
-  record.claim();
+  record.claim({ name: definition.name, project: options.project });
   options.report({ type: 'run', id: record.head.id });
   const untriggered = definition.trigger && !definition.flow && record.head.start.payload === undefined;
   const notes = [
@@ -77,14 +77,14 @@ export async function execute(
   );
   await run.close();
   record.update({ ...ending, ended: timestamp() });
-  const steps = run.steps.map(({ slots: _slots, work: _work, conversation: _conversation, ...shown }) => shown);
+  const steps = run.steps.map(shownStep);
   return {
     ok: ending.status === 'done',
     ...ending,
     steps,
     id: record.head.id,
-    unsupported: steps.flatMap(({ claims = [] }) => claims).filter(({ verdict }) => verdict === 'unsupported').length,
-    cost: run.spent,
+    unsupported: unsupportedIn(steps),
+    cost: record.cost,
     notes,
     record: record.path,
   };

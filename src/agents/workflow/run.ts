@@ -70,6 +70,8 @@ export class Run {
   private readonly approvals = new Map<string, AskedApproval[]>();
   private readonly visits = new Map<string, number>();
   private readonly queue: (() => void)[] = [];
+  /** What each step at work has cost so far, over all its tries. */
+  private readonly charges = new Map<string, number>();
   private busy = 0;
   private started = 0;
   private readonly clock: Clock;
@@ -101,6 +103,13 @@ export class Run {
   unmoved(path: string): string {
     if (linkedTo(path, this.options.project) === this.links.get(path)) return path;
     throw new Halt(`${path}: a link on its way changed during the run. Resume it, and it will be judged again.`);
+  }
+
+  /** Puts a model call's cost on record at once, whatever becomes of its step. */
+  charge(id: string, cost: number): void {
+    this.spent += cost;
+    this.charges.set(id, (this.charges.get(id) ?? 0) + cost);
+    this.record.update({ cost: this.record.cost + cost });
   }
 
   async close(): Promise<void> {
@@ -173,7 +182,10 @@ export class Run {
     const end = (status: StepRecord['status'], outcome: Outcome, error?: string): StepRecord => {
       const approvals = this.approvals.get(id);
       this.approvals.delete(id);
-      const step = { id, visit, kind, status, ms: Math.round(performance.now() - began), ...outcome, approvals, error };
+      const cost = this.charges.get(id) ?? outcome.cost;
+      this.charges.delete(id);
+      const ms = Math.round(performance.now() - began);
+      const step = { id, visit, kind, status, ms, ...outcome, cost, approvals, error };
       this.record.add(step);
       return this.ended(step, false);
     };

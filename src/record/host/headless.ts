@@ -5,6 +5,7 @@ import { inPlugin } from '../../base/places';
 import { clip } from '../../base/words';
 import { OWNER_ONLY } from '../../base/write';
 import { settingsFor, withOurHooks } from './headless-settings';
+import { WrittenText } from './headless-text';
 import { CHANNEL_FLAGS, openingLine } from './permission-channel';
 import { STEP_OPENING } from './prompt';
 
@@ -84,7 +85,7 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
   const bound = call.boundAs !== undefined;
   const settings = settingsFor(call.project, call, !main.tools);
   const args = [
-    ...['-p', '--output-format=stream-json', '--verbose'],
+    ...['-p', '--output-format=stream-json', '--verbose', '--include-partial-messages'],
     ...(gated ? CHANNEL_FLAGS : ['--permission-mode=dontAsk']),
     ...(main.tools ? [`--tools=${builtIn.join()}`, '--strict-mcp-config'] : []),
     `--setting-sources=${main.tools ? '' : 'user'}`,
@@ -117,7 +118,7 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
   };
 }
 
-export type Progress = { type: 'tool'; text: string } | { type: 'no-server'; name: string };
+export type Progress = { type: 'tool' | 'text'; text: string } | { type: 'no-server'; name: string };
 
 const ENDINGS: Record<string, Reply['ending']> = { error_max_turns: 'turns', error_max_budget_usd: 'cost' };
 
@@ -125,9 +126,15 @@ const ENDINGS: Record<string, Reply['ending']> = { error_max_turns: 'turns', err
 export class ReplyReader {
   /** Absent until the host has given its result. */
   reply?: Reply;
+  private readonly written = new WrittenText();
 
   take(line: string): Progress[] {
     const event = parseObject(line) ?? {};
+    const text = this.written.take(event);
+    return [...(text ? [{ type: 'text' as const, text }] : []), ...this.newsOf(event)];
+  }
+
+  private newsOf(event: Json): Progress[] {
     if (event.type === 'result') this.reply = this.replyOf(event);
     if (event.type === 'system' && event.subtype === 'init') {
       return asList(event.mcp_servers)
