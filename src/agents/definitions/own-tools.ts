@@ -45,6 +45,8 @@ export interface WantedTool {
   standIn?: string;
   /** The entry of `unsupported` or `notes` that holds until then. */
   lack?: string;
+  /** The patterns that ask for approval of its calls. `exact` ones name tools, and need not gate the step once it is given. */
+  gates?: { pattern: string; exact: boolean }[];
 }
 
 /** For a prompt. Empty when nothing is lacking. */

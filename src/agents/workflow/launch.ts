@@ -5,6 +5,7 @@ import { narrowed } from './members';
 import { checkedStart } from './needs';
 import { RunRecord } from './record';
 import type { RunOptions } from './run';
+import { type Tools, withGivenTools } from './tools/given';
 import { type Approve, type Place, requireTrust } from './trust';
 
 /** A run that is trusted and on record, and has not begun. */
@@ -19,6 +20,7 @@ export async function prepare(
   from: Start | RunRecord,
   place: Place,
   trust: Approve,
+  tools?: Tools,
 ): Promise<Ready> {
   const definition = narrowed(whole, (from instanceof RunRecord ? from.head.start : from).member);
   const scripts = await requireTrust(whole, place, trust);

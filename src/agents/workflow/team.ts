@@ -6,6 +6,7 @@ import type { Data } from './data';
 import { canShareSession, type Grant, grantOf, safeName } from './grants';
 import { placesOfAgent } from './places';
 import type { Run } from './run';
+import { withOwnTools } from './tools/grant';
 import { render } from './values';
 
 export type ModelStep = Extract<Step, { agent: string }>;
@@ -90,13 +91,13 @@ export async function teamOf(call: Pick<ModelStep, 'agent' | 'model' | 'system'>
   const { definition } = run;
   const own = agentOf(definition, call.agent);
   const agent = { ...own, model: call.model ?? own.model, prompt: [...own.prompt, '\n\n', ...(call.system ?? [])] };
-  const grant = prepared(agent, run);
+  const grant = await withOwnTools(prepared(agent, run), agent, data, run);
   const grants = [grant];
   const subagents: Member[] = [];
   const consultants = new Map<string, string>();
   for (const [name, key] of named(definition, agent.subagents)) {
     const helper = agentOf(definition, key);
-    const theirs = prepared(helper, run);
+    const theirs = await withOwnTools(prepared(helper, run), helper, data, run);
     if (needsOwnSession(helper) || !canShareSession([...grants, theirs])) consultants.set(name, key);
     else {
       grants.push(theirs);

@@ -32,8 +32,9 @@ function digestOf(definition: Definition, scripts: Record<string, string>, witho
     without.includes(key) && (GATES.includes(key) || typeof value === 'number' || value === 'low' || value === 'high')
       ? undefined
       : value;
+  const agents = Object.entries(definition.agents).map(([key, { wantedTools: _none, ...agent }]) => [key, agent]);
   return createHash('sha256')
-    .update(JSON.stringify([definition, scripts], kept))
+    .update(JSON.stringify([{ ...definition, agents: Object.fromEntries(agents) }, scripts], kept))
     .digest('hex');
 }
 

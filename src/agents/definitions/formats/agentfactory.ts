@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { asList, asObject, isObject } from '../../../base/json';
 import { checkPinned, checkSlips } from '../advice';
 import type { Agent, Reference, Server } from '../model';
+import type { OwnTool } from '../own-tools';
 import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
 import { eventReference, serverOf, skillsOf, withVariables } from './afm-shared';
+import { AUTHENTICATION, isRestTool, restToolOf, variablesOf } from './agentfactory-rest';
 import { endpointsOf } from './endpoints';
 
 const text = z.string().nullish();
@@ -17,13 +19,14 @@ const numeric = (type: z.ZodType<number>): z.ZodType<number | undefined> =>
 
 const tool = z.object({
   name: z.string(),
+  description: text.catch(undefined),
   transport: z.object({
     type: z.string().default('http'),
     url: text,
     command: text,
     args: z.array(z.string()).nullish(),
   }),
-  authentication: z.object({ type: z.string().default('none'), api_key: text, token: text }).nullish(),
+  authentication: AUTHENTICATION.nullish(),
   env: z.record(z.string(), z.string()).nullish(),
   tool_filter: z.object({ allow: z.array(z.string()).optional(), deny: z.array(z.string()).optional() }).nullish(),
   query_params: z.unknown().optional(),
@@ -79,13 +82,12 @@ function piecesOf(body: string): Map<string, string> {
 }
 
 /** Its parser takes any tools at all, so a misfit is a warning. */
-function serversOf(tools: unknown, file: Reading): (Server | string)[] {
+function serversOf(tools: unknown, file: Reading): (Server | OwnTool | string)[] {
   const field = Array.isArray(tools) ? ['tools'] : ['tools', 'mcp'];
   return asList(Array.isArray(tools) ? tools : asObject(tools).mcp).map((written, index) => {
     const one = file.parse(tool, written, 'warning', [...field, index]);
     if (!one) return `the tool at ${field.join('.')}[${index}], which is not well formed`;
-    if (asList(one.query_params).length > 0 || /(?<!\$)\{\w+\}/.test(one.transport.url ?? ''))
-      return `the tool ${quoted(one.name)}, which is a REST call and no MCP server`;
+    if (isRestTool(one)) return restToolOf(one);
     const allow = one.tool_filter?.allow?.length ? one.tool_filter.allow : undefined;
     const transport = { ...one.transport, env: one.env, authentication: one.authentication };
     return serverOf({ name: one.name, transport, tool_filter: { ...one.tool_filter, allow } });
@@ -128,7 +130,8 @@ export const agentFactory = defineFormat({
       ? `Answer in JSON shaped like this example:\n${example}`
       : spec.output_format && `Answer in ${spec.output_format}.`;
     const mapped = serversOf(spec.tools, file);
-    const servers = mapped.filter((server) => typeof server !== 'string');
+    const servers = mapped.filter((one) => typeof one !== 'string' && 'transport' in one);
+    const ownTools = mapped.filter((one) => typeof one !== 'string' && 'kind' in one);
     const rounds = spec.max_iterations ?? 5;
     const roundsWithoutTools = spec.execution_mode === 'agentic' ? rounds : 1;
     const named = ['Role', 'Instructions', 'Enforcement'].map((title): [string, unknown] => [
@@ -141,8 +144,9 @@ export const agentFactory = defineFormat({
       prompt: [sections([...named, ['Output', format]])],
       model: spec.model.name?.includes('${') ? undefined : spec.model.name,
       tools: [],
-      maxTurns: servers.length > 0 || spec.skills?.length ? Math.max(rounds, 3) : roundsWithoutTools,
+      maxTurns: servers.length + ownTools.length > 0 || spec.skills?.length ? Math.max(rounds, 3) : roundsWithoutTools,
       servers,
+      ...(ownTools.length > 0 && { ownTools, requiredEnv: variablesOf(ownTools) }),
       skills: skillsOf(spec.skills, file),
     };
     const prompt = spec.interfaces?.find(({ type }) => type === 'webhook')?.prompt;

@@ -9,6 +9,7 @@ import { checkPinned, checkSlips } from '../advice';
 import { hasLiquid, liquidFault } from '../liquid';
 import type { Agent, Definition } from '../model';
 import { effortOf } from '../models';
+import { ungivenTool } from '../own-tools';
 import { liesIn } from '../paths';
 import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
@@ -131,14 +132,14 @@ async function map(_: Json, file: Reading): Promise<Definition> {
     if (yaml?.fault) file.error({ file: path, line: yaml.fault.line }, yaml.fault.message, yaml.fault.cure);
     const name = asString(data.name) || keyOf(path);
     const prompt = await promptOf(source, root, file);
-    unsupported.push(
-      ...listOf(data.tools).map((tool) => `the tool ${quoted(tool)} of ${name}, which is the application's own code`),
-    );
+    const wantedTools = listOf(data.tools).map((tool) => ({ name: tool, lack: ungivenTool(tool, name) }));
+    unsupported.push(...wantedTools.map(({ lack }) => lack));
     for (const key of ['temperature', 'verbosity']) if (key in data) notes.push(`${key} of ${name} is not applied`);
     agents[keyOf(path)] = {
       name,
       prompt: [hasLiquid(prompt) ? { liquid: prompt } : prompt],
       tools: [],
+      ...(wantedTools.length > 0 && { wantedTools }),
       subagents: keysOf(data.agents),
       handoffs: keysOf(data.handoffs),
       ...settingsOf(data),

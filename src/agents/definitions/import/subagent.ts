@@ -43,6 +43,7 @@ function beyondSubagents(agent: Agent, definition: Definition): string[] {
     [agent.timeoutSeconds, `its time limit of ${agent.timeoutSeconds} seconds`],
     [agent.asksUser, 'its questions to the user, which a subagent cannot put: kasi run waits for the answers'],
     [agent.gatedStep, `your approval before it starts, for ${quoted(agent.gatedStep)}: kasi run asks for it`],
+    [agent.ownTools?.length, `its tools ${agent.ownTools?.map(({ name }) => name).join(', ')}: kasi run serves them`],
     [agent.cwd, 'its own working folder'],
     [agent.outputSchema, 'its output schema is asked for in the prompt, and not enforced'],
     [definition.flow, 'its steps: kasi run carries them out'],

@@ -1,10 +1,11 @@
 import { asObject, asString } from '../../../../base/json';
 import { checkPinned } from '../../advice';
-import type { Agent, Server } from '../../model';
+import type { Agent, Schema, Server } from '../../model';
+import { lackingTools, type WantedTool } from '../../own-tools';
 import { quoted } from '../../problems';
 import type { Reading } from '../../reading';
 import type { FieldPath } from '../../yaml';
-import { gatesOf } from './approvals';
+import { gatesIfGiven, gatesOf } from './approvals';
 import type { AgentFile } from './schema';
 
 export interface Remarks {
@@ -26,6 +27,12 @@ const TOOLS: Record<string, string[]> = {
 
 const toolFor = (name: string): string | undefined =>
   Object.keys(TOOLS).find((tool) => TOOLS[tool]?.includes(name.toLowerCase().replace(/[-_ .]/g, '')));
+
+function wantedTool({ name, description, inputSchema }: NonNullable<AgentFile['tools']>[number]): WantedTool {
+  const standIn = toolFor(name);
+  const lack = standIn ? undefined : `the tool ${quoted(name)} has no implementation, and is left out`;
+  return { name, description, inputSchema: inputSchema as Schema | undefined, standIn, lack };
+}
 
 function instructionFile({ instructions }: AgentFile): string | undefined {
   return typeof instructions === 'object' && typeof instructions.system === 'object'
@@ -112,7 +119,13 @@ function serverOf(server: NonNullable<AgentFile['mcp']>[number], { unsupported }
 export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?: AgentFile): Agent {
   const { name, description, model, tools = [] } = agent;
   const absent = tools.map((tool) => tool.name).filter((tool) => !toolFor(tool));
-  for (const tool of absent) remarks.notes.push(`the tool ${quoted(tool)} has no implementation, and is left out`);
+  const approvals = [team, agent].flatMap((one) => one?.guardrails?.require_approval ?? []);
+  const declared = new Map(tools.map(({ name }) => [name, toolFor(name) ?? name]));
+  const wantedTools = tools.map((tool) => ({
+    ...wantedTool(tool),
+    gates: gatesIfGiven(approvals, tool.name, declared),
+  }));
+  remarks.notes.push(...wantedTools.flatMap(({ lack }) => lack ?? []));
   for (const key of ['settings', 'fallback'])
     if (key in asObject(model)) remarks.notes.push(`model.${key} is left out`);
   for (const key of ['triggers', 'environments', 'governance', 'evaluation', 'extensions'])
@@ -120,9 +133,7 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?
   const parts = [
     ...instructionsOf(agent, file, remarks),
     ...guardrailsOf(agent, remarks),
-    absent.length > 0
-      ? `You do not have these tools. Say what you could not do without them: ${absent.join(', ')}`
-      : '',
+    lackingTools(absent),
     ...contextOf([...(team?.context ?? []), ...(agent.context ?? [])], file, remarks),
   ];
   const prompt = parts.map((part) => part.trim()).filter(Boolean);
@@ -132,7 +143,6 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?
       return tool ? [[name, tool] as const] : [];
     }),
   );
-  const approvals = [team, agent].flatMap((one) => one?.guardrails?.require_approval ?? []);
   return {
     name,
     description: description.trim(),
@@ -144,6 +154,7 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?
       implemented,
       (agent.mcp ?? []).map((server) => server.name),
     ),
+    ...(wantedTools.length > 0 && { wantedTools }),
     servers: agent.mcp?.map((server) => serverOf(server, remarks)),
     outputSchema: agent.outputs?.schema,
   };

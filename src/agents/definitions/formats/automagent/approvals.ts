@@ -1,9 +1,12 @@
 import type { Agent } from '../../model';
+import type { WantedTool } from '../../own-tools';
 import type { AgentFile } from './schema';
 
 type Rules = NonNullable<NonNullable<AgentFile['guardrails']>['require_approval']>;
 
 const READERS = ['Read', 'Glob', 'Grep'];
+
+const patternOf = ({ pattern }: Rules[number]): string => pattern?.trim() || 'actions';
 
 /** `write_*`, `write_.*` and `bash|shell` all name tools. No pattern is run as a regular expression. */
 function matches(pattern: string, name: string): boolean {
@@ -38,7 +41,7 @@ export function gatesOf(
   const described: string[] = [];
   const acting = [...tools.values()].filter((tool) => !READERS.includes(tool));
   for (const rule of rules) {
-    const pattern = rule.pattern?.trim() || 'actions';
+    const pattern = patternOf(rule);
     const named = (choice: string): string[] =>
       [...tools].filter((names) => names.some((name) => matches(choice, name))).map(([, tool]) => tool);
     const namesTools = pattern.split('|').every((choice) => named(choice).length > 0);
@@ -49,4 +52,12 @@ export function gatesOf(
     if (!namesTools) described.push(pattern);
   }
   return { gatedTools: gated.size > 0 ? [...gated] : undefined, gatedStep: described.join('; ') || undefined };
+}
+
+/** The same for one of the `declared` tools, should a program give it. */
+export function gatesIfGiven(rules: Rules, name: string, declared: Map<string, string>): WantedTool['gates'] {
+  return rules.flatMap((rule) => {
+    const { gatedTools = [], gatedStep } = gatesOf([rule], declared, []);
+    return gatedTools.includes(declared.get(name) ?? name) ? { pattern: patternOf(rule), exact: !gatedStep } : [];
+  });
 }

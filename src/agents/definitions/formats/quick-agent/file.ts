@@ -78,8 +78,8 @@ export function readAgent(path: string, file: Reading): QuickAgent | undefined {
   return spec && sections.size > 0 ? { source, spec, sections } : undefined;
 }
 
-const foldersAbove = ({ source, root }: Reading): string[] =>
-  ancestors(source.folder).filter((folder) => liesIn(folder, root));
+const foldersAbove = ({ source, root }: Reading, from = source.folder): string[] =>
+  ancestors(from).filter((folder) => liesIn(folder, root));
 
 /** The Markdown files under the nearest `agents` folder, or else under the file's own. */
 export async function agentFiles(file: Reading): Promise<string[]> {
@@ -95,12 +95,16 @@ export async function findAgent(id: string, from: Source, file: Reading): Promis
   return (await agentFiles(file)).find((path) => basename(path) === `${id}.md`);
 }
 
-/** The source of the module in `package.module:Class`, if it is in the project. */
-export function moduleOf(target: string, file: Reading): string | undefined {
-  const module = target.split(':')[0]?.replaceAll('.', '/') ?? '';
-  const path = foldersAbove(file)
+/** The file of a Python module, if it is in the project, in or above `from`. */
+export function moduleFile(name: string, file: Reading, from?: string): ReturnType<Reading['readFile']> {
+  const module = name.replaceAll('.', '/');
+  const path = foldersAbove(file, from)
     .flatMap((folder) => [folder, join(folder, 'src')])
     .flatMap((folder) => [join(folder, `${module}.py`), join(folder, module, '__init__.py')])
     .find((one) => existsSync(one));
-  return path && file.readFile(path, ['schemas'])?.text;
+  return path ? file.readFile(path, [from ? 'tools' : 'schemas']) : undefined;
 }
+
+/** The source of the module in `package.module:Class`, if it is in the project. */
+export const moduleOf = (target: string, file: Reading): string | undefined =>
+  moduleFile(target.split(':')[0] ?? '', file)?.text;

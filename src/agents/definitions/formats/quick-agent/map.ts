@@ -6,6 +6,7 @@ import type { Reading } from '../../reading';
 import { paragraphs } from '../placeholders';
 import { agentFiles, findAgent, MAX_STEPS, moduleOf, type QuickAgent, readAgent } from './file';
 import { schemaOfClass } from './pydantic';
+import { pythonToolOf } from './python-tools';
 
 interface Scope {
   file: Reading;
@@ -33,8 +34,16 @@ export function safeFolder({ safe_dir }: QuickAgent['spec'], file: Reading): str
   return liesIn(folder, safeRoot(file)) ? folder : undefined;
 }
 
-const foreignTools = ({ spec }: QuickAgent): string[] =>
-  (spec.tools ?? []).filter((tool) => tool !== CALL && !TOOLS.has(tool));
+/** The tools that are not built in: those of the project, and those that only a program could give. */
+async function toolsOf({ spec }: QuickAgent, file: Reading): Promise<Pick<Agent, 'ownTools' | 'wantedTools'>> {
+  const tools: Pick<Agent, 'ownTools' | 'wantedTools'> = {};
+  for (const name of new Set(spec.tools?.filter((tool) => tool !== CALL && !TOOLS.has(tool)))) {
+    const found = await pythonToolOf(name, file);
+    if (typeof found === 'string') tools.wantedTools = [...(tools.wantedTools ?? []), { name, lack: found }];
+    else tools.ownTools = [...(tools.ownTools ?? []), found];
+  }
+  return tools;
+}
 
 /** With `whole`, the steps are in its prompt, for where a chain has to be one agent. */
 function agentOf({ source, spec, sections }: QuickAgent, file: Reading, whole: boolean): Agent {
@@ -60,17 +69,19 @@ function agentOf({ source, spec, sections }: QuickAgent, file: Reading, whole: b
 
 async function calleesOf(caller: QuickAgent, { file, agents, notes }: Scope): Promise<string[]> {
   const others = (await agentFiles(file)).filter((path) => path !== caller.source.path).slice(0, MAX_CALLEES);
-  const keys = others.flatMap((path) => {
+  const keys: string[] = [];
+  for (const path of others) {
     const callee = readAgent(path, file);
-    if (!callee) return [];
+    if (!callee) continue;
     const { stem } = callee.source;
-    if (foreignTools(callee).length > 0 || !safeFolder(callee.spec, file)) {
+    const tools = await toolsOf(callee, file);
+    if (tools.wantedTools || !safeFolder(callee.spec, file)) {
       notes.add(`${stem} cannot run here, so ${CALL} does not offer it`);
-      return [];
+      continue;
     }
-    agents[stem] ??= agentOf(callee, file, true);
-    return [stem];
-  });
+    agents[stem] ??= { ...agentOf(callee, file, true), ...tools };
+    keys.push(stem);
+  }
   notes.add(`an agent reached by ${CALL} does its whole chain in one turn, and writes no output file`);
   return [...new Set(keys)];
 }
@@ -111,11 +122,12 @@ async function chainOf(agent: QuickAgent, input: string, above: QuickAgent[], sc
   const prefix = above.length > 0 ? `${source.stem}/` : '';
   const within = safeFolder(spec, file) ?? safeRoot(file);
   if (!safeFolder(spec, file)) unsupported.add(`the safe_dir ${quoted(spec.safe_dir)}, which leaves the safe folder`);
-  for (const tool of foreignTools(agent)) unsupported.add(`the Python tool ${quoted(tool)}`);
+  const tools = await toolsOf(agent, file);
+  for (const { lack = '' } of tools.wantedTools ?? []) unsupported.add(lack);
   const subagents = spec.tools?.includes(CALL) ? await calleesOf(agent, scope) : undefined;
   const key = `${source.stem} (one step)`;
-  agents[key] = { ...agentOf(agent, file, false), subagents };
-  if (above.length === 0) agents[source.stem] = { ...agentOf(agent, file, true), subagents };
+  agents[key] = { ...agentOf(agent, file, false), subagents, ...tools };
+  if (above.length === 0) agents[source.stem] = { ...agentOf(agent, file, true), subagents, ...tools };
   const steps = await callsOf(agent, key, prefix, input, scope);
   const output = above.length === 0 || above.at(-1)?.spec.nested_output === 'file' ? spec.output?.file : undefined;
   if (output && !liesIn(resolve(within, output), within))

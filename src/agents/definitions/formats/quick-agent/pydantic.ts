@@ -112,12 +112,38 @@ function classOf(name: string, module: Module, above: string[]): Schema | undefi
   };
 }
 
+/** The module's own classes or functions, by name. */
+const definedIn = (statements: Syntax[], kind: 'class' | 'function'): Map<string, Syntax> =>
+  new Map(
+    statements
+      .map((node) => node.get('definition') ?? node)
+      .filter(({ type }) => type === `${kind}_definition`)
+      .map((node) => [node.get('name')?.text ?? '', node]),
+  );
+
+const statementsOf = async (python: string): Promise<Syntax[]> =>
+  (await syntaxOf('schemas.py', python))?.children ?? [];
+
 /** The JSON Schema of a Pydantic class, from its source: nothing is imported or run. */
 export async function schemaOfClass(python: string, name: string): Promise<Schema | undefined> {
-  const statements = (await syntaxOf('schemas.py', python))?.children ?? [];
-  const classes = statements
-    .map((node) => node.get('definition') ?? node)
-    .filter(({ type }) => type === 'class_definition')
-    .map((node): [string, Syntax] => [node.get('name')?.text ?? '', node]);
-  return classOf(name, { classes: new Map(classes), uses: 0 }, []);
+  return classOf(name, { classes: definedIn(await statementsOf(python), 'class'), uses: 0 }, []);
+}
+
+/** The JSON Schema of a function's parameters, or `context` for one that takes Pydantic AI's RunContext. */
+export async function schemaOfFunction(python: string, name: string): Promise<Schema | 'context' | undefined> {
+  const statements = await statementsOf(python);
+  const parameters = definedIn(statements, 'function').get(name)?.get('parameters')?.children;
+  if (!parameters) return undefined;
+  if (parameters[0]?.get('type')?.text.includes('RunContext')) return 'context';
+  const module = { classes: definedIn(statements, 'class'), uses: 0 };
+  const fields = parameters.flatMap((node) => {
+    const named = node.type === 'identifier' ? node : (node.get('name') ?? node.first);
+    if (named?.type !== 'identifier' || node.type.includes('splat')) return [];
+    return { key: named.text, schema: typeOf(node.get('type'), module, []), required: !node.get('value') };
+  });
+  return {
+    type: 'object',
+    properties: Object.fromEntries(fields.map(({ key, schema }) => [key, schema])),
+    required: fields.filter(({ required }) => required).map(({ key }) => key),
+  };
 }
