@@ -10,6 +10,7 @@ import { live } from './live';
 import { review } from './review';
 import { search } from './search';
 import { semantic } from './semantic';
+import { serve } from './serve';
 import { startup } from './startup';
 import { workflow } from './workflow';
 
@@ -28,6 +29,7 @@ const groups = {
   graph,
   definitions,
   workflow,
+  serve,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
 

@@ -28,6 +28,8 @@ export async function prepare(
     from instanceof RunRecord
       ? from
       : RunRecord.create(definition.path, place.cwd, await checkedStart(definition, from));
+  // It may wait in a queue, and must be found there after a crash.
+  if (record !== from) record.update({ name: definition.name, project: place.project });
   return {
     id: record.head.id,
     go: (options) => execute(definition, record, scripts, { ...options, project: place.project }),

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { isAlive } from '../../base/lock';
 import { projectOf } from '../../base/places';
 import type { Json } from '../definitions';
 import { RunRecord, redactedCopy, type ShownStep, type Status, shownStep, unsupportedIn } from './record';
@@ -31,13 +32,19 @@ export interface RunDetail extends RunSummary {
 /** Records up to version 1.0.1 name no project. */
 const projectOfRun = ({ head }: RunRecord): string => head.project ?? projectOf(head.cwd);
 
+/** Its process is gone, and it was at work or had yet to begin. */
+function isAbandoned(record: RunRecord): boolean {
+  const { status, ended, pid } = record.head;
+  return status === 'running' ? !record.isGoing : status === 'pending' && !ended && !isAlive(pid);
+}
+
 function summaryOf(record: RunRecord, steps = record.steps()): RunSummary {
   const { id, name, file, status, started, ended } = record.head;
   return {
     id,
     name: name ?? basename(file),
     file,
-    status: status === 'running' && !record.isGoing ? 'interrupted' : status,
+    status: isAbandoned(record) ? 'interrupted' : status,
     started,
     ended: ended ?? null,
     cost: record.cost,

@@ -9,6 +9,7 @@ import { refuseUnsupported } from './needs';
 import { linksOf } from './places';
 import { describeRisks, type Risk, risksOf } from './risks';
 import { scriptsOf } from './scripts';
+import { startsUnattended, unattendedRisks } from './unattended';
 
 /** Returns only if the user trusts what it is shown. */
 export type Approve = (shown: string) => Promise<void>;
@@ -63,25 +64,47 @@ export async function loadTrusting(file: string, project: string, approve: Appro
   throw new KasiError(`${file}: its code keeps changing, so it cannot be trusted.`);
 }
 
+/** Version 1.0.1 served no endpoints, and said so of AFM's. Its records cover a run, and no unattended start. */
+function withoutEndpoints({ endpoints = [], ...definition }: Definition): Definition {
+  if (definition.format !== 'afm') return definition;
+  const unserved = endpoints.map(({ kind }) => `the ${kind} interface is not served`);
+  return { ...definition, notes: [...unserved, ...(definition.notes ?? [])] };
+}
+
+/** What a trust record holds. */
+export const contentOf = (
+  definition: Definition,
+  { project, cwd }: Place,
+  scripts = scriptsOf(definition, cwd),
+): string => `${digestOf(definition, scripts)}\n${JSON.stringify([...linksOf(definition, project)])}`;
+
 /** Asks for trust if the definition needs it and lacks it as it now stands. Gives the code files that were judged. */
 export async function requireTrust(
   definition: Definition,
   place: Place,
   approve: Approve,
+  unattended = false,
 ): Promise<Record<string, string>> {
   refuseUnsupported(definition);
   const risks = risksOf(definition, place.project);
+  if (unattended && risks.length === 0) risks.push(...unattendedRisks(definition));
   const scripts = scriptsOf(definition, place.cwd);
   if (risks.length === 0) return scripts;
   const [digest, judged] = readTrust(place.project)[keyOf(definition)]?.content.split('\n') ?? [];
   const links = linksOf(definition, place.project);
-  const isSame = OMISSIONS.some((without) => digestOf(definition, scripts, without) === digest);
+  const readings = definition.endpoints && !unattended ? [definition, withoutEndpoints(definition)] : [definition];
+  const isSame = readings.some((read) => OMISSIONS.some((without) => digestOf(read, scripts, without) === digest));
   if (!isSame || !coversLinks(judged, links, place.project)) {
+    const content = contentOf(definition, place, scripts);
     await approve(describeRisks(risks));
-    const content = `${digestOf(definition, scripts)}\n${JSON.stringify([...links])}`;
     writeTrust(place.project, { [keyOf(definition)]: { content } });
   }
   return scripts;
+}
+
+/** For starting unattended too, which needs trust even if it only reads. */
+export async function requireWholeTrust(definition: Definition, place: Place, approve: Approve): Promise<void> {
+  await requireTrust(definition, place, approve, startsUnattended(definition));
 }
 
 /** For a request that the user typed. Gives what to show them. */
@@ -91,7 +114,7 @@ export async function trustDefinition(project: string, file: string): Promise<st
   // A hook works in the session's folder, which is where `kasi run` will look for the file and its scripts.
   const cwd = existsSync(file) ? process.cwd() : project;
   const definition = await loadTrusting(resolve(cwd, file), project, approve);
-  await requireTrust(definition, { project, cwd }, approve);
+  await requireWholeTrust(definition, { project, cwd }, approve);
   if (shown.length === 0) return `${file} needs no more trust than it has.`;
   return `Trusted, as it stands now: ${file}\n${shown.reverse().join('\n')}`;
 }

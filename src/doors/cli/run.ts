@@ -10,7 +10,7 @@ import { missingNeeds, notesOf, refuseUnsupported } from '../../agents/workflow/
 import { isRunId, RunRecord } from '../../agents/workflow/record';
 import { describeRisks, risksOf } from '../../agents/workflow/risks';
 import { type Given, repeats, startOf } from '../../agents/workflow/start';
-import { loadTrusting } from '../../agents/workflow/trust';
+import { loadTrusting, requireWholeTrust } from '../../agents/workflow/trust';
 import { asText } from '../../agents/workflow/values';
 import { KasiError } from '../../base/errors';
 import { projectOf } from '../../base/places';
@@ -124,6 +124,7 @@ async function run(named: string | undefined, options: Options): Promise<void> {
   const approve = approver(file, options);
   const definition = await loadTrusting(file, project, approve);
   if (options.dryRun || options.mermaid) return showPlan(narrowed(definition, member), project, options);
+  if (options.yes && !insideHost()) await requireWholeTrust(definition, { project, cwd }, approve);
   const ready = await prepare(
     definition,
     earlier ?? { ...(await startOf(options)), member },

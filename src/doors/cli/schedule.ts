@@ -7,6 +7,7 @@ import { asText } from '../../agents/workflow/values';
 import { KasiError, messageOf } from '../../base/errors';
 import { printableLines } from '../../base/printable';
 import { count, timestamp } from '../../base/words';
+import { insideHost } from '../../record/host/environment';
 import { currentProject, print, warn } from './common';
 import { approver, interruptibly, limitsOf, type RunningOptions, report, withRunningOptions } from './running';
 
@@ -47,7 +48,7 @@ async function schedule(paths: string[], options: Options): Promise<void> {
   for (const task of found) {
     try {
       if (Number.isFinite(nextTime(task, Date.now())) && !options.dryRun)
-        await requireTrust(task, place, approver(task.path, options));
+        await requireTrust(task, place, approver(task.path, options), options.yes && !insideHost());
       tasks.push(task);
     } catch (error) {
       problems.push(messageOf(error));

@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { type Place, requireWholeTrust } from '../../agents/workflow/trust';
+import { messageOf } from '../../base/errors';
 import { DEFAULT_CAPACITY } from '../server/settings';
 import { currentProject, warn } from './common';
-import { interruptibly, limitsOf, type RunningOptions, withRunningOptions } from './running';
+import { approver, interruptibly, limitsOf, type RunningOptions, withRunningOptions } from './running';
 
 interface Options extends RunningOptions {
   port: number;
@@ -18,11 +20,24 @@ const between =
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}`);
   };
 
+/** What the user declines goes on waiting, and the rest is served. */
+async function askForTrust(place: Place, options: Options): Promise<void> {
+  const { Automations } = await import('../server/automations');
+  const entries = await new Automations(place, () => {}).scan();
+  const waiting = entries.flatMap(({ shown, file, definition }) =>
+    shown.state === 'waiting' ? [[file, definition] as const] : [],
+  );
+  for (const [file, definition] of new Map(waiting))
+    await requireWholeTrust(definition, place, approver(file, options)).catch((error) => warn([messageOf(error)]));
+}
+
 async function serve(options: Options): Promise<void> {
+  const place = { project: currentProject(), cwd: process.cwd() };
+  if (options.yes || process.stdin.isTTY) await askForTrust(place, options);
   const { listen } = await import('../server/listen');
   await interruptibly(async (signal) => {
     const { url, token, page, stopped } = await listen({
-      place: { project: currentProject(), cwd: process.cwd() },
+      place,
       port: options.port,
       capacity: {
         runs: options.maxRuns,

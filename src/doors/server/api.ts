@@ -6,6 +6,7 @@ import type { Json } from '../../agents/definitions/model';
 import type { RunResult } from '../../agents/workflow/engine';
 import type { Approval, Decision, RunEvent } from '../../agents/workflow/events';
 import type { Risk } from '../../agents/workflow/risks';
+import type { RunDetail, RunSummary } from '../../agents/workflow/runs';
 import type { Judgement } from '../../judge';
 
 /** The body of every answer of 400 or above. `trust` comes with a 403 for what the user has not trusted. */
@@ -64,23 +65,7 @@ export interface AgentDetail extends AgentSummary {
   trust?: TrustNeeded;
 }
 
-export interface RunSummary {
-  id: string;
-  name: string;
-  file: string;
-  status: string;
-  started: string;
-  ended?: string;
-  cost: number;
-  unsupported: number;
-}
-
-export interface RunDetail extends RunSummary {
-  input: Json;
-  output?: Json;
-  error?: string;
-  steps: RunResult['steps'];
-}
+export type { RunDetail, RunSummary };
 
 export interface ChatSummary {
   id: string;
@@ -107,7 +92,7 @@ export type OpenApproval = Approval & { id: string; run?: string; chat?: string;
 /** Each is a server-sent event named by its `type`. A stream ends with `result`, `turn` or `error`. */
 export type StreamEvent =
   | RunEvent
-  | { type: 'queued' }
+  | { type: 'queued'; id?: string }
   | { type: 'approval'; approval: OpenApproval }
   | { type: 'decided'; id: string; approved: boolean }
   | { type: 'result'; result: RunResult }

@@ -1,18 +1,28 @@
 import { Hono } from 'hono';
 import { clip } from '../../base/words';
+import { agentRoutes } from './agents';
+import { approvalRoutes } from './approvals';
 import { limitedBody } from './body';
+import { declaredEndpoints } from './endpoints';
 import { ownOriginOnly, securityHeaders, tokenOnly } from './guards';
 import { pageResponse } from './page-document';
 import { answerFailure, Refusal, statusOf } from './refusal';
+import { runRoutes } from './runs';
 import type { Served } from './served';
 import { sessionRoutes } from './sessions';
 
 /** Each subject's routes, by their whole paths. All lie behind the guards, and refuse by throwing. */
-const SUBJECTS: ((served: Served) => Hono)[] = [sessionRoutes];
+const SUBJECTS: ((served: Served) => Hono)[] = [agentRoutes, runRoutes, approvalRoutes, sessionRoutes];
 
 export function buildApp(served: Served): Hono {
   const app = new Hono();
-  app.use(securityHeaders, ownOriginOnly, tokenOnly(served.token), limitedBody(served.capacity.body));
+  app.use(
+    securityHeaders,
+    ownOriginOnly,
+    declaredEndpoints(served),
+    tokenOnly(served.token),
+    limitedBody(served.capacity.body),
+  );
   app.get('/', pageResponse);
   for (const routes of SUBJECTS) app.route('/', routes(served));
   app.notFound((c) => {

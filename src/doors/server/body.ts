@@ -6,22 +6,26 @@ import { strictText } from '../../base/text';
 import { Refusal } from './refusal';
 
 /** Counts a chunked body as it comes. Hono's own limit needs Node's Request replaced for the whole process. */
+export async function readBody(c: Context, limit: number): Promise<void> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  const refuseOver = (bytes: number): void => {
+    if (bytes > limit)
+      throw new Refusal(413, `the body is over ${limit} bytes. Send less, or raise kasi serve --max-body.`);
+  };
+  refuseOver(Number(c.req.header('content-length')));
+  for await (const piece of (c.env as HttpBindings).incoming.iterator({ destroyOnReturn: false })) {
+    size += piece.length;
+    refuseOver(size);
+    pieces.push(piece);
+  }
+  c.set('body', Buffer.concat(pieces));
+}
+
 export const limitedBody =
-  (limit: number): MiddlewareHandler<{ Bindings: HttpBindings; Variables: { body: Buffer } }> =>
+  (limit: number): MiddlewareHandler =>
   async (c, next) => {
-    const pieces: Buffer[] = [];
-    let size = 0;
-    const refuseOver = (bytes: number): void => {
-      if (bytes > limit)
-        throw new Refusal(413, `the body is over ${limit} bytes. Send less, or raise kasi serve --max-body.`);
-    };
-    refuseOver(Number(c.req.header('content-length')));
-    for await (const piece of c.env.incoming.iterator({ destroyOnReturn: false })) {
-      size += piece.length;
-      refuseOver(size);
-      pieces.push(piece);
-    }
-    c.set('body', Buffer.concat(pieces));
+    await readBody(c, limit);
     await next();
   };
 

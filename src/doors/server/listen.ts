@@ -2,11 +2,19 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { codeOf, KasiError, messageOf } from '../../base/errors';
 import { buildApp } from './app';
+import { Automations } from './automations';
 import { LOOPBACK } from './guards';
+import { Jobs } from './jobs';
+import { OnceOnly } from './once-only';
+import { keepSchedules } from './schedules';
 import type { ServerSettings } from './settings';
+
+/** For those who wait for a run to hear that it was interrupted. */
+const FAREWELL_MS = 250;
 
 export interface Listening {
   url: string;
@@ -17,9 +25,16 @@ export interface Listening {
 }
 
 export async function listen(settings: ServerSettings): Promise<Listening> {
-  const { port, signal } = settings;
+  const { port, signal, place, log } = settings;
   const token = randomBytes(32).toString('hex');
-  const app = buildApp({ ...settings, token });
+  const served = {
+    ...settings,
+    token,
+    jobs: new Jobs(settings),
+    automations: new Automations(place, log),
+    onceOnly: new OnceOnly(place.project),
+  };
+  const app = buildApp(served);
   // A step's own `fetch` must get Node's Request and Response.
   const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   await once(server.listen(port, LOOPBACK), 'listening').catch((error: unknown) => {
@@ -27,9 +42,13 @@ export async function listen(settings: ServerSettings): Promise<Listening> {
     throw new KasiError(`port ${port} ${cause}. Choose another with --port, or --port 0 for any free one.`);
   });
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
+  await served.automations.scan().catch((error: unknown) => log(messageOf(error)));
   const serveUntilStopped = async (): Promise<void> => {
+    const schedules = keepSchedules(served);
     if (!signal.aborted) await once(signal, 'abort');
-    server.close();
+    const closed = once(server.close(), 'close');
+    await Promise.all([served.jobs.stopAll(), schedules]);
+    await Promise.race([closed, sleep(FAREWELL_MS, undefined, { ref: false })]);
     server.closeAllConnections();
   };
   return { url, token, page: `${url}/?token=${token}`, stopped: serveUntilStopped() };

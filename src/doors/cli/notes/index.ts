@@ -4,10 +4,19 @@ import { CODE } from './code';
 import { KNOWLEDGE } from './knowledge';
 import { MISSIONS } from './missions';
 import { REVIEWS } from './reviews';
+import { SERVE } from './serve';
 import { SETUP } from './setup';
 
 /** By the words after `kasi`, such as `ui parity`. */
-export const NOTES: Record<string, string> = { ...MISSIONS, ...REVIEWS, ...CODE, ...KNOWLEDGE, ...AGENTS, ...SETUP };
+export const NOTES: Record<string, string> = {
+  ...MISSIONS,
+  ...REVIEWS,
+  ...CODE,
+  ...KNOWLEDGE,
+  ...AGENTS,
+  ...SERVE,
+  ...SETUP,
+};
 
 /** A command's notes end its `--help`, and that of each subcommand below it. */
 export function addNotes(command: Command, above: string[] = []): void {

@@ -128,7 +128,7 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?
   remarks.notes.push(...wantedTools.flatMap(({ lack }) => lack ?? []));
   for (const key of ['settings', 'fallback'])
     if (key in asObject(model)) remarks.notes.push(`model.${key} is left out`);
-  for (const key of ['triggers', 'environments', 'governance', 'evaluation', 'extensions'])
+  for (const key of ['environments', 'governance', 'evaluation', 'extensions'])
     if (key in agent) remarks.notes.push(`${key} is left out`);
   const parts = [
     ...instructionsOf(agent, file, remarks),

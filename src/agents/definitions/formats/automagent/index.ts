@@ -9,6 +9,7 @@ import { findMember, loadMember, turnOf } from './members';
 import { AGENT, type AgentFile, TEAM } from './schema';
 import { checkSecrets } from './secrets';
 import { checkTeam, faultsOf, teamSteps } from './team';
+import { triggersOf } from './triggers';
 
 type Body = Pick<Definition, 'agents' | 'main' | 'flow'>;
 
@@ -53,6 +54,8 @@ async function teamOf(written: AgentFile, file: Reading, remarks: Remarks): Prom
   const { type } = team.routing ?? {};
   if ((type === 'loop' || type === 'conditional') && !team.agents.some(({ handoff }) => handoff))
     remarks.unsupported.push(`${type} routing without any handoff`);
+  for (const { name, triggers } of team.agents)
+    if (triggers) remarks.notes.push(`the triggers of the member ${quoted(name)} are left out`);
   for (const member of team.agents) Object.assign(agents, await agentsOf(member, file, remarks, written));
   return { agents, flow: { steps: teamSteps(team), inputSchema: written.inputs?.schema } };
 }
@@ -89,6 +92,7 @@ export const automagent = defineFormat({
       name: written.name,
       description: written.description.trim(),
       ...body,
+      ...triggersOf(written, remarks),
       unsupported: [...new Set(remarks.unsupported)],
       notes: [...new Set(remarks.notes)],
     };
