@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
+import { distinct } from '../../base/groups';
+import { asList, asObject, asString } from '../../base/json';
 
 /** What the builder's form holds. */
 export interface Draft {
@@ -18,6 +20,23 @@ export interface Draft {
   limits: string;
   /** The shape of its answer. */
   answer: string;
+}
+
+/** From a model's answer, which may leave any part out. */
+export function draftFrom(answer: unknown): Draft {
+  const given = asObject(answer);
+  const text = (key: keyof Draft): string => asString(given[key]) ?? '';
+  return {
+    name: text('name'),
+    description: text('description'),
+    format: 'claude-agent',
+    model: text('model'),
+    tools: distinct(asList(given.tools).map(String)),
+    role: text('role'),
+    instructions: text('instructions'),
+    limits: text('limits'),
+    answer: text('answer'),
+  };
 }
 
 /** It becomes a file's name, on any system. */
