@@ -45,6 +45,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Definition>>> = {
     validate: () => import('./validate'),
     agents: () => import('./agents'),
     run: () => import('./run'),
+    runs: () => import('./runs'),
     schedule: () => import('./schedule'),
     serve: () => import('./serve'),
     import: () => import('./import'),
