@@ -37,6 +37,9 @@ function processes(): Process[] {
   });
 }
 
+/** Each living process's group, by its id. */
+export const groupsOf = (): Map<number, number> => new Map(processes().map(({ pid, group }) => [pid, group]));
+
 /** The leader's group, and those that its descendants have made. A daemon that has left its parent is out of reach. */
 function groupsUnder(leader: number): number[] {
   const all = processes();

@@ -118,6 +118,7 @@ const files = new Map([
     }),
   ],
   [join(dist, 'embedder/main.js'), await bundle('src/tools/knowledge/semantic/embedder-process.ts')],
+  [join(dist, 'orphans/main.js'), await bundle('src/agents/workflow/orphans-process.ts')],
   ...(await cliChunks()),
   ...declarationsOf(LIBRARY).map(([path, text]) => [
     join(dist, 'types', relative(join(root, 'src'), path)).replace(/ts$/, 'd.ts'),

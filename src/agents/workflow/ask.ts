@@ -8,6 +8,7 @@ import { lastWords, withScratch } from './child';
 import { Clock } from './clock';
 import { fileVariables, withVariables } from './environment';
 import type { Conversation, Outcome } from './record';
+import { refusalsOf } from './refusals';
 import { Halt, type Run } from './run';
 import { checkerOf, objectSchema } from './schema';
 import type { Team } from './team';
@@ -32,7 +33,8 @@ async function launch(call: Headless, { id, team }: Question, run: Run): Promise
   const onLine = (line: string): void => {
     gate?.take(line);
     for (const progress of reader.take(line)) {
-      if (progress.type === 'tool') run.options.report({ type: 'detail', id, text: progress.text });
+      if (progress.type === 'tool' || progress.type === 'retry')
+        run.options.report({ type: 'detail', id, text: progress.text });
       else if (progress.type === 'text') run.options.report({ type: 'text', id, text: progress.text });
       else if (progress.type === 'no-server' && Object.hasOwn(call.servers, progress.name))
         fail(`the MCP server "${progress.name}" did not start. Check its command or URL, and its variables.`);
@@ -97,7 +99,7 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
   };
   const reply = await launch(call, question, run);
   const cost = reply.cost - (earlier && earlier.cost <= reply.cost ? earlier.cost : 0);
-  run.charge(question.id, cost);
+  run.charge(question.id, team.name, cost);
   if (reply.stopped) throw reply.stopped;
   if (reply.ending === 'cost') throw overspent;
   if (reply.ending === 'error') throw new KasiError(`claude: ${clip(reply.text, 400)}`);
@@ -110,6 +112,7 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
     work: { session, from, to: transcriptSize(session) },
     model: main.model,
     cost,
-    denied: reply.denied,
+    denied: [...new Set(reply.denials.map(({ tool }) => tool))],
+    refusals: refusalsOf(reply.denials, run.definition),
   };
 }

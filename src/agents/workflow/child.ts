@@ -11,6 +11,8 @@ import { codeOf, KasiError } from '../../base/errors';
 import { findProgram } from '../../base/find-program';
 import { signalGroup, stopTree } from '../../base/process-tree';
 import { clip } from '../../base/words';
+import { MARK } from './orphans';
+import { Roster } from './roster';
 import { SIZE_LIMIT } from './values';
 
 export interface Launch {
@@ -35,6 +37,12 @@ export interface Exit {
 export const lastWords = (output: string): string =>
   clip(plainOutput(output.slice(-2000)).trim().split('\n').slice(-3).join(' '), 400);
 
+/** The end of each stream that has any. A warning on one must not hide the failure on the other. */
+export function lastOfBoth(stdout: string, stderr: string): string {
+  const [out, err] = [lastWords(stdout), lastWords(stderr)];
+  return out && err ? `stdout: ${out} | stderr: ${err}` : out || err;
+}
+
 export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), 'kasi-step-'));
   try {
@@ -58,6 +66,12 @@ function startFailure(program: string, cwd: string, error: unknown): KasiError {
 export class Children {
   private readonly groups = new Set<number>();
   private readonly stopping: Promise<void>[] = [];
+  private readonly roster: Roster;
+
+  /** `definition` is the path of what is run. */
+  constructor(definition: string) {
+    this.roster = new Roster(definition);
+  }
 
   async run(launch: Launch): Promise<Exit> {
     launch.signal.throwIfAborted();
@@ -72,6 +86,7 @@ export class Children {
   async stopAll(): Promise<void> {
     for (const pid of this.groups) this.stop(pid);
     await Promise.all(this.stopping);
+    this.roster.close();
   }
 
   private stop(pid: number): void {
@@ -80,12 +95,18 @@ export class Children {
 
   private watch(launch: Launch): Promise<{ exit: Exit; failure?: string }> {
     const { program, args, cwd, env, input, signal, onLine, onOutput } = launch;
+    const mark = this.roster.newMark();
     return new Promise((resolve, reject) => {
-      const child = spawn(findProgram(program) ?? program, args, { cwd, env, detached: process.platform !== 'win32' });
+      const child = spawn(findProgram(program) ?? program, args, {
+        cwd,
+        env: { ...env, [MARK]: mark },
+        detached: process.platform !== 'win32',
+      });
       const { pid } = child;
       child.on('error', reject);
       if (!pid) return;
       this.groups.add(pid);
+      this.roster.started(mark, pid);
       const kept = { stdout: '', stderr: '' };
       let failure: string | undefined;
       let over = false;
@@ -107,6 +128,7 @@ export class Children {
       else child.stdin.end(input);
       let lingering: NodeJS.Timeout | undefined;
       const ended = (code: number | null, killer: string | null): void => {
+        if (!over && !signal.aborted) this.roster.ended(mark);
         over = true;
         clearTimeout(lingering);
         signal.removeEventListener('abort', stop);

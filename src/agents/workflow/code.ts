@@ -1,14 +1,15 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { canonical } from '../../base/path';
+import { readText } from '../../base/text';
 import type { Step } from '../definitions';
-import { type Launch, lastWords } from './child';
+import { type Launch, lastOfBoth, withScratch } from './child';
 import type { Data } from './data';
 import type { Outcome } from './record';
 import { Halt, type Run } from './run';
 import { readScript } from './scripts';
 import { underTeamRules } from './team-rules';
-import { evaluate, mapValues, parseJson, render } from './values';
+import { evaluate, mapValues, parseJson, render, SIZE_LIMIT } from './values';
 
 type CodeStep = Extract<Step, { kind: 'code' }>;
 
@@ -17,7 +18,7 @@ export const PROGRAM = { bash: 'bash', python: 'python3' };
 /** A test runner's summary comes last. */
 const EVIDENCE_LIMIT = 30_000;
 
-/** The job comes as JSON on stdin. The result keeps stdout to itself, and what the code prints goes to stderr. */
+/** The job comes as JSON on stdin. The result goes to the file that is its argument, so the code is free to print. */
 const PYTHON = `
 import sys
 sys.path[:] = [folder for folder in sys.path if folder]
@@ -36,8 +37,7 @@ def plain(value):
     return vars(value) if hasattr(value, '__dict__') and not isinstance(value, os.PathLike) else str(value)
 
 job = json.loads(sys.stdin.buffer.read(), object_hook=Fields)
-result = os.fdopen(os.dup(1), 'w')
-os.dup2(2, 1)
+result = open(sys.argv.pop(), 'w')
 sys.dont_write_bytecode = True
 module = sys.modules['step'] = types.ModuleType('step')
 module.__file__ = job.path
@@ -73,9 +73,20 @@ async function bash(step: CodeStep, text: string, launch: Launch, run: Run): Pro
   const { code, stdout, stderr } = await underTeamRules(call, run, () => run.children.run({ ...launch, args }));
   return {
     output: { stdout, stderr, exit_code: code },
-    miss: code === 0 ? undefined : `exit ${code}. ${lastWords(stderr || stdout)}`.trim(),
+    miss: code === 0 ? undefined : `exit ${code}. ${lastOfBoth(stdout, stderr)}`.trim(),
     work: { command: text, cwd: launch.cwd, output: `${stdout}${stderr}`.slice(-EVIDENCE_LIMIT), exit: code },
   };
+}
+
+/** Gives its result as JSON. */
+function python(launch: Launch, run: Run): Promise<string> {
+  return withScratch(async (scratch) => {
+    const result = join(scratch, 'result.json');
+    const args = ['-u', '-X', 'utf8', '-c', PYTHON, result];
+    const { code, stdout, stderr } = await run.children.run({ ...launch, args });
+    if (code === 0) return readText(result, SIZE_LIMIT) ?? '';
+    throw new KasiError(lastOfBoth(stdout, stderr.trimEnd().split('\n').at(-1) || `python3 exited with ${code}.`));
+  });
 }
 
 export async function runCode(step: CodeStep, data: Data, run: Run): Promise<Outcome> {
@@ -98,13 +109,8 @@ export async function runCode(step: CodeStep, data: Data, run: Run): Promise<Out
       ? { path: source.file, folder: dirname(source.file), function: source.function ?? 'main' }
       : { path: run.definition.path }),
   });
-  const { code, stdout, stderr } = await run.children.run({
-    ...launch,
-    args: ['-u', '-X', 'utf8', '-c', PYTHON],
-    input,
-  });
-  if (code !== 0) throw new KasiError(lastWords(stderr.trimEnd().split('\n').at(-1) || `python3 exited with ${code}.`));
+  const result = await python({ ...launch, input }, run);
   // Python that starts programs may have run any check, and none of it is on record.
   const work = /subprocess|os\.system|pytest|unittest/.test(text) ? { session: 'python' } : undefined;
-  return { output: parseJson(stdout, 'its result') ?? null, work };
+  return { output: parseJson(result, 'its result') ?? null, work };
 }

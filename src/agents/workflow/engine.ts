@@ -11,6 +11,7 @@ import { keepSticky, stickyConversation } from './kept-conversations';
 import { missingNeeds, notesOf } from './needs';
 import { flowOf } from './outline';
 import { type RunRecord, type ShownStep, type Status, shownStep, unsupportedIn } from './record';
+import { stopLeftovers } from './roster';
 import { Run, type RunOptions, Waiting } from './run';
 import { asText, evaluate, render } from './values';
 
@@ -36,6 +37,8 @@ async function walk(run: Run): Promise<Json> {
   const { trigger, stickySession } = definition;
   const lacks = missingNeeds(definition, run.env);
   if (lacks.length > 0) throw new KasiError(lacks.join(' '));
+  if (await stopLeftovers(definition.path))
+    options.report({ type: 'note', text: 'a killed run of this definition was still at work, and has been stopped.' });
   const { start } = record.head;
   const triggered = trigger && start.payload !== undefined;
   const input = triggered ? await render(trigger, new Data(start, run.env)) : (start.input ?? start.payload ?? null);

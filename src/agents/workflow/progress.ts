@@ -8,7 +8,7 @@ import type { ShownStep } from './record';
 const line = (text: string, width = 200): string => printableLines(clip(redact(text.slice(0, 4000)), width));
 
 function endLines(step: ShownStep, replayed: boolean): string[] {
-  const { id, status, ms, cost, miss, denied = [], claims = [] } = step;
+  const { id, status, ms, cost, miss, denied = [], refusals, claims = [] } = step;
   const mark = { done: colours.green('✓'), failed: colours.red('✗'), pending: '…', running: '…' }[status];
   const facts = [
     replayed ? 'from the record' : `${(ms / 1000).toFixed(1)} s`,
@@ -19,7 +19,8 @@ function endLines(step: ShownStep, replayed: boolean): string[] {
   const tally = claims.length > 0 && `${supported} of ${claims.length} claims supported`;
   return [
     `${mark} ${line(id)}  ${colours.dim(line([...facts, tally].filter(Boolean).join(', ')))}`,
-    ...(denied.length > 0 ? [`    refused, as not granted: ${line(denied.join(', '))}`] : []),
+    ...(refusals?.map(({ tool, reason }) => `    refused ${line(tool)}: ${line(reason, 600)}`) ??
+      denied.map((tool) => `    refused ${line(tool)}`)),
     ...claims
       .filter(({ verdict }) => verdict === 'unsupported')
       .map(

@@ -4,8 +4,9 @@ import { KasiError } from '../../base/errors';
 import { namesIn } from '../../base/folder';
 import { parseObject } from '../../base/json';
 import { appendJsonl, readJsonl } from '../../base/jsonl';
-import { isAlive, withLock } from '../../base/lock';
+import { withLock } from '../../base/lock';
 import { inCenter } from '../../base/places';
+import { identify, isRunning, type ProcessId } from '../../base/process-identity';
 import { REDACTED, redact } from '../../base/redact';
 import { readSource } from '../../base/text';
 import { timestamp } from '../../base/words';
@@ -15,6 +16,7 @@ import type { Work } from '../../record/host/joined-transcript';
 import type { Json } from '../definitions';
 import type { Start } from './data';
 import type { Approval, Decision } from './events';
+import type { Refusal } from './refusals';
 import { SIZE_LIMIT } from './values';
 
 const KEPT_MS = 30 * 24 * 3600 * 1000;
@@ -38,6 +40,7 @@ export interface Outcome {
   cost?: number;
   claims?: Judgement[];
   denied?: string[];
+  refusals?: Refusal[];
 }
 
 /** What the user was asked to allow. With no `approved`, nobody decided. */
@@ -62,16 +65,17 @@ export const shownStep = ({ slots: _slots, work: _work, conversation: _talk, ...
 export const unsupportedIn = (steps: ShownStep[]): number =>
   steps.flatMap(({ claims = [] }) => claims).filter(({ verdict }) => verdict === 'unsupported').length;
 
-interface Head {
+interface Head extends ProcessId {
   id: string;
   name?: string;
   project?: string;
   /** Dollars. Absent until a model has answered, and in records up to version 1.0.1. */
   cost?: number;
+  /** The same, by the agent's name. */
+  costs?: Record<string, number>;
   file: string;
   cwd: string;
   status: Status;
-  pid: number;
   started: string;
   ended?: string;
   start: Start;
@@ -155,12 +159,21 @@ export class RunRecord {
   }
 
   get isGoing(): boolean {
-    return this.head.status === 'running' && isAlive(this.head.pid);
+    return this.head.status === 'running' && isRunning(this.head);
   }
 
   /** Dollars, with failed steps and every resumption. */
   get cost(): number {
     return this.head.cost ?? this.steps().reduce((sum, { cost = 0 }) => sum + cost, 0);
+  }
+
+  costOf(agent: string): number {
+    const { costs = {} } = this.head;
+    return Object.hasOwn(costs, agent) ? (costs[agent] ?? 0) : 0;
+  }
+
+  charge(agent: string, cost: number): void {
+    this.update({ cost: this.cost + cost, costs: { ...this.head.costs, [agent]: this.costOf(agent) + cost } });
   }
 
   steps(): StepRecord[] {
@@ -174,15 +187,16 @@ export class RunRecord {
   /** Marks it running, unless it is done or another process has it. */
   claim(about: Pick<Head, 'name' | 'project'> = {}): void {
     withLock(this.path, () => {
-      const { id, status, pid, cost } = readHead(this.head.id) ?? this.head;
+      const { id, status, pid, began, cost, costs } = readHead(this.head.id) ?? this.head;
       if (status === 'done') throw new KasiError(`run ${id} is done, so nothing is left. Run it without --resume.`);
-      if (status === 'running' && isAlive(pid))
+      if (status === 'running' && isRunning({ pid, began }))
         throw new KasiError(`run ${id} is still going, in process ${pid}. Wait for it, or stop it.`);
       this.update({
         ...about,
         cost,
+        costs,
         status: 'running',
-        pid: process.pid,
+        ...identify(process.pid),
         ended: undefined,
         error: undefined,
         approval: undefined,

@@ -60,7 +60,7 @@ export class Run {
   readonly steps: StepRecord[] = [];
   /** What its steps, templates, host and MCP servers see. */
   readonly env: Environment;
-  readonly children = new Children();
+  readonly children: Children;
   readonly conversations = new Map<string, Conversation>();
   /** Dollars, since this start or resumption. */
   spent = 0;
@@ -85,6 +85,7 @@ export class Run {
     readonly scripts: Record<string, string>,
   ) {
     this.env = { ...process.env, ...options.env };
+    this.children = new Children(definition.path);
     this.links = linksOf(definition, options.project);
     for (const step of record.steps()) if (step.status === 'done') this.finished.set(`${step.visit} ${step.id}`, step);
     setMaxListeners(0, this.signal);
@@ -106,10 +107,10 @@ export class Run {
   }
 
   /** Puts a model call's cost on record at once, whatever becomes of its step. */
-  charge(id: string, cost: number): void {
+  charge(id: string, agent: string, cost: number): void {
     this.spent += cost;
     this.charges.set(id, (this.charges.get(id) ?? 0) + cost);
-    this.record.update({ cost: this.record.cost + cost });
+    this.record.charge(agent, cost);
   }
 
   async close(): Promise<void> {

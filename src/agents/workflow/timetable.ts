@@ -1,7 +1,8 @@
 import { Cron } from 'croner';
 import { KasiError, messageOf } from '../../base/errors';
-import { asNumber, parseObject } from '../../base/json';
-import { isAlive, withLock } from '../../base/lock';
+import { asNumber, asString, parseObject } from '../../base/json';
+import { withLock } from '../../base/lock';
+import { identify, isRunning } from '../../base/process-identity';
 import { readSource } from '../../base/text';
 import { fingerprint } from '../../base/words';
 import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
@@ -19,13 +20,14 @@ interface TaskState {
   seen?: number;
   /** The process that is running it. */
   pid?: number;
+  began?: string;
 }
 
 const statePath = (file: string): string => inRuns('tasks', `${fingerprint(file)}.json`);
 
 function readState(file: string): TaskState {
   const saved = parseObject(readSource(statePath(file)) ?? '');
-  return { seen: asNumber(saved?.seen), pid: asNumber(saved?.pid) };
+  return { seen: asNumber(saved?.seen), pid: asNumber(saved?.pid), began: asString(saved?.began) };
 }
 
 function changeState<T>(file: string, change: (state: TaskState) => T): T {
@@ -65,8 +67,8 @@ export function claimTask(task: Definition, now: number): Turn {
       return 'not-due';
     }
     state.seen = now;
-    if (state.pid && isAlive(state.pid)) return 'busy';
-    state.pid = process.pid;
+    if (state.pid && isRunning({ pid: state.pid, began: state.began })) return 'busy';
+    Object.assign(state, identify(process.pid));
     return 'due';
   });
 }
@@ -74,5 +76,6 @@ export function claimTask(task: Definition, now: number): Turn {
 export function releaseTask(task: Definition): void {
   changeState(task.path, (state) => {
     state.pid = undefined;
+    state.began = undefined;
   });
 }

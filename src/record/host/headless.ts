@@ -6,6 +6,7 @@ import { clip } from '../../base/words';
 import { OWNER_ONLY } from '../../base/write';
 import { settingsFor, withOurHooks } from './headless-settings';
 import { WrittenText } from './headless-text';
+import { type Denial, Denials, retryText } from './headless-troubles';
 import { CHANNEL_FLAGS, openingLine } from './permission-channel';
 import { STEP_OPENING } from './prompt';
 
@@ -46,8 +47,7 @@ export interface Reply {
   structured?: unknown;
   /** Dollars, over the whole session: a resumed one includes its past. */
   cost: number;
-  /** Tools whose calls were refused. */
-  denied: string[];
+  denials: Denial[];
   ending: 'answered' | 'turns' | 'cost' | 'error';
 }
 
@@ -118,7 +118,7 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
   };
 }
 
-export type Progress = { type: 'tool' | 'text'; text: string } | { type: 'no-server'; name: string };
+export type Progress = { type: 'tool' | 'text' | 'retry'; text: string } | { type: 'no-server'; name: string };
 
 const ENDINGS: Record<string, Reply['ending']> = { error_max_turns: 'turns', error_max_budget_usd: 'cost' };
 
@@ -126,6 +126,7 @@ const ENDINGS: Record<string, Reply['ending']> = { error_max_turns: 'turns', err
 export class ReplyReader {
   /** Absent until the host has given its result. */
   reply?: Reply;
+  private readonly denials = new Denials();
   private readonly written = new WrittenText();
 
   take(line: string): Progress[] {
@@ -135,6 +136,9 @@ export class ReplyReader {
   }
 
   private newsOf(event: Json): Progress[] {
+    this.denials.take(event);
+    const retry = retryText(event);
+    if (retry) return [{ type: 'retry', text: retry }];
     if (event.type === 'result') this.reply = this.replyOf(event);
     if (event.type === 'system' && event.subtype === 'init') {
       return asList(event.mcp_servers)
@@ -156,7 +160,7 @@ export class ReplyReader {
       text: asString(event.result) ?? asList(event.errors).join('; '),
       structured: event.structured_output,
       cost: asNumber(event.total_cost_usd) ?? 0,
-      denied: [...new Set(asList(event.permission_denials).map((denial) => String(asObject(denial).tool_name)))],
+      denials: this.denials.of(event),
       ending,
     };
   }
