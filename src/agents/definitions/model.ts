@@ -109,6 +109,8 @@ interface ModelCall {
   agent: string;
   /** Overrides the agent's. */
   model?: string;
+  /** Takes the place of the agent's system prompt. */
+  instructions?: Template;
   /** Added to the agent's system prompt. */
   system?: Template;
   /** The user's message. If it is blank, and so is the memory, the agent is told to begin. */
@@ -131,6 +133,14 @@ export interface Request {
   select?: string;
 }
 
+/** A tool call that a model made, under the tool's name in Claude Code, with the result as the model saw it. */
+export interface ToolUse {
+  tool: string;
+  input: Json;
+  result: string;
+  failed: boolean;
+}
+
 /** What a `program` step may ask of the engine. On `--resume` it starts again, and finished calls answer from the record. */
 export interface Runner {
   input: Json;
@@ -138,6 +148,8 @@ export interface Runner {
   signal: AbortSignal;
   /** Runs any step and gives its output. Calls that overlap run in parallel. Rejects if the step fails. */
   run(step: Step): Promise<Json>;
+  /** Runs a model step, and gives its tool calls too. */
+  talk(step: Extract<Step, { kind: 'prompt' }>): Promise<{ output: Json; uses: ToolUse[] }>;
   /** Records work that the program does itself, such as writing a file, as a step. */
   once(id: string, work: () => Promise<Json>): Promise<Json>;
 }

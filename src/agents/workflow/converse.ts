@@ -15,7 +15,8 @@ type PromptStep = Extract<Step, { kind: 'prompt' }>;
 /** Where steps that name no session talk. Only a sticky run keeps it. */
 export const STICKY = '';
 
-interface Turn extends Pick<PromptStep, 'id' | 'agent' | 'model' | 'system' | 'schema' | 'turns' | 'retries'> {
+interface Turn
+  extends Pick<PromptStep, 'id' | 'agent' | 'model' | 'instructions' | 'system' | 'schema' | 'turns' | 'retries'> {
   message: string;
   /** The user approved this agent's turn when it began. */
   goesOn?: boolean;

@@ -1,12 +1,14 @@
 import { once } from 'node:events';
 import { KasiError } from '../../base/errors';
 import { clip } from '../../base/words';
+import type { Work } from '../../record/host/joined-transcript';
 import type { Json, Jump, Runner, Step } from '../definitions';
 import { act } from './actions';
 import { converse } from './converse';
 import type { Data } from './data';
 import type { Outcome } from './record';
 import { Halt, Missed, type Run } from './run';
+import { toolUsesIn } from './tool-uses';
 import { asText, holds, render } from './values';
 
 /** A step's id to go to, or where to go from here. */
@@ -114,15 +116,21 @@ export class Walk {
 
   private async program(drive: (runner: Runner) => Promise<Json>, data: Data): Promise<Ending> {
     const { run } = this;
+    const apart = async (step: Step): Promise<{ output: Json; works: Work[] }> => {
+      const own = data.fork();
+      const inherited = own.works.length;
+      await this.list([step], own);
+      data.join(own);
+      return { output: own.previous, works: own.works.slice(inherited) };
+    };
     const runner: Runner = {
       input: data.previous,
       cwd: run.cwd,
       signal: run.signal,
-      run: async (step) => {
-        const own = data.fork();
-        await this.list([step], own);
-        data.join(own);
-        return own.previous;
+      run: async (step) => (await apart(step)).output,
+      talk: async (step) => {
+        const { output, works } = await apart(step);
+        return { output, uses: await toolUsesIn(works) };
       },
       once: async (id, work) =>
         (await run.unit({ id, kind: 'program' }, async () => ({ output: await work() }))).output,

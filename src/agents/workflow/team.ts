@@ -87,10 +87,18 @@ const needsOwnSession = (agent: Agent): boolean =>
     agent.gatedStep,
   ].some(Boolean);
 
-export async function teamOf(call: Pick<ModelStep, 'agent' | 'model' | 'system'>, data: Data, run: Run): Promise<Team> {
+export async function teamOf(
+  call: Pick<ModelStep, 'agent' | 'model' | 'instructions' | 'system'>,
+  data: Data,
+  run: Run,
+): Promise<Team> {
   const { definition } = run;
   const own = agentOf(definition, call.agent);
-  const agent = { ...own, model: call.model ?? own.model, prompt: [...own.prompt, '\n\n', ...(call.system ?? [])] };
+  const agent = {
+    ...own,
+    model: call.model ?? own.model,
+    prompt: [...(call.instructions ?? own.prompt), '\n\n', ...(call.system ?? [])],
+  };
   const grant = await withOwnTools(prepared(agent, run), agent, data, run);
   const grants = [grant];
   const subagents: Member[] = [];

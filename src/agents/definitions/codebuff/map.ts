@@ -1,84 +1,59 @@
 import { asList } from '../../../base/json';
 import type { Agent, Definition, Schema, Step } from '../model';
 import { quoted } from '../problems';
-import { canDrive, drive, MAX_TURNS } from './drive';
+import { isBuiltIn } from './built-in-agents';
+import { type Crew, usesModel } from './crew';
+import { canDrive, drive } from './drive';
 import { bareId } from './neighbours';
+import { canFill, PLACEHOLDER, placeholdersOf, promptsOf } from './placeholders';
 import type { CodebuffAgent } from './schema';
-import { FINDER } from './tools';
+import { HELPERS, HOST_TOOLS, MAX_TURNS } from './tools';
 
-const TOOLS = new Map(
-  Object.entries({
-    read_files: ['Read'],
-    write_file: ['Write'],
-    create_plan: ['Write'],
-    str_replace: ['Edit'],
-    code_search: ['Grep'],
-    find_files: ['Glob', 'Grep'],
-    glob: ['Glob'],
-    list_directory: ['Glob'],
-    run_terminal_command: ['Bash'],
-    web_search: ['WebSearch'],
-    read_docs: ['WebFetch'],
-    add_subgoal: ['TodoWrite'],
-    update_subgoal: ['TodoWrite'],
-    write_todos: ['TodoWrite'],
-    // Claude Code does these without a tool.
-    spawn_agents: [],
-    set_output: [],
-    end_turn: [],
-    think_deeply: [],
-    add_message: [],
-  }),
-);
-
-const PLACEHOLDER = /\{CODEBUFF_[A-Z_]{1,60}\}/g;
-
-const usesModel = ({ handleSteps }: CodebuffAgent): boolean =>
-  !handleSteps || /["'`]STEP(?:_ALL)?["'`]/.test(handleSteps);
+/** It drives the browser of Codebuff's own app. A model can work without it, though a generator that yields it cannot. */
+const BROWSER = 'browser_logs';
 
 const yielded = ({ handleSteps = '' }: CodebuffAgent): string[] =>
   [...handleSteps.matchAll(/\btoolName["']?: ?["'`](\w{1,100})["'`]/g)].map(([, name = '']) => name);
 
-function agentOf(
-  written: CodebuffAgent,
-  team: Map<string, CodebuffAgent>,
-  unsupported: Set<string>,
-  notes: Set<string>,
-): Agent {
-  const { id, displayName, toolNames = [], spawnableAgents = [], handleSteps, outputMode, outputSchema } = written;
-  const driven = yielded(written);
-  for (const name of driven)
-    if (!canDrive(name)) unsupported.add(`the tool ${quoted(name)} in the handleSteps of ${id}`);
-  for (const name of usesModel(written) ? toolNames : [])
-    if (!TOOLS.has(name)) unsupported.add(`the tool ${quoted(name)} of ${id}`);
-  if (written.mcpServers && Object.keys(written.mcpServers).length > 0) unsupported.add(`the mcpServers of ${id}`);
-  const subagents = spawnableAgents.flatMap((reference) => {
-    const other = team.get(bareId(reference));
-    if (!other) unsupported.add(`the agent ${quoted(reference)}, which has no valid file in .agents`);
-    if (!other?.handleSteps) return other ? [other.id] : [];
-    if (!driven.includes('spawn_agents'))
-      unsupported.add(`the model of ${id} spawning ${other.id}, which has handleSteps`);
-    else if (usesModel(written)) notes.add(`only the handleSteps of ${id} can spawn ${other.id}`);
-    return [];
-  });
-  const prompt = [written.systemPrompt, written.instructionsPrompt, written.stepPrompt]
-    .filter(Boolean)
-    .join('\n\n')
-    .replace(PLACEHOLDER, (name) => {
-      if (name === '{CODEBUFF_AGENT_NAME}') return displayName;
-      notes.add(`${name} is left out`);
-      return '';
-    });
+function unsupportedOf(agent: CodebuffAgent, crew: Crew): string[] {
+  const { id, toolNames = [], spawnableAgents = [], mcpServers } = agent;
+  const unknown = usesModel(agent) ? toolNames.filter((name) => !HOST_TOOLS.has(name) && name !== BROWSER) : [];
+  return [
+    ...yielded(agent).flatMap((name) => (canDrive(name) ? [] : `the tool ${quoted(name)} in the handleSteps of ${id}`)),
+    ...unknown.map((name) => `the tool ${quoted(name)} of ${id}`),
+    ...(mcpServers && Object.keys(mcpServers).length > 0 ? [`the mcpServers of ${id}`] : []),
+    ...spawnableAgents
+      .filter((reference) => !crew.members.has(bareId(reference)))
+      .map((reference) => `the agent ${quoted(reference)}, which has no valid file in .agents`),
+  ];
+}
+
+function notesOf(agent: CodebuffAgent, crew: Crew): string[] {
+  // A model that calls tools in writing has its tools and agents described at the end of its prompt.
+  const given = ['AGENT_NAME', ...(crew.writtenTools(agent).length > 0 ? ['TOOLS_PROMPT', 'AGENTS_PROMPT'] : [])];
+  const lacksBrowser = usesModel(agent) && agent.toolNames?.includes(BROWSER);
+  return [
+    ...(isBuiltIn(agent) ? [`Kasidit's own ${agent.id} stands in for Codebuff's built-in one`] : []),
+    ...(lacksBrowser ? [`${agent.id} runs without the tool ${BROWSER}`] : []),
+    ...[...promptsOf(agent).matchAll(PLACEHOLDER)].flatMap(([whole, name = '']) =>
+      given.includes(name) || canFill(name) ? [] : `${whole} is left out`,
+    ),
+  ];
+}
+
+function agentOf(written: CodebuffAgent, crew: Crew): Agent {
+  const { id, displayName, toolNames = [], outputMode, outputSchema } = written;
+  const isHeldToSchema = outputMode === 'structured_output' && !crew.isDriven(written);
   return {
     name: id,
     description: written.spawnerPrompt ?? displayName,
-    prompt: [prompt],
+    prompt: [promptsOf(written).replace(PLACEHOLDER, (_, name) => (name === 'AGENT_NAME' ? displayName : ''))],
     model: written.model,
     effort: written.reasoningOptions?.effort,
-    tools: [...new Set(toolNames.flatMap((name) => TOOLS.get(name) ?? []))],
+    tools: [...new Set(toolNames.flatMap((name) => HOST_TOOLS.get(name) ?? []))],
     maxTurns: MAX_TURNS,
-    subagents,
-    outputSchema: outputMode === 'structured_output' && !handleSteps ? (outputSchema ?? { type: 'object' }) : undefined,
+    subagents: crew.subagentsOf(written).map((other) => other.id),
+    outputSchema: isHeldToSchema ? (outputSchema ?? { type: 'object' }) : undefined,
   };
 }
 
@@ -89,26 +64,38 @@ function inputSchemaOf({ inputSchema }: CodebuffAgent): Schema | undefined {
   return { anyOf: [params, { type: 'object', properties: { params }, required: ['params'] }] };
 }
 
-/** `team` is the agent and all that it can come to spawn, by id. */
-export function definitionOf(main: CodebuffAgent, team: Map<string, CodebuffAgent>, path: string): Definition {
-  const [unsupported, notes] = [new Set<string>(), new Set<string>()];
-  const members = [...team.values()];
-  const agents = Object.fromEntries(members.map((one) => [one.id, agentOf(one, team, unsupported, notes)]));
-  if (members.some(({ handleSteps }) => handleSteps?.includes('find_files'))) {
-    const prompt = ['Find the files of this project that fit the description. Give their relative paths, best first.'];
-    agents[FINDER] = {
-      name: 'file-finder',
-      description: '',
-      prompt,
-      model: 'haiku',
-      tools: ['Read', 'Glob', 'Grep'],
-      maxTurns: MAX_TURNS,
-    };
-  }
-  const source = members
-    .flatMap(({ id, handleSteps }) => (handleSteps ? [`// ${id}\n${handleSteps}`] : []))
-    .join('\n\n');
-  const program: Step = { kind: 'program', id: main.id, source, drive: (runner) => drive(main, team, runner) };
+/** What the user is asked to trust, beyond the agents' tools: the generators, and what else we do for each agent. */
+function sourceOf(crew: Crew): string {
+  const parts = [...crew.members.values()].flatMap((agent) => {
+    const { id, handleSteps } = agent;
+    const [placeholders, written] = [placeholdersOf(agent), crew.writtenTools(agent)];
+    const others = written.includes('spawn_agents')
+      ? ` (${crew
+          .spawnableBy(agent)
+          .map(({ id }) => id)
+          .join(', ')})`
+      : '';
+    return [
+      handleSteps && `// ${id}\n${handleSteps}`,
+      placeholders.length > 0 && `// The prompt of ${id} is given ${placeholders.join(', ')}`,
+      written.length > 0 && `// The model of ${id} may call ${written.join(', ')}${others}`,
+    ];
+  });
+  const hooks = crew.hooks.map(({ cwd, command }) => `// run_file_change_hooks runs, in ${cwd}:\n${command}`);
+  return [...parts, ...hooks].filter(Boolean).join('\n\n');
+}
+
+export function definitionOf(main: CodebuffAgent, crew: Crew, path: string): Definition {
+  const members = [...crew.members.values()];
+  const agents = Object.fromEntries(members.map((one) => [one.id, agentOf(one, crew)]));
+  for (const [tool, { key, agent }] of Object.entries(HELPERS))
+    if (members.some(({ handleSteps }) => handleSteps?.includes(tool))) agents[key] = agent;
+  const program: Step = {
+    kind: 'program',
+    id: main.id,
+    source: sourceOf(crew),
+    drive: (runner) => drive(main, crew, runner),
+  };
   return {
     format: 'codebuff',
     path,
@@ -116,8 +103,8 @@ export function definitionOf(main: CodebuffAgent, team: Map<string, CodebuffAgen
     description: main.spawnerPrompt ?? main.displayName,
     agents,
     main: main.id,
-    flow: main.handleSteps ? { steps: [program], inputSchema: inputSchemaOf(main) } : undefined,
-    unsupported: [...unsupported],
-    notes: [...notes],
+    flow: crew.isDriven(main) ? { steps: [program], inputSchema: inputSchemaOf(main) } : undefined,
+    unsupported: [...new Set(members.flatMap((one) => unsupportedOf(one, crew)))],
+    notes: [...new Set(members.flatMap((one) => notesOf(one, crew)))],
   };
 }

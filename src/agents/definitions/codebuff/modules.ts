@@ -38,6 +38,8 @@ const MAX_MODULES = 200;
 const REQUIRE =
   /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|(?<=^|[;}])require\((['"])([^'"\n]{1,500})\3\)/gm;
 
+export const isPath = (specifier: string): boolean => /^\.{0,2}\/|^\.{1,2}$/.test(specifier);
+
 async function compile(path: string, text: string): Promise<string> {
   if (path.endsWith('.json')) return `module.exports = JSON.parse(${JSON.stringify(text)});`;
   if (!/\.[cm]?[jt]s$/.test(path)) return `module.exports = ${JSON.stringify(text)};`;
@@ -107,9 +109,10 @@ export async function collect(
         const line = module.code.slice(0, match.index).split('\n').length;
         return { file, line, message: `imports ${quoted(specifier)}, ${what}`, cure, ours };
       };
-      const isPath = /^\.{0,2}\/|^\.{1,2}$/.test(specifier);
-      const target = isPath ? fileAt(resolve(dirname(file), specifier)) : await named(specifier, file, reading);
-      if (!target && isPath) return obstacle('which does not exist', 'Mend the path.', false);
+      const target = isPath(specifier)
+        ? fileAt(resolve(dirname(file), specifier))
+        : await named(specifier, file, reading);
+      if (!target && isPath(specifier)) return obstacle('which does not exist', 'Mend the path.', false);
       if (!target)
         return obstacle(
           'a package, which is never run',

@@ -9,7 +9,10 @@ const MAX_DEPTH = 8;
 
 export const isAgentFile = (name: string): boolean => name.endsWith('.ts') && !/\.(?:d|test)\.ts$/.test(name);
 
-export const hasDefaultExport = (text: string): boolean => /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/.test(text);
+const COMMENT_LINE = /^[ \t]{0,40}(?:\/\/|\* ).*/gm;
+
+export const hasDefaultExport = (text: string): boolean =>
+  /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/.test(text.replace(COMMENT_LINE, ''));
 
 /** `codebuff/reviewer@0.0.1` is `reviewer`. */
 export const bareId = (reference: string): string => reference.slice(reference.indexOf('/') + 1).split('@')[0] ?? '';

@@ -1,14 +1,18 @@
 import { isKasiError, KasiError } from '../../../base/errors';
 import { isObject, type Json } from '../../../base/json';
 import { checkPinned, warnOfSlip } from '../advice';
+import { type Code, mayEvaluate } from '../evaluation-trust';
 import type { Definition } from '../model';
 import { fieldName, findingsOf, nearest, PARSING, quoted } from '../problems';
 import type { Place, Reading } from '../reading';
 import type { FieldPath } from '../yaml';
+import { builtInFor } from './built-in-agents';
+import { changeHooksIn } from './change-hooks';
 import { withChild } from './child';
+import { Crew } from './crew';
 import { type Outline, outlineOf } from './literal';
 import { definitionOf } from './map';
-import { collect, type Module } from './modules';
+import { collect, isPath, type Module } from './modules';
 import { bareId, hasDefaultExport, neighboursOf } from './neighbours';
 import { type CodebuffAgent, DEFINITION, RULES } from './schema';
 
@@ -38,7 +42,12 @@ function check(value: Json, isKnown: (key: string) => boolean, { offsets }: Outl
   const twin = neighbours.get(agent.id ?? '');
   if (twin) file.warn(placeOf(['id']), `is also the id in ${twin}, and Codebuff refuses the second`, 'Rename one.');
   for (const reference of isSound('spawnableAgents') ? (agent.spawnableAgents ?? []) : [])
-    if (!reference.includes('/') && reference !== agent.id && !neighbours.has(bareId(reference)))
+    if (
+      !reference.includes('/') &&
+      reference !== agent.id &&
+      !neighbours.has(bareId(reference)) &&
+      !builtInFor(reference)
+    )
       file.warn(
         placeOf(['spawnableAgents']),
         `${quoted(reference)} is no agent in .agents`,
@@ -49,22 +58,48 @@ function check(value: Json, isKnown: (key: string) => boolean, { offsets }: Outl
 /** An id in quotes, or a constant that spells one, as `Agents.file_picker` does. */
 const MENTION = /["'`/]([a-z0-9-]{1,100})(?=["'`@])|\.([a-z0-9]{1,50}_[a-z0-9_]{1,50})/g;
 
-/** Adds the agents that any of the text names, and gives their files by id. One that cannot be read is left out. */
-async function addSpawnable(modules: Modules, file: Reading): Promise<Map<string, string>> {
-  const found = new Map<string, string>();
-  if (![...modules.values()].some(({ text }) => text.includes('spawnableAgents'))) return found;
+/** All that reading a definition may run, and the files of the agents among it, by id. */
+interface Program {
+  modules: Modules;
+  agents: Map<string, string>;
+}
+
+const filesOf = ({ modules }: Program): Code['files'] => [...modules].map(([path, { text }]) => ({ path, text }));
+
+/**
+ * Adds the agents that any of the text names. One that cannot be read is left out. `narrow` also leaves out those that
+ * only a constant names, or that import other than by path.
+ */
+async function withSpawnable(own: Modules, file: Reading, narrow = false): Promise<Program> {
+  const [modules, agents] = [new Map(own), new Map<string, string>()];
+  if (![...modules.values()].some(({ text }) => text.includes('spawnableAgents'))) return { modules, agents };
   const neighbours = neighboursOf(file);
   for (const { text } of modules.values())
     for (const [, inQuotes, member = ''] of text.matchAll(MENTION)) {
-      const id = inQuotes ?? member.replaceAll('_', '-');
+      const id = inQuotes ?? (narrow ? '' : member.replaceAll('_', '-'));
       const path = neighbours.get(id);
       neighbours.delete(id);
       const grown = new Map(path === undefined ? [] : modules);
       if (path === undefined || (await collect(path, file, grown))) continue;
+      if (narrow && [...grown.values()].some(({ imports }) => !Object.keys(imports).every(isPath))) continue;
       for (const [name, module] of grown) modules.set(name, module);
-      found.set(id, path);
+      agents.set(id, path);
     }
-  return found;
+  return { modules, agents };
+}
+
+/** Trust from version 1.0.1 covers the narrow program. It holds as long as that has every agent that can be spawned. */
+async function programOf(own: Modules, file: Reading): Promise<Program> {
+  const { path } = file.source;
+  const isTrusted = (program: Program): boolean => mayEvaluate(file.project, { path, files: filesOf(program) });
+  const whole = await withSpawnable(own, file);
+  if (isTrusted(whole)) return whole;
+  const narrow = await withSpawnable(own, file, true);
+  const main = isTrusted(narrow) && DEFINITION.safeParse(await evaluate(path, narrow.modules, file)).data;
+  if (!main) return whole;
+  const members = await membersOf(main, narrow, file);
+  const spawnable = [...members.values()].flatMap(({ spawnableAgents = [] }) => spawnableAgents.map(bareId));
+  return spawnable.some((id) => !members.has(id) && whole.agents.has(id)) ? whole : narrow;
 }
 
 /** The default export, or why there is none. */
@@ -81,15 +116,27 @@ async function evaluate(entry: string, modules: Modules, file: Reading): Promise
   }
 }
 
-async function teamOf(main: CodebuffAgent, paths: Map<string, string>, modules: Modules, file: Reading) {
-  const team = new Map([[main.id, main]]);
-  for (const { spawnableAgents = [] } of team.values())
-    for (const id of spawnableAgents.map(bareId)) {
-      const path = team.has(id) ? undefined : paths.get(id);
-      const agent = path === undefined ? undefined : DEFINITION.safeParse(await evaluate(path, modules, file)).data;
-      if (agent?.id === id) team.set(id, agent);
+/** The agent and all that it can come to spawn. A local agent is never replaced by ours, even one that is faulty. */
+async function membersOf(main: CodebuffAgent, { modules, agents }: Program, file: Reading) {
+  const members = new Map([[main.id, main]]);
+  const local = async (path: string | undefined): Promise<CodebuffAgent | undefined> =>
+    path === undefined ? undefined : DEFINITION.safeParse(await evaluate(path, modules, file)).data;
+  for (const { spawnableAgents = [] } of members.values())
+    for (const reference of spawnableAgents) {
+      const id = bareId(reference);
+      if (members.has(id)) continue;
+      const agent = neighboursOf(file).has(id) ? await local(agents.get(id)) : builtInFor(reference);
+      if (agent?.id === id) members.set(id, agent);
     }
-  return team;
+  return members;
+}
+
+async function crewOf(main: CodebuffAgent, program: Program, file: Reading): Promise<Crew> {
+  const members = await membersOf(main, program, file);
+  const runsHooks = [...members.values()].some(({ toolNames = [], handleSteps = '' }) =>
+    [...toolNames, handleSteps].some((text) => text.includes('run_file_change_hooks')),
+  );
+  return new Crew(members, runsHooks ? changeHooksIn(file.root) : []);
 }
 
 export async function readCodebuff(file: Reading): Promise<(() => Promise<Definition>) | undefined> {
@@ -108,11 +155,11 @@ export async function readCodebuff(file: Reading): Promise<(() => Promise<Defini
     return () =>
       Promise.reject(new KasiError(`${obstacle.file}:${obstacle.line}: ${obstacle.message}. ${obstacle.cure}`));
   }
-  const spawnable = await addSpawnable(modules, file);
-  if (!file.mayRun([...modules].map(([name, module]) => ({ path: name, text: module.text })))) return void checkUnrun();
-  const value = await evaluate(path, modules, file);
+  const program = await programOf(modules, file);
+  if (!file.mayRun(filesOf(program))) return void checkUnrun();
+  const value = await evaluate(path, program.modules, file);
   if (typeof value === 'string') return void file.error({ line: 1 }, `cannot be evaluated: ${value}`, 'Mend its code.');
   check(value, () => true, outline, file);
   const main = DEFINITION.safeParse(value).data;
-  return main && (async () => definitionOf(main, await teamOf(main, spawnable, modules, file), path));
+  return main && (async () => definitionOf(main, await crewOf(main, program, file), path));
 }

@@ -1,22 +1,81 @@
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { z } from 'zod';
 import { isKasiError } from '../../../base/errors';
 import { asObject, asString } from '../../../base/json';
 import { rewriteText } from '../../../base/rewrite';
 import { readSource, readText } from '../../../base/text';
 import { confined, writeAtomic } from '../../../base/write';
-import type { Json, Runner, Template } from '../model';
+import type { Agent, Json, Runner, Template } from '../model';
+import type { ChangeHook } from './change-hooks';
 
-export const FINDER = '(file finder)';
+export const MAX_TURNS = 25;
+
+/** Claude Code's tools for each that a model may have. */
+export const HOST_TOOLS = new Map(
+  Object.entries({
+    read_files: ['Read'],
+    write_file: ['Write'],
+    create_plan: ['Write'],
+    str_replace: ['Edit'],
+    code_search: ['Grep'],
+    find_files: ['Glob', 'Grep'],
+    glob: ['Glob'],
+    list_directory: ['Glob'],
+    run_terminal_command: ['Bash'],
+    web_search: ['WebSearch'],
+    read_docs: ['WebFetch'],
+    add_subgoal: ['TodoWrite'],
+    update_subgoal: ['TodoWrite'],
+    write_todos: ['TodoWrite'],
+    // Claude Code does these without a tool.
+    spawn_agents: [],
+    set_output: [],
+    end_turn: [],
+    think_deeply: [],
+    add_message: [],
+    // The model calls these in writing.
+    spawn_agent_inline: [],
+    spawn_agents_async: [],
+    set_messages: [],
+    run_file_change_hooks: [],
+  }),
+);
+
+const helper = (name: string, prompt: string, tools: string[]): { key: string; agent: Agent } => ({
+  key: `(${name.replace('-', ' ')})`,
+  agent: { name, description: '', prompt: [prompt], model: 'haiku', tools, maxTurns: MAX_TURNS },
+});
+
+/** Codebuff's servers answer these tools. When a generator yields one, a small agent does. */
+export const HELPERS = {
+  find_files: helper(
+    'file-finder',
+    'Find the files of this project that fit the description. Give their relative paths, best first.',
+    ['Read', 'Glob', 'Grep'],
+  ),
+  web_search: helper(
+    'web-searcher',
+    'Search the web for this. Report what you find, with the address of each source.',
+    ['WebSearch'],
+  ),
+  read_docs: helper(
+    'docs-reader',
+    "Find this library's official documentation. Give the passages on the topic, with their addresses.",
+    ['WebSearch', 'WebFetch'],
+  ),
+};
 
 /** The tools that handleSteps can call on the project. Each gives the value of its one result part. */
-type Tool = (input: unknown, id: string, runner: Runner) => Promise<Json>;
+type Tool = (input: unknown, id: string, runner: Runner, hooks: ChangeHook[]) => Promise<Json>;
 
 const tool =
-  <Input>(schema: z.ZodType<Input>, work: (input: Input, id: string, runner: Runner) => Promise<Json>): Tool =>
-  async (input, id, runner) => {
+  <Input>(
+    schema: z.ZodType<Input>,
+    work: (input: Input, id: string, runner: Runner, hooks: ChangeHook[]) => Promise<Json>,
+  ): Tool =>
+  async (input, id, runner, hooks) => {
     const { data, error } = schema.safeParse(input);
-    return error ? { errorMessage: z.prettifyError(error) } : work(data, id, runner);
+    return error ? { errorMessage: z.prettifyError(error) } : work(data, id, runner, hooks);
   };
 
 /** As in Codebuff, a file that cannot be used is a result, and the generator goes on. */
@@ -61,6 +120,26 @@ function replace(path: string, name: string, replacements: z.infer<typeof replac
   return { file: name, message: 'Updated.' };
 }
 
+const write = (name: string, content: string, id: string, runner: Runner): Promise<Json> =>
+  runner.once(id, async () =>
+    withFile(name, runner, (path) => {
+      writeAtomic(path, content);
+      return { file: name, message: 'Written.' };
+    }),
+  );
+
+/** With no files named, every hook runs. */
+async function runChangeHooks({ files }: { files: string[] }, id: string, runner: Runner, hooks: ChangeHook[]) {
+  const { minimatch } = await import('minimatch');
+  const paths = files.map((file) => relative(runner.cwd, resolve(runner.cwd, file)));
+  const results: Json[] = [];
+  for (const { name, command, cwd, filePattern } of hooks) {
+    const isDue = !filePattern || paths.length === 0 || paths.some((path) => minimatch(path, filePattern));
+    if (isDue) results.push({ hookName: name, command, ...(await shell(command, {}, cwd, `${id} ${name}`, runner)) });
+  }
+  return results;
+}
+
 export const PROJECT_TOOLS = new Map<string, Tool>(
   Object.entries({
     read_files: tool(z.object({ paths: z.array(z.string()) }), ({ paths }, id, runner) =>
@@ -68,14 +147,23 @@ export const PROJECT_TOOLS = new Map<string, Tool>(
         paths.map((name) => withFile(name, runner, (path) => ({ path: name, content: readSource(path) ?? null }))),
       ),
     ),
-    write_file: tool(z.object({ path: z.string(), content: z.string() }), ({ path: name, content }, id, runner) =>
-      runner.once(id, async () =>
-        withFile(name, runner, (path) => {
-          writeAtomic(path, content);
-          return { file: name, message: 'Written.' };
-        }),
-      ),
+    write_file: tool(z.object({ path: z.string(), content: z.string() }), ({ path, content }, id, runner) =>
+      write(path, content, id, runner),
     ),
+    create_plan: tool(z.object({ path: z.string(), plan: z.string() }), ({ path, plan }, id, runner) =>
+      write(path, plan, id, runner),
+    ),
+    web_search: tool(z.object({ query: z.string().min(1) }), async ({ query }, id, runner) => ({
+      result: await runner.run({ kind: 'prompt', id, agent: HELPERS.web_search.key, prompt: [query] }),
+    })),
+    read_docs: tool(
+      z.object({ libraryTitle: z.string().min(1), topic: z.string().default('an overview') }),
+      async ({ libraryTitle, topic }, id, runner) => {
+        const prompt = [`Library: ${libraryTitle}\nTopic: ${topic}`];
+        return { documentation: await runner.run({ kind: 'prompt', id, agent: HELPERS.read_docs.key, prompt }) };
+      },
+    ),
+    run_file_change_hooks: tool(z.object({ files: z.array(z.string()) }), runChangeHooks),
     str_replace: tool(
       z.object({ path: z.string(), replacements: z.array(replacement) }),
       ({ path: name, replacements }, id, runner) =>
@@ -104,7 +192,13 @@ export const PROJECT_TOOLS = new Map<string, Tool>(
           properties: { paths: { type: 'array', items: { type: 'string' } } },
           required: ['paths'],
         };
-        const found = await runner.run({ kind: 'prompt', id, agent: FINDER, prompt: [prompt ?? query ?? ''], schema });
+        const found = await runner.run({
+          kind: 'prompt',
+          id,
+          agent: HELPERS.find_files.key,
+          prompt: [prompt ?? query ?? ''],
+          schema,
+        });
         return (asObject(found).paths as string[]).map((path) => ({ path }));
       },
     ),

@@ -2,24 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { trustEvaluation } from '../../../../src/agents/definitions/evaluation-trust';
 import { validate } from '../../../../src/agents/definitions/validate';
 import { useEnv } from '../../workflow/support';
+import { agent, MAIN, STRUCTURED, steps, trusted } from './codebuff-support';
 import { home, load, play, verdict, verdictIn } from './support';
 
-const MAIN = '.agents/main.ts';
-const agent = (fields = '', id = 'main', before = '') =>
-  `import type { AgentDefinition } from './types/absent'\n${before}\nconst definition: AgentDefinition = {\n  id: '${id}',\n  displayName: 'Main',\n  model: 'anthropic/claude-sonnet-4',\n  ${fields}\n}\nexport default definition\n`;
-const steps = (body: string, fields = '', id = 'main') =>
-  agent(`${fields}\nhandleSteps: function* ({ prompt, params }: any) {\n${body}\n},`, id);
-const STRUCTURED = "outputMode: 'structured_output', toolNames: ['set_output', 'spawn_agents'],";
 const NOT_CHECKED = expect.stringContaining('not checked');
-
-async function trusted(files: Record<string, string>) {
-  const box = home(files);
-  await validate([box.path(MAIN)], {
-    project: box.project,
-    onUntrusted: async (code) => trustEvaluation(box.project, code),
-  });
-  return box;
-}
 
 describe('an untrusted Codebuff file', () => {
   it('is not run, by validation or by loading', async () => {
@@ -108,11 +94,11 @@ describe('a trusted Codebuff file', () => {
 
   it('names what cannot be run here', async () => {
     const text = steps(
-      "yield { toolName: 'set_messages', input: {} }",
+      "yield { toolName: 'browser_logs', input: {} }",
       "toolNames: ['spawn_agents'], spawnableAgents: ['us/far@1'],",
     );
     const { unsupported } = await load(await trusted({ [MAIN]: text }), MAIN);
-    expect(unsupported).toEqual([expect.stringContaining('set_messages'), expect.stringContaining('us/far@1')]);
+    expect(unsupported).toEqual([expect.stringContaining('browser_logs'), expect.stringContaining('us/far@1')]);
   });
 });
 
@@ -189,4 +175,75 @@ it.each([
   box.write('.agents/text.ts', Buffer.from("export const text = 'Prüfer'", encoding));
   const [{ problems }] = await validate([box.path(MAIN)], { project: box.project });
   expect(problems.filter(({ severity }) => severity === 'error').map(({ cure }) => cure)).toEqual(cures);
+});
+
+describe('imports that are no path', () => {
+  const importing = (from: string) => agent('systemPrompt: text', 'main', `import { text } from '${from}'`);
+  const SHARED = { 'lib/src/words.ts': "export const text = 'Shared'" };
+  const ALIASES = {
+    'base.json': '\ufeff{ // shared\r\n "compilerOptions": { "paths": { "@lib/*": ["./lib/src/*"], } } }',
+    '.agents/tsconfig.json': '{ "extends": "../base.json" }',
+  };
+
+  it.each([
+    ['@lib/words', ALIASES],
+    ['src/words', { 'tsconfig.json': '{ "compilerOptions": { "baseUrl": "lib" } }' }],
+    ['@us/lib/words', { 'lib/package.json': '{ "name": "@us/lib", "exports": { "./*": "./src/*.ts" } }' }],
+  ])('%s leads to a file of the project, whose change ends the trust', async (from, settings) => {
+    const box = await trusted({ [MAIN]: importing(from), ...SHARED, ...settings });
+    expect((await load(box, MAIN)).agents.main.prompt).toEqual(['Shared']);
+    box.write('lib/src/words.ts', "export const text = 'Other'");
+    await expect(load(box, MAIN)).rejects.toThrow(/not trusted/);
+  });
+
+  it('an alias cannot lead out of the project', async () => {
+    const box = await trusted({
+      [MAIN]: importing('@out/words'),
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@out/*": ["../*"] } } }',
+      '../words.ts': "export const text = 'Private'",
+    });
+    await expect(load(box, MAIN)).rejects.toThrow(/lies outside/);
+  });
+
+  it('an installed package is never run', async () => {
+    const box = await trusted({ [MAIN]: importing('words'), 'node_modules/words/index.js': "exports.text = 'Ran'" });
+    await expect(load(box, MAIN)).rejects.toThrow(/"words", a package, which is never run/);
+  });
+
+  it('zod and the plainest functions of lodash have stand-ins, and any other is named', async () => {
+    const using = (call: string) =>
+      trusted({
+        [MAIN]: agent(`systemPrompt: ${call}`, 'main', "import z from 'zod/v4'; import _, { compact } from 'lodash'"),
+      });
+    const box = await using("z.string().parse(compact(_.flattenDeep(['a', [false, ['b']]])).join())");
+    expect((await load(box, MAIN)).agents.main.prompt).toEqual(['a,b']);
+    await expect(load(await using("_.kebabCase('a')"), MAIN)).rejects.toThrow(/lodash is never run.*kebabCase/);
+  });
+
+  it.each([
+    ["spawnableAgents: [], systemPrompt: 'aide'", []],
+    ["toolNames: ['spawn_agents'], spawnableAgents: ['aide']", [NOT_CHECKED]],
+  ])(
+    'trust from 1.0.1, which left out an agent with an alias, holds unless that is spawned: %s',
+    async (fields, warnings) => {
+      const aide = agent('systemPrompt: text', 'aide', "import { text } from '@lib/words'");
+      const box = home({ [MAIN]: agent(fields), '.agents/aide.ts': aide, ...SHARED, ...ALIASES });
+      trustEvaluation(box.project, { path: box.path(MAIN), files: [{ path: box.path(MAIN), text: agent(fields) }] });
+      expect((await verdictIn(box, MAIN)).warnings).toEqual(warnings);
+    },
+  );
+
+  it('an agent that a constant names is found', async () => {
+    const fields = "toolNames: ['spawn_agents'], spawnableAgents: [Ids.my_aide]";
+    const before = "const Ids = { my_aide: ['my', 'aide'].join('-') }";
+    const box = await trusted({ [MAIN]: agent(fields, 'main', before), '.agents/x.ts': agent('', 'my-aide') });
+    expect((await load(box, MAIN)).agents.main.subagents).toEqual(['my-aide']);
+  });
+});
+
+it('a file of types is no agent for an export that only its comment shows', async () => {
+  const box = home({
+    '.agents/types/all.ts': '/**\n * Use:\n *   export default definition\n */\nexport interface AgentDefinition {}',
+  });
+  expect(await validate([box.path('.agents')], { project: box.project })).toEqual([]);
 });
