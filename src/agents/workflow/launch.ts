@@ -14,6 +14,10 @@ export interface Ready {
   go(options: Omit<RunOptions, 'project'>): Promise<RunResult>;
 }
 
+/** What runs of a definition: the one member, if that is named, with a program's tools. */
+export const equippedPart = (whole: Definition, member: string | undefined, tools?: Tools): Definition =>
+  narrowed(withGivenTools(whole, tools), member);
+
 /** The one way to a run. `from` is what a new run starts from, or the record of one to resume. */
 export async function prepare(
   whole: Definition,
@@ -22,8 +26,9 @@ export async function prepare(
   trust: Approve,
   tools?: Tools,
 ): Promise<Ready> {
-  const definition = narrowed(whole, (from instanceof RunRecord ? from.head.start : from).member);
-  const scripts = await requireTrust(whole, place, trust);
+  const definition = equippedPart(whole, (from instanceof RunRecord ? from.head.start : from).member, tools);
+  // A program's own functions need no trust, and leave the file's as it was.
+  const scripts = await requireTrust({ ...whole, unsupported: definition.unsupported }, place, trust);
   const record =
     from instanceof RunRecord
       ? from

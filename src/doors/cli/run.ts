@@ -1,22 +1,20 @@
 import { createInterface, type Interface } from 'node:readline';
 import type { Command } from 'commander';
 import type { Definition } from '../../agents/definitions/model';
-import { type Found, findAgent, shownPath } from '../../agents/workflow/catalog';
-import { planMermaid, plannedSteps, planText } from '../../agents/workflow/dry-run';
+import { shownPath } from '../../agents/workflow/catalog';
+import { planText } from '../../agents/workflow/dry-run';
 import type { RunResult } from '../../agents/workflow/engine';
 import { prepare } from '../../agents/workflow/launch';
 import { narrowed } from '../../agents/workflow/members';
-import { missingNeeds, notesOf, refuseUnsupported } from '../../agents/workflow/needs';
-import { isRunId, RunRecord } from '../../agents/workflow/record';
-import { describeRisks, risksOf } from '../../agents/workflow/risks';
-import { type Given, repeats, startOf } from '../../agents/workflow/start';
+import { refuseUnsupported } from '../../agents/workflow/needs';
+import { describeRisks } from '../../agents/workflow/risks';
+import { type Given, startOf } from '../../agents/workflow/start';
 import { loadTrusting, requireWholeTrust } from '../../agents/workflow/trust';
 import { asText } from '../../agents/workflow/values';
-import { KasiError } from '../../base/errors';
-import { projectOf } from '../../base/places';
 import { printableLines } from '../../base/printable';
 import { count } from '../../base/words';
 import { insideHost } from '../../record/host/environment';
+import { couldNotRun, planOf, subjectOf } from '../operations/run';
 import { currentProject, print, warn } from './common';
 import { approver, interruptibly, limitsOf, type RunningOptions, report, withRunningOptions } from './running';
 
@@ -51,51 +49,14 @@ class Answers {
 }
 
 function showPlan(definition: Definition, project: string, options: Options): void {
-  const risks = risksOf(definition, project);
-  const notes = [...notesOf(definition), ...missingNeeds(definition)];
-  const { unsupported } = definition;
-  const mermaid = planMermaid(definition);
+  const plan = planOf(definition, project);
   const text = [
     planText(definition),
-    ...(risks.length > 0 ? [`Runs only with your trust:\n${describeRisks(risks)}`] : []),
-    ...notes.map((note) => `note: ${printableLines(note)}`),
+    ...(plan.trust.length > 0 ? [`Runs only with your trust:\n${describeRisks(plan.trust)}`] : []),
+    ...plan.notes.map((note) => `note: ${printableLines(note)}`),
   ];
-  const steps = plannedSteps(definition);
-  const plan = { ok: unsupported.length === 0, output: null, steps, mermaid, trust: risks, notes };
-  print(options, plan, options.mermaid ? mermaid : text.join('\n'));
+  print(options, plan, options.mermaid ? plan.mermaid : text.join('\n'));
   refuseUnsupported(definition);
-}
-
-async function targetOf(named: string | undefined, { agent, resume }: Options): Promise<Found | undefined> {
-  if (named === undefined || (resume && isRunId(named))) return undefined;
-  const found = await findAgent(named, { project: currentProject(), cwd: process.cwd() });
-  return { ...found, member: agent ?? found.member };
-}
-
-async function recordToResume(
-  named: string | undefined,
-  target: Found | undefined,
-  options: Options,
-): Promise<RunRecord | undefined> {
-  const { resume } = options;
-  if (!resume) return undefined;
-  if (resume === true && !named) throw new KasiError("name the file, or the run's id: kasi run --resume <id>.");
-  const id = resume === true ? (named ?? '') : resume;
-  const latestOf = resume === true ? target : named ? undefined : await targetOf(id, options);
-  const record = latestOf ? RunRecord.latest(latestOf.path, latestOf.member) : RunRecord.open(id);
-  const { file, start } = record.head;
-  if (target && target.path !== file) throw new KasiError(`run ${record.head.id} is of ${file}. Leave out the file.`);
-  const member = target?.member ?? options.agent;
-  if (member !== undefined && member !== start.member)
-    throw new KasiError(`run ${record.head.id} is not one of ${member} alone. Give only its id.`);
-  const given = await startOf(options);
-  // A finished run's input is redacted, and it is refused for being finished.
-  if (record.head.status !== 'done' && !repeats(given, record.head.start))
-    throw new KasiError(
-      `run ${record.head.id} began with another input, which it keeps. Give the same one or none, or leave out --resume.`,
-    );
-  record.head.start.slots = { ...given.slots, ...record.head.start.slots };
-  return record;
 }
 
 function finish(result: RunResult, options: Options): void {
@@ -108,29 +69,20 @@ function finish(result: RunResult, options: Options): void {
   const tally = `${count(steps.length, 'step')}, ${count(unsupported, 'unsupported claim')}`;
   if (!ok) warn([`${error?.replace(/\.$/, '')}. To go on: ${resume}`]);
   else if (!options.json) console.error(`Done: ${tally}. Record: ${result.record}`);
-  if (!ok || (options.strict && unsupported > 0)) process.exitCode = ok || steps.length > 0 ? 1 : 2;
+  if (!ok || (options.strict && unsupported > 0)) process.exitCode = couldNotRun(result) ? 2 : 1;
 }
 
 async function run(named: string | undefined, options: Options): Promise<void> {
-  const target = await targetOf(named, options);
-  const earlier = await recordToResume(named, target, options);
-  const file = earlier?.head.file ?? (named && target && shownPath(named, target));
-  const member = earlier ? earlier.head.start.member : target?.member;
-  if (!file) throw new KasiError('name a definition to run: kasi run <file>.');
-  const cwd = earlier?.head.cwd ?? process.cwd();
-  const project = cwd === process.cwd() ? currentProject() : projectOf(cwd);
-  // Readers take paths from the working folder.
-  if (cwd !== process.cwd()) process.chdir(cwd);
+  const here = { project: currentProject(), cwd: process.cwd() };
+  const subject = await subjectOf(named, { ...options, start: () => startOf(options) }, here);
+  const { member, place } = subject;
+  const { project } = place;
+  const file = named && !options.resume ? shownPath(named, subject) : subject.path;
   const approve = approver(file, options);
   const definition = await loadTrusting(file, project, approve);
   if (options.dryRun || options.mermaid) return showPlan(narrowed(definition, member), project, options);
-  if (options.yes && !insideHost()) await requireWholeTrust(definition, { project, cwd }, approve);
-  const ready = await prepare(
-    definition,
-    earlier ?? { ...(await startOf(options)), member },
-    { project, cwd },
-    approve,
-  );
+  if (options.yes && !insideHost()) await requireWholeTrust(definition, place, approve);
+  const ready = await prepare(definition, await subject.from(), place, approve);
   const answers = new Answers(options.answer ?? []);
   await interruptibly(async (signal) => {
     const limits = limitsOf(options);
