@@ -14,7 +14,14 @@ test.each(['claude-agent', 'afm'])('what is saved as %s is what was previewed an
   const box = home();
   const description = 'on: yes\ntools: Bash # "说明"';
   const instructions = '# Steps\n---\nFirst this.';
-  const written = draft({ format, description, instructions, limits: 'Never guess.', answer: 'A list.', model: 'haiku' });
+  const written = draft({
+    format,
+    description,
+    instructions,
+    limits: 'Never guess.',
+    answer: 'A list.',
+    model: 'haiku',
+  });
   const { preview, definition } = await previewOf(written, box.project);
   expect(preview.problems).toEqual([]);
   expect(box.exists(preview.path)).toBe(false);

@@ -24,7 +24,9 @@ test('an idea becomes questions, a draft, a trusted test and a file', async () =
   const refused = await ask('test', { draft, input: 'touch it now' });
   expect([refused.status, refused.json.trust.text]).toEqual([403, expect.stringContaining('Bash')]);
   const { digest } = refused.json.trust;
-  expect((await ask('test', { draft: { ...draft, role: 'Another.' }, input: 'touch it now', digest })).status).toBe(403);
+  expect((await ask('test', { draft: { ...draft, role: 'Another.' }, input: 'touch it now', digest })).status).toBe(
+    403,
+  );
   expect(box.exists('made')).toBe(false);
   expect((await ask('test', { draft, input: 'touch it now', digest })).json).toMatchObject({ output: 'Touched.' });
   expect([box.exists('made'), box.exists('.claude/agents')]).toEqual([true, false]);
