@@ -3,6 +3,7 @@ import { KasiError, messageOf } from './errors';
 import { asNumber, asObject, isObject, type Json } from './json';
 import { isMode, MODES, type Mode } from './mode';
 import { inCenter, inProject } from './places';
+import { providerProblems } from './providers';
 import { readText } from './text';
 import { confined, writeAtomic } from './write';
 
@@ -133,6 +134,7 @@ function apply(config: Config, scope: 'project' | 'center', path: string, settin
   else if (log !== undefined) refuse('"log" must be true or false');
   if (keywords !== undefined) applyKeywords(config, keywords, refuse);
   if (settings.checks !== undefined) applyChecks(config, settings.checks, refuse);
+  providerProblems(settings.providers, scope).forEach(refuse);
 }
 
 /** The project's settings over the center's over the defaults. */

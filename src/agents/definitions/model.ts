@@ -63,6 +63,8 @@ export interface Agent {
   prompt: Template;
   /** As written, of any vendor (`openai:gpt-5`, `sonnet`). `claudeModel` in ./models.ts maps it. */
   model?: string;
+  /** Where the format names the provider in a field of its own. */
+  modelProvider?: string;
   effort?: 'low' | 'medium' | 'high';
   /**
    * Claude Code permission rules (`Read`, `Bash(git diff:*)`), granted without asking; an empty list grants nothing.

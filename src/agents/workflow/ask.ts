@@ -7,6 +7,7 @@ import type { Json, Schema } from '../definitions';
 import { lastWords, withScratch } from './child';
 import { Clock } from './clock';
 import { fileVariables, withVariables } from './environment';
+import { reachProvider } from './reach-provider';
 import type { Conversation, Outcome } from './record';
 import { refusalsOf } from './refusals';
 import { Halt, type Run } from './run';
@@ -85,24 +86,28 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
   const from = transcriptSize(question.conversation?.id);
   const earlier = from > 0 ? question.conversation : undefined;
   const main = { ...team.session.main, maxTurns: turns ?? team.session.main.maxTurns };
+  // The host would price another model as one of Claude's.
+  const { provider } = team.choice;
   const call: Headless = {
     ...team.session,
     main,
     env: run.env,
+    endpoint: await reachProvider(team.choice, run),
     servers: withVariables(team.session.servers, fileVariables(run.definition, run.env)),
     message: message.trim() ? message : earlier ? 'Continue.' : 'Begin.',
     project: run.options.project,
     boundAs: hasTeamRules(run.options.project) ? team.name : undefined,
     schema: schema && objectSchema(schema),
     resume: earlier?.id,
-    maxCost: limit === undefined ? undefined : limit - run.spent,
+    maxCost: limit === undefined || provider ? undefined : limit - run.spent,
   };
   const reply = await launch(call, question, run);
-  const cost = reply.cost - (earlier && earlier.cost <= reply.cost ? earlier.cost : 0);
-  run.charge(question.id, team.name, cost);
+  const cost = provider ? undefined : reply.cost - (earlier && earlier.cost <= reply.cost ? earlier.cost : 0);
+  run.charge(question.id, team.name, cost ?? 0);
   if (reply.stopped) throw reply.stopped;
   if (reply.ending === 'cost') throw overspent;
-  if (reply.ending === 'error') throw new KasiError(`claude: ${clip(reply.text, 400)}`);
+  const source = provider ? `the provider "${provider.name}" at ${provider.url}` : 'claude';
+  if (reply.ending === 'error') throw new KasiError(`${source}: ${clip(reply.text, 400)}`);
   if (reply.ending === 'turns' && turns === undefined)
     throw new KasiError(`it used the ${main.maxTurns} turns that its definition allows, and had not finished.`);
   const session = reply.session ?? '';

@@ -1,14 +1,17 @@
 import { printableLines } from '../../base/printable';
 import { clip } from '../../base/words';
-import { type Agent, claudeModel, type Definition, type Jump, type Step } from '../definitions';
+import type { Agent, Definition, Jump, Step } from '../definitions';
+import { choiceOrProblem } from './model-choice';
 import { flowOf, sketch, stepsOf } from './outline';
 import { agentOf } from './team';
 
 function agentSummary(agent: Agent, written: string | undefined, definition: Definition): string {
   const names = (keys: string[] = []): string => keys.map((key) => agentOf(definition, key).name).join(', ');
   const tools = agent.tools === 'inherit' ? 'as the user allows' : agent.tools.join(', ') || 'none';
+  const choice = choiceOrProblem({ ...agent, model: written ?? agent.model });
+  const { model, provider } = typeof choice === 'string' ? { model: 'mapped wrongly', provider: undefined } : choice;
   const facts = {
-    model: claudeModel(written ?? agent.model).model,
+    model: provider ? `${model} at ${provider.url}` : model,
     tools,
     'you approve each call of': agent.gatedTools?.join(', '),
     'you approve the step for': agent.gatedStep,

@@ -64,7 +64,7 @@ export async function execute(
   options.report({ type: 'run', id: record.head.id });
   const untriggered = definition.trigger && !definition.flow && record.head.start.payload === undefined;
   const notes = [
-    ...notesOf(definition),
+    ...notesOf(definition, options.project),
     ...(untriggered ? ['the webhook prompt is not used, as no --payload was given.'] : []),
   ];
   for (const text of notes) options.report({ type: 'note', text });

@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { findProgram } from '../../base/find-program';
+import { projectOf } from '../../base/places';
 import { hostVersionOf, tooOldFor } from '../../record/host/version';
-import { claudeModel, type Definition } from '../definitions';
+import type { Definition } from '../definitions';
 import { PROGRAM } from './code';
 import type { Start } from './data';
 import { type Environment, fileVariables } from './environment';
+import { modelNeeds, modelNotes } from './model-choice';
 import { agentsOf, flowOf, stepsOf } from './outline';
 import { checkerOf } from './schema';
 import { parseJson } from './values';
@@ -46,21 +49,15 @@ export function missingNeeds(definition: Definition, env: Environment = process.
     ...variables
       .filter((name) => name && !env[name] && !fromFile.has(name))
       .map((name) => `${name} is not set. Set that variable.`),
+    ...modelNeeds(definition, env),
     ...places.filter((path) => path && !existsSync(path)).map((path) => `${path} does not exist. Create it.`),
   ];
   return [...new Set(lacks)];
 }
 
-export function notesOf(definition: Definition): string[] {
-  const written = [...agentsOf(definition), ...stepsOf(definition)].map((one) =>
-    'model' in one ? one.model : undefined,
-  );
-  const mapped = [...new Set(written)].flatMap((name) => {
-    const { model, foreign } = claudeModel(name);
-    return foreign ? `${name} is not a Claude model, so ${model} runs in its place.` : [];
-  });
+export function notesOf(definition: Definition, project = projectOf(dirname(definition.path))): string[] {
   const oldHost = programsOf(definition).includes('claude') && oldHostNote();
-  return [...(oldHost ? [oldHost] : []), ...mapped, ...(definition.notes ?? [])];
+  return [...(oldHost ? [oldHost] : []), ...modelNotes(definition, project), ...(definition.notes ?? [])];
 }
 
 /** The start with the definition's own slots under it. Refuses one that the definition cannot take. */

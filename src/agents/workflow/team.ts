@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { KasiError } from '../../base/errors';
 import type { Headless, Member } from '../../record/host/headless';
-import { type Agent, claudeModel, type Definition, type Step } from '../definitions';
+import type { Agent, Definition, Step } from '../definitions';
 import type { Data } from './data';
 import { canShareSession, type Grant, grantOf, safeName } from './grants';
+import { chooseModel, type ModelChoice } from './model-choice';
 import { placesOfAgent } from './places';
 import type { Run } from './run';
 import { withOwnTools } from './tools/grant';
@@ -17,6 +18,7 @@ export interface Team {
   /** Its name in the definition, by which a contract may bind it. */
   name: string;
   cwd: string;
+  choice: ModelChoice;
   seconds?: number;
   /** Keys of agents, by the name that the model is told. */
   handoffs: Map<string, string>;
@@ -63,7 +65,7 @@ async function memberOf(name: string, agent: Agent, grant: Grant, data: Data): P
         agent.folders && `Your file tools reach only: ${agent.folders.map(({ path }) => path).join(', ') || 'nothing'}`,
       ) || 'Do what the message asks.',
     tools: grant.tools,
-    model: claudeModel(agent.model).model,
+    model: chooseModel(agent).model,
     effort: agent.effort,
     maxTurns: agent.maxTurns,
   };
@@ -101,12 +103,16 @@ export async function teamOf(
   };
   const grant = await withOwnTools(prepared(agent, run), agent, data, run);
   const grants = [grant];
+  const choice = chooseModel(agent);
   const subagents: Member[] = [];
   const consultants = new Map<string, string>();
   for (const [name, key] of named(definition, agent.subagents)) {
     const helper = agentOf(definition, key);
     const theirs = await withOwnTools(prepared(helper, run), helper, data, run);
-    if (needsOwnSession(helper) || !canShareSession([...grants, theirs])) consultants.set(name, key);
+    // A session has one endpoint. A helper that names no model takes its lead's.
+    const wanted = chooseModel(helper);
+    const elsewhere = wanted.model !== undefined && wanted.provider?.name !== choice.provider?.name;
+    if (elsewhere || needsOwnSession(helper) || !canShareSession([...grants, theirs])) consultants.set(name, key);
     else {
       grants.push(theirs);
       subagents.push(await memberOf(name, helper, theirs, data));
@@ -136,7 +142,7 @@ export async function teamOf(
   const all = (list: 'allow' | 'deny' | 'ask'): string[] => [...new Set(grants.flatMap((one) => one[list]))];
   const servers = Object.fromEntries(grants.flatMap((one) => Object.entries(one.servers)));
   const session = { main, subagents, allow: all('allow'), deny: all('deny'), ask: all('ask'), servers };
-  return { session, name: agent.name, cwd: grant.cwd, seconds: agent.timeoutSeconds, handoffs, consultants };
+  return { session, name: agent.name, cwd: grant.cwd, choice, seconds: agent.timeoutSeconds, handoffs, consultants };
 }
 
 /** The step's prompt, after the earlier messages that it is to see. */

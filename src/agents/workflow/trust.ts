@@ -24,13 +24,14 @@ const MAX_PROGRAMS = 200;
 
 const keyOf = ({ path }: Definition): string => `run:${path}`;
 
-/** They only take power away, and records up to version 1.0.1 lack them. */
-const GATES = ['gatedTools', 'gatedStep'];
+/** They give no power, and records up to version 1.0.1 lack them. */
+const LATER_FIELDS = ['gatedTools', 'gatedStep', 'modelProvider'];
 
 /** Prompts count too: they steer the tools that were trusted. */
 function digestOf(definition: Definition, scripts: Record<string, string>, without: string[] = []): string {
   const kept = (key: string, value: unknown): unknown =>
-    without.includes(key) && (GATES.includes(key) || typeof value === 'number' || value === 'low' || value === 'high')
+    without.includes(key) &&
+    (LATER_FIELDS.includes(key) || typeof value === 'number' || value === 'low' || value === 'high')
       ? undefined
       : value;
   const agents = Object.entries(definition.agents).map(([key, { wantedTools: _none, ...agent }]) => [key, agent]);
@@ -40,7 +41,10 @@ function digestOf(definition: Definition, scripts: Record<string, string>, witho
 }
 
 /** Version 1.0.0 dropped some spellings of these settings, so its trust records lack them. Neither grants anything. */
-const OMISSIONS = [[], ['effort'], ['maxTurns'], ['effort', 'maxTurns']].flatMap((keys) => [keys, [...keys, ...GATES]]);
+const OMISSIONS = [[], ['effort'], ['maxTurns'], ['effort', 'maxTurns']].flatMap((keys) => [
+  keys,
+  [...keys, ...LATER_FIELDS],
+]);
 
 /** Records up to version 1.0.1 name no links. They cover any but one into a place such as .git, which was never shown. */
 function coversLinks(judged: string | undefined, links: Map<string, string>, project: string): boolean {

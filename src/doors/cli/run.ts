@@ -1,4 +1,3 @@
-import { createInterface, type Interface } from 'node:readline';
 import type { Command } from 'commander';
 import type { Definition } from '../../agents/definitions/model';
 import { shownPath } from '../../agents/workflow/catalog';
@@ -15,6 +14,7 @@ import { printableLines } from '../../base/printable';
 import { count } from '../../base/words';
 import { insideHost } from '../../record/host/environment';
 import { couldNotRun, planOf, subjectOf } from '../operations/run';
+import { Asker } from './asker';
 import { currentProject, print, warn } from './common';
 import { approver, interruptibly, limitsOf, type RunningOptions, report, withRunningOptions } from './running';
 
@@ -25,27 +25,6 @@ interface Options extends RunningOptions, Given {
   mermaid?: boolean;
   resume?: string | true;
   strict?: boolean;
-}
-
-/** `--answer` first, then lines of stdin. */
-class Answers {
-  private reader?: Interface;
-  private lines?: AsyncIterator<string>;
-
-  constructor(private readonly given: string[]) {}
-
-  readonly next = async (signal: AbortSignal): Promise<string | undefined> => {
-    if (this.given.length > 0 || insideHost() || (!this.lines && process.stdin.readableEnded))
-      return this.given.shift();
-    this.reader ??= createInterface({ input: process.stdin, signal });
-    this.lines ??= this.reader[Symbol.asyncIterator]();
-    if (process.stdin.isTTY) process.stderr.write('> ');
-    return (await this.lines.next()).value;
-  };
-
-  close(): void {
-    this.reader?.close();
-  }
 }
 
 function showPlan(definition: Definition, project: string, options: Options): void {
@@ -65,7 +44,8 @@ function finish(result: RunResult, options: Options): void {
   const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === 'say' && last.output === output;
   const text = output === null || onScreen ? '' : asText(output);
   print(options, result, text);
-  const resume = `kasi run --resume ${id}${status === 'pending' ? ' --answer <text>' : ''}`;
+  const how = result.approval ? ', in your own terminal' : ' --answer <text>';
+  const resume = `kasi run --resume ${id}${status === 'pending' ? how : ''}`;
   const tally = `${count(steps.length, 'step')}, ${count(unsupported, 'unsupported claim')}`;
   if (!ok) warn([`${error?.replace(/\.$/, '')}. To go on: ${resume}`]);
   else if (!options.json) console.error(`Done: ${tally}. Record: ${result.record}`);
@@ -83,11 +63,11 @@ async function run(named: string | undefined, options: Options): Promise<void> {
   if (options.dryRun || options.mermaid) return showPlan(narrowed(definition, member), project, options);
   if (options.yes && !insideHost()) await requireWholeTrust(definition, place, approve);
   const ready = await prepare(definition, await subject.from(), place, approve);
-  const answers = new Answers(options.answer ?? []);
+  const asker = new Asker(options.answer);
   await interruptibly(async (signal) => {
     const limits = limitsOf(options);
-    const running = ready.go({ limits, signal, report, answer: answers.next });
-    finish(await running.finally(() => answers.close()), options);
+    const running = ready.go({ limits, signal, report, answer: asker.answer, approve: asker.approve });
+    finish(await running.finally(() => asker.close()), options);
     if (signal.aborted) process.exitCode = 130;
   });
 }

@@ -11,7 +11,7 @@ export const rulePath = (path: string): string =>
     .replace(/^([A-Z]):/, (_, drive: string) => `/${drive.toLowerCase()}`)
     .replace(/[*[\]]| $/g, '\\$&')}`.replace(/^\/\/$/, '/');
 
-const settingsIn = (path: string): Json => parseObject(readSource(path) ?? '') ?? {};
+export const settingsIn = (path: string): Json => parseObject(readSource(path) ?? '') ?? {};
 
 /** A rule's `/path` starts at the folder that its settings belong to, so it has to be spelt out when it moves. */
 function refusalsIn(settings: Json, base: string): string[] {

@@ -7,6 +7,7 @@ import { OWNER_ONLY } from '../../base/write';
 import { settingsFor, withOurHooks } from './headless-settings';
 import { WrittenText } from './headless-text';
 import { type Denial, Denials, retryText } from './headless-troubles';
+import { type OtherEndpoint, routedTo } from './other-endpoint';
 import { CHANNEL_FLAGS, openingLine } from './permission-channel';
 import { STEP_OPENING } from './prompt';
 
@@ -39,6 +40,7 @@ export interface Headless {
   schema?: object;
   resume?: string;
   maxCost?: number;
+  endpoint?: OtherEndpoint;
 }
 
 export interface Reply {
@@ -83,7 +85,8 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
   const builtIn = offered.filter((tool) => !tool.startsWith('mcp__'));
   const gated = Boolean(call.ask?.length);
   const bound = call.boundAs !== undefined;
-  const settings = settingsFor(call.project, call, !main.tools);
+  const usual = { settings: settingsFor(call.project, call, !main.tools), env: call.env };
+  const { settings, env: given } = call.endpoint ? routedTo(call.endpoint, usual.settings, usual.env) : usual;
   const args = [
     ...['-p', '--output-format=stream-json', '--verbose', '--include-partial-messages'],
     ...(gated ? CHANNEL_FLAGS : ['--permission-mode=dontAsk']),
@@ -102,7 +105,7 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
     ...option('--json-schema', call.schema && JSON.stringify(call.schema)),
     ...(call.resume ? [`--resume=${call.resume}`, '--system-prompt-snapshot=off'] : []),
   ];
-  const { CLAUDECODE: _nested, CLAUDE_CODE_SESSION_ID: _parent, ...env } = call.env;
+  const { CLAUDECODE: _nested, CLAUDE_CODE_SESSION_ID: _parent, ...env } = given;
   return {
     args,
     // An `@path` in the message would otherwise attach that file, whatever the permissions say.

@@ -79,6 +79,7 @@ function map(metadata: Metadata, file: Reading): Definition {
     description: metadata.description ?? '',
     prompt: withVariables(sections([under('Role'), under('Instructions')]), environmentReference),
     model: model?.includes('${') ? undefined : model,
+    modelProvider: metadata.model?.provider ?? undefined,
     tools: [],
     maxTurns: metadata.max_iterations || undefined,
     servers,

@@ -143,6 +143,7 @@ export const agentFactory = defineFormat({
       description: spec.description ?? '',
       prompt: [sections([...named, ['Output', format]])],
       model: spec.model.name?.includes('${') ? undefined : spec.model.name,
+      modelProvider: spec.model.provider,
       tools: [],
       maxTurns: servers.length + ownTools.length > 0 || spec.skills?.length ? Math.max(rounds, 3) : roundsWithoutTools,
       servers,

@@ -148,6 +148,7 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?
     description: description.trim(),
     prompt: [prompt.join('\n\n')],
     model: typeof model === 'object' ? (model.id ?? model.default) : model,
+    modelProvider: asString(asObject(model).provider),
     tools: [...new Set(implemented.values())],
     ...gatesOf(
       approvals,

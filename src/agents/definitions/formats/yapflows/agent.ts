@@ -28,6 +28,7 @@ export function agentOf(id: string, prompt: string, written: z.infer<typeof AGEN
     description: written.name ?? id,
     prompt: [[prompt.trim(), ...surroundingsOf(file)].join('\n\n')],
     model: own ? asString(written.model) : fallback.model,
+    modelProvider: own ? asString(written.provider) : fallback.provider_id,
     tools: toolsOf(own ? written.provider : fallback.provider_id),
     skills: skillsOf(file),
   };

@@ -51,7 +51,11 @@ async function workerOf(job: Job, file: Reading): Promise<{ agent?: Agent; notes
   const [agent] = Object.values(agents);
   const environments = job.environment === undefined ? [] : environmentsOf(file);
   const environment = environments.find(({ id }) => id === job.environment) ?? environments[0];
-  const settings = environment && { model: environment.model, tools: toolsOf(environment.provider_id) };
+  const settings = environment && {
+    model: environment.model,
+    modelProvider: environment.provider_id,
+    tools: toolsOf(environment.provider_id),
+  };
   return { agent: agent && { ...agent, ...settings }, notes };
 }
 
