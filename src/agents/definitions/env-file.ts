@@ -6,6 +6,9 @@ import type { Agent } from './model';
 /** `${NAME}` or `${NAME:-default}` in an MCP server's settings. */
 export const SERVER_VARIABLE = /\$\{(\w{1,200})(?::-[^{}]{0,2000})?\}/g;
 
+/** An Authorization header of `user:password`, which a run encodes once its variables are filled in. */
+export const isPlainBasic = (header: string): boolean => header.startsWith('Basic ') && /:(?!-)/.test(header);
+
 const PROGRAM_SETTINGS = 'PATH|PATHEXT|HOME|USERPROFILE|SHELL|SHELLOPTS|COMSPEC|ENV|IFS|PS4|ZDOTDIR|TMPDIR|CLASSPATH';
 const RUNTIME_PREFIXES =
   'NODE_(?!ENV$)|NPM_CONFIG_|PNPM_|YARN_|COREPACK_|BUN_|DENO_|PYTHON|PIP_|UV_|PERL|RUBY|GEM_|_?JAVA_|JDK_|DOTNET_|' +

@@ -1,5 +1,5 @@
 // What other features may use.
-export { readEnvFile, SERVER_VARIABLE } from './env-file';
+export { isPlainBasic, readEnvFile, SERVER_VARIABLE } from './env-file';
 export { type Code, needsTrust, trustEvaluation } from './evaluation-trust';
 export { inspectText } from './inspect-text';
 export { loadDefinition } from './load';

@@ -6,7 +6,7 @@ import { transcriptSize, type Work } from '../../record/host/joined-transcript';
 import type { Json, Schema } from '../definitions';
 import { lastWords, withScratch } from './child';
 import { Clock } from './clock';
-import { fileVariables, withVariables } from './environment';
+import { serversFor } from './environment';
 import { reachProvider } from './reach-provider';
 import type { Conversation, Outcome } from './record';
 import { refusalsOf } from './refusals';
@@ -93,7 +93,7 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
     main,
     env: run.env,
     endpoint: await reachProvider(team.choice, run),
-    servers: withVariables(team.session.servers, fileVariables(run.definition, run.env)),
+    servers: serversFor(team.session.servers, run.definition, run.env),
     message: message.trim() ? message : earlier ? 'Continue.' : 'Begin.',
     project: run.options.project,
     boundAs: hasTeamRules(run.options.project) ? team.name : undefined,

@@ -1,5 +1,5 @@
 import { KasiError } from '../../base/errors';
-import { type Definition, readEnvFile, SERVER_VARIABLE } from '../definitions';
+import { type Definition, isPlainBasic, readEnvFile, SERVER_VARIABLE } from '../definitions';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -26,3 +26,20 @@ export function withVariables(servers: Record<string, object>, values: Map<strin
   };
   return JSON.parse(JSON.stringify(servers), fill) as Record<string, object>;
 }
+
+/** The host would send `user:password` as it is written. */
+function withBasicEncoded(servers: Record<string, object>, env: Environment): Record<string, object> {
+  const encode = (key: string, header: unknown): unknown => {
+    if (key !== 'Authorization' || typeof header !== 'string' || !isPlainBasic(header)) return header;
+    const plain = header.slice('Basic '.length).replace(SERVER_VARIABLE, (_, name: string) => env[name] ?? '');
+    return `Basic ${Buffer.from(plain).toString('base64')}`;
+  };
+  return JSON.parse(JSON.stringify(servers), encode) as Record<string, object>;
+}
+
+/** The servers' settings as the host is to get them. */
+export const serversFor = (
+  servers: Record<string, object>,
+  definition: Definition,
+  env: Environment,
+): Record<string, object> => withBasicEncoded(withVariables(servers, fileVariables(definition, env)), env);

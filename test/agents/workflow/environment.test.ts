@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { loadDefinition } from '../../../src/agents/definitions';
 import { parseEnvFile, steersPrograms } from '../../../src/agents/definitions/env-file';
-import { withVariables } from '../../../src/agents/workflow/environment';
+import { serversFor, withVariables } from '../../../src/agents/workflow/environment';
+import { grantOf } from '../../../src/agents/workflow/grants';
 import { missingNeeds } from '../../../src/agents/workflow/needs';
 import { describeRisks, risksOf } from '../../../src/agents/workflow/risks';
+import { AFM_BODY, load, md, ref } from '../definitions/support';
 import { home } from './support';
 
 const AGENT =
@@ -55,4 +57,15 @@ test('variables that steer programs are told from those that do not', () => {
   const steering = ['PATH', 'NODE_OPTIONS', 'https_proxy', 'ANTHROPIC_BASE_URL', 'KASIDIT_CENTER', 'LD_PRELOAD'];
   const plain = ['GITHUB_TOKEN', 'API_URL', 'DEBUG', 'NODE_ENV', 'DB_PATH'];
   expect([...steering, ...plain].filter(steersPrograms)).toEqual(steering);
+});
+
+test("basic authentication is encoded from the run's variables, and an encoded header is left alone", async () => {
+  const authentication = `{type: basic, username: ann, password: "${ref('env:SECRET')}"}`;
+  const tools = `tools: {mcp: [{name: db, transport: {type: http, url: "https://db.invalid", authentication: ${authentication}}}]}`;
+  const { definition, agent } = await load({ 'a.afm.md': md(tools, AFM_BODY) });
+  const ready = { headers: { Authorization: 'Basic YTpi' } };
+  expect(serversFor({ ...grantOf(agent, '/').servers, ready }, definition, { SECRET: 'pear' })).toMatchObject({
+    db: { headers: { Authorization: `Basic ${btoa('ann:pear')}` } },
+    ready,
+  });
 });

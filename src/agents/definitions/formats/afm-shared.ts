@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { namesIn } from '../../../base/folder';
-import { asString } from '../../../base/json';
+import { asObject, asString } from '../../../base/json';
 import type { Agent, Reference, Server, Template } from '../model';
 import { quoted } from '../problems';
 import type { Reading } from '../reading';
@@ -13,6 +13,8 @@ export interface Authentication {
   type: string;
   token?: Maybe<string>;
   api_key?: Maybe<string>;
+  username?: Maybe<string>;
+  password?: Maybe<string>;
 }
 
 export interface Tool {
@@ -56,13 +58,14 @@ export function serverOf({ name, transport, tool_filter: filter }: Tool): Server
     return { ...common, transport: 'stdio', command: asHostVariables(transport.command), args, env };
   }
   if (!transport.url) return `the server ${quoted(name)}, which has no address`;
-  const { type = 'none', token, api_key: key } = transport.authentication ?? {};
+  const { type = 'none', token, api_key: key, username, password } = transport.authentication ?? {};
   const scheme = type.toLowerCase();
-  if (!['none', 'bearer', 'api-key'].includes(scheme))
+  if (!['none', 'bearer', 'basic', 'api-key'].includes(scheme))
     return `the server ${quoted(name)}, with ${quoted(type)} authentication`;
   const bearer = token ?? key;
   if (scheme === 'bearer' && !bearer) return `the server ${quoted(name)}, which has no bearer token`;
-  const value = asHostVariables(scheme === 'bearer' ? `Bearer ${bearer}` : scheme === 'api-key' ? (key ?? '') : '');
+  const values = { bearer: `Bearer ${bearer}`, basic: `Basic ${username ?? ''}:${password ?? ''}`, 'api-key': key };
+  const value = asHostVariables(asString(asObject(values)[scheme]) ?? '');
   return {
     ...common,
     transport: 'http',

@@ -6,12 +6,13 @@ import type { Reading } from '../reading';
 
 const ROOT_MARKERS = ['.git', '.agentuse', 'package.json'];
 
+const projectRootOf = (file: Reading): string => markedFolder(file.source.folder, ROOT_MARKERS) ?? file.root;
+
 /** The `.env` at AgentUse's project root, or else beside the file, if it has a variable that a server names. */
 export function envFileOf(file: Reading, agents: Agent[], notes: string[]): Definition['envFile'] {
   const wanted = serverVariables(agents);
   if (wanted.length === 0) return undefined;
-  const { folder } = file.source;
-  for (const root of new Set([markedFolder(folder, ROOT_MARKERS) ?? file.root, folder])) {
+  for (const root of new Set([projectRootOf(file), file.source.folder])) {
     const path = join(root, '.env');
     try {
       const values = readEnvFile(path);

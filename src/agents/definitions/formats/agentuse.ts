@@ -9,6 +9,7 @@ import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { singleAgent } from '../single-agent';
 import { envFileOf } from './agentuse-env';
+import { isStoreName, storeTools } from './agentuse-store';
 import { asHostVariables } from './placeholders';
 
 const text = z.string();
@@ -144,8 +145,9 @@ const stemOf = (path: string): string => basename(path).replace(/\.agentuse$/, '
 
 async function map(config: Config, file: Reading): Promise<Definition> {
   const name = config.name ?? stemOf(file.source.path);
+  const store = config.store === true ? name : config.store;
   const needs = {
-    'a store shared between runs (store)': config.store,
+    [`the store ${quoted(store)}, whose name is a path`]: store && !isStoreName(store),
     'a Docker sandbox (sandbox)': config.sandbox,
   };
   const unsupported = Object.entries(needs).flatMap(([need, used]) => (used ? need : []));
@@ -184,6 +186,7 @@ async function map(config: Config, file: Reading): Promise<Definition> {
     servers: all.map(([key, server]) => serverOf(key, server, file.source.folder)),
     requiredEnv: all.flatMap(([, server]) => server.requiredEnvVars ?? []),
     subagents,
+    ownTools: store ? storeTools(file.project, store, name) : undefined,
     ...rightsOf(config, file, unsupported),
   };
   const schedule = config.schedule ? scheduleOf(config.schedule) : undefined;

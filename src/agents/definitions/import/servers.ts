@@ -1,4 +1,5 @@
 import { isAbsolute } from '../../../base/path';
+import { isPlainBasic } from '../env-file';
 import type { Server } from '../model';
 import { liesIn, pathFrom } from '../paths';
 import { quoted } from '../problems';
@@ -32,6 +33,8 @@ export function configOf(server: Server, project: string, lost: string[]): objec
       lost.push(
         `the address of ${quoted(server.name)} holds a variable, which the host does not fill in: write it out`,
       );
+    if (isPlainBasic(headers.Authorization ?? ''))
+      lost.push(`the password of ${quoted(server.name)} is not encoded for it: put it in base64, or use kasi run`);
     return { type, url, ...(Object.keys(headers).length > 0 && { headers }) };
   }
   const inProject = isAbsolute(server.command) && liesIn(server.command, project);

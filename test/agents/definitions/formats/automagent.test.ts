@@ -76,11 +76,18 @@ describe('an automagent agent', () => {
     expect(notes).toEqual([expect.stringContaining('"ring-bell"')]);
   });
 
+  it('runs without a context file that does not exist, and says so', async () => {
+    const ran = await play(home({ 'agent.yaml': agent({ context: [{ file: 'gone.md' }] }) }), 'agent.yaml');
+    expect([ran.ok, ran.notes]).toEqual([true, [expect.stringContaining('"gone.md" does not exist')]]);
+    expect(ran.asked[0].system).toContain('This file is missing');
+  });
+
   it('names the context that it cannot be given', async () => {
-    const box = home({ 'agent.yaml': agent({ context: [{ url: 'http://localhost/a' }, { file: 'gone.md' }] }) });
+    const context = [{ url: 'http://localhost/a' }, { file: '../outside.md' }];
+    const box = home({ 'agent.yaml': agent({ context }), '../outside.md': 'Private.' });
     expect((await load(box, 'agent.yaml')).unsupported).toEqual([
       expect.stringContaining('localhost'),
-      expect.stringContaining('gone.md'),
+      expect.stringContaining('outside.md'),
     ]);
   });
 });

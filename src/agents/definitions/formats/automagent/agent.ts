@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { asObject, asString } from '../../../../base/json';
 import { checkPinned } from '../../advice';
 import type { Agent, Schema, Server } from '../../model';
@@ -88,12 +90,17 @@ function guardrailsOf({ guardrails = {} }: AgentFile, { notes }: Remarks): strin
   return Object.entries(lists).map(([title, items]) => (items.length > 0 ? `${title}:\n- ${items.join('\n- ')}` : ''));
 }
 
-function contextOf(sources: AgentFile['context'] = [], file: Reading, { unsupported }: Remarks): string[] {
+function contextOf(sources: AgentFile['context'] = [], file: Reading, { unsupported, notes }: Remarks): string[] {
   return sources.map(({ file: path, url, agent }) => {
     const included = path === undefined ? undefined : file.readFile(path, []);
     if (included) return `# Context: ${path}\n\n${included.text}`;
+    // automagent only warns of this, since the file may exist on some machines alone.
+    if (path !== undefined && !existsSync(resolve(file.source.folder, path))) {
+      notes.push(`the context file ${quoted(path)} does not exist, and is left out`);
+      return `# Context: ${path}\n\nThis file is missing. Say so where you would have needed it.`;
+    }
     if (path === undefined) unsupported.push(`context from ${quoted(url ?? agent)}`);
-    else unsupported.push(`the context file ${quoted(path)}, which is missing, unreadable or outside the project`);
+    else unsupported.push(`the context file ${quoted(path)}, which is unreadable or outside the project`);
     return '';
   });
 }

@@ -109,7 +109,8 @@ async function map(team: Compose, file: Reading): Promise<Definition> {
     name: team.name,
     description: team.description.trim(),
     agents,
-    flow: { steps },
+    // Without all its members it is refused, and a dry run has no steps to show.
+    flow: { steps: team.agents.every(({ role }) => role in agents) ? steps : [] },
     unsupported: [...new Set(remarks.unsupported)],
     notes: [...new Set(remarks.notes)],
   };
