@@ -7,6 +7,7 @@ import type { Data } from './data';
 import type { Conversation, Outcome } from './record';
 import type { Run } from './run';
 import { agentOf, messageOf, paragraphs, type Team, teamOf, USER } from './team';
+import { nextSpeaker, recapOf, type Thread, worksSoFar } from './thread';
 import { asText } from './values';
 import { verdictsOf } from './verdicts';
 
@@ -21,6 +22,8 @@ interface Turn
   /** The user approved this agent's turn when it began. */
   goesOn?: boolean;
   conversation?: Conversation;
+  /** Only for an agent that answers the user of a chat. */
+  thread?: Thread;
 }
 
 const textsIn = (value: Json): string[] => {
@@ -48,15 +51,18 @@ async function speak(turn: Turn, team: Team, schema: Schema | undefined, data: D
   const { work, ...said } = await run.unit({ id: turn.id, kind: 'prompt', retries: turn.retries }, async () => {
     if (agent.gatedStep && !turn.goesOn)
       await requireApproval(stepApproval(turn.id, agent, team.session.main.prompt, turn.message), run);
-    const outcome = await ask({ ...turn, team, schema }, run);
+    const message = paragraphs(recapOf(turn.thread, turn.conversation), turn.message);
+    const outcome = await ask({ ...turn, message, team, schema }, run);
     const answer = textsIn(outcome.output).join('\n\n');
-    const told = `${team.session.main.prompt}\n${turn.message}`;
+    const { thread } = run.options;
+    const told = thread ? undefined : `${team.session.main.prompt}\n${turn.message}`;
     return {
       ...outcome,
-      claims: await verdictsOf(outcome.work, answer, told, data.works),
+      claims: await verdictsOf(outcome.work, answer, told, worksSoFar(thread, data.works)),
     };
   });
   data.apply({ work });
+  if (said.conversation) turn.thread?.answered({ agent: turn.agent, conversation: said.conversation });
   return said;
 }
 
@@ -76,7 +82,11 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
     if (successor !== undefined) {
       const note = lines.slice(0, -1).join('\n').trim();
       const message = paragraphs(turn.message, note && `${agent.name}, who hands this over to you, said:\n${note}`);
-      const last = await take({ id: idOf(successor), agent: successor, message, schema: turn.schema }, data, run);
+      const last = await take(
+        { id: idOf(successor), agent: successor, message, schema: turn.schema, thread: turn.thread },
+        data,
+        run,
+      );
       return { ...last, conversation };
     }
     const at = lines.findIndex((line) => addressee(line, 'ASK', team.consultants) !== undefined);
@@ -99,7 +109,13 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
 export async function converse(step: PromptStep, data: Data, run: Run): Promise<Outcome> {
   const session = step.session ?? (run.definition.stickySession === undefined ? undefined : STICKY);
   const conversation = session === undefined ? undefined : run.conversations.get(session);
-  const outcome = await take({ ...step, message: await messageOf(step, data), conversation }, data, run);
+  const { thread } = run.options;
+  const speaker = nextSpeaker(step, thread, run.definition);
+  const outcome = await take(
+    { ...step, message: await messageOf(step, data), conversation, thread, ...speaker },
+    data,
+    run,
+  );
   if (session !== undefined && outcome.conversation) run.conversations.set(session, outcome.conversation);
   return outcome;
 }

@@ -9,6 +9,7 @@ import type { Environment } from './environment';
 import type { Approval, Decision, RunEvent } from './events';
 import { linksOf } from './places';
 import type { AskedApproval, Conversation, Outcome, RunRecord, StepRecord } from './record';
+import type { Thread } from './thread';
 
 export interface Limits {
   steps: number;
@@ -26,6 +27,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** Variables for this run alone, over those of the process. */
   env?: Environment;
+  /** Set when the run is a turn of a chat. */
+  thread?: Thread;
   report(event: RunEvent): void;
   /** The user's answer; undefined when there is nobody to ask. */
   answer(signal: AbortSignal): Promise<string | undefined>;
@@ -111,6 +114,11 @@ export class Run {
     this.spent += cost;
     this.charges.set(id, (this.charges.get(id) ?? 0) + cost);
     this.record.charge(agent, cost);
+  }
+
+  /** Whether the step's latest visit was answered from the record. */
+  wasReplayed(id: string): boolean {
+    return this.finished.has(`${this.visits.get(id)} ${id}`);
   }
 
   async close(): Promise<void> {

@@ -18,14 +18,20 @@ const filesIn = (text: string): string[] =>
 
 /**
  * A step answers for what it saw itself, but may relay what it was told: that a check passed, or a finding about a
- * file that its message names. Such a claim is judged on the earlier steps' work as well.
+ * file that its message names. Such a claim is judged on the earlier steps' work as well. In a chat nothing is
+ * `told`, and any claim is.
  */
-export async function verdictsOf(work: Work, answer: string, told: string, earlier: Work[]): Promise<Judgement[]> {
+export async function verdictsOf(
+  work: Work,
+  answer: string,
+  told: string | undefined,
+  earlier: Work[],
+): Promise<Judgement[]> {
   if (parseClaims(answer).length === 0) return [];
   const own = await judged(['session' in work ? { session: work.session } : work], answer);
   const mayRelay = ({ verdict, type, text, evidence }: Judgement): boolean =>
     verdict === 'unsupported' &&
-    (type !== 'finding' || filesIn(`${text} ${evidence}`).some((file) => told.includes(file)));
+    (type !== 'finding' || told === undefined || filesIn(`${text} ${evidence}`).some((file) => told.includes(file)));
   if (earlier.length === 0 || !own.some(mayRelay)) return own;
   const shared = await judged([...earlier, work], answer);
   // With the earlier work on record, a statement may count as a claim that did not before, or no longer count.

@@ -46,6 +46,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Definition>>> = {
     agents: () => import('./agents'),
     run: () => import('./run'),
     runs: () => import('./runs'),
+    chat: () => import('./chat'),
     schedule: () => import('./schedule'),
     serve: () => import('./serve'),
     import: () => import('./import'),

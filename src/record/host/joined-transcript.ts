@@ -1,15 +1,28 @@
 import { appendFileSync, cpSync, existsSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { OWNER_ONLY } from '../../base/write';
+import { basename, join } from 'node:path';
+import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
 import { transcriptOf } from './transcript-files';
 
-/** A session, or the stretch of its transcript between two sizes; or a command that was run outside any. */
+/** A session, or the stretch of its transcript between two sizes; or a command that was run outside any. `copy` stands in for a deleted transcript. */
 export type Work =
-  { session: string; from?: number; to?: number } | { command: string; cwd: string; output: string; exit: number };
+  | { session: string; from?: number; to?: number; copy?: string }
+  | { command: string; cwd: string; output: string; exit: number };
 
 export function transcriptSize(session: string | undefined): number {
   const path = session && transcriptOf(session);
   return path ? statSync(path).size : 0;
+}
+
+/** Copies a session's transcript, and its subagents', into a private folder. Gives the copy's path. */
+export function copyTranscript(session: string, folder: string): string | undefined {
+  const path = transcriptOf(session);
+  if (!path) return undefined;
+  const subagents = join(path.replace(/\.jsonl$/, ''), 'subagents');
+  const copy = join(folder, basename(path));
+  ensurePrivateFolder(folder);
+  writeAtomic(copy, readFileSync(path), OWNER_ONLY);
+  if (existsSync(subagents)) cpSync(subagents, join(copy.replace(/\.jsonl$/, ''), 'subagents'), { recursive: true });
+  return copy;
 }
 
 function commandRows({ command, cwd, output, exit }: Exclude<Work, { session: string }>, id: string): object[] {
@@ -31,7 +44,7 @@ export function joinedTranscript(scratch: string, works: Work[], closing: string
   const add = (text: string | Buffer): void => appendFileSync(path, text, { mode: OWNER_ONLY });
   const addRows = (rows: object[]): void => add(`\n${rows.map((row) => JSON.stringify(row)).join('\n')}\n`);
   for (const [index, work] of works.entries()) {
-    const own = 'session' in work && transcriptOf(work.session);
+    const own = 'session' in work && [transcriptOf(work.session), work.copy].find((one) => one && existsSync(one));
     if (own) {
       add(readFileSync(own).subarray(work.from, work.to));
       const subagents = join(own.replace(/\.jsonl$/, ''), 'subagents');

@@ -13,6 +13,7 @@ const RULE_FILES = /\/\.kasidit\/(?:registry(?:\/hooks\.json)?|(?:agents\/)?(?:[
 /** The flags by which other subcommands grant trust. */
 const CONSENT_FLAG = new Map<string | undefined, string>([
   ['run', '--yes'],
+  ['chat', '--yes'],
   ['schedule', '--yes'],
   ['serve', '--yes'],
   ['validate', '--trust'],

@@ -1,0 +1,103 @@
+import type { Definition, Json } from '../definitions';
+import {
+  type Approve,
+  asText,
+  isDialogue,
+  narrowed,
+  prepare,
+  type RunOptions,
+  RunRecord,
+  type Speaker,
+  stepsOf,
+  Waiting,
+} from '../workflow';
+import { threadOf, withCopies } from './history';
+import { Speech } from './speech';
+import type { ChatHead, KeptTurn } from './store';
+
+export interface TurnOptions extends Omit<RunOptions, 'project' | 'answer' | 'thread'> {
+  /** Added to the chat's own, from this turn on. */
+  slots?: Record<string, Json>;
+}
+
+interface Occasion {
+  head: ChatHead;
+  definition: Definition;
+  earlier: KeptTurn[];
+  message: string | null;
+  trust: Approve;
+  /** Keeps what must outlive a crash. */
+  update(changes: Partial<KeptTurn>): void;
+}
+
+/** Such a flow leads the conversation: the whole chat is one run of it, and each message answers a hold. */
+export const leads = (definition: Definition, member?: string): boolean =>
+  stepsOf(narrowed(definition, member)).some(({ hold }) => hold);
+
+/** The run that the message belongs to, if it is not a new one. */
+function runToContinue(earlier: KeptTurn[], isLed: boolean): RunRecord | undefined {
+  const last = earlier.findLast(({ run }) => run);
+  if (last?.run === undefined || !(isLed || last.status === 'pending')) return undefined;
+  const record = RunRecord.open(last.run);
+  // Waiting for an approval is not waiting for a message.
+  return isLed || awaitsAnswer(record) ? record : undefined;
+}
+
+function awaitsAnswer(record: RunRecord): boolean {
+  const latest = new Map(record.steps().map((step) => [`${step.visit} ${step.id}`, step]));
+  return [...latest.values()].some(({ kind, status }) => kind === 'hold' && status !== 'done');
+}
+
+export async function takeTurn(
+  occasion: Occasion,
+  { slots: added, ...options }: TurnOptions,
+): Promise<Partial<KeptTurn>> {
+  const { head, definition, earlier, message, trust, update } = occasion;
+  const { id, member } = head;
+  const note = (text: string): void => options.report({ type: 'note', text });
+  const isLed = leads(definition, member);
+  const continued = runToContinue(earlier, isLed);
+  const text = message ?? undefined;
+  const slots = Object.assign({}, head.slots, ...earlier.map((turn) => turn.slots), added);
+  if (continued) continued.head.start.slots = { ...slots, ...continued.head.start.slots };
+  const start = { input: isLed ? null : (text ?? null), slots, member };
+  const ready = await prepare(definition, continued ?? start, head, trust);
+  update({ run: ready.id, slots: added });
+
+  let answer = (continued ? awaitsAnswer(continued) : isLed) ? text : undefined;
+  if (continued && text !== undefined && answer === undefined)
+    note('the last turn was cut short, so it is taken up again. This message answers nothing, and is not passed on.');
+  let speaker: Speaker | undefined;
+  const speech = new Speech((kind) => isLed && (kind === 'say' || kind === 'prompt'), options.report);
+  const result = await ready.go({
+    ...options,
+    report: speech.hear,
+    thread: threadOf(earlier, ready.id, (one) => (speaker = one)),
+    async answer() {
+      const given = answer;
+      answer = undefined;
+      if (given === undefined) throw new Waiting('it waits for your next message.');
+      return given;
+    },
+  });
+
+  const isNew = (step: { visit: number; id: string }): boolean => !speech.replayed.has(`${step.visit} ${step.id}`);
+  const claims = result.steps.filter(isNew).flatMap((step) => step.claims ?? []);
+  const record = RunRecord.open(ready.id);
+  const works = record.steps().flatMap((step) => (isNew(step) && step.work) || []);
+  const output = result.output === null ? '' : asText(result.output);
+  const isDirect = isDialogue(narrowed(definition, member));
+  const isWaiting = result.status === 'pending' && awaitsAnswer(record);
+  const hasFailed = !result.ok && !isWaiting;
+  return {
+    reply: (result.ok && !isLed && output) || speech.parts.join('\n\n'),
+    ...(result.ok && isDirect && speaker && { speaker, agent: definition.agents[speaker.agent]?.name }),
+    status: hasFailed ? (options.signal?.aborted ? 'interrupted' : 'failed') : result.status,
+    ended: (isLed && result.ok) || undefined,
+    claims,
+    unsupported: claims.filter(({ verdict }) => verdict === 'unsupported').length,
+    cost: result.cost,
+    error: hasFailed ? result.error : undefined,
+    works: withCopies(id, works),
+  };
+}

@@ -1,0 +1,11 @@
+// What other features may use.
+
+export type { RunEvent } from './events';
+export { prepare } from './launch';
+export { memberKey, narrowed } from './members';
+export { stepsOf } from './outline';
+export { RunRecord } from './record';
+export { type RunOptions, Waiting } from './run';
+export { isDialogue, type Speaker, type Thread } from './thread';
+export { type Approve, loadTrusting, type Place } from './trust';
+export { asText } from './values';
