@@ -31,6 +31,8 @@ export interface AgentSummary {
   description: string;
   members: string[];
   trusted: boolean;
+  /** What it needs that cannot be done, so that it does not run. */
+  unsupported: string[];
 }
 
 /** A webhook, a trigger or a schedule. `waiting` is for the user's trust, and `off` has a `reason`. */
@@ -57,7 +59,6 @@ export interface AgentDetail extends AgentSummary {
   plan: string;
   risks: Risk[];
   notes: string[];
-  unsupported: string[];
   /** Slots that `set` must fill. */
   requiredSlots: string[];
   automations: Automation[];

@@ -84,7 +84,7 @@ export async function* stream<Route extends Having<'streams'>>(
 /** The id of the run that a stream begins. The run goes on without its reader. */
 export async function runBegunBy(events: AsyncGenerator<StreamEvent>): Promise<string> {
   for await (const event of events) {
-    if (event.type === 'run') return event.id;
+    if ((event.type === 'run' || event.type === 'queued') && event.id) return event.id;
     if (event.type === 'result') return event.result.id;
   }
   throw new Error('The server began no run.');

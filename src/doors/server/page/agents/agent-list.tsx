@@ -19,7 +19,6 @@ export function AgentList({ agents }: { agents: AgentSummary[] }) {
   const [format, setFormat] = useState('');
   const formats = [...new Set(agents.map((agent) => agent.format))].sort();
   const shown = agents.filter((agent) => (!format || agent.format === format) && matches(agent, search));
-  const sharesName = (agent: AgentSummary) => agents.some((other) => other !== agent && other.name === agent.name);
   return (
     <div class="form">
       <search class="filters">
@@ -30,7 +29,7 @@ export function AgentList({ agents }: { agents: AgentSummary[] }) {
         {shown.map((agent) => (
           <li key={agent.path + agent.name}>
             <div class="row">
-              <a class="title" dir="auto" href={linkTo('agents', sharesName(agent) ? agent.path : agent.name)}>
+              <a class="title" dir="auto" href={linkTo('agents', agent.name)}>
                 {agent.name}
               </a>
               <Labels agent={agent} />

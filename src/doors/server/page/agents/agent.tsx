@@ -34,11 +34,16 @@ export function AgentView({ name }: { name: string }) {
                 <code class="faint">{agent.path}</code>
               </div>
               {trust && (
-                <TrustCard key={trust.digest} trust={trust} grant="Trust it" onGrant={() => grant(trust.digest)} />
+                <TrustCard
+                  key={trust.digest}
+                  trust={trust}
+                  grant={agent.trusted ? 'Trust it to start by itself' : 'Trust it'}
+                  onGrant={() => grant(trust.digest)}
+                />
               )}
               <ErrorNotice error={trusting.error} />
               <Remarks title="Not supported" lines={agent.unsupported} />
-              {agent.trusted && <Start name={name} agent={agent} />}
+              {agent.trusted && agent.unsupported.length === 0 && <Start name={name} agent={agent} />}
               <Automations automations={agent.automations} />
               {agent.plan && (
                 <Section title="What it does">

@@ -6,7 +6,7 @@ import { ErrorNotice } from '../parts/notice';
 import { goTo } from '../routes';
 import { useAction } from '../use-action';
 
-/** Begins a chat or a run. `name` is what the server knows the agent by: its name, or its path if two share that. */
+/** Begins a chat or a run. */
 export function Start({ name, agent }: { name: string; agent: AgentDetail }) {
   const [input, setInput] = useState('');
   const [member, setMember] = useState('');

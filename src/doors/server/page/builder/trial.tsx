@@ -41,7 +41,7 @@ export function Trial({ draft, valid }: { draft: Draft; valid: boolean }) {
         </div>
       </Form>
       {trust ? (
-        <TrustCard trust={trust} grant="Trust it for this test" onGrant={() => test(trust.digest)} />
+        <TrustCard trust={trust} grant="Trust it and run the test" onGrant={() => test(trust.digest)} />
       ) : (
         <ErrorNotice error={testing.error ?? result?.error} />
       )}

@@ -41,6 +41,7 @@ export function GoingTurn({ agent, text, progress }: { agent: string; text?: str
         {progress.working.map((step) => (
           <Value key={step.id} of={step.text} />
         ))}
+        {progress.working.length === 0 && <Value of={progress.ended.at(-1)?.output} />}
       </div>
     </article>
   );

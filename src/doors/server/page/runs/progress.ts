@@ -35,7 +35,7 @@ export function advanced(progress: Progress, event: StreamEvent): Progress {
     case 'run':
       return { ...progress, run: event.id };
     case 'queued':
-      return { ...progress, queued: true };
+      return { ...progress, queued: true, run: event.id };
     case 'start':
       return withStep(progress, event.id, () => ({ kind: event.kind }));
     case 'text':

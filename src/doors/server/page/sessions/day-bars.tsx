@@ -33,7 +33,7 @@ export function DayBars({ title, days, series }: { title: string; days: Day[]; s
     <figure class="card tight">
       <figcaption class="row">
         <span class="strong">{title}</span>
-        <span class="faint small end">at most {peak} a day</span>
+        <span class="faint small end">highest day: {peak}</span>
       </figcaption>
       <svg class="trend" height={HEIGHT} role="img" aria-label={`${title}, ${span}: ${totals.join(', ')}`}>
         {series.map(({ tone }) => (
