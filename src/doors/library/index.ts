@@ -2,6 +2,7 @@
 export type { Result as ValidatedFile } from '../../agents/definitions/validate';
 export type { RunResult } from '../../agents/workflow/engine';
 export type { Approval, Decision, RunEvent } from '../../agents/workflow/events';
+export type { RunDetail, RunSummary } from '../../agents/workflow/runs';
 export type { Tool } from '../../agents/workflow/tools/given';
 export { KasiError } from '../../base/errors';
 export type { ReceiptJson as Receipt } from '../../judge/receipt/receipt';
@@ -15,5 +16,6 @@ export { type ReceiptOptions, receipt } from './receipt';
 export { type RouteOptions, route } from './route';
 export { type RunOptions, run } from './run';
 export type { Running } from './running';
+export { type RunsOptions, runs } from './runs';
 export { type ValidateOptions, validate } from './validate';
 export { type Verification, type VerifyOptions, verify } from './verify';

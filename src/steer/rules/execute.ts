@@ -28,8 +28,13 @@ function run(script: string, cwd: string, env: NodeJS.ProcessEnv, timeout: numbe
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     const abandoned = (): void => killGroup(child.pid);
-    const interrupted = (): void => process.exit(130);
-    process.once('exit', abandoned).once('SIGINT', interrupted).once('SIGTERM', interrupted);
+    const interrupted = (signal: string): void => {
+      abandoned();
+      // A run, or a program that uses the library, has listeners of its own and decides for itself how it ends.
+      if (process.listenerCount(signal) === 0) process.exit(130);
+    };
+    process.once('exit', abandoned);
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) process.prependOnceListener(signal, interrupted);
     let output = '';
     const finish = (ok: boolean, ending: string): void => {
       clearTimeout(timer);

@@ -34,7 +34,7 @@ export interface Tool<Input = unknown> {
   /** Each call waits for `approve`. */
   needsApproval?: boolean;
   /** The model gets text as it is, any other value as JSON, and the message of a throw as an error. */
-  run(input: Input, context: { signal: AbortSignal }): unknown;
+  run(input: unknown extends Input ? Record<string, unknown> : Input, context: { signal: AbortSignal }): unknown;
 }
 
 export type Tools = Record<string, Tool>;
@@ -79,7 +79,7 @@ function ownToolOf(name: string, tool: Tool, wanted?: WantedTool): OwnTool {
     description: tool.description ?? wanted?.description ?? name,
     inputSchema,
     parse: isStandard(given) ? parserOf(given) : undefined,
-    run: (input, context) => tool.run(input, context),
+    run: (input, context) => tool.run(input as Record<string, unknown>, context),
   };
 }
 
