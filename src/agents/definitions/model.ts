@@ -283,6 +283,10 @@ export interface Definition {
   envFile?: { path: string; names: string[] };
   /** Needs that this model cannot express, each named for the user. `run` refuses them; `import` reports them. */
   unsupported: string[];
+  /** The most that a run may cost. It is in dollars unless it names a currency. */
+  spend?: { field: string; amount: number; currency?: string };
   /** Settings left out that do not change what it may do, such as a temperature. `run` and `import` mention them. */
   notes?: string[];
+  /** What version 1.0.1 noted instead. Never shown: its trust records cover the notes. */
+  formerNotes?: string[];
 }

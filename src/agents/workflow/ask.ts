@@ -12,6 +12,7 @@ import type { Conversation, Outcome } from './record';
 import { refusalsOf } from './refusals';
 import { Halt, type Run } from './run';
 import { checkerOf, objectSchema } from './schema';
+import type { Allowance } from './spending';
 import type { Team } from './team';
 import { hasTeamRules } from './team-rules';
 import { ToolGate } from './tool-gate';
@@ -77,11 +78,16 @@ async function structuredOf({ structured, text }: Reply, schema: Schema): Promis
 }
 
 /** One run of headless Claude Code. */
-export async function ask(question: Question, run: Run): Promise<Outcome & { work: Work }> {
+export const ask = (question: Question, run: Run): Promise<Outcome & { work: Work }> =>
+  run.spending.within(question.team.name, (allowance) => askWithin(allowance, question, run));
+
+async function askWithin(
+  allowance: Allowance | undefined,
+  question: Question,
+  run: Run,
+): Promise<Outcome & { work: Work }> {
   const { team, message, schema, turns } = question;
-  const limit = run.options.limits.cost;
-  const overspent = new Halt(`the cost limit of $${limit} was reached. Raise it with --max-cost.`);
-  if (limit !== undefined && run.spent >= limit) throw overspent;
+  if (allowance && allowance.left <= 0) throw new Halt(allowance.overspent);
   // The host deletes old transcripts.
   const from = transcriptSize(question.conversation?.id);
   const earlier = from > 0 ? question.conversation : undefined;
@@ -99,13 +105,13 @@ export async function ask(question: Question, run: Run): Promise<Outcome & { wor
     boundAs: hasTeamRules(run.options.project) ? team.name : undefined,
     schema: schema && objectSchema(schema),
     resume: earlier?.id,
-    maxCost: limit === undefined || provider ? undefined : limit - run.spent,
+    maxCost: !allowance || provider ? undefined : allowance.left,
   };
   const reply = await launch(call, question, run);
   const cost = provider ? undefined : reply.cost - (earlier && earlier.cost <= reply.cost ? earlier.cost : 0);
   run.charge(question.id, team.name, cost ?? 0);
   if (reply.stopped) throw reply.stopped;
-  if (reply.ending === 'cost') throw overspent;
+  if (reply.ending === 'cost' && allowance) throw new Halt(allowance.overspent);
   const source = provider ? `the provider "${provider.name}" at ${provider.url}` : 'claude';
   if (reply.ending === 'error') throw new KasiError(`${source}: ${clip(reply.text, 400)}`);
   if (reply.ending === 'turns' && turns === undefined)

@@ -32,13 +32,14 @@ export interface RunResult {
   approval?: Approval;
 }
 
-async function walk(run: Run): Promise<Json> {
+async function walk(run: Run, note: (text: string) => void): Promise<Json> {
   const { definition, record, options } = run;
   const { trigger, stickySession } = definition;
   const lacks = missingNeeds(definition, run.env);
   if (lacks.length > 0) throw new KasiError(lacks.join(' '));
   if (await stopLeftovers(definition.path))
-    options.report({ type: 'note', text: 'a killed run of this definition was still at work, and has been stopped.' });
+    note('a killed run of this definition was still at work, and has been stopped.');
+  for (const text of await run.spending.load()) note(text);
   const { start } = record.head;
   const triggered = trigger && start.payload !== undefined;
   const input = triggered ? await render(trigger, new Data(start, run.env)) : (start.input ?? start.payload ?? null);
@@ -68,8 +69,12 @@ export async function execute(
     ...(untriggered ? ['the webhook prompt is not used, as no --payload was given.'] : []),
   ];
   for (const text of notes) options.report({ type: 'note', text });
+  const note = (text: string): void => {
+    notes.push(text);
+    options.report({ type: 'note', text });
+  };
   const run = new Run(definition, record, options, scripts);
-  const ending = await walk(run).then(
+  const ending = await walk(run, note).then(
     (output) => ({ status: 'done' as const, output, error: undefined, approval: undefined }),
     (error: unknown) => ({
       status: error instanceof Waiting ? ('pending' as const) : ('failed' as const),

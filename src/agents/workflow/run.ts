@@ -9,6 +9,7 @@ import type { Environment } from './environment';
 import type { Approval, Decision, RunEvent } from './events';
 import { linksOf } from './places';
 import type { AskedApproval, Conversation, Outcome, RunRecord, StepRecord } from './record';
+import { Spending } from './spending';
 import type { Thread } from './thread';
 
 export interface Limits {
@@ -64,6 +65,7 @@ export class Run {
   /** What its steps, templates, host and MCP servers see. */
   readonly env: Environment;
   readonly children: Children;
+  readonly spending = new Spending(this);
   readonly conversations = new Map<string, Conversation>();
   /** Dollars, since this start or resumption. */
   spent = 0;

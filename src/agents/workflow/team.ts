@@ -112,7 +112,8 @@ export async function teamOf(
     // A session has one endpoint. A helper that names no model takes its lead's.
     const wanted = chooseModel(helper);
     const elsewhere = wanted.model !== undefined && wanted.provider?.name !== choice.provider?.name;
-    if (elsewhere || needsOwnSession(helper) || !canShareSession([...grants, theirs])) consultants.set(name, key);
+    const isApart = elsewhere || needsOwnSession(helper) || run.spending.hasOwnLimit(helper.name);
+    if (isApart || !canShareSession([...grants, theirs])) consultants.set(name, key);
     else {
       grants.push(theirs);
       subagents.push(await memberOf(name, helper, theirs, data));

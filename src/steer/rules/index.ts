@@ -2,7 +2,8 @@
 export { compileContract } from './contracts/compile';
 export type { Entry } from './contracts/contract';
 export { guardContracts } from './contracts/guard';
-export { loadContracts } from './contracts/load';
+export { binding, loadContracts } from './contracts/load';
+export { type SpendLimit, spendLimitOf } from './contracts/spend';
 export { rulesAfterChange, rulesBeforeTool } from './enforce';
 export { PatternBudget } from './pattern-budget';
 export { contractPaths, hasRules } from './places';

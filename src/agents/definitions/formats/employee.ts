@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import { asList, asNumber, asObject, asString, isObject, type Json } from '../../../base/json';
 import { MB } from '../../../base/text';
-import { compileContract, type Entry, PatternBudget } from '../../../steer/rules';
+import { compileContract, type Entry, PatternBudget, spendLimitOf } from '../../../steer/rules';
 import { checkPinned, checkSlips } from '../advice';
 import type { Agent, Server } from '../model';
 import { effortOf } from '../models';
@@ -140,9 +140,11 @@ export const employee = defineFormat({
       servers: serversOf(contract),
       ...rights,
     };
+    const spend = spendLimitOf((field) => at(contract, field));
+    const hasWages = Object.keys(asObject(contract.economy)).some(
+      (key) => key !== 'budget_limit' && key !== 'currency',
+    );
     const left = [
-      'economy',
-      'guardrails.max_spend_per_task',
       'ai_settings.generation_params',
       'ai_settings.tools_enabled',
       'protocols',
@@ -151,12 +153,18 @@ export const employee = defineFormat({
       'integration.apis',
       'integration.webhooks',
     ];
+    const lacks = unmatched.map((name) => `permissions.tool_access: ${quoted(name)} matches no tool`);
+    const notApplied = (fields: string[]): string[] =>
+      fields.filter((field) => at(contract, field) !== undefined).map((field) => `${field} is not applied`);
     return singleAgent(file, 'employee-md', agent, {
       unsupported: status === 'suspended' || status === 'terminated' ? [`a contract whose status is ${status}`] : [],
+      spend,
       notes: [
-        ...unmatched.map((name) => `permissions.tool_access: ${quoted(name)} matches no tool`),
-        ...left.filter((field) => at(contract, field) !== undefined).map((field) => `${field} is not applied`),
+        ...lacks,
+        ...(hasWages ? ['economy is not applied, apart from its budget_limit'] : []),
+        ...notApplied(left),
       ],
+      formerNotes: [...lacks, ...notApplied(['economy', 'guardrails.max_spend_per_task', ...left])],
     });
   },
 });

@@ -9,6 +9,7 @@ import type { CheckKind } from '../../../record/journal/facts';
 import { compileInTime } from '../compile-glob';
 import type { PatternBudget } from '../pattern-budget';
 import { type Contract, type Entry, FIELDS, type Field, type Target } from './contract';
+import { spendLimitOf } from './spend';
 
 const MAX_ENTRIES = 500;
 
@@ -140,6 +141,7 @@ export function compileContract(text: string, path: string, compiling: Compiling
     id: asString(at('identity.agent_id')),
     status,
     maxSeconds: seconds && seconds > 0 ? seconds : undefined,
+    spend: spendLimitOf(at),
     entries,
   };
 }

@@ -1,5 +1,6 @@
 import type { CheckKind } from '../../../record/journal/facts';
 import type { Glob } from '../glob';
+import type { SpendLimit } from './spend';
 
 /** What code can recognise in an entry. */
 export type Target =
@@ -37,6 +38,7 @@ export interface Contract {
   id?: string;
   status: string;
   maxSeconds?: number;
+  spend?: SpendLimit;
   entries: Entry[];
 }
 

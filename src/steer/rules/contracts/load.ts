@@ -20,7 +20,7 @@ export interface Binding extends Contract {
 /** Compiling needs YAML, so a hook does it only when the text has changed. */
 async function compiled(path: string, project: string, budget: PatternBudget): Promise<Contract> {
   const text = readText(path) ?? '';
-  const cache = inCenter('cache', `contract-3-${fingerprint(path)}.json`);
+  const cache = inCenter('cache', `contract-4-${fingerprint(path)}.json`);
   const saved = parseObject(readSource(cache) ?? '');
   if (saved?.text === text) return saved.contract as Contract;
   const contract = (await import('./compile')).compileContract(text, path, { project, budget });
@@ -80,7 +80,7 @@ export async function loadContracts(project: string): Promise<{ contracts: Bindi
 }
 
 /** The session's contract binds its subagents too, or a dispatch would be a way round it. */
-export const binding = (contracts: Binding[], agentTypes: (string | undefined)[]): Binding[] =>
+export const binding = <T extends { agent?: string }>(contracts: T[], agentTypes: (string | undefined)[]): T[] =>
   contracts.filter(({ agent }) => !agent || agentTypes.some((type) => type?.replace(/^.*:/, '') === agent));
 
 /** Each problem is told once a session. */
