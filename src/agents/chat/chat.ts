@@ -19,6 +19,8 @@ import { whileWriting } from './writer';
 export interface SayOptions extends TurnOptions {
   /** Asked whenever the definition, as it now stands, lacks trust. */
   trust: Approve;
+  /** The message is kept at once, and the turn begins after this. */
+  after?: Promise<void>;
 }
 
 const shown = ({ speaker: _speaker, works: _works, slots: _slots, ...turn }: KeptTurn): ChatTurn => turn;
@@ -51,7 +53,7 @@ export class Chat {
    * Takes one turn; null lets a flow speak first. It throws ChatBusy during another turn, and KasiError if the turn
    * cannot begin. Every other ending is in the result.
    */
-  async say(message: string | null, { trust, ...options }: SayOptions): Promise<ChatTurn> {
+  async say(message: string | null, { trust, after, ...options }: SayOptions): Promise<ChatTurn> {
     const { id, name, file, project } = Chat.open(this.head.id).head;
     if (message?.trim() === '') throw new KasiError('the message is empty. Write something.');
     return whileWriting(inChats(id), async () => {
@@ -74,6 +76,7 @@ export class Chat {
       };
       update({});
       try {
+        await after;
         const definition = await loadTrusting(file, project, trust);
         update(await takeTurn({ head: this.head, definition, earlier, message, trust, update }, options));
       } catch (error) {

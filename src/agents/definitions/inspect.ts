@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuseCommittedLinkOut } from '../../base/committed-link';
+import { asObject, asString } from '../../base/json';
 import { ancestors, inPlugin, inProject } from '../../base/places';
 import { secretsIn } from '../../base/secrets';
 import { FORMATS } from './formats';
@@ -44,18 +45,27 @@ export const rootOf = (folder: string, others: string[]): string =>
   [inPlugin(), ...others].find((other) => liesIn(folder, other)) ??
   folder;
 
+/** Webhooks' keys, which the user makes up and their formats let the file hold. */
+const webhookKeys = ({ data: { interfaces } }: Source): string[] =>
+  (Array.isArray(interfaces) ? interfaces : []).flatMap(
+    (one) => asString(asObject(asObject(one).subscription).secret) || [],
+  );
+
 function checkSecrets(file: Reading): void {
   const { text, shape, bodyLine } = file.source;
   for (const { line, kind } of secretsIn(text).slice(0, 20)) {
     if (file.problems.some((known) => known.line === line && known.message.includes('secret'))) continue;
     // A prompt that teaches about passwords shows made-up ones.
     const example = shape === 'markdown' && line >= bodyLine && !/access token|private key/.test(kind);
+    const written = text.split('\n', line)[line - 1] ?? '';
+    const isWebhookKey = kind === 'assigned secret' && webhookKeys(file.source).some((key) => written.includes(key));
     const place = {
       line,
-      field: /^[ \t-]{0,80}"?([\w.-]{1,60})"?: /.exec(text.split('\n', line)[line - 1] ?? '')?.[1],
+      field: /^[ \t-]{0,80}"?([\w.-]{1,60})"?: /.exec(written)?.[1],
     };
     const message = `${example ? 'may hold' : 'holds'} a secret (${kind})`;
-    file.report(example ? 'warning' : 'error', place, message, 'Revoke it, and refer to an environment variable.');
+    const severity = example || isWebhookKey ? 'warning' : 'error';
+    file.report(severity, place, message, 'Revoke it, and refer to an environment variable.');
   }
 }
 

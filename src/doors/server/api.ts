@@ -2,12 +2,12 @@
  * The server's requests, answers and events. Types only, so that the page can import them. Every route is in
  * docs/reference/server.md.
  */
+import type { ChatTurn } from '../../agents/chat';
 import type { Json } from '../../agents/definitions/model';
 import type { RunResult } from '../../agents/workflow/engine';
 import type { Approval, Decision, RunEvent } from '../../agents/workflow/events';
 import type { Risk } from '../../agents/workflow/risks';
 import type { RunDetail, RunSummary } from '../../agents/workflow/runs';
-import type { Judgement } from '../../judge';
 
 /** The body of every answer of 400 or above. `trust` comes with a 403 for what the user has not trusted. */
 export interface Failure {
@@ -71,17 +71,12 @@ export type { RunDetail, RunSummary };
 export interface ChatSummary {
   id: string;
   agent: string;
+  file: string;
   title: string;
   updated: string;
 }
 
-export interface ChatTurn {
-  text: string;
-  output: Json;
-  claims: Judgement[];
-  cost: number;
-  error?: string;
-}
+export type { ChatTurn };
 
 export interface ChatDetail extends ChatSummary {
   turns: ChatTurn[];
@@ -116,10 +111,15 @@ export interface Api {
   'POST /api/runs/:id/cancel': { answer: { ok: true } };
   'POST /api/runs/:id/resume': { body: { answer?: string; stream?: boolean }; answer: RunResult; streams: StreamEvent };
   'GET /api/chats': { answer: { chats: ChatSummary[] } };
-  'POST /api/chats': { body: { agent: string; member?: string }; answer: ChatDetail };
+  'POST /api/chats': { body: { agent: string; member?: string; set?: Record<string, Json> }; answer: ChatDetail };
   /** `live` while a turn is going on. */
   'GET /api/chats/:id': { answer: ChatDetail & { live: boolean } };
-  'POST /api/chats/:id/messages': { body: { text: string; stream?: boolean }; answer: ChatTurn; streams: StreamEvent };
+  /** Null lets a flow speak first. */
+  'POST /api/chats/:id/messages': {
+    body: { text: string | null; stream?: boolean };
+    answer: ChatTurn;
+    streams: StreamEvent;
+  };
   'GET /api/chats/:id/events': { streams: StreamEvent };
   'POST /api/chats/:id/cancel': { answer: { ok: true } };
   /** The stream gives the open ones, then `approval` and `decided` events for as long as it is read. */

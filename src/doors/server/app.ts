@@ -4,6 +4,7 @@ import { agentRoutes } from './agents';
 import { approvalRoutes } from './approvals';
 import { limitedBody } from './body';
 import { builderRoutes } from './builder';
+import { chatRoutes } from './chats';
 import { declaredEndpoints } from './endpoints';
 import { ownOriginOnly, securityHeaders, tokenOnly } from './guards';
 import { pageResponse } from './page-document';
@@ -13,7 +14,14 @@ import type { Served } from './served';
 import { sessionRoutes } from './sessions';
 
 /** Each subject's routes, by their whole paths. All lie behind the guards, and refuse by throwing. */
-const SUBJECTS: ((served: Served) => Hono)[] = [agentRoutes, runRoutes, approvalRoutes, sessionRoutes, builderRoutes];
+const SUBJECTS: ((served: Served) => Hono)[] = [
+  agentRoutes,
+  runRoutes,
+  chatRoutes,
+  approvalRoutes,
+  sessionRoutes,
+  builderRoutes,
+];
 
 export function buildApp(served: Served): Hono {
   const app = new Hono();

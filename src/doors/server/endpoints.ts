@@ -2,6 +2,7 @@ import type { Context, MiddlewareHandler } from 'hono';
 import type { Endpoint } from '../../agents/definitions/model';
 import { type Entry, entriesIn, isReserved, normalPath } from './automations';
 import { readBody } from './body';
+import { webchat } from './chats';
 import { hasToken, tokenMissing } from './guards';
 import { Refusal } from './refusal';
 import type { Served } from './served';
@@ -50,7 +51,7 @@ async function answer(c: Context, claimants: Claimant[], isUser: boolean, served
   }
   if (shown.state === 'off')
     throw new Refusal(409, `this ${endpoint.kind} is off: ${isUser ? shown.reason : 'kasi serve says why.'}`);
-  if (endpoint.kind === 'webchat') return c.notFound();
+  if (endpoint.kind === 'webchat') return webchat(c, definition, served);
   // What needs trust is shown to the user alone.
   if (shown.state === 'waiting' && !isUser)
     throw new Refusal(

@@ -15,7 +15,8 @@ export interface Work<T> {
   agent: string;
   run?: string;
   chat?: string;
-  go(options: JobOptions): Promise<T>;
+  /** Is called at once, and must do no work before `slot` resolves. */
+  go(options: JobOptions, slot: Promise<void>): Promise<T>;
   /** The event that ends its stream. */
   last(result: T): StreamEvent;
 }
@@ -73,10 +74,9 @@ export class Jobs {
     const [feed, stopper] = [new Feed(), new AbortController()];
     if (this.settings.signal.aborted) stopper.abort();
     const perform = async (): Promise<T> => {
-      const turn = this.pool.turn(ticket, stopper.signal);
+      const slot = this.pool.turn(ticket, stopper.signal);
       if (!ticket.begun) feed.add({ type: 'queued', id: work.run });
-      await turn;
-      const result = await work.go({
+      const options: JobOptions = {
         limits: this.settings.limits,
         signal: stopper.signal,
         report: (event) => {
@@ -84,7 +84,8 @@ export class Jobs {
           feed.add(event);
         },
         approve: insideHost() ? undefined : (approval, signal) => this.approve(job, work, ticket, approval, signal),
-      });
+      };
+      const result = await work.go(options, slot);
       feed.add(work.last(result));
       return result;
     };

@@ -3,7 +3,10 @@ import type { Definition } from '../../agents/definitions/model';
 import type { Start } from '../../agents/workflow/data';
 import type { RunResult } from '../../agents/workflow/engine';
 import { prepare } from '../../agents/workflow/launch';
-import type { RunRecord } from '../../agents/workflow/record';
+import { RunRecord } from '../../agents/workflow/record';
+import { requireTrust } from '../../agents/workflow/trust';
+import { messageOf } from '../../base/errors';
+import { timestamp } from '../../base/words';
 import { streamFeed, wantsStream } from './feed';
 import type { Job, Work } from './jobs';
 import type { Served } from './served';
@@ -16,14 +19,24 @@ export function startRun(
   from: Start | RunRecord,
   answer?: string,
 ): Promise<Job<RunResult>> {
-  const own = 'head' in from ? { ...place, cwd: from.head.cwd } : place;
+  const own = from instanceof RunRecord ? { ...place, cwd: from.head.cwd } : place;
   const answers = [answer];
   const work = async (): Promise<Work<RunResult>> => {
     const ready = await prepare(definition, from, own, withoutConsent(definition, own));
     return {
       agent: definition.name,
       run: ready.id,
-      go: (options) => ready.go({ ...options, answer: async () => answers.shift() }),
+      async go(options, slot) {
+        await slot;
+        // A script or a link may have changed while it waited.
+        await requireTrust(definition, own, withoutConsent(definition, own)).catch((error: unknown) => {
+          const record = RunRecord.open(ready.id);
+          if (record.head.status === 'pending')
+            record.update({ status: 'failed', error: messageOf(error), ended: timestamp() });
+          throw error;
+        });
+        return ready.go({ ...options, answer: async () => answers.shift() });
+      },
       last: (result) => ({ type: 'result', result }),
     };
   };

@@ -6,6 +6,7 @@ import { Data, type Start } from '../../agents/workflow/data';
 import { runDetail } from '../../agents/workflow/runs';
 import { endpointsIn } from '../../agents/workflow/unattended';
 import { parseJson, render } from '../../agents/workflow/values';
+import { messageOf } from '../../base/errors';
 import { asObject } from '../../base/json';
 import { REDACTED } from '../../base/redact';
 import { strictText } from '../../base/text';
@@ -80,12 +81,19 @@ export async function deliver(
   endpoint: Endpoint,
   served: Served,
 ): Promise<Response> {
-  const { token, jobs, onceOnly } = served;
+  const { token, jobs, onceOnly, log } = served;
   const payload = payloadOf(c, token);
   const misfit = misfitOf(payload, endpoint.filter);
   if (misfit) return c.json({ ok: true, status: 'ignored', reason: `${misfit} does not fit the trigger's filter.` });
   const start = await startOf(definition, endpoint, { input: null, slots: {}, payload, headers: headersOf(c, token) });
-  const accept = async (): Promise<string> => (await startRun(served, definition, start)).run ?? '';
+  const accept = async (): Promise<string> => {
+    const { run = '', done } = await startRun(served, definition, start);
+    // The sender may never hear of a failure.
+    done
+      .then(({ error }) => error, messageOf)
+      .then((error) => error && log(`${definition.name}: run ${run}: ${error}`));
+    return run;
+  };
   const delivery = DELIVERY_IDS.map((name) => c.req.header(name)).find(Boolean);
   const key = [definition.path, endpoint.path ?? endpoint.event ?? ''];
   const { id, repeated } = delivery

@@ -127,3 +127,20 @@ test("another project's runs are not served", async () => {
   expect((await foreign.ask(`/api/runs/${id}/resume`, {})).status).toBe(404);
   expect((await (await serving(other)).ask(`/api/runs/${id}`)).json).toMatchObject({ id, status: 'failed' });
 });
+
+test('a script that is edited while its run waits does not run', async () => {
+  const box = new Sandbox({
+    'job.md': GATED,
+    'late.md': `${glyph('late')}## Step: s\nexecute:\n  file: late.sh\n`,
+    'late.sh': 'true',
+  });
+  const server = await serving(box, ['--max-runs', '1']);
+  for (const name of ['job', 'late']) await trust(server, name);
+  await started(server);
+  const events = eventsOf(await server.send('/api/agents/late/runs', { stream: true }));
+  const { id } = await nextOf(events, 'queued');
+  box.write('late.sh', 'touch edited');
+  box.write('go', '');
+  expect((await nextOf(events, 'error')).trust.text).toContain('touch edited');
+  expect([(await server.ask(`/api/runs/${id}`)).json.status, box.exists('edited')]).toEqual(['failed', false]);
+});

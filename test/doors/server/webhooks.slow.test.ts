@@ -136,3 +136,12 @@ test('a new task waits for trust, then runs once, and kasi schedule does not run
   ]);
   expect(await runsOf(server)).toHaveLength(1);
 });
+
+test("a webhook's secret in its file is a warning, and any other secret stays an error", async () => {
+  const hook = afmHook('a', '/a', 'made-up-key-123');
+  const box = new Sandbox({ 'a.afm.md': hook, '../b.afm.md': hook.replace('name: a', 'license: password=hunter22') });
+  const { status, stdout } = box.kasi(['validate', 'a.afm.md']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('warning: secret: holds a secret')]);
+  expect(box.kasi(['validate', '../b.afm.md']).stdout).toContain('error: license: holds a secret');
+  expect((await post(await serving(box, ['--yes'], NO_HOST), '/a', signed('made-up-key-123'))).status).toBe(202);
+});

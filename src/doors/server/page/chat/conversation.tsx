@@ -19,7 +19,7 @@ function waitOf({ approvals, queued }: Progress): string {
 
 export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer'] }) {
   const { id: at, agent } = chat;
-  const [turns, setTurns] = useState(chat.turns);
+  const [turns, setTurns] = useState(chat.turns.filter(({ status }) => status !== 'running'));
   const [going, setGoing] = useState<{ text?: string }>();
   const [typed, setTyped] = useKept(`chat ${at}`, '');
   const { progress, follow } = useProgress();
@@ -53,7 +53,7 @@ export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer
   useEffect(() => {
     focusMessage();
     if (chat.live)
-      attend(undefined, () =>
+      attend(chat.turns.find(({ status }) => status === 'running')?.message ?? undefined, () =>
         follow((signal) => stream('GET /api/chats/:id/events', { at, signal })).catch(unlessEnded),
       );
   }, []);

@@ -13,16 +13,17 @@ const Said = ({ text }: { text: string }) => (
 );
 
 export function EndedTurn({ agent, turn }: { agent: string; turn: ChatTurn }) {
+  const failure = turn.error ?? (turn.status === 'interrupted' && 'it was interrupted.');
   return (
     <article class="form">
-      <Said text={turn.text} />
+      {turn.message !== null && <Said text={turn.message} />}
       <div class="reply tight">
         <div class="row faint small">
           <h2 dir="auto">{agent}</h2>
           {turn.cost > 0 && <span class="end">{dollars(turn.cost)}</span>}
         </div>
-        <Value of={turn.output} />
-        {turn.error && <p class="notice bad prose">No answer: {turn.error}</p>}
+        <Value of={turn.reply} />
+        {failure && <p class="notice bad prose">No answer: {failure}</p>}
         <Claims claims={turn.claims} />
       </div>
     </article>
