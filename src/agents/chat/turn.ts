@@ -12,6 +12,7 @@ import {
   Waiting,
 } from '../workflow';
 import { threadOf, withCopies } from './history';
+import { withMentions } from './mentions';
 import { Speech } from './speech';
 import type { ChatHead, KeptTurn } from './store';
 
@@ -57,7 +58,7 @@ export async function takeTurn(
   const note = (text: string): void => options.report({ type: 'note', text });
   const isLed = leads(definition, member);
   const continued = runToContinue(earlier, isLed);
-  const text = message ?? undefined;
+  const text = message === null ? undefined : withMentions(message, definition, note);
   const slots = Object.assign({}, head.slots, ...earlier.map((turn) => turn.slots), added);
   if (continued) continued.head.start.slots = { ...slots, ...continued.head.start.slots };
   const start = { input: isLed ? null : (text ?? null), slots, member };

@@ -90,6 +90,11 @@ export interface Agent {
   requiredEnv?: string[];
   /** SKILL.md files. The agent is told of them and may read their folders. */
   skills?: { name: string; description: string; path: string }[];
+  /**
+   * The folder whose memory/ and knowledge/ it reads and writes. `text` follows the prompt, and `topics` are the
+   * other files of memory/. They change with use, so trust does not cover them.
+   */
+  notebook?: { home: string; text: string; topics: string[] };
   /** Keys of `Definition.agents` that it may call as tools. */
   subagents?: string[];
   /** Keys of `Definition.agents` that may take the conversation over; the last one's answer is the step's output. */
@@ -232,12 +237,22 @@ export type Step = Action & {
   bound?: { times: number; exit: Jump };
 };
 
+/** A slot that outlives a run, such as `global.name`, and a path into its value. It may be another module's or session's. */
+export interface SlotSource {
+  slot: string;
+  path: string[];
+  module?: string;
+  session?: string;
+}
+
 export interface Flow {
   steps: Step[];
   /** Starting values; `--set` wins. */
   slots?: Record<string, Json>;
   /** Slots that `--set` must fill. */
   requiredSlots?: string[];
+  /** Where these slots start from; `--set` wins. With it, global, module and session slots are kept. */
+  lasting?: Record<string, SlotSource>;
   /** The input must fit. */
   inputSchema?: Schema;
   /** The run's result. Absent: the previous output at the end. */

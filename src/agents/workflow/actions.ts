@@ -12,6 +12,7 @@ import { extract, summarise, validate } from './analyse';
 import { runCode } from './code';
 import type { Data } from './data';
 import { callHttp, callSse } from './http';
+import { counted } from './lasting-slots';
 import type { Outcome } from './record';
 import type { Run } from './run';
 import { underTeamRules } from './team-rules';
@@ -65,7 +66,8 @@ export async function act(
     case 'count': {
       const before = data.slots[step.slot] ?? 0;
       if (typeof before !== 'number') throw new KasiError(`the slot "${step.slot}" does not hold a number.`);
-      return { output: before + 1, slots: { [step.slot]: before + 1 } };
+      const count = counted(run, step.slot, before);
+      return { output: count, slots: { [step.slot]: count } };
     }
     case 'read':
       run.unmoved(step.within);

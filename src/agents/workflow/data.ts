@@ -16,6 +16,8 @@ export interface Start {
   headers?: Record<string, string>;
   /** The one agent of the definition that is run. */
   member?: string;
+  /** The slots that the caller gave, where others come from what is kept. */
+  given?: string[];
 }
 
 interface Change {

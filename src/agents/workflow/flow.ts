@@ -6,6 +6,7 @@ import type { Json, Jump, Runner, Step } from '../definitions';
 import { act } from './actions';
 import { converse } from './converse';
 import type { Data } from './data';
+import { keepSlots } from './lasting-slots';
 import type { Outcome } from './record';
 import { Halt, Missed, type Run } from './run';
 import { toolUsesIn } from './tool-uses';
@@ -64,10 +65,13 @@ export class Walk {
     const { id, kind } = step;
     const { output, miss, slots, work, leaves } = await this.perform(step, data);
     const spoken = kind === 'prompt' || kind === 'say';
+    const saved = { ...slots, ...(step.save === undefined ? {} : { [step.save]: output }) };
+    // A counter has kept its own.
+    if (kind !== 'count' && !this.run.wasReplayed(id)) keepSlots(this.run, saved);
     data.previous = output;
     data.apply({
       steps: { [id]: output },
-      slots: { ...slots, ...(step.save === undefined ? {} : { [step.save]: output }) },
+      slots: saved,
       message: spoken ? { role: 'assistant', text: asText(output), step: id } : undefined,
       work,
     });

@@ -3,6 +3,7 @@
 export type { RunEvent } from './events';
 export { prepare } from './launch';
 export { memberKey, narrowed } from './members';
+export { readNote } from './notebook';
 export { stepsOf } from './outline';
 export { RunRecord } from './record';
 export { type RunOptions, Waiting } from './run';

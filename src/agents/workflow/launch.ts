@@ -1,6 +1,7 @@
 import type { Definition } from '../definitions';
 import type { Start } from './data';
 import { execute, type RunResult } from './engine';
+import { withKeptSlots } from './lasting-slots';
 import { narrowed } from './members';
 import { checkedStart } from './needs';
 import { RunRecord } from './record';
@@ -32,7 +33,11 @@ export async function prepare(
   const record =
     from instanceof RunRecord
       ? from
-      : RunRecord.create(definition.path, place.cwd, await checkedStart(definition, from));
+      : RunRecord.create(
+          definition.path,
+          place.cwd,
+          await checkedStart(definition, withKeptSlots(definition, from, place.project)),
+        );
   // It may wait in a queue, and must be found there after a crash.
   if (record !== from) record.update({ name: definition.name, project: place.project });
   return {

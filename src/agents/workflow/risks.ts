@@ -2,6 +2,7 @@ import { printableLines } from '../../base/printable';
 import { liesWithin, linkedTo, realPath, steersTools } from '../../base/real-path';
 import type { Agent, Definition, OwnTool, Server, Step } from '../definitions';
 import { READERS } from './grants';
+import { noteFolders } from './notebook';
 import { agentsOf, sketch, stepsOf } from './outline';
 import { placesOfAgent } from './places';
 import { readScript } from './scripts';
@@ -95,6 +96,18 @@ function variableRisks(definition: Definition): Risk[] {
 const envFileRisks = ({ envFile }: Definition, project: string): Risk[] =>
   envFile ? [{ what: `its servers get ${envFile.names.join(', ')} from ${shown(envFile.path, project)}` }] : [];
 
+/** Its own notes and slots need no trust, but what they hold steers it, and can be carried away. */
+function keepingRisks(definition: Definition, project: string): Risk[] {
+  const folders = [...new Set(agentsOf(definition).flatMap((agent) => noteFolders(agent, project)))];
+  const slots = [...new Set(Object.values(definition.flow?.lasting ?? {}).map(({ slot }) => slot))];
+  return [
+    ...(folders.length > 0
+      ? [{ what: `it keeps notes, which this trust does not cover, in ${folders.join(', ')}` }]
+      : []),
+    ...(slots.length > 0 ? [{ what: `it uses the kept slots ${slots.join(', ')}` }] : []),
+  ];
+}
+
 export function risksOf(definition: Definition, project: string): Risk[] {
   const risks = [
     ...stepsOf(definition).flatMap((step) => stepRisks(step, project)),
@@ -103,7 +116,9 @@ export function risksOf(definition: Definition, project: string): Risk[] {
     ...(definition.scripts ?? []).map((path) => ({ what: `it runs ${shown(path, project)}`, text: readScript(path) })),
   ];
   // A variable is at risk only where something could carry it away.
-  return risks.length > 0 ? [...risks, ...unattendedRisks(definition), ...variableRisks(definition)] : [];
+  return risks.length > 0
+    ? [...risks, ...unattendedRisks(definition), ...variableRisks(definition), ...keepingRisks(definition, project)]
+    : [];
 }
 
 export const describeRisks = (risks: Risk[]): string =>

@@ -5,6 +5,7 @@ import type { Agent, Definition, Step } from '../definitions';
 import type { Data } from './data';
 import { canShareSession, type Grant, grantOf, safeName } from './grants';
 import { chooseModel, type ModelChoice } from './model-choice';
+import { notebookPrompt, withNotebook } from './notebook';
 import { placesOfAgent } from './places';
 import type { Run } from './run';
 import { withOwnTools } from './tools/grant';
@@ -61,6 +62,7 @@ async function memberOf(name: string, agent: Agent, grant: Grant, data: Data): P
     prompt:
       paragraphs(
         await render(agent.prompt, data),
+        notebookPrompt(agent),
         skills.length > 0 ? `Skills. Read one's file when the task calls for it:\n${skills.join('\n')}` : '',
         agent.folders && `Your file tools reach only: ${agent.folders.map(({ path }) => path).join(', ') || 'nothing'}`,
       ) || 'Do what the message asks.',
@@ -74,7 +76,7 @@ async function memberOf(name: string, agent: Agent, grant: Grant, data: Data): P
 function prepared(agent: Agent, run: Run): Grant {
   for (const path of placesOfAgent(agent)) run.unmoved(path);
   if (agent.cwd) mkdirSync(agent.cwd, { recursive: true });
-  return grantOf(agent, run.cwd);
+  return withNotebook(grantOf(agent, run.cwd), agent, run.options.project);
 }
 
 /** What the host's own sub-agents cannot be given. */

@@ -6,6 +6,7 @@ import { isLinkedIntoTools } from '../../base/real-path';
 import { readTrust, writeTrust } from '../../steer/rules';
 import { type Code, type Definition, loadDefinition, needsTrust, trustEvaluation } from '../definitions';
 import { refuseUnsupported } from './needs';
+import { withNotesInPrompts } from './notebook';
 import { linksOf } from './places';
 import { describeRisks, type Risk, risksOf } from './risks';
 import { scriptsOf } from './scripts';
@@ -34,7 +35,9 @@ function digestOf(definition: Definition, scripts: Record<string, string>, witho
     (LATER_FIELDS.includes(key) || typeof value === 'number' || value === 'low' || value === 'high')
       ? undefined
       : value;
-  const agents = Object.entries(definition.agents).map(([key, { wantedTools: _none, ...agent }]) => [key, agent]);
+  const agents = Object.entries(definition.agents).map(
+    ([key, { wantedTools: _none, notebook: _changing, ...agent }]) => [key, agent],
+  );
   return createHash('sha256')
     .update(JSON.stringify([{ ...definition, agents: Object.fromEntries(agents) }, scripts], kept))
     .digest('hex');
@@ -97,10 +100,14 @@ export async function requireTrust(
   const [digest, judged] = readTrust(place.project)[keyOf(definition)]?.content.split('\n') ?? [];
   const links = linksOf(definition, place.project);
   const readings = definition.endpoints && !unattended ? [definition, withoutEndpoints(definition)] : [definition];
-  const isSame = readings.some((read) => OMISSIONS.some((without) => digestOf(read, scripts, without) === digest));
-  if (!isSame || !coversLinks(judged, links, place.project)) {
-    const content = contentOf(definition, place, scripts);
-    await approve(describeRisks(risks));
+  const isTrusted = (read: Definition): boolean =>
+    coversLinks(judged, links, place.project) &&
+    OMISSIONS.some((without) => digestOf(read, scripts, without) === digest);
+  if (!readings.some(isTrusted)) {
+    // A record that covers an agent's notes is rewritten, so that the next note does not void it.
+    const older = readings.find((read) => isTrusted(withNotesInPrompts(read)));
+    const content = contentOf(older ?? definition, place, scripts);
+    if (!older) await approve(describeRisks(risks));
     writeTrust(place.project, { [keyOf(definition)]: { content } });
   }
   return scripts;

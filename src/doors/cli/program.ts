@@ -49,6 +49,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Definition>>> = {
     chat: () => import('./chat'),
     schedule: () => import('./schedule'),
     serve: () => import('./serve'),
+    slots: () => import('./slots'),
     import: () => import('./import'),
     register: () => import('./register'),
   },

@@ -35,6 +35,7 @@ export async function promptOf(agent: Agent, definition: Definition, filling: Fi
   for (const part of agent.prompt) parts.push(await textOf(part, definition.path, filling));
   return sections([
     ['', parts.join('').trim() || `You are ${agent.name}. ${agent.description}`],
+    ['', agent.notebook?.text],
     ['Read each request as beginning with', agent.prefix],
     ['Read each request as ending with', agent.suffix],
     [

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { AGENTS } from './agents';
+import { CHAT } from './chat';
 import { CODE } from './code';
 import { KNOWLEDGE } from './knowledge';
 import { MISSIONS } from './missions';
@@ -14,6 +15,7 @@ export const NOTES: Record<string, string> = {
   ...CODE,
   ...KNOWLEDGE,
   ...AGENTS,
+  ...CHAT,
   ...SERVE,
   ...SETUP,
 };

@@ -4,6 +4,7 @@ import { quoted } from '../../problems';
 import { paragraphs } from '../placeholders';
 import { withConstants } from './constants';
 import { distinct, flatten, MODEL_STEPS, type Placed, withMembers } from './flatten';
+import { lastingOf } from './lasting';
 import type { Call, HikariFlow, HikariRequest, Structure } from './schema';
 import { conditionsOf, dataOf, placeholdersIn, plainText, schemaOf, slotName, textOf, withExamples } from './values';
 
@@ -155,7 +156,6 @@ export function map(structure: Structure, path: string): Definition {
     'temperatures are left out': all.some((step) =>
       MODEL_STEPS.some((kind) => typeof step[kind]?.temperature === 'number'),
     ),
-    'global, module and session slots last for one run': /"(?:global|module|session)\./.test(JSON.stringify(steps)),
     'retrievers search this project with kasi search': all.some(({ retriever }) => retriever),
   };
   return {
@@ -164,7 +164,12 @@ export function map(structure: Structure, path: string): Definition {
     name: structure.id,
     description: '',
     agents: scope.agents,
-    flow: { steps, requiredSlots: [...required], output: speaks ? { path: ['said'] } : undefined },
+    flow: {
+      steps,
+      requiredSlots: [...required],
+      lasting: lastingOf(structure, steps),
+      output: speaks ? { path: ['said'] } : undefined,
+    },
     unsupported: shared.map(({ step }) => `the id ${quoted(step.id)} both inside and outside a combined step`),
     notes: Object.entries(notes).flatMap(([note, applies]) => (applies ? [note] : [])),
   };

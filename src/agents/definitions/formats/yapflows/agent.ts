@@ -7,7 +7,7 @@ import { quoted, suggest } from '../../problems';
 import { defineFormat, SURE } from '../../reader';
 import type { Reading } from '../../reading';
 import { singleAgent } from '../../single-agent';
-import { ENVIRONMENT, environmentsOf, liesInHome, PROVIDERS, skillsOf, surroundingsOf, toolsOf } from './home';
+import { ENVIRONMENT, environmentsOf, liesInHome, notebookOf, PROVIDERS, skillsOf, toolsOf } from './home';
 
 const AGENT = z.looseObject({
   name: z.string().nullish(),
@@ -26,11 +26,12 @@ export function agentOf(id: string, prompt: string, written: z.infer<typeof AGEN
   return {
     name: id,
     description: written.name ?? id,
-    prompt: [[prompt.trim(), ...surroundingsOf(file)].join('\n\n')],
+    prompt: [prompt.trim()],
     model: own ? asString(written.model) : fallback.model,
     modelProvider: own ? asString(written.provider) : fallback.provider_id,
     tools: toolsOf(own ? written.provider : fallback.provider_id),
     skills: skillsOf(file),
+    notebook: notebookOf(file),
   };
 }
 
@@ -60,7 +61,7 @@ export const yapflowsAgent = defineFormat({
       file.warn(['provider' in agent ? 'model' : 'provider'], 'is missing', 'Give provider and model, or neither.');
     // Read for their warnings: a run would go on without them.
     environmentsOf(file);
-    surroundingsOf(file);
+    notebookOf(file);
   },
   map(written, file) {
     const { stem, body } = file.source;

@@ -65,11 +65,21 @@ export const skillsOf = (file: Reading): Agent['skills'] =>
   });
 
 /** What Yapflows adds to every agent's prompt. Claude Code itself gives the date. */
-export function surroundingsOf(file: Reading): string[] {
+function surroundingsOf(file: Reading): string[] {
   const memory = sourceIn(file, 'memory/default.md')?.text.trim();
   const lists = ['tools', 'tasks', 'knowledge'].flatMap((folder) => {
     const names = listed(file, folder);
     return names.length > 0 ? [`In ${join(homeOf(file.source), folder)}: ${names.join(', ')}`] : [];
   });
   return [...(memory ? [`# Memory\n\n${memory}`] : []), ...lists];
+}
+
+/** A lone file that lies in no home has none. */
+export function notebookOf(file: Reading): Agent['notebook'] {
+  const { source } = file;
+  const home = homeOf(source);
+  const text = surroundingsOf(file).join('\n\n');
+  const topics = listed(file, 'memory').filter((name) => name.endsWith('.md') && name !== 'default.md');
+  const isHome = liesInHome(source, basename(source.folder), existsSync(join(home, 'memory')) ? 0 : 1);
+  return isHome || text || topics.length > 0 ? { home, text, topics } : undefined;
 }
