@@ -9,6 +9,7 @@ import {
   RunRecord,
   type Speaker,
   stepsOf,
+  type Tools,
   Waiting,
 } from '../workflow';
 import { threadOf, withCopies } from './history';
@@ -19,6 +20,7 @@ import type { ChatHead, KeptTurn } from './store';
 export interface TurnOptions extends Omit<RunOptions, 'project' | 'answer' | 'thread'> {
   /** Added to the chat's own, from this turn on. */
   slots?: Record<string, Json>;
+  tools?: Tools;
 }
 
 interface Occasion {
@@ -51,7 +53,7 @@ function awaitsAnswer(record: RunRecord): boolean {
 
 export async function takeTurn(
   occasion: Occasion,
-  { slots: added, ...options }: TurnOptions,
+  { slots: added, tools, ...options }: TurnOptions,
 ): Promise<Partial<KeptTurn>> {
   const { head, definition, earlier, message, trust, update } = occasion;
   const { id, member } = head;
@@ -62,7 +64,7 @@ export async function takeTurn(
   const slots = Object.assign({}, head.slots, ...earlier.map((turn) => turn.slots), added);
   if (continued) continued.head.start.slots = { ...slots, ...continued.head.start.slots };
   const start = { input: isLed ? null : (text ?? null), slots, member };
-  const ready = await prepare(definition, continued ?? start, head, trust);
+  const ready = await prepare(definition, continued ?? start, head, trust, tools);
   update({ run: ready.id, slots: added });
 
   let answer = (continued ? awaitsAnswer(continued) : isLed) ? text : undefined;

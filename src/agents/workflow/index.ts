@@ -8,5 +8,6 @@ export { stepsOf } from './outline';
 export { RunRecord } from './record';
 export { type RunOptions, Waiting } from './run';
 export { isDialogue, type Speaker, type Thread } from './thread';
+export type { Tools } from './tools/given';
 export { type Approve, loadTrusting, type Place } from './trust';
 export { asText } from './values';

@@ -4,6 +4,7 @@ import { narrowed } from '../../agents/workflow/members';
 import { isDialogue } from '../../agents/workflow/thread';
 import type { Approve } from '../../agents/workflow/trust';
 import { isKasiError, KasiError, messageOf } from '../../base/errors';
+import { turnResult } from '../operations/chat';
 import type { Asker } from './asker';
 import { TurnScreen } from './chat-screen';
 import { warn } from './common';
@@ -44,13 +45,12 @@ export function takeTurn(talk: Talk, message: string | null): Promise<ChatTurn> 
       approve: asker.approve,
       report: (event) => (!options.json || event.type === 'note') && screen.report(event),
     });
-    const ok = turn.status === 'done' || turn.status === 'pending';
-    const { id } = chat.head;
-    if (options.json) process.stdout.write(`${JSON.stringify({ ok, id, ...turn, output: turn.reply })}\n`);
+    const result = turnResult(chat, turn);
+    if (options.json) process.stdout.write(`${JSON.stringify(result)}\n`);
     else screen.finish(turn);
     if (turn.error) warn([turn.error]);
     if (turn.ended && !options.json) console.error('The flow has ended.');
-    if (!ok) process.exitCode = signal.aborted ? 130 : 1;
+    if (!result.ok) process.exitCode = signal.aborted ? 130 : 1;
     else if (options.strict && turn.unsupported > 0) process.exitCode = 1;
     return turn;
   });

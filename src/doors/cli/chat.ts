@@ -1,18 +1,17 @@
 import type { Command } from 'commander';
-import { Chat, type ChatSummary, deleteChat, isChatId, listChats } from '../../agents/chat';
-import { findAgent } from '../../agents/workflow/catalog';
-import { narrowed } from '../../agents/workflow/members';
+import { Chat, deleteChat } from '../../agents/chat';
 import { startOf } from '../../agents/workflow/start';
-import { loadTrusting, requireTrust } from '../../agents/workflow/trust';
 import { SIZE_LIMIT } from '../../agents/workflow/values';
 import { KasiError } from '../../base/errors';
 import { printableLines } from '../../base/printable';
 import { readStdin } from '../../base/stdin';
 import { strictText } from '../../base/text';
+import { thisProcess } from '../operations/caller';
+import { chatsWith, loadPartner, partnerOf } from '../operations/chat';
 import { Asker } from './asker';
 import { converse, type Talk, takeTurn } from './chat-loop';
 import { listText, recalled } from './chat-screen';
-import { currentProject, print } from './common';
+import { print } from './common';
 import { approver, type RunningOptions, withRunningOptions } from './running';
 
 interface Options extends RunningOptions {
@@ -26,33 +25,6 @@ interface Options extends RunningOptions {
   strict?: boolean;
 }
 
-async function targetOf(named: string, { agent }: Options): Promise<{ file: string; member?: string }> {
-  const { path, member } = await findAgent(named, { project: currentProject(), cwd: process.cwd() });
-  return { file: path, member: agent ?? member };
-}
-
-async function chatsWith(named: string | undefined, options: Options): Promise<ChatSummary[]> {
-  const target = named === undefined ? undefined : await targetOf(named, options);
-  return listChats(currentProject()).filter(
-    ({ file, member }) => !target || (file === target.file && member === target.member),
-  );
-}
-
-async function chatToResume(named: string | undefined, options: Options): Promise<Chat | undefined> {
-  const { resume } = options;
-  if (!resume) return undefined;
-  const word = resume === true ? named : resume;
-  if (word !== undefined && (isChatId(word) || (named && word !== named))) {
-    const chat = Chat.open(word);
-    if (named && named !== word && (await targetOf(named, options)).file !== chat.head.file)
-      throw new KasiError(`chat ${word} is with ${chat.head.file}. Leave out the agent.`);
-    return chat;
-  }
-  const [latest] = await chatsWith(word, options);
-  if (!latest) throw new KasiError(`no chat${word ? ` with ${word}` : ''} is kept here. Start one without --resume.`);
-  return Chat.open(latest.id);
-}
-
 async function messageIn({ message, input }: Options): Promise<string | undefined> {
   if (message !== undefined && input !== undefined) throw new KasiError('--input is --message. Give one of them.');
   const given = message ?? input;
@@ -62,18 +34,11 @@ async function messageIn({ message, input }: Options): Promise<string | undefine
 }
 
 async function talk(named: string | undefined, options: Options): Promise<void> {
-  let chat = await chatToResume(named, options);
-  const target = chat?.head ?? (named === undefined ? undefined : await targetOf(named, options));
-  if (!target) throw new KasiError('name an agent: kasi chat <agent>. kasi agents lists them.');
-  const { file, member } = target;
+  const partner = await partnerOf(named, { ...options, here: thisProcess() });
+  const { file, member, place } = partner;
+  let chat = partner.earlier;
   const message = await messageIn(options);
-  const place = chat?.head ?? { project: currentProject(), cwd: process.cwd() };
-  // Readers take paths from the working folder.
-  if (place.cwd !== process.cwd()) process.chdir(place.cwd);
-  const approve = approver(file, options);
-  const definition = await loadTrusting(file, place.project, approve);
-  narrowed(definition, member);
-  await requireTrust(definition, place, approve);
+  const definition = await loadPartner(partner, approver(file, options));
   const slots = options.set && (await startOf({ set: options.set })).slots;
   const asker = new Asker();
   const started = (): Chat => (chat ??= Chat.start(definition, place, { member }));
@@ -94,7 +59,7 @@ async function run(named: string | undefined, options: Options): Promise<void> {
     return print(options, { ok: true, id: options.delete }, `Deleted chat ${options.delete}.`);
   }
   if (!options.list) return talk(named, options);
-  const chats = await chatsWith(named, options);
+  const chats = await chatsWith(named, { ...options, here: thisProcess() });
   print(options, { chats }, listText(chats));
 }
 
