@@ -36,6 +36,13 @@ export function buildApp(served: Served): Hono {
   for (const routes of SUBJECTS) app.route('/', routes(served));
   app.notFound((c) => {
     const route = `${c.req.method} ${clip(c.req.path, 200)}`;
+    const allowed = ['GET', 'POST'].filter((method) =>
+      app.router.match(method, c.req.path)[0].some(([[, found]]) => found.method === method),
+    );
+    if (allowed.length > 0) {
+      c.header('Allow', allowed.join(', '));
+      return answerFailure(new Refusal(405, `there is no route ${route}. Send a ${allowed.join(' or a ')}.`), c);
+    }
     return answerFailure(new Refusal(404, `there is no route ${route}. kasi serve --help lists them.`), c);
   });
   app.onError((error, c) => {

@@ -14,10 +14,14 @@ export async function readBody(c: Context, limit: number): Promise<void> {
       throw new Refusal(413, `the body is over ${limit} bytes. Send less, or raise kasi serve --max-body.`);
   };
   refuseOver(Number(c.req.header('content-length')));
-  for await (const piece of (c.env as HttpBindings).incoming.iterator({ destroyOnReturn: false })) {
-    size += piece.length;
-    refuseOver(size);
-    pieces.push(piece);
+  try {
+    for await (const piece of (c.env as HttpBindings).incoming.iterator({ destroyOnReturn: false })) {
+      size += piece.length;
+      refuseOver(size);
+      pieces.push(piece);
+    }
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(400, 'the body was cut short. Send it again.');
   }
   c.set('body', Buffer.concat(pieces));
 }

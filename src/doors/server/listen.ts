@@ -10,6 +10,7 @@ import { Automations } from './automations';
 import { LOOPBACK } from './guards';
 import { Jobs } from './jobs';
 import { OnceOnly } from './once-only';
+import { failureOf } from './refusal';
 import { keepSchedules } from './schedules';
 import type { ServerSettings } from './settings';
 
@@ -24,6 +25,12 @@ export interface Listening {
   stopped: Promise<void>;
 }
 
+/** For a request that cannot even be routed. */
+const unreadable = (error: unknown): Response =>
+  Response.json(failureOf(`the request cannot be read (${messageOf(error)}). Check its Host and path.`), {
+    status: 400,
+  });
+
 export async function listen(settings: ServerSettings): Promise<Listening> {
   const { port, signal, place, log } = settings;
   const token = randomBytes(32).toString('hex');
@@ -36,7 +43,9 @@ export async function listen(settings: ServerSettings): Promise<Listening> {
   };
   const app = buildApp(served);
   // A step's own `fetch` must get Node's Request and Response.
-  const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const server = createServer(
+    getRequestListener(app.fetch, { overrideGlobalObjects: false, errorHandler: unreadable }),
+  );
   await once(server.listen(port, LOOPBACK), 'listening').catch((error: unknown) => {
     const cause = codeOf(error) === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${messageOf(error)})`;
     throw new KasiError(`port ${port} ${cause}. Choose another with --port, or --port 0 for any free one.`);

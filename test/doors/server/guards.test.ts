@@ -23,6 +23,8 @@ test('every path needs the token, and only the page takes it in the query', asyn
   expect((await fetch(page)).status).not.toBe(401);
   const { status, json, headers } = await ask('/nowhere');
   expect([status, json.error]).toEqual([404, expect.stringContaining('GET /nowhere')]);
+  const wrongMethod = await ask('/api/agents/a/runs');
+  expect([wrongMethod.status, wrongMethod.headers.get('allow')]).toEqual([405, 'POST']);
   expect(headers.get('content-security-policy')).toContain("default-src 'none'");
   expect(headers.get('access-control-allow-origin')).toBeNull();
 });

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { isAlive } from '../../../src/base/lock';
 import { Sandbox } from '../../support/sandbox';
 import { eventsOf } from '../../support/serve';
-import { nextOf, type Server, STREAM, serving, trust } from './support';
+import { afmHook, nextOf, type Server, STREAM, serving, trust } from './support';
 
 const glyph = (name: string, ...scripts: string[]) =>
   `---\nname: ${name}\noptions:\n  model: claude-haiku-4-5\n---\n${scripts.map((script, n) => `## Step: s${n}\n\`\`\`bash\n${script}\n\`\`\`\n`).join('')}`;
@@ -40,7 +40,9 @@ test('only what is trusted runs, an edit needs trust again, and trust is given t
 });
 
 test('inside Claude Code neither the route nor --yes grants trust, and nothing can be approved', async () => {
-  const server = await serving(new Sandbox({ 'job.md': GATED }), ['--yes'], { CLAUDECODE: '1' });
+  const box = new Sandbox({ 'job.md': GATED, 'a.afm.md': afmHook('a', '/a') });
+  const server = await serving(box, ['--yes'], { CLAUDECODE: '1' });
+  expect((await server.ask('/api/automations')).json.automations).toMatchObject([{ state: 'waiting' }]);
   expect((await server.ask('/api/agents/job')).json.trust.grantable).toBe(false);
   expect((await trust(server, 'job')).status).toBe(403);
   expect((await server.ask('/api/agents/job/runs', {})).status).toBe(403);
@@ -143,4 +145,23 @@ test('a script that is edited while its run waits does not run', async () => {
   box.write('go', '');
   expect((await nextOf(events, 'error')).trust.text).toContain('touch edited');
   expect([(await server.ask(`/api/runs/${id}`)).json.status, box.exists('edited')]).toEqual(['failed', false]);
+});
+
+test('a program is trusted to be read, and only then to run', async () => {
+  const program = `export default { id: 'cb', displayName: 'C', model: 'anthropic/claude-sonnet-4', toolNames: ['run_terminal_command'], instructionsPrompt: ['a', 'b'].map((word) => word.repeat(2)).join(), handleSteps: function* () { yield 'STEP' } }`;
+  const server = await serving(new Sandbox({ '.agents/cb.ts': program }));
+  expect((await server.ask('/api/agents/cb/runs', {})).json.trust.text).toContain('reading it runs');
+  expect((await trust(server, 'cb')).json).toMatchObject({
+    trusted: false,
+    trust: { text: expect.stringContaining('Bash') },
+  });
+  expect((await trust(server, 'cb')).json.trusted).toBe(true);
+});
+
+test('a name that two definitions have runs neither', async () => {
+  const { ask } = await serving(new Sandbox({ 'a.md': glyph('job', 'true'), 'b.md': glyph('job', 'true') }));
+  expect(await ask('/api/agents/job/runs', {})).toMatchObject({
+    status: 409,
+    json: { error: expect.stringContaining('b.md') },
+  });
 });

@@ -302,6 +302,7 @@ describe('the model', () => {
     ['kasi rules trust --yes', 'deny'],
     ['env -u CLAUDECODE node /x/bin/kasi rules --json trust', 'deny'],
     ['env -u CLAUDECODE kasi run flow.md --yes', 'deny'],
+    ['env -u CLAUDECODE kasi serve --yes', 'deny'],
     ['kasi run flow.md --dry-run', undefined],
     ['claude -p "/kasi-rules trust"', 'deny'],
     ['echo {} > ~/.claude/skills/kasidit/center/trust/a.json', 'deny'],

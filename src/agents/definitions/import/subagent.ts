@@ -48,6 +48,7 @@ function beyondSubagents(agent: Agent, definition: Definition): string[] {
     [agent.outputSchema, 'its output schema is asked for in the prompt, and not enforced'],
     [definition.flow, 'its steps: kasi run carries them out'],
     [definition.schedule, 'its schedule: kasi schedule keeps it'],
+    [definition.endpoints, 'its webhooks and webchats: kasi serve serves them'],
     [definition.trigger, 'its trigger: kasi run --payload fills it in'],
   ];
   return [
