@@ -5,6 +5,7 @@ import { KasiError } from '../../base/errors';
 import { isLinkedIntoTools } from '../../base/real-path';
 import { readTrust, writeTrust } from '../../steer/rules';
 import { type Code, type Definition, loadDefinition, needsTrust, trustEvaluation } from '../definitions';
+import { covered, readingsOf } from './former-readings';
 import { refuseUnsupported } from './needs';
 import { withNotesInPrompts } from './notebook';
 import { linksOf } from './places';
@@ -25,29 +26,11 @@ const MAX_PROGRAMS = 200;
 
 const keyOf = ({ path }: Definition): string => `run:${path}`;
 
-/** They give no power, and records up to version 1.0.1 lack them. */
-const LATER_FIELDS = ['gatedTools', 'gatedStep', 'modelProvider'];
-
 /** Prompts count too: they steer the tools that were trusted. */
-function digestOf(definition: Definition, scripts: Record<string, string>, without: string[] = []): string {
-  const kept = (key: string, value: unknown): unknown =>
-    without.includes(key) &&
-    (LATER_FIELDS.includes(key) || typeof value === 'number' || value === 'low' || value === 'high')
-      ? undefined
-      : value;
-  const agents = Object.entries(definition.agents).map(
-    ([key, { wantedTools: _none, notebook: _changing, ...agent }]) => [key, agent],
-  );
-  return createHash('sha256')
-    .update(JSON.stringify([{ ...definition, agents: Object.fromEntries(agents) }, scripts], kept))
+const digestOf = (definition: Definition, scripts: Record<string, string>): string =>
+  createHash('sha256')
+    .update(JSON.stringify([covered(definition), scripts]))
     .digest('hex');
-}
-
-/** Version 1.0.0 dropped some spellings of these settings, so its trust records lack them. Neither grants anything. */
-const OMISSIONS = [[], ['effort'], ['maxTurns'], ['effort', 'maxTurns']].flatMap((keys) => [
-  keys,
-  [...keys, ...LATER_FIELDS],
-]);
 
 /** Records up to version 1.0.1 name no links. They cover any but one into a place such as .git, which was never shown. */
 function coversLinks(judged: string | undefined, links: Map<string, string>, project: string): boolean {
@@ -71,13 +54,6 @@ export async function loadTrusting(file: string, project: string, approve: Appro
   throw new KasiError(`${file}: its code keeps changing, so it cannot be trusted.`);
 }
 
-/** Version 1.0.1 served no endpoints, and said so of AFM's. Its records cover a run, and no unattended start. */
-function withoutEndpoints({ endpoints = [], ...definition }: Definition): Definition {
-  if (definition.format !== 'afm') return definition;
-  const unserved = endpoints.map(({ kind }) => `the ${kind} interface is not served`);
-  return { ...definition, notes: [...unserved, ...(definition.notes ?? [])] };
-}
-
 /** What a trust record holds. */
 export const contentOf = (
   definition: Definition,
@@ -99,10 +75,9 @@ export async function requireTrust(
   if (risks.length === 0) return scripts;
   const [digest, judged] = readTrust(place.project)[keyOf(definition)]?.content.split('\n') ?? [];
   const links = linksOf(definition, place.project);
-  const readings = definition.endpoints && !unattended ? [definition, withoutEndpoints(definition)] : [definition];
+  const readings = readingsOf(definition, unattended);
   const isTrusted = (read: Definition): boolean =>
-    coversLinks(judged, links, place.project) &&
-    OMISSIONS.some((without) => digestOf(read, scripts, without) === digest);
+    coversLinks(judged, links, place.project) && digestOf(read, scripts) === digest;
   if (!readings.some(isTrusted)) {
     // A record that covers an agent's notes is rewritten, so that the next note does not void it.
     const older = readings.find((read) => isTrusted(withNotesInPrompts(read)));

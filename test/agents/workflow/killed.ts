@@ -2,7 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
+import { namesIn } from '../../../src/base/folder';
 import { identify, isRunning, type ProcessId } from '../../../src/base/process-identity';
+import { readSource } from '../../../src/base/text';
 import type { Sandbox } from '../../support/sandbox';
 
 export const until = (condition: () => boolean) => vi.waitUntil(condition, { timeout: 25_000, interval: 10 });
@@ -17,6 +19,12 @@ export async function listed(box: Sandbox, file: string): Promise<ProcessId[]> {
   expect(found.map(({ began }) => began)).not.toContain(undefined);
   return found;
 }
+
+/** The text of each list of a run's children. The watcher removes one when it has stopped them all. */
+export const rosters = (box: Sandbox) =>
+  namesIn(join(box.center, 'runs/children'))
+    .filter((name) => name.endsWith('.jsonl'))
+    .map((name) => readSource(join(box.center, 'runs/children', name)) ?? '');
 
 /** Starts kasi, and gives a function that kills it outright. */
 export function startKasi(box: Sandbox, args: string[], env: object = box.env) {

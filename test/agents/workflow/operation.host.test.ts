@@ -5,7 +5,7 @@ import { isRunning } from '../../../src/base/process-identity';
 import { bash, call, say } from '../../support/model';
 import { Sandbox } from '../../support/sandbox';
 import { contract, withRules } from '../../support/team';
-import { listed, startKasi, until } from './killed';
+import { listed, rosters, startKasi, until } from './killed';
 import { kasi, realHost } from './real-host';
 import { agent, flow, home, run, serve, useEnv } from './support';
 
@@ -40,7 +40,7 @@ test.skipIf(process.platform === 'win32')('Claude Code and its command stop when
   const kill = startKasi(box, ['run', '.claude/agents/worker.md', '--yes'], host.env);
   const children = await listed(box, 'pids');
   await kill();
-  await until(() => box.filesIn('../home/.claude/skills/kasidit/center/runs/children').length === 0);
+  await until(() => rosters(box).length === 0);
   expect([children.map(isRunning), box.exists('later')]).toEqual([[false], false]);
 });
 

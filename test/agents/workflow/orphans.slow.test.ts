@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
-import { cpSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { stopOrphans } from '../../../src/agents/workflow/orphans';
 import { RunRecord } from '../../../src/agents/workflow/record';
 import { identify, isRunning } from '../../../src/base/process-identity';
 import { ROOT, Sandbox } from '../../support/sandbox';
-import { listed, startKasi, until } from './killed';
+import { listed, rosters, startKasi, until } from './killed';
 import { kasi } from './real-host';
 import { home } from './support';
 
@@ -30,6 +30,7 @@ describe.skipIf(process.platform === 'win32')('when kasi is killed outright', ()
     const box = new Sandbox({ 'a.md': glyph(text) });
     const kill = startKasi(box, ['run', 'a.md', '--yes']);
     const children = await listed(box, 'pids');
+    await until(() => rosters(box).join().includes('"mark"'));
     await kill();
     await until(() => !children.some(isRunning));
     expect(JSON.parse(box.kasi(['runs', '--json']).stdout).runs).toMatchObject([{ status: 'interrupted' }]);
@@ -41,7 +42,7 @@ describe.skipIf(process.platform === 'win32')('when kasi is killed outright', ()
     const kill = startKasi(box, ['run', 'a.md', '--yes']);
     const [job, daemon] = [await listed(box, 'job'), await listed(box, 'daemon'), await listed(box, 'pids')];
     await kill();
-    await until(() => readdirSync(join(box.center, 'runs/children')).length === 0);
+    await until(() => rosters(box).length === 0);
     expect([...job, ...daemon].map(isRunning)).toEqual([false, true]);
   });
 

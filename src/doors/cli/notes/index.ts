@@ -5,6 +5,7 @@ import { CODE } from './code';
 import { KNOWLEDGE } from './knowledge';
 import { MISSIONS } from './missions';
 import { REVIEWS } from './reviews';
+import { RUNS } from './runs';
 import { SERVE } from './serve';
 import { SETUP } from './setup';
 
@@ -15,6 +16,7 @@ export const NOTES: Record<string, string> = {
   ...CODE,
   ...KNOWLEDGE,
   ...AGENTS,
+  ...RUNS,
   ...CHAT,
   ...SERVE,
   ...SETUP,
