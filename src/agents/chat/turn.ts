@@ -1,3 +1,4 @@
+import { KasiError } from '../../base/errors';
 import type { Definition, Json } from '../definitions';
 import {
   type Approve,
@@ -42,6 +43,8 @@ function runToContinue(earlier: KeptTurn[], isLed: boolean): RunRecord | undefin
   const last = earlier.findLast(({ run }) => run);
   if (last?.run === undefined || !(isLed || last.status === 'pending')) return undefined;
   const record = RunRecord.open(last.run);
+  if (isLed && record.head.status === 'done')
+    throw new KasiError('this chat has ended, as its flow has. Start another.');
   // Waiting for an approval is not waiting for a message.
   return isLed || awaitsAnswer(record) ? record : undefined;
 }

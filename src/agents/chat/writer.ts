@@ -1,22 +1,21 @@
 import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { KasiError } from '../../base/errors';
-import { isAlive, withLock } from '../../base/lock';
+import { parseObject } from '../../base/json';
+import { withLock } from '../../base/lock';
+import { identify, isRunning, type ProcessId } from '../../base/process-identity';
 import { readSource } from '../../base/text';
 import { OWNER_ONLY, writeAtomic } from '../../base/write';
 
 /** The chat is in the middle of a turn. */
 export class ChatBusy extends KasiError {}
 
-/** A mark with our own process id may be left from an earlier process, as in a container. */
-const heldHere = new Set<string>();
-
 const markOf = (folder: string): string => join(folder, 'writer');
 
 /** The process that is taking a turn in the chat with this folder. */
 export function writerOf(folder: string): number | undefined {
-  const pid = Number(readSource(markOf(folder)) ?? 0);
-  return (pid === process.pid ? heldHere.has(folder) : isAlive(pid)) ? pid : undefined;
+  const writer = parseObject(readSource(markOf(folder)) ?? '') as ProcessId | undefined;
+  return writer && isRunning(writer) ? writer.pid : undefined;
 }
 
 export async function whileWriting<T>(folder: string, work: () => Promise<T>): Promise<T> {
@@ -26,13 +25,11 @@ export async function whileWriting<T>(folder: string, work: () => Promise<T>): P
       throw new ChatBusy(
         `chat ${basename(folder)} is in the middle of a turn, in process ${pid}. Wait for it, or stop it.`,
       );
-    writeAtomic(markOf(folder), `${process.pid}\n`, OWNER_ONLY);
-    heldHere.add(folder);
+    writeAtomic(markOf(folder), JSON.stringify(identify(process.pid)), OWNER_ONLY);
   });
   try {
     return await work();
   } finally {
-    heldHere.delete(folder);
     rmSync(markOf(folder), { force: true });
   }
 }

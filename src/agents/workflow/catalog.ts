@@ -5,7 +5,7 @@ import { clip } from '../../base/words';
 import { type Definition, loadDefinition, needsTrust, type Sighting, suggest, survey } from '../definitions';
 import { membersOf } from './members';
 import { risksOf } from './risks';
-import { type Place, requireTrust } from './trust';
+import { type Place, requireTrust, trustDefinition } from './trust';
 
 export interface Listed {
   name: string;
@@ -146,6 +146,12 @@ export async function findAgent(name: string, { project, cwd }: Place, { paths =
   const known = entries.flatMap((entry) => (entry.runnable ? [entry.name, ...memberNames(entry)] : []));
   const cure = suggest(name, [...new Set(known)], 'Check the path, or see the names with kasi agents.');
   throw new KasiError([`${clip(name, 300)}: no such file, and no agent has that name.`, cure, ...faults].join(' '));
+}
+
+/** For a request that the user typed. What it gives to show them names the file. */
+export async function trustNamed(project: string, name: string): Promise<string> {
+  if (existsSync(name) ? isFile(name) : isFile(resolve(project, name))) return trustDefinition(project, name);
+  return trustDefinition(project, (await findAgent(name, { project, cwd: process.cwd() })).path);
 }
 
 /** The file, for messages: as the user typed it, if they did. */

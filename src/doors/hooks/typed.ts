@@ -68,7 +68,7 @@ export async function applyCommand({ name, args }: SlashCommand, session: Sessio
       .slice('trust '.length)
       .trim()
       .replace(/^@?(["']?)(.*)\1$/, '$2');
-    return tell(async () => (await import('../../agents/workflow/trust')).trustDefinition(session.project, file));
+    return tell(async () => (await import('../../agents/workflow/catalog')).trustNamed(session.project, file));
   }
   if (name === 'kasi-promote') noteTyped(['promote', args], session);
   return { context: await beginWork(name, args, session) };

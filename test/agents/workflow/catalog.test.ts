@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findAgent, listAgents } from '../../../src/agents/workflow/catalog';
+import { findAgent, listAgents, trustNamed } from '../../../src/agents/workflow/catalog';
 import { home, useEnv } from './support';
 
 const subagent = (name: string, tools = 'Read') =>
@@ -94,4 +94,10 @@ describe('a name', () => {
     const { find } = project({ 'a.yaml': team('reviewers', 'x') });
     await expect(find('reviewrs')).rejects.toThrow(/no such file.*Did you mean "reviewers"/);
   });
+});
+
+test('trust by name shows the file', async () => {
+  const { box } = project({ '.claude/agents/odd-file.md': subagent('doer', 'Bash') });
+  expect(await trustNamed(box.project, 'doer')).toContain(box.path('.claude/agents/odd-file.md'));
+  expect((await listAgents(box.project)).agents).toMatchObject([{ name: 'doer', trusted: true }]);
 });

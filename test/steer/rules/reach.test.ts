@@ -23,6 +23,7 @@ import { ROOT, Sandbox } from '../../support/sandbox';
 const DETAILS = '--title --slug --tags --context --prerequisites --verification --rollback';
 const QUERY = '. --limit --mermaid';
 const REACH: Record<string, Record<string, string>> = {
+  agents: { reads: '.' },
   backend: { reads: '. action scope' },
   docs: { reads: '. package', project: 'topic --save --source --for --yes' },
   findings: { reads: '. file --format --fail-on --last --collected', project: '--yes', asks: '--out' },
@@ -68,7 +69,7 @@ const REACH: Record<string, Record<string, string>> = {
   'rules register': { project: '. manifest --yes' },
   run: {
     reads: '--dry-run --mermaid --strict --max-steps --timeout --parallel --max-cost',
-    trusted: '. file --input --set --payload --header --answer --resume',
+    trusted: '. file --agent --input --set --payload --header --answer --resume',
     denied: '--yes',
   },
   'runbook capture': { reads: '. --dry-run', project: `${DETAILS} --mission --last --pick --kind --yes` },
