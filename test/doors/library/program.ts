@@ -18,7 +18,7 @@ export async function program(box: Sandbox, body: string, env: Record<string, st
   const file = join(box.root, 'program.mjs');
   writeFileSync(
     file,
-    `import { KasiError, receipt, route, run, runs, validate, verify } from 'kasidit';
+    `import { chat, KasiError, receipt, route, run, runs, validate, verify } from 'kasidit';
 const cwd = ${JSON.stringify(box.project)};
 const refusal = (call) => call.then(() => 'resolved', (error) => error instanceof KasiError && error.message);
 console.log(JSON.stringify(await (async () => {${body}})()));`,
