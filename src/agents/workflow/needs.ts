@@ -20,11 +20,15 @@ export function refuseUnsupported({ path, unsupported }: Definition): void {
     );
 }
 
-const programsOf = (definition: Definition): string[] =>
-  stepsOf(definition).flatMap((step) => {
+const hasPythonTool = ({ ownTools = [] }: Agent): boolean => ownTools.some(({ kind }) => kind === 'python');
+
+const programsOf = (definition: Definition): string[] => [
+  ...(agentsOf(definition).some(hasPythonTool) ? [PROGRAM.python] : []),
+  ...stepsOf(definition).flatMap((step) => {
     if (step.kind === 'code') return PROGRAM[step.language];
     return 'agent' in step || step.kind === 'program' ? 'claude' : [];
-  });
+  }),
+];
 
 /** Not a refusal, since a lone agent also runs on older versions. */
 const oldHostNote = (): string | undefined => tooOldFor('workflows', hostVersionOf(findProgram('claude')));

@@ -4,7 +4,7 @@ import { Data } from '../../../src/agents/workflow/data';
 import { prepare } from '../../../src/agents/workflow/launch';
 import { withGivenTools } from '../../../src/agents/workflow/tools/given';
 import { callRest } from '../../../src/agents/workflow/tools/rest';
-import { home, serve, useEnv } from './support';
+import { home, serve } from './support';
 
 async function load(name: string, files: Record<string, string | Buffer>) {
   const box = home(files);
@@ -15,7 +15,8 @@ async function rest(url: string, more: object = {}) {
   const fields = { spec_version: '0.3.0', name: 'a', model: {}, tools: [{ name: 't', transport: { url }, ...more }] };
   const { definition } = await load('a.md', { 'a.md': `---\n${JSON.stringify(fields)}\n---\n# Role\nHelp.\n` });
   const [tool] = definition.agents.a.ownTools ?? [];
-  const call = (input) => callRest(tool, input, new Data({ input: null, slots: {} }), new AbortController().signal);
+  const call = (input) =>
+    callRest(tool, input, new Data({ input: null, slots: {} }, { START: 'http:/' }), new AbortController().signal);
   return { definition, call };
 }
 
@@ -47,7 +48,6 @@ test('a value fills the path, and can neither climb it nor choose the port; a re
   expect((await rest('http://127.0.0.1:{port}/x')).definition.unsupported).toEqual([
     expect.stringContaining('whose host the model would choose'),
   ]);
-  useEnv({ START: 'http:/' });
   const hidden = await rest(`$\{START}/{where}/x`);
   await expect(hidden.call({ where: '127.0.0.1' })).rejects.toThrow('no fixed host');
   expect(asked).toEqual(['/items/..%2Fx', '/items/moved']);
@@ -83,7 +83,8 @@ test('a Python tool that cannot run is refused with its cause, unless a program 
 
 test("a program's tool replaces the stand-in, may ask for approval, and leaves the file's trust as it was", async () => {
   const { box, definition } = await load('agent.yaml', {
-    'agent.yaml': 'name: a\ndescription: Helps\nmodel: sonnet\ntools: [{name: web_search}, {name: bash}, {name: mail}]\n',
+    'agent.yaml':
+      'name: a\ndescription: Helps\nmodel: sonnet\ntools: [{name: web_search}, {name: bash}, {name: mail}]\n',
   });
   const tools = { web_search: { run() {}, needsApproval: true } };
   const { a } = withGivenTools(definition, tools).agents;
