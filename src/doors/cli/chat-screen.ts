@@ -57,9 +57,9 @@ export class TurnScreen {
       if (this.speaking.has(event.id)) this.write(event.text);
     } else if (event.type === 'message') this.say(event.text);
     else if (event.type === 'end') {
-      const { kind, status, output, denied = [] } = event.step;
+      const { kind, status, output, refusals = [] } = event.step;
       if (kind === 'prompt' && status === 'done' && output !== null) this.say(asText(output));
-      if (denied.length > 0) showProgress(`  refused, as not granted: ${oneLine(denied.join(', '))}\n`);
+      for (const { tool, reason } of refusals) showProgress(`  refused ${oneLine(`${tool}: ${reason}`)}\n`);
     } else return false;
     return true;
   }

@@ -6,8 +6,9 @@ import { asText, dollars, duration } from '../wording';
 import type { Working } from './progress';
 
 function EndedStep({ step }: { step: RunDetail['steps'][number] }) {
-  const { id, visit, kind, status, model, ms, cost, error, miss, output, claims, denied = [] } = step;
-  const problems = [error, miss && `Missed: ${miss}`, ...denied.map((call) => `Denied: ${call}`)];
+  const { id, visit, kind, status, model, ms, cost, error, miss, output, claims, denied = [], refusals } = step;
+  const refused = refusals?.map(({ tool, reason }) => `${tool}: ${reason}`) ?? denied;
+  const problems = [error, miss && `Missed: ${miss}`, ...refused.map((call) => `Denied: ${call}`)];
   return (
     <li class="tight">
       <div class="row">
