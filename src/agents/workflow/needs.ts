@@ -4,7 +4,7 @@ import { KasiError } from '../../base/errors';
 import { findProgram } from '../../base/find-program';
 import { projectOf } from '../../base/places';
 import { hostVersionOf, tooOldFor } from '../../record/host/version';
-import type { Definition } from '../definitions';
+import type { Agent, Definition } from '../definitions';
 import { PROGRAM } from './code';
 import type { Start } from './data';
 import { type Environment, fileVariables } from './environment';
