@@ -1,6 +1,7 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { z } from 'zod';
 import { parseObject } from '../../../../base/json';
+import { inline } from '../../../../base/rows';
 import { listFiles } from '../../../../project/files';
 import type { Schema } from '../../model';
 import type { OwnTool } from '../../own-tools';
@@ -19,24 +20,27 @@ const MANIFEST = z.looseObject({
   input_schema: z.looseObject({}).nullish(),
 });
 
-/** Each tool.json of the project that is well formed. */
-async function manifestsIn(file: Reading): Promise<(z.infer<typeof MANIFEST> & { folder: string })[]> {
+/** Each tool.json of the project, with its content if that is well formed. */
+async function manifestsIn(file: Reading): Promise<{ path: string; manifest?: z.infer<typeof MANIFEST> }[]> {
   const paths = (await listFiles(file.root)).filter((path) => basename(path) === 'tool.json').slice(0, MAX_MANIFESTS);
-  return paths.flatMap((name) => {
-    const path = join(file.root, name);
-    const manifest = MANIFEST.safeParse(parseObject(file.readFile(path, ['tools'])?.text ?? '')).data;
-    return manifest ? { ...manifest, folder: dirname(path) } : [];
-  });
+  return paths.map((path) => ({
+    path,
+    manifest: MANIFEST.safeParse(parseObject(file.readFile(join(file.root, path), ['tools'])?.text ?? '')).data,
+  }));
 }
 
 /** The tool that a tool.json registers under this name, or what it needs and cannot have. Nothing is imported or run. */
 export async function pythonToolOf(name: string, file: Reading): Promise<OwnTool | string> {
   const refusal = (cause: string): string => `the Python tool ${quoted(name)}, ${cause}`;
   const manifests = await file.once(`quick-agent tools:${file.root}`, () => manifestsIn(file));
-  const manifest = manifests.find((one) => one.id === name || one.name === name);
-  if (!manifest) return refusal('which no valid tool.json of this project registers');
+  const { path = '', manifest } = manifests.find((one) => [one.manifest?.id, one.manifest?.name].includes(name)) ?? {};
+  if (!manifest) {
+    const broken = manifests.filter((one) => !one.manifest).map((one) => one.path);
+    const hint = broken.length > 0 ? ` (not JSON with impl.module and impl.function: ${inline(broken, 3)})` : '';
+    return refusal(`which no tool.json of this project registers${hint}`);
+  }
   const { module, function: called } = manifest.impl;
-  const found = moduleFile(module, file, manifest.folder) ?? moduleFile(module, file);
+  const found = moduleFile(module, file, dirname(join(file.root, path))) ?? moduleFile(module, file);
   if (!found) return refusal(`whose module ${quoted(module)} is not in this project`);
   const schema = await schemaOfFunction(found.text, called);
   if (schema === 'context') return refusal('which takes a RunContext');
