@@ -93,6 +93,7 @@ test('every file is reached from an entry', () => {
       'cli/main.ts',
       'library/index.ts',
       'server/page/main.tsx',
+      '../agents/workflow/orphans-process.ts',
     ].map((name) => join(ROOT, 'src/doors', name)),
   );
   for (const path of reached) for (const next of importsOf(path)) reached.add(next);

@@ -90,7 +90,7 @@ describe('parallel steps', () => {
     await run(home(), [{ id: 'all', kind: 'parallel', branches }], {
       limits: { parallel },
       report: ({ type }) => {
-        busy += type === 'start' ? 1 : -1;
+        busy += Number(type === 'start') - Number(type === 'end');
         most = Math.max(most, busy);
       },
     });
