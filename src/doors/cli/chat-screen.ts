@@ -11,6 +11,11 @@ import { report } from './running';
 /** Turns that are shown again when a chat is resumed. */
 const RECALLED = 3;
 
+/** The line by which one agent turns to another. It is no part of a reply. */
+const DIRECTIVE = /^(?:ASK|HANDOFF): [\w.-]{1,200}\n?$/;
+const mayBeDirective = (start: string): boolean =>
+  DIRECTIVE.test(start) || ['ASK: ', 'HANDOFF: '].some((word) => word.startsWith(start));
+
 const oneLine = (text: string): string => printableLines(clip(redact(text.slice(0, 4000)), 200));
 
 function claimLines({ claims }: ChatTurn): string[] {
@@ -26,6 +31,7 @@ export class TurnScreen {
   private readonly speaking = new Set<string>();
   /** Since the step in hand began. */
   private written = '';
+  private held = '';
   private isMidLine = false;
 
   /** A team's members talk to each other, so unless it `isDirect` their words are only progress. */
@@ -70,15 +76,28 @@ export class TurnScreen {
     this.endLine();
   }
 
+  /** A line is held back for as long as it may turn out to be a directive. */
   private write(text: string): void {
     this.written += text;
-    this.isMidLine = text === '' ? this.isMidLine : !text.endsWith('\n');
+    for (const piece of text.split(/(?<=\n)/)) {
+      const line = this.held + piece;
+      const isUnsure = !this.isMidLine && !line.endsWith('\n') && mayBeDirective(line);
+      this.held = isUnsure ? line : '';
+      if (!isUnsure) this.show(line);
+    }
+  }
+
+  private show(text: string): void {
+    if (text === '') return;
+    if (!this.isMidLine && DIRECTIVE.test(text)) return showProgress(`  ${colours.dim(oneLine(text))}\n`);
+    this.isMidLine = !text.endsWith('\n');
     process.stdout.write(process.stdout.isTTY ? printableLines(text) : text);
   }
 
   private endLine(): void {
-    if (this.isMidLine) process.stdout.write('\n');
-    this.isMidLine = false;
+    this.show(this.held);
+    this.held = '';
+    if (this.isMidLine) this.show('\n');
   }
 }
 

@@ -120,3 +120,19 @@ test('a team runs for each message, is told what was said, and only its last wor
   expect((await kasi(box, ['chat', 'crew'], host.env, 'A poem\nShorter\n')).stdout).toBe('First text.\nSecond text.\n');
   expect(host.requests[2].text).toMatch(/A poem.*First text\..*Shorter/s);
 }, 120_000);
+
+test("an agent's question, a request for approval and the next message share one stdin", async () => {
+  const box = new Sandbox({
+    'asker.agentuse': '---\nmodel: anthropic:claude-sonnet-4-5\ntools:\n  await_human: true\n---\nAsk.\n',
+    'agent.yaml':
+      'name: gated\ndescription: d\ntools:\n  - name: run-command\nguardrails:\n  require_approval:\n    - pattern: Bash\n',
+  });
+  const moves = [say('ASK: user\nWhich one?'), say('A red one.'), bash('touch made'), say('Made.'), say('Bye.')];
+  const host = await realHost(box, moves);
+  expect((await kasi(box, ['chat', 'asker', '--yes'], host.env, 'Pick\nRed\n')).stdout).toBe(
+    'Which one?\nA red one.\n',
+  );
+  const gated = await kasi(box, ['chat', 'gated', '--yes'], host.env, 'Make it\ny\nThanks\n');
+  expect(gated).toMatchObject({ stdout: 'Made.\nBye.\n', stderr: expect.stringContaining('touch made') });
+  expect(box.exists('made')).toBe(true);
+}, 120_000);
