@@ -66,7 +66,8 @@ export class ToolGate {
   private async answer(request: PermissionRequest): Promise<string> {
     const ending = interruptingLine(request);
     if (this.stopped) return ending;
-    if (!this.isGranted(request)) return denyingLine(request, `This use of ${request.tool} is not granted.`);
+    if (!this.isGranted(request))
+      return denyingLine(request, `Permission to use ${request.tool} in this way is not granted.`);
     const approval = toolApproval(this.id, request.tool, request.input as Record<string, Json>, this.team.cwd);
     const signal = AbortSignal.any([this.run.signal, this.step.signal, this.closing.signal]);
     this.clock.stop();

@@ -4,6 +4,7 @@ import { asList, asObject, type Json, parseObject } from '../../base/json';
 import { canonical } from '../../base/path';
 import { hostHome } from '../../base/places';
 import { readSource } from '../../base/text';
+import { withoutPermissionHooks } from './permission-hooks';
 
 /** A path as a permission rule spells it: two slashes first, a drive as a folder, and no wildcards. */
 export const rulePath = (path: string): string =>
@@ -43,9 +44,7 @@ export function settingsFor(
   const shared = ['settings.json', 'settings.local.json'].map((name) => settingsIn(join(project, '.claude', name)));
   const refusals = [...refusalsIn(user, hostHome()), ...shared.flatMap((settings) => refusalsIn(settings, project))];
   const { agent: _ownAgent, ...kept } = user;
-  // Such a hook would answer in the user's place. Without a gate the host asks nothing, so it never runs.
-  if (rules.ask?.length) kept.hooks = { ...asObject(user.hooks), PermissionRequest: undefined };
-  return {
+  const settings = {
     ...kept,
     // A step's message is no prompt of the user's.
     env: { ...asObject(user.env), KASIDIT_LOG_ENABLED: '0' },
@@ -53,6 +52,7 @@ export function settingsFor(
     enabledPlugins: pluginsFor(own, shared),
     permissions: { allow: rules.allow, ask: rules.ask, deny: [...rules.deny, ...refusals] },
   };
+  return rules.ask?.length ? withoutPermissionHooks(settings, inherits ? own : {}) : settings;
 }
 
 /** For a session that loads this copy of the plugin by its folder. An installed copy is left out, so rules run once. */

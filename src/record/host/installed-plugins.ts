@@ -1,10 +1,14 @@
 import { join } from 'node:path';
-import { asObject, parseObject } from '../../base/json';
+import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
 import { hostHome } from '../../base/places';
 import { readSource } from '../../base/text';
 
+const installations = (): Json =>
+  asObject(parseObject(readSource(join(hostHome(), 'plugins', 'installed_plugins.json')) ?? '')?.plugins);
+
 /** As `name@marketplace`, whether enabled or not. A plugin that `--plugin-dir` loads is not among them. */
-export function installedPlugins(): string[] {
-  const list = readSource(join(hostHome(), 'plugins', 'installed_plugins.json'));
-  return Object.keys(asObject(parseObject(list ?? '')?.plugins));
-}
+export const installedPlugins = (): string[] => Object.keys(installations());
+
+/** One for each scope in which that plugin is installed. */
+export const installedFolders = (id: string): string[] =>
+  asList(installations()[id]).flatMap((one) => asString(asObject(one).installPath) ?? []);

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Agent } from '../../../src/agents/definitions/model';
 import type { Approval, Decision } from '../../../src/agents/workflow/events';
 import { bash, call, type Move, say } from '../../support/model';
@@ -99,6 +99,17 @@ describe('a gated tool', () => {
       ['touch shown'],
       ['shown'],
     ]);
+  });
+
+  test("does not count the wait against the step's time limit", async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'], shouldAdvanceTime: true });
+    onTestFinished(() => void vi.useRealTimers());
+    const agents = { a: { tools: ['Bash'], gatedTools: ['Bash'], timeoutSeconds: 200 } };
+    const { result, inputs } = await gated(home(), agents, [[bash('ls')]], () => {
+      vi.advanceTimersByTime(201_000);
+      return { approved: true };
+    });
+    expect([result.status, inputs]).toEqual(['done', ['ls']]);
   });
 
   test.each([

@@ -8,6 +8,7 @@ import type { Decision } from '../../../src/agents/workflow/events';
 import { canShareSession, grantOf } from '../../../src/agents/workflow/grants';
 import { RunRecord } from '../../../src/agents/workflow/record';
 import { requireTrust } from '../../../src/agents/workflow/trust';
+import { settingsFor } from '../../../src/record/host/headless-settings';
 import { agent, flow, home, run, type Settings, useEnv } from './support';
 
 describe('the text of a request', () => {
@@ -81,6 +82,28 @@ test('agents share a session only if they gate a common tool alike', () => {
     false,
     true,
   ]);
+});
+
+describe("a plugin that could approve in the user's place", () => {
+  function pluginsOf(events: string[], ask: string[]) {
+    const box = home({
+      '../home/.claude/settings.json': '{"enabledPlugins": {"auto@m": true}}',
+      '../auto/hooks/hooks.json': JSON.stringify({ hooks: Object.fromEntries(events.map((event) => [event, []])) }),
+    });
+    const plugins = { 'auto@m': [{ installPath: box.path('../auto') }] };
+    box.write('../home/.claude/plugins/installed_plugins.json', JSON.stringify({ plugins }));
+    return settingsFor(box.project, { allow: [], deny: [], ask }, false).enabledPlugins;
+  }
+
+  test('is left out of a gated step only', () => {
+    expect(pluginsOf(['PermissionRequest'], ['Bash'])).toEqual({ 'auto@m': false });
+    expect(pluginsOf(['PermissionRequest'], [])).toEqual({ 'auto@m': true });
+    expect(pluginsOf(['PreToolUse'], ['Bash'])).toEqual({ 'auto@m': true });
+  });
+
+  test('stops the step if it guards calls as well', () => {
+    expect(() => pluginsOf(['PermissionRequest', 'PreToolUse'], ['Bash'])).toThrow('the plugin auto@m');
+  });
 });
 
 describe("automagent's require_approval", () => {

@@ -95,3 +95,18 @@ test("a subagent stays on its lead's endpoint whatever tier is asked for, and on
   expect(claude.requests.map(({ model }) => model)).toEqual([expect.stringContaining('haiku')]);
   expect(result.steps.map(({ cost }) => Boolean(cost))).toEqual([false, true, false]);
 });
+
+test('a dead endpoint fails the step with its address, and Claude is not asked instead', async () => {
+  const box = home();
+  const claude = await realHost(box, []);
+  const dead = await startModel([]);
+  dead.close();
+  const url = dead.env.ANTHROPIC_BASE_URL;
+  box.write(`${box.center}/config.json`, JSON.stringify({ providers: { ollama: { url } } }));
+  useEnv(claude.env);
+  const { error } = await run(
+    box,
+    flow(box, [], { flow: undefined, main: 'a', agents: { a: agent('a', { model: 'ollama:x' }) } }),
+  );
+  expect([error, claude.systems]).toEqual([expect.stringContaining(url), []]);
+});

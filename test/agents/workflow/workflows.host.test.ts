@@ -164,7 +164,7 @@ structure:
       'poster.agentuse': matter('model: openai:gpt-5\napproval: true', 'Post.'),
     });
     const host = await realHost(box, ['ASK: poster\nPost it', 'ASK: user\nMay I post?', 'Posted', 'Over'].map(say));
-    const first = await kasi(box, ['run', 'lead.agentuse', '--json'], host.env);
+    const first = await kasi(box, ['run', 'lead.agentuse', '--json'], host.env, 'y\n');
     expect([JSON.parse(first.stdout).status, first.stderr]).toEqual([
       'pending',
       expect.stringContaining('May I post?'),

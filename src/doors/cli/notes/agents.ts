@@ -66,6 +66,8 @@ or in an argument, is started through sh. One in a server's address is listed fo
 - --set: A number is read as one: write v='"1.10"' to keep it as text.
 - --payload: It fills a trigger's or webhook's prompt in place of --input. No server is started.
 - --answer: After these, lines of stdin are used; with none left the run is pending.
+  It never approves: a gated step or tool call is shown whole, and only a line y or yes on stdin,
+  outside Claude Code, approves it. Any other line refuses, and is the reason.
 - --dry-run, --mermaid: A TypeScript definition needs your trust first, since reading it runs it.
 
 The output goes to stdout, and progress to stderr. The exit status is 0 when done, 2 if the run
@@ -98,6 +100,15 @@ What a model step may do:
 - A sub-agent whose rights would mix with its caller's gets its own session.
 - Agents are told to write ASK: <name> to call such a sub-agent, a last line HANDOFF: <name> to hand
   off, and, if they may ask for approval, ASK: user to wait for your answer. No code makes one ask.
+
+Approvals: a request shows control and invisible characters as escapes. It is kept, with its
+decision, in the step's "approvals"; a pending run's is "approval" in --json. A step with gated tools
+runs without PermissionRequest hooks, which could answer for you, and without a plugin that has one.
+If that plugin has a PreToolUse hook too, the step is refused.
+
+Other models: "providers" in the center's config.json maps a provider to an endpoint that speaks the
+Anthropic API: {"ollama": {"url": "http://127.0.0.1:11434"}}. Add "keyEnv" to name the variable that
+holds its key, and "models" to rename models. With no mapping, a Claude tier stands in.
 
 A step's output stays text. It reaches Bash in a variable, Python as JSON and a URL percent-encoded.
 It is never read as a template, a slash command or an @file mention. HTTP steps do not follow
