@@ -70,9 +70,14 @@ or in an argument, is started through sh. One in a server's address is listed fo
   outside Claude Code, approves it. Any other line refuses, and is the reason.
 - --dry-run, --mermaid: A TypeScript definition needs your trust first, since reading it runs it.
 
-The output goes to stdout, and progress to stderr. The exit status is 0 when done, 2 if the run
-could not start, and 130 if interrupted. It is 1 if a step failed, a limit was reached, an answer is
-awaited or, with --strict, a claim is unsupported.
+The output goes to stdout, and progress to stderr, with each line that a step writes or prints,
+redacted. Inside Claude Code those lines are left out.
+
+The exit status is 0 when done, 2 if the run could not start, and 130 if interrupted. It is 1 if a
+step failed, a limit was reached, an answer is awaited or, with --strict, a claim is unsupported.
+
+If kasi is killed outright, a watcher stops its steps and what they started, and so does the next
+run of that definition, before it begins. On Windows only the steps' own processes end.
 
 Ctrl-C or a closed pipe stops every child. What a step leaves in the background is stopped when the
 run ends, unless it has detached itself.
@@ -139,14 +144,15 @@ Limits:
 - Steps at once (--parallel): 4 by default
 - Cost (--max-cost): No default. A run can overshoot: cost is checked after each model call, and
   parallel steps each get what was left when they began.
+- A contract's spend limit: It covers every resumption, and model steps under it take turns.
 - A script file: 8 MB. A Bash script and each of its variables must also fit the system's limit on
   one argument, 128 KB on Linux.
 
---json prints {ok, output, steps, id, status, unsupported, cost, notes, record, error}. ok means
-that the run reached its end; unsupported counts claims. Each step is {id, visit, kind, status, ms,
-output}, and may have miss or error. A model step adds model, cost, denied (tools whose calls were
-refused) and claims, which are as in kasi verify. With --dry-run it prints {ok, output, steps,
-mermaid, trust, notes}.`,
+--json prints {ok, output, steps, id, status, unsupported, cost, notes, record, error}. cost covers
+failed steps and every resumption. ok means that the run reached its end; unsupported counts claims.
+Each step is {id, visit, kind, status, ms, output}, and may have miss or error. A model step adds
+model, cost, denied (tools whose calls were refused), refusals ([{tool, reason}]) and claims, which
+are as in kasi verify. With --dry-run it prints {ok, output, steps, mermaid, trust, notes}.`,
 
   schedule: `
 - Trust the tasks once from a terminal, and keep --yes out of the crontab: it would trust every
