@@ -10,9 +10,9 @@ const MAX_DEPTH = 8;
 export const isAgentFile = (name: string): boolean => name.endsWith('.ts') && !/\.(?:d|test)\.ts$/.test(name);
 
 const COMMENT_LINE = /^[ \t]{0,40}(?:\/\/|\* ).*/gm;
+const DEFAULT_EXPORT = /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/;
 
-export const hasDefaultExport = (text: string): boolean =>
-  /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/.test(text.replace(COMMENT_LINE, ''));
+export const hasDefaultExport = (text: string): boolean => DEFAULT_EXPORT.test(text.replace(COMMENT_LINE, ''));
 
 /** `codebuff/reviewer@0.0.1` is `reviewer`. */
 export const bareId = (reference: string): string => reference.slice(reference.indexOf('/') + 1).split('@')[0] ?? '';
@@ -20,7 +20,8 @@ export const bareId = (reference: string): string => reference.slice(reference.i
 export function idOf(path: string): string | undefined {
   const text = sourceLines(path, SIZE_LIMIT)?.join('\n') ?? '';
   const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text)?.[1];
-  return hasDefaultExport(text) ? (written ?? basename(path, '.ts')) : undefined;
+  // Even in a comment, as in Codebuff's own file of types: trust from version 1.0.1 lists that file.
+  return DEFAULT_EXPORT.test(text) ? (written ?? basename(path, '.ts')) : undefined;
 }
 
 function filesIn(folder: string, depth: number): string[] {

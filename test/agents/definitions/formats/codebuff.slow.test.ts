@@ -247,3 +247,11 @@ it('a file of types is no agent for an export that only its comment shows', asyn
   });
   expect(await validate([box.path('.agents')], { project: box.project })).toEqual([]);
 });
+
+it('trust from 1.0.1, which lists the file of types, still holds', async () => {
+  const files = { [MAIN]: agent('spawnableAgents: []'), '.agents/types/absent.ts': '// export default definition' };
+  const box = home(files);
+  const listed = Object.entries(files).map(([name, text]) => ({ path: box.path(name), text }));
+  trustEvaluation(box.project, { path: box.path(MAIN), files: listed });
+  expect((await verdictIn(box, MAIN)).warnings).toEqual([]);
+});
