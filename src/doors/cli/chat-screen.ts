@@ -89,7 +89,10 @@ export class TurnScreen {
 
   private show(text: string): void {
     if (text === '') return;
-    if (!this.isMidLine && DIRECTIVE.test(text)) return showProgress(`  ${colours.dim(oneLine(text))}\n`);
+    if (!this.isMidLine && DIRECTIVE.test(text)) {
+      showProgress(`  ${colours.dim(oneLine(text))}\n`);
+      return;
+    }
     this.isMidLine = !text.endsWith('\n');
     process.stdout.write(process.stdout.isTTY ? printableLines(text) : text);
   }
