@@ -33,7 +33,7 @@ export function providerFrom(entry: unknown): Provider | string {
     return `has one of Claude Code's own variables as "keyEnv", and those are never sent elsewhere`;
   if (!isObject(models) || !Object.values(models).every((name) => typeof name === 'string' && name.trim()))
     return 'needs as "models" an object of names, such as {"gpt-5": "qwen3:8b"}';
-  return { url, keyEnv, models: new Map(Object.entries(models as Record<string, string>)) };
+  return { url, keyEnv, models: new Map(Object.entries(models).map(([from, to]) => [from.trim(), String(to).trim()])) };
 }
 
 /** What is wrong with the `providers` of a config.json. */
