@@ -14,7 +14,8 @@ export function Start({ name, agent }: { name: string; agent: AgentDetail }) {
   const action = useAction();
   const chat = () =>
     action.run(async () => {
-      const { id } = await call('POST /api/chats', { body: { agent: name, member: member || undefined } });
+      const body = { agent: name, member: member || undefined, set: Object.fromEntries(slots) };
+      const { id } = await call('POST /api/chats', { body });
       goTo('chats', id);
     });
   const run = () =>

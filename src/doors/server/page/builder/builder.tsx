@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Draft } from '../../../../agents/builder/draft';
 import { Button } from '../parts/controls';
 import { focusHeading, View } from '../parts/view';
@@ -35,7 +35,7 @@ const draftOf = (idea: string): Draft => ({
 export function Builder() {
   const [work, setWork] = useKept(KEY, NO_WORK);
   const { stage, idea, questions, draft } = work;
-  useEffect(focusHeading, [stage]);
+  useLayoutEffect(focusHeading, [stage]);
   const change = (changes: Partial<Work>) => setWork((before) => ({ ...before, ...changes }));
   const edit = (next: Draft) => change({ stage: 'Edit, test and save', draft: next });
   const byHand = () => edit(draft ?? draftOf(idea));

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Api, StreamEvent } from '../../api';
 import { CallError, call, stream } from '../client';
 import { ApprovalCard } from '../parts/approval';
-import { ErrorNotice } from '../parts/notice';
+import { Empty, ErrorNotice } from '../parts/notice';
 import { linkTo } from '../routes';
 import type { Progress } from '../runs/progress';
 import { unlessEnded, useProgress } from '../runs/use-progress';
@@ -77,7 +77,11 @@ export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer
       {talking.error instanceof CallError && talking.error.trust && (
         <a href={linkTo('agents', agent)}>See what needs your trust</a>
       )}
-      <Composer text={typed} onInput={setTyped} onSend={send} onStop={going && stop} area={area} />
+      {turns.at(-1)?.ended ? (
+        <Empty>This chat has ended, as its flow has.</Empty>
+      ) : (
+        <Composer text={typed} onInput={setTyped} onSend={send} onStop={going && stop} area={area} />
+      )}
     </div>
   );
 }
