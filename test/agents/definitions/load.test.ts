@@ -49,12 +49,12 @@ test('AFM: a webhook prompt becomes paths into the event, and skills are found',
   expect(agent.skills).toMatchObject([{ name: 'pdf', description: 'Reads PDFs' }]);
 });
 
-test('AgentFactory: only a heading that opens a piece counts, and a REST tool is named as unsupported', async () => {
+test('AgentFactory: only a heading that opens a piece counts, and a URL with a placeholder is a REST tool', async () => {
   const front =
     'spec_version: "0.3.0"\nmodel: {name: m}\ntools:\n  mcp:\n  - {name: w, transport: {url: "https://w.invalid/{CITY}"}}';
   const { definition, agent } = await load({ 'a.md': md(front, '# Role\nR\n---\n# Notes\nN\n---\n# Enforcement\nE') });
   expect(agent.prompt).toEqual(['# Role\n\nR\n\n# Enforcement\n\nE']);
-  expect(definition.unsupported).toEqual([expect.stringContaining('REST')]);
+  expect([definition.unsupported, agent.ownTools?.map(({ kind }) => kind)]).toEqual([[], ['rest']]);
 });
 
 test.each([
