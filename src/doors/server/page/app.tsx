@@ -39,7 +39,7 @@ function Routed({ place, id, pulse }: { place: string; id: string; pulse: Pulse 
 
 export function App() {
   const { place, id } = useRoute();
-  const pulse = usePulse();
+  const pulse = usePulse(`${place}/${id}`);
   const waiting = pulse.approvals.length;
   return (
     <>

@@ -12,8 +12,8 @@ export interface Pulse {
 }
 
 /** Polled, since a browser allows six connections to a server, and a stream in each tab would use them up. */
-export function usePulse(): Pulse {
-  const { value, error, reload } = useLoad(() => call('GET /api/approvals'), { everyMs: PULSE_MS });
+export function usePulse(view: string): Pulse {
+  const { value, error, reload } = useLoad(() => call('GET /api/approvals'), { everyMs: PULSE_MS, key: view });
   const status = error instanceof CallError ? error.status : undefined;
   if (status === 0 || status === 401)
     return { server: status === 0 ? 'gone' : 'restarted', approvals: [], refresh: reload };
