@@ -22,8 +22,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ZFTGSOCG = require("./chunk-ZFTGSOCG.js");
 var import_chunk_4FG22DPB = require("./chunk-4FG22DPB.js");
-var import_chunk_LFYDB7WC = require("./chunk-LFYDB7WC.js");
 var import_chunk_ATOZUNLH = require("./chunk-ATOZUNLH.js");
+var import_chunk_LFYDB7WC = require("./chunk-LFYDB7WC.js");
 var import_chunk_YS7CIJEK = require("./chunk-YS7CIJEK.js");
 var import_chunk_MCXJUDIM = require("./chunk-MCXJUDIM.js");
 var import_chunk_H2BQWUDX = require("./chunk-H2BQWUDX.js");
@@ -34,14 +34,14 @@ var require_main = (0, import_chunk_LYJYNYA6.__commonJS)({
     (0, import_chunk_ZFTGSOCG.init_packages)();
     async function examine(args, failure) {
       const fix = args.includes("--fix");
-      await (await Promise.resolve(require("./doctor-AJJZJFEL.js"))).doctor({ fix, json: args.includes("--json") });
+      await (await Promise.resolve(require("./doctor-TSMHHGVG.js"))).doctor({ fix, json: args.includes("--json") });
       if (!fix && !process.exitCode)
         throw new Error(`the plugin's own files are damaged (${(0, import_chunk_MCXJUDIM.firstLineOf)(failure)}). Install it again.`);
     }
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-IQRQQGK7.js"));
+        program = await Promise.resolve(require("./program-5PWLRUVP.js"));
       } catch (error) {
         if (args[0] === "doctor") return examine(args, error);
         const cause = (0, import_chunk_ZFTGSOCG.somePackages)((0, import_chunk_ZFTGSOCG.missingPackages)()) || (0, import_chunk_MCXJUDIM.firstLineOf)(error);

@@ -68,6 +68,7 @@ function messageOf(error) {
   if (refused) return cannotWrite(refused.replace(/\.lock$|\.\d{1,10}\.kasi\.tmp$/, ""));
   return error instanceof Error ? error.message : String(error);
 }
+var reasonOf = (error, file) => messageOf(error).replace(`${file}: `, "");
 var codeOf = (error) => error?.code;
 var isAbsent = (error) => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
@@ -76,6 +77,14 @@ var isObject = (value) => typeof value === "object" && value !== null && !Array.
 var asObject = (value) => isObject(value) ? value : {};
 var asList = (value) => Array.isArray(value) ? value : [];
 var asString = (value) => typeof value === "string" ? value : void 0;
+function parseObject(text2) {
+  try {
+    const value = JSON.parse(text2);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
 
 // src/base/redact.ts
 var REDACTED = "[redacted]";
@@ -165,6 +174,15 @@ var among = (list, word) => list !== void 0 && !word.includes(" ") && ` ${list} 
 function clip(text2, width) {
   const line = text2.slice(0, width * 8).replace(/\s+/g, " ").trim();
   return line.length > width ? `${line.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : line;
+}
+function fingerprint(text2) {
+  let a = 2166136261;
+  let b = 461845907;
+  for (let i = 0; i < text2.length; i++) {
+    a = Math.imul(a ^ text2.charCodeAt(i), 16777619);
+    b = Math.imul(b ^ text2.charCodeAt(i), 1540483477);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
 }
 
 // src/agents/definitions/problems.ts
@@ -305,6 +323,465 @@ function checkPinned(file, place, model) {
 }
 var warnOfSlip = (file, place, meant) => file.warn(place, "is not a known field, so it is ignored", `Did you mean "${meant}"?`);
 
+// src/agents/definitions/evaluation-trust.ts
+var import_node_crypto = require("node:crypto");
+
+// src/base/line-finder.ts
+function lineFinder(text2, firstLine = 1) {
+  let ends;
+  return (offset) => {
+    ends ??= lineEnds(text2);
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((ends[middle] ?? 0) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return firstLine + low;
+  };
+}
+function lineEnds(text2) {
+  const ends = [];
+  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) ends.push(at);
+  return ends;
+}
+
+// src/base/path.ts
+var import_node_path2 = require("node:path");
+var DRIVE = /^[A-Za-z]:(?:\/|$)/;
+var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
+var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
+var isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
+function canonical(path, cwd2) {
+  const base = slashed(cwd2);
+  let full = slashed(path);
+  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
+  if (!isAbsolute(full)) full = `${base}/${full}`;
+  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
+  const normal = import_node_path2.posix.normalize(full);
+  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
+}
+var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+var shortPath = (path, folder) => path !== folder && isInside(path, folder) ? path.slice(folder.length).replace(/^\//, "") : path;
+
+// src/base/places.ts
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path3 = require("node:path");
+var POINTER_LIMIT = 8192;
+var folderFrom = (variable) => process.env[variable]?.replace(/^~(?=$|[\\/])/, import_node_os.homedir);
+var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path3.join)((0, import_node_os.homedir)(), ".claude");
+var inCenter = (...parts) => (0, import_node_path3.resolve)(folderFrom("KASIDIT_CENTER") || (0, import_node_path3.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
+var inPlugin = (...parts) => (0, import_node_path3.join)(__dirname, "..", "..", ...parts);
+function ancestors(folder) {
+  const found = [folder];
+  for (let up = (0, import_node_path3.dirname)(folder); up !== found.at(-1); up = (0, import_node_path3.dirname)(up)) found.push(up);
+  return found;
+}
+var checkoutOf = (folder) => ancestors((0, import_node_path3.resolve)(folder)).find((dir) => (0, import_node_fs2.existsSync)((0, import_node_path3.join)(dir, ".git")));
+function pointedTo(file) {
+  const stat = (0, import_node_fs2.statSync)(file);
+  const text2 = stat.isFile() && stat.size < POINTER_LIMIT ? (0, import_node_fs2.readFileSync)(file, "utf8") : "";
+  return (0, import_node_path3.resolve)((0, import_node_path3.dirname)(file), text2.replace(/^gitdir: /, "").trim());
+}
+function mainCheckout(checkout) {
+  try {
+    const entry = pointedTo((0, import_node_path3.join)(checkout, ".git"));
+    const main = (0, import_node_path3.dirname)((0, import_node_path3.dirname)((0, import_node_path3.dirname)(entry)));
+    if ((0, import_node_path3.dirname)(entry) !== (0, import_node_path3.join)(main, ".git", "worktrees")) return checkout;
+    const listed = (0, import_node_path3.dirname)(pointedTo((0, import_node_path3.join)(entry, "gitdir")));
+    return import_node_fs2.realpathSync.native(listed) === import_node_fs2.realpathSync.native(checkout) ? main : checkout;
+  } catch {
+    return checkout;
+  }
+}
+function inMainCheckout(folder) {
+  const checkout = checkoutOf(folder);
+  return checkout ? (0, import_node_path3.join)(mainCheckout(checkout), (0, import_node_path3.relative)(checkout, folder)) : folder;
+}
+var trustRecordPath = (real) => inCenter("trust", `${fingerprint(real)}.json`);
+
+// src/base/packages.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
+var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path4.join)(folder, "node_modules", name)).find(import_node_fs3.existsSync);
+var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
+
+// src/base/text.ts
+var import_node_fs6 = require("node:fs");
+
+// src/base/stray-link.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path6 = require("node:path");
+
+// src/base/real-path.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path5 = require("node:path");
+var MAX_LINKS = 40;
+function entryAt(path) {
+  try {
+    return (0, import_node_fs4.lstatSync)(path).isSymbolicLink() ? "link" : "plain";
+  } catch {
+    return void 0;
+  }
+}
+function realPath(path) {
+  let links = 0;
+  const follow = (from, rest) => {
+    const root = (0, import_node_path5.isAbsolute)(rest) ? (0, import_node_path5.parse)(rest).root : "";
+    const names2 = rest.slice(root.length).split(import_node_path5.sep === "/" ? "/" : /[\\/]/);
+    return names2.reduce((folder, name) => {
+      const next = (0, import_node_path5.join)(folder, name);
+      const entry = entryAt(next);
+      if (entry !== "link") return entry ? import_node_fs4.realpathSync.native(next) : next;
+      if (++links > MAX_LINKS) throw new KasiError(`${path}: its links go round in a circle. Remove one of them.`);
+      return follow((0, import_node_path5.dirname)(next), (0, import_node_fs4.readlinkSync)(next));
+    }, root || from);
+  };
+  return canonical(follow(process.cwd(), path), "/");
+}
+function existingRealPath(path) {
+  try {
+    return canonical(import_node_fs4.realpathSync.native(path), "/");
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var liesWithin = (path, folder) => isInside(realPath(path), realPath(folder));
+function linkedTo(path, root) {
+  const [written, top] = [canonical(path, "/"), canonical(root, "/")];
+  const unmoved = isInside(written, top) ? canonical(`./${written.slice(top.length)}`, realPath(root)) : written;
+  const real = realPath(path);
+  return real.toLowerCase() === unmoved.toLowerCase() ? void 0 : real;
+}
+var RUN_BY_TOOLS = /(?:^|\/)(?:\.(?:git|githooks|husky|vscode|envrc|mcp\.json|github\/workflows)|\.claude(?!\/CLAUDE\.md$)|node_modules)(?:\/|$)/i;
+var isRunByTools = (path, root) => RUN_BY_TOOLS.test(shortPath(path, root));
+function isLinkedIntoTools(path, root) {
+  const real = linkedTo(path, root);
+  if (!real || !isRunByTools(real, realPath(root))) return false;
+  return /\/\.git(?:\/|$)/i.test(real) || !isRunByTools(canonical(path, "/"), canonical(root, "/"));
+}
+
+// src/base/stray-link.ts
+function strayLink(path) {
+  if (!path.includes(".kasidit")) return void 0;
+  const real = existingRealPath(path);
+  const full = (0, import_node_path6.resolve)(path);
+  const store = `${full}${import_node_path6.sep}`.lastIndexOf(`${import_node_path6.sep}.kasidit${import_node_path6.sep}`);
+  if (!real || store < 0 || isInside(canonical(full, "/"), canonical(inCenter(), "/"))) return void 0;
+  const project = full.slice(0, store + 1);
+  const sameKind = (0, import_node_path6.extname)(real) === (0, import_node_path6.extname)(full) || (0, import_node_fs5.statSync)(path).isDirectory();
+  if (sameKind && isInside(real, existingRealPath(project) ?? project)) return void 0;
+  return `${path}: a link that leads outside the project, or to another kind of file. Copy the file instead.`;
+}
+function refuseStrayLink(path) {
+  const stray = strayLink(path);
+  if (stray) throw new KasiError(stray);
+}
+
+// src/base/text.ts
+var MB = 1024 * 1024;
+function encodingOf(head) {
+  if (head[0] === 255 && head[1] === 254) return "utf16le";
+  if (head[0] === 254 && head[1] === 255) return "utf16be";
+  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
+  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
+  return "utf8";
+}
+function encode(text2, encoding) {
+  return encoding === "utf16be" ? Buffer.from(text2, "utf16le").swap16() : Buffer.from(text2, encoding);
+}
+function decode(bytes, encoding = encodingOf(bytes)) {
+  const text2 = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
+  return text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2;
+}
+function checkReadable(path, stat, limit) {
+  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
+  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
+}
+function readBytes(path, limit) {
+  try {
+    const stat = (0, import_node_fs6.statSync)(path, { throwIfNoEntry: false });
+    if (!stat || !stat.isFile() && isSandboxStandIn(path)) return void 0;
+    refuseStrayLink(path);
+    checkReadable(path, stat, limit);
+    return (0, import_node_fs6.readFileSync)(path);
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var withLf = (text2) => text2.includes("\r") ? text2.replace(/\r\n?/g, "\n") : text2;
+function strictText(bytes, name) {
+  const text2 = withLf(decode(bytes));
+  const bad = text2.indexOf("\ufffd");
+  if (bad >= 0 && encodingOf(bytes) === "utf8" && !bytes.includes("\ufffd")) {
+    const line = text2.slice(0, bad).split("\n").length;
+    throw new KasiError(`${name}:${line}: not UTF-8 or UTF-16 (a legacy code page?). Save it as UTF-8.`);
+  }
+  return text2;
+}
+function readText(path, limit = MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && strictText(bytes, path);
+}
+function readSource(path, limit = 8 * MB) {
+  const bytes = readBytes(path, limit);
+  return bytes && withLf(decode(bytes));
+}
+function linesOf(text2) {
+  const lines = text2.replaceAll("\r\n", "\n").split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+function sourceLines(path, limit) {
+  try {
+    const text2 = readSource(path, limit);
+    return text2 === void 0 || text2.includes("\0") ? void 0 : linesOf(text2);
+  } catch {
+    return void 0;
+  }
+}
+
+// src/base/write.ts
+var import_node_fs7 = require("node:fs");
+var import_node_path7 = require("node:path");
+function confined(root, path) {
+  const existing = ancestors((0, import_node_path7.resolve)(path)).find((part) => (0, import_node_fs7.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
+  const inside = (outer, inner) => isInside(canonical(inner, "/"), canonical(outer, "/"));
+  const stays = inside(existing, (0, import_node_path7.resolve)(root)) || (0, import_node_fs7.existsSync)(existing) && inside((0, import_node_fs7.realpathSync)(root), (0, import_node_fs7.realpathSync)(existing));
+  if (!stays || !inside((0, import_node_path7.resolve)(root), (0, import_node_path7.resolve)(path)))
+    throw new KasiError(
+      `${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`
+    );
+  if (isLinkedIntoTools((0, import_node_path7.resolve)(path), (0, import_node_path7.resolve)(root)))
+    throw new KasiError(
+      `${path}: leads to ${realPath(path)}, which other tools run, so nothing was written. Remove the link.`
+    );
+  return path;
+}
+var DRAFT_END = ".kasi.tmp";
+var ABANDONED_AFTER_MS = 10 * 6e4;
+function clearAbandonedDrafts(folder) {
+  try {
+    for (const name of (0, import_node_fs7.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
+      const draft = (0, import_node_path7.join)(folder, name);
+      if (Date.now() - (0, import_node_fs7.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs7.rmSync)(draft);
+    }
+  } catch {
+  }
+}
+function writeAtomic(path, content, mode) {
+  const old = (0, import_node_fs7.statSync)(path, { throwIfNoEntry: false });
+  const target = old ? (0, import_node_fs7.realpathSync)(path) : path;
+  const draft = `${target}.${process.pid}${DRAFT_END}`;
+  (0, import_node_fs7.mkdirSync)((0, import_node_path7.dirname)(target), { recursive: true });
+  try {
+    (0, import_node_fs7.rmSync)(draft, { force: true });
+    (0, import_node_fs7.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
+    (0, import_node_fs7.renameSync)(draft, target);
+  } catch (error) {
+    (0, import_node_fs7.rmSync)(draft, { force: true });
+    throw error;
+  }
+  clearAbandonedDrafts((0, import_node_path7.dirname)(target));
+}
+
+// src/base/folder.ts
+var import_node_fs8 = require("node:fs");
+function entriesIn(folder) {
+  refuseStrayLink(folder);
+  try {
+    return (0, import_node_fs8.readdirSync)(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
+  }
+}
+var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
+
+// src/steer/rules/trust.ts
+var import_node_fs10 = require("node:fs");
+
+// src/base/lock.ts
+var import_node_fs9 = require("node:fs");
+var import_node_path8 = require("node:path");
+var STALE_MS = 5e3;
+var ABANDONED_MS = 6e4;
+function isAlive(pid) {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
+function isStale(lock, holders) {
+  const age = Math.abs(Date.now() - ((0, import_node_fs9.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
+}
+function release(lock, holders) {
+  for (const pid of holders) (0, import_node_fs9.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  try {
+    (0, import_node_fs9.rmdirSync)(lock);
+  } catch (error) {
+    if (!isContested(error)) throw error;
+  }
+}
+function acquire(lock) {
+  try {
+    (0, import_node_fs9.mkdirSync)(lock);
+    (0, import_node_fs9.mkdirSync)(`${lock}/${process.pid}`);
+    return true;
+  } catch (error) {
+    if (!isContested(error)) throw error;
+    return false;
+  }
+}
+var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+function breakOrAwait(lock) {
+  const holders = namesIn(lock);
+  if (isStale(lock, holders)) release(lock, holders);
+  else pause(5);
+}
+function withLock(path, work) {
+  const lock = `${path}.lock`;
+  for (; ; ) {
+    (0, import_node_fs9.mkdirSync)((0, import_node_path8.dirname)(path), { recursive: true });
+    if (acquire(lock)) break;
+    const stat = (0, import_node_fs9.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs9.rmSync)(lock, { force: true });
+    else breakOrAwait(lock);
+  }
+  try {
+    return work();
+  } finally {
+    release(lock, [String(process.pid)]);
+  }
+}
+
+// src/steer/rules/trust.ts
+function ownersOf(project) {
+  const owners = [.../* @__PURE__ */ new Set([inMainCheckout(project), project])];
+  return owners.filter((owner) => owner === project || (0, import_node_fs10.existsSync)(owner)).map((owner) => import_node_fs10.realpathSync.native(owner));
+}
+function readRecord(real) {
+  const record = parseObject(readSource(trustRecordPath(real), 64 * MB) ?? "");
+  return record?.project === real ? asObject(record.trusted) : {};
+}
+var readTrust = (project) => Object.assign({}, ...ownersOf(project).map(readRecord));
+
+// src/agents/definitions/evaluation-trust.ts
+var keyOf = ({ path }) => `evaluate:${path}`;
+var digestOf = ({ files }) => (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(files)).digest("hex");
+var mayEvaluate = (project, code) => readTrust(project)[keyOf(code)]?.content === digestOf(code);
+
+// src/agents/definitions/codebuff/neighbours.ts
+var import_node_path9 = require("node:path");
+
+// src/agents/definitions/source.ts
+var SIZE_LIMIT = MB;
+
+// src/agents/definitions/codebuff/neighbours.ts
+var MAX_DEPTH = 8;
+var isAgentFile = (name) => name.endsWith(".ts") && !/\.(?:d|test)\.ts$/.test(name);
+var COMMENT_LINE = /^[ \t]{0,40}(?:\/\/|\* ).*/gm;
+var DEFAULT_EXPORT = /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/;
+var hasDefaultExport = (text2) => DEFAULT_EXPORT.test(text2.replace(COMMENT_LINE, ""));
+var bareId = (reference) => reference.slice(reference.indexOf("/") + 1).split("@")[0] ?? "";
+function idOf(path) {
+  const text2 = sourceLines(path, SIZE_LIMIT)?.join("\n") ?? "";
+  const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text2)?.[1];
+  return DEFAULT_EXPORT.test(text2) ? written ?? (0, import_node_path9.basename)(path, ".ts") : void 0;
+}
+function filesIn(folder, depth) {
+  return entriesIn(folder).flatMap((entry) => {
+    const path = (0, import_node_path9.join)(folder, entry.name);
+    if (entry.isDirectory()) return depth > 0 && entry.name !== "node_modules" ? filesIn(path, depth - 1) : [];
+    return entry.isFile() && isAgentFile(entry.name) ? [path] : [];
+  });
+}
+function neighboursOf(file) {
+  const { folder, path } = file.source;
+  const top = ancestors(folder).find((one) => (0, import_node_path9.basename)(one) === ".agents");
+  const all = file.once(
+    `codebuff:${top ?? folder}`,
+    () => filesIn(top ?? folder, top ? MAX_DEPTH : 0).sort().flatMap((other) => {
+      const id = idOf(other);
+      return id === void 0 ? [] : [[id, other]];
+    })
+  );
+  return new Map(all.filter(([, other]) => other !== path));
+}
+
+// src/agents/definitions/codebuff/built-in-agents.ts
+var BUILT_IN = [
+  {
+    id: "thinker",
+    displayName: "Thinker",
+    model: "sonnet",
+    includeMessageHistory: true,
+    spawnerPrompt: "Reasons through a hard question. It has no tools, so put all that it needs in the task.",
+    systemPrompt: "Work the question through from what you were given. Weigh the alternatives, look for the case that breaks each, and end with one recommendation. Say which facts you assumed."
+  },
+  {
+    id: "reviewer",
+    displayName: "Reviewer",
+    model: "sonnet",
+    includeMessageHistory: true,
+    toolNames: ["read_files", "code_search", "find_files"],
+    spawnerPrompt: "Reviews changes, and edits nothing. Name the changed files and what they are meant to do.",
+    systemPrompt: "Review the changes against what was asked for. Read each file before you judge it. Report defects and omissions, gravest first, each with its file and line. If you find none, say so."
+  },
+  {
+    id: "researcher",
+    displayName: "Researcher",
+    model: "sonnet",
+    toolNames: ["web_search", "read_docs"],
+    spawnerPrompt: "Answers a question from the web and from documentation. It cannot see the project.",
+    systemPrompt: "Answer the question from the web, preferring official documentation. Give the address behind each fact, and say what you could not confirm."
+  },
+  {
+    id: "file-picker",
+    displayName: "File picker",
+    model: "haiku",
+    toolNames: ["read_files", "find_files"],
+    spawnerPrompt: "Finds the files of the project that matter for a task.",
+    systemPrompt: "Find the files that matter for the task. List their relative paths, best first, with one line on why each does."
+  }
+];
+var builtInFor = (reference) => reference.includes("/") && !reference.startsWith("codebuff/") ? void 0 : BUILT_IN.find(({ id }) => id === bareId(reference));
+var isBuiltIn = (agent) => BUILT_IN.includes(agent);
+
+// src/agents/definitions/codebuff/change-hooks.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path10 = require("node:path");
+var import_zod = require("zod");
+
+// src/base/loose-json.ts
+var COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+var TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g;
+var strictJson = (text2) => text2.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1");
+
+// src/agents/definitions/codebuff/change-hooks.ts
+var HOOK = import_zod.z.object({
+  name: import_zod.z.string(),
+  command: import_zod.z.string(),
+  cwd: import_zod.z.string().default("."),
+  filePattern: import_zod.z.string().optional(),
+  enabled: import_zod.z.boolean().default(true)
+});
+var SETTINGS = import_zod.z.object({ fileChangeHooks: import_zod.z.array(HOOK).default([]) });
+function changeHooksIn(root) {
+  const path = ["codebuff.jsonc", "codebuff.json"].map((name) => (0, import_node_path10.join)(root, name)).find((one) => (0, import_node_fs11.existsSync)(one));
+  if (!path) return [];
+  const { data } = SETTINGS.safeParse(parseObject(strictJson(readText(path) ?? "").trim() || "{}"));
+  if (!data) throw new KasiError(`${path}: is not JSON whose fileChangeHooks each have a name and a command. Mend it.`);
+  return data.fileChangeHooks.filter(({ enabled }) => enabled);
+}
+
 // src/agents/definitions/codebuff/child.ts
 var import_node_child_process = require("node:child_process");
 var SECONDS = 5;
@@ -321,7 +798,14 @@ const alsoText = (parts, text) =>
 const requests = {
   evaluate({ entry, modules }) {
     const loaded = new Map();
+    const standIn = ({ file, code }) => {
+      if (file) return require(file);
+      const module = {};
+      vm.compileFunction(code, ['module', 'require'])(module, require);
+      return module.exports;
+    };
     const load = (path) => {
+      if (typeof path !== 'string') return standIn(path);
       if (!loaded.has(path)) {
         const { code, imports } = modules[path];
         const module = { exports: {} };
@@ -396,55 +880,216 @@ async function withChild(cwd2, signal, work) {
   }
 }
 
-// src/project/syntax/parser.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+// src/agents/definitions/codebuff/placeholders.ts
+var import_node_path13 = require("node:path");
 
-// src/base/packages.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
+// src/base/find-program.ts
+var import_node_fs12 = require("node:fs");
+var import_node_path11 = require("node:path");
+var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path11.delimiter).filter((folder) => (0, import_node_path11.isAbsolute)(folder)).map((folder) => (0, import_node_path11.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+  try {
+    (0, import_node_fs12.accessSync)(path, import_node_fs12.constants.X_OK);
+    return (0, import_node_fs12.statSync)(path).isFile();
+  } catch {
+    return false;
+  }
+});
 
-// src/base/places.ts
-var import_node_os = require("node:os");
-var import_node_path2 = require("node:path");
-var folderFrom = (variable) => process.env[variable]?.replace(/^~(?=$|[\\/])/, import_node_os.homedir);
-var hostHome = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)((0, import_node_os.homedir)(), ".claude");
-var inCenter = (...parts) => (0, import_node_path2.resolve)(folderFrom("KASIDIT_CENTER") || (0, import_node_path2.join)(hostHome(), "skills", "kasidit", "center"), ...parts);
-var inPlugin = (...parts) => (0, import_node_path2.join)(__dirname, "..", "..", ...parts);
-function ancestors(folder) {
-  const found = [folder];
-  for (let up = (0, import_node_path2.dirname)(folder); up !== found.at(-1); up = (0, import_node_path2.dirname)(up)) found.push(up);
-  return found;
+// src/base/startup/direct-spawn.ts
+var isTried = () => process.platform !== "win32" && /^v2[024]\./.test(process.version);
+function binding() {
+  try {
+    return isTried() ? process.binding("spawn_sync") : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function runProgram(file, args, launch) {
+  const direct = binding();
+  if (!direct || [launch.cwd, ...args].some((word) => word.includes("\0")))
+    return require("node:child_process").spawnSync(file, args, launch);
+  const { input, ...limits } = launch;
+  const printed = { type: "pipe", readable: false, writable: true };
+  const { status, output, error } = direct.spawn({
+    ...limits,
+    file,
+    args: [file, ...args],
+    envPairs: Object.entries(process.env).map(([name, value]) => `${name}=${value}`),
+    stdio: [{ type: "pipe", readable: true, writable: false, input: Buffer.from(input) }, printed, printed]
+  });
+  const code = error && require("node:util").getSystemErrorName(error);
+  return {
+    status,
+    stdout: output?.[1] ?? Buffer.alloc(0),
+    stderr: output?.[2] ?? Buffer.alloc(0),
+    error: code ? Object.assign(new Error(`spawnSync ${file} ${code}`), { code }) : void 0
+  };
 }
 
-// src/base/packages.ts
-var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path3.join)(folder, "node_modules", name)).find(import_node_fs2.existsSync);
-var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
+// src/base/git.ts
+var SETTINGS2 = ["core.fsmonitor=false", "safe.bareRepository=explicit", "core.quotePath=false"];
+var SAFE = [...SETTINGS2.flatMap((setting) => ["-c", setting]), "--no-optional-locks", "--no-pager"];
+var OUTPUT_LIMIT = 256 * MB;
+function gitProgram() {
+  const program = findProgram("git");
+  if (!program) throw new KasiError("git is not on the PATH. Install it.");
+  return program;
+}
+var git = (cwd2, args) => gitBytes(cwd2, args).toString();
+function askGit(cwd2, args) {
+  try {
+    return git(cwd2, args).trim() || void 0;
+  } catch {
+    return void 0;
+  }
+}
+var fieldsIn = (output) => output.split("\0").filter(Boolean);
+function gitBytes(cwd2, args, { input = "", limit = OUTPUT_LIMIT, timeout = 0 } = {}) {
+  const { status, stdout, stderr, error } = runProgram(gitProgram(), [...SAFE, ...args], {
+    cwd: cwd2,
+    input,
+    maxBuffer: limit,
+    timeout
+  });
+  if (codeOf(error) === "ENOBUFS") throw new KasiError(`git ${args[0]}: over ${limit / MB} MB. Narrow the scope.`);
+  if (error) throw new KasiError(`git ${args[0]}: ${error.message}`);
+  if (status !== 0) throw new KasiError(`git ${args[0]} failed in ${cwd2}: ${stderr.toString().trim().split("\n")[0]}`);
+  return stdout;
+}
+
+// src/project/files.ts
+var import_node_fs13 = require("node:fs");
+var import_node_path12 = require("node:path");
+var VENDORED = /(?:^|\/)(?:node_modules|vendor|third_party|bower_components|\.?venv|site-packages)\//;
+var TOOL_FOLDER = /(?:^|\/)(?:\.git|\.kasidit|__pycache__)\//;
+var isVendored = (path) => VENDORED.test(path);
+var isForeign = (path) => isVendored(path) || TOOL_FOLDER.test(path);
+async function walk(root) {
+  const { default: ignore } = await Promise.resolve().then(() => __toESM(require("ignore")));
+  const files = [];
+  const folders = [["", []]];
+  for (const [folder, inherited] of folders) {
+    const own = readSource((0, import_node_path12.join)(root, folder, ".gitignore"));
+    const rules = own ? [...inherited, [folder, ignore().add(own)]] : inherited;
+    for (const entry of (0, import_node_fs13.readdirSync)((0, import_node_path12.join)(root, folder), { withFileTypes: true })) {
+      const path = `${folder}${entry.name}${entry.isDirectory() ? "/" : ""}`;
+      if (isForeign(path) || rules.some(([base, list]) => list.ignores(path.slice(base.length)))) continue;
+      if (entry.isDirectory()) folders.push([path, rules]);
+      else if (entry.isFile()) files.push(path);
+    }
+  }
+  return files;
+}
+var unignoredFiles = (root) => fieldsIn(git(root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]));
+async function listFiles(root) {
+  if (!checkoutOf(root)) return (await walk(root)).sort();
+  const listed = new Set(unignoredFiles(root));
+  const isFile = (path) => (0, import_node_fs13.lstatSync)((0, import_node_path12.join)(root, path), { throwIfNoEntry: false })?.isFile() ?? false;
+  return [...listed].filter((path) => !isForeign(path) && isFile(path)).sort();
+}
+
+// src/agents/definitions/codebuff/placeholders.ts
+var PLACEHOLDER = /\{CODEBUFF_([A-Z_]{1,60})\}/g;
+var MAX_CHARACTERS = 3e4;
+var KNOWLEDGE_FILES = ["knowledge.md", "CLAUDE.md", "codebuff.json", "codebuff.jsonc"];
+function section(title, text2) {
+  if (!text2?.trim()) return "";
+  const cut = text2.length > MAX_CHARACTERS ? "\n(The rest is left out.)" : "";
+  return `${title}:
+${redact(text2.slice(0, MAX_CHARACTERS)).trimEnd()}${cut}
+
+`;
+}
+async function fileTree({ cwd: cwd2 }) {
+  const depthOf = (path) => path.split("/").length;
+  const paths = (await listFiles(cwd2)).sort((a, b) => depthOf(a) - depthOf(b));
+  return section("The project's files when you began, nearest its root first", paths.join("\n"));
+}
+function gitChanges({ cwd: cwd2 }) {
+  const diff = ["diff", "--no-ext-diff", "--no-textconv"];
+  return [
+    section("git status when you began", askGit(cwd2, ["status", "--short", "--branch"])),
+    section("Unstaged changes", askGit(cwd2, diff)),
+    section("Staged changes", askGit(cwd2, [...diff, "--cached"])),
+    section("Latest commits", askGit(cwd2, ["log", "-10", "--format=%s"]))
+  ].join("");
+}
+var knowledge = ({ cwd: cwd2 }) => KNOWLEDGE_FILES.filter((name) => liesWithin((0, import_node_path13.join)(cwd2, name), cwd2)).map((name) => section(name, readSource((0, import_node_path13.join)(cwd2, name)))).join("");
+var FILLERS = new Map(
+  Object.entries({
+    FILE_TREE_PROMPT: fileTree,
+    GIT_CHANGES_PROMPT: gitChanges,
+    KNOWLEDGE_FILES_CONTENTS: knowledge,
+    SYSTEM_INFO_PROMPT: () => `The operating system is ${process.platform}, and commands run in bash.`,
+    PROJECT_ROOT: ({ cwd: cwd2 }) => cwd2,
+    USER_CWD: ({ cwd: cwd2 }) => cwd2,
+    USER_INPUT_PROMPT: ({ prompt }) => prompt,
+    INITIAL_AGENT_PROMPT: ({ prompt }) => prompt,
+    REMAINING_STEPS: ({ stepsLeft }) => String(stepsLeft)
+  })
+);
+var canFill = (name) => FILLERS.has(name);
+var promptsOf = ({ systemPrompt, instructionsPrompt, stepPrompt }) => [systemPrompt, instructionsPrompt, stepPrompt].filter(Boolean).join("\n\n");
+var fillableIn = (text2) => [...new Set(Array.from(text2.matchAll(PLACEHOLDER), ([, name = ""]) => name))].filter(canFill);
+var placeholdersOf = (agent) => fillableIn(promptsOf(agent));
+async function filled(text2, { displayName }, situation) {
+  const values = /* @__PURE__ */ new Map([["AGENT_NAME", displayName]]);
+  for (const name of fillableIn(text2)) values.set(name, await FILLERS.get(name)?.(situation) ?? "");
+  return text2.replace(PLACEHOLDER, (_, name) => values.get(name) ?? "");
+}
+
+// src/agents/definitions/codebuff/crew.ts
+var SPAWNING = ["spawn_agents", "spawn_agent_inline", "spawn_agents_async"];
+var usesModel = ({ handleSteps }) => !handleSteps || /["'`]STEP(?:_ALL)?["'`]/.test(handleSteps);
+var Crew = class {
+  constructor(members, hooks) {
+    this.members = members;
+    this.hooks = hooks;
+    for (let known = -1; known < this.spawnsThroughUs.size; ) {
+      known = this.spawnsThroughUs.size;
+      for (const agent of members.values()) if (this.hostCannotSpawnFor(agent)) this.spawnsThroughUs.add(agent.id);
+    }
+  }
+  members;
+  hooks;
+  /** The ids of those whose model spawns through us. */
+  spawnsThroughUs = /* @__PURE__ */ new Set();
+  hostCannotSpawnFor(agent) {
+    const others = this.spawnableBy(agent);
+    const hasOtherWays = agent.toolNames?.some((tool2) => tool2 !== "spawn_agents" && SPAWNING.includes(tool2));
+    const needsUs = (other) => this.isDriven(other) || other.includeMessageHistory === true && !isBuiltIn(other);
+    return others.some((other) => hasOtherWays || needsUs(other));
+  }
+  spawnableBy({ spawnableAgents = [] }) {
+    return spawnableAgents.flatMap((reference) => this.members.get(bareId(reference)) ?? []);
+  }
+  /** Those that are the host's own sub-agents. */
+  subagentsOf(agent) {
+    const others = this.spawnableBy(agent);
+    return this.writtenTools(agent).includes("spawn_agents") ? [] : others.filter(({ handleSteps }) => !handleSteps);
+  }
+  /** The tools that its model calls by writing the call out. */
+  writtenTools(agent) {
+    const ours = [
+      ...this.spawnsThroughUs.has(agent.id) ? SPAWNING : [],
+      ...this.hooks.length > 0 ? ["run_file_change_hooks"] : [],
+      "set_messages"
+    ];
+    return usesModel(agent) ? ours.filter((tool2) => agent.toolNames?.includes(tool2)) : [];
+  }
+  isDriven(agent) {
+    return agent.handleSteps !== void 0 || placeholdersOf(agent).length + this.writtenTools(agent).length > 0;
+  }
+};
+
+// src/project/syntax/parser.ts
+var import_node_fs14 = require("node:fs");
+var import_node_path14 = require("node:path");
 
 // src/base/remembered.ts
 function remembered(memory, key, work) {
   if (!memory.has(key)) memory.set(key, work());
   return memory.get(key);
-}
-
-// src/base/line-finder.ts
-function lineFinder(text2, firstLine = 1) {
-  let ends;
-  return (offset) => {
-    ends ??= lineEnds(text2);
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((ends[middle] ?? 0) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return firstLine + low;
-  };
-}
-function lineEnds(text2) {
-  const ends = [];
-  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) ends.push(at);
-  return ends;
 }
 
 // src/project/extensions.ts
@@ -774,7 +1419,7 @@ function eachBlock(code) {
 var OPTIONS_TEMPLATE = "$optionsTemplate";
 var NEXT3 = /<!--|<\/|<(?=[A-Za-z])|\{\{|$/g;
 var NEXT_BLOCK = /<!--|<(?=[A-Za-z])|$/g;
-var BUILT_IN = /^v-(?:if|else|show|text|html|model|bind|on|for|slot|pre|once|memo|cloak)\b/;
+var BUILT_IN2 = /^v-(?:if|else|show|text|html|model|bind|on|for|slot|pre|once|memo|cloak)\b/;
 var ENTITIES = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
 var MAX_OPEN = 500;
 var decoded = (value) => value.replace(/&(?:amp|lt|gt|quot);/g, (entity) => ENTITIES[entity] ?? "");
@@ -853,7 +1498,7 @@ var VueMarkup = class extends Markup {
   }
   directive({ name, at, value }) {
     if (!/^(?:[@:.]|v-)/.test(name)) return;
-    const custom = name.startsWith("v-") && !BUILT_IN.test(name) ? camelCase(name.split(/[:.]/)[0] ?? "") : "";
+    const custom = name.startsWith("v-") && !BUILT_IN2.test(name) ? camelCase(name.split(/[:.]/)[0] ?? "") : "";
     if (isName(custom)) this.emit(at, `${custom};`);
     const isHandler = /^(?:@|v-on:)/.test(name);
     const shorthand = camelCase(/^(?:v-bind)?:([\w-]+)$/.exec(name)?.[1] ?? "");
@@ -901,7 +1546,7 @@ function componentOf(path, text2) {
 }
 
 // src/project/syntax/tree.ts
-var MAX_DEPTH = 400;
+var MAX_DEPTH2 = 400;
 var Syntax = class {
   constructor(type, field, start, end, parent, source) {
     this.type = type;
@@ -950,7 +1595,7 @@ var Syntax = class {
 };
 function copyTree(tree, source) {
   const { types, fields } = tree.language;
-  const named = [];
+  const named2 = [];
   const root = new Syntax("root", null, 0, source.length, void 0, source);
   const cursor = tree.walk();
   let whole = !tree.rootNode.hasError;
@@ -959,8 +1604,8 @@ function copyTree(tree, source) {
     let doc;
     do {
       const id = cursor.nodeTypeId;
-      named[id] ??= cursor.nodeIsNamed;
-      if (!named[id]) continue;
+      named2[id] ??= cursor.nodeIsNamed;
+      if (!named2[id]) continue;
       const type = types[id] ?? "ERROR";
       const start = cursor.startIndex;
       if (type === "comment" || type === "line_comment" || type === "block_comment") {
@@ -973,7 +1618,7 @@ function copyTree(tree, source) {
       node.doc = doc;
       doc = void 0;
       parent.children.push(node);
-      if (depth >= MAX_DEPTH) whole = false;
+      if (depth >= MAX_DEPTH2) whole = false;
       else if (type !== "identifier" && type !== "property_identifier" && cursor.gotoFirstChild())
         copyChildren(node, depth + 1);
     } while (cursor.gotoNextSibling());
@@ -1000,11 +1645,11 @@ async function loadLibrary() {
 async function loadParser(grammar) {
   library ??= loadLibrary();
   const { Parser, Language } = await library;
-  const bytes = (0, import_node_fs3.readFileSync)((0, import_node_path4.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
+  const bytes = (0, import_node_fs14.readFileSync)((0, import_node_path14.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
   return new Parser().setLanguage(await Language.load(bytes));
 }
-async function parseSource(path, text2, named) {
-  const grammar = named ?? (/\.tsx$/i.test(path) ? "tsx" : sourceLanguage(path));
+async function parseSource(path, text2, named2) {
+  const grammar = named2 ?? (/\.tsx$/i.test(path) ? "tsx" : sourceLanguage(path));
   if (!grammar) return void 0;
   const parser = await remembered(parsers, grammar, () => loadParser(grammar));
   const firstSecond = Date.now() + 1e3;
@@ -1036,7 +1681,7 @@ var syntaxOf = async (path, text2) => (await readSyntax(path, text2))?.root;
 var WRAPPERS = ["as_expression", "satisfies_expression", "parenthesized_expression"];
 var WORDS = { true: true, false: false, null: null };
 var bare = (node) => node && WRAPPERS.includes(node.type) ? bare(node.first) : node;
-function keyOf(member) {
+function keyOf2(member) {
   const key = member.get("key") ?? member.get("name") ?? member;
   return key.type.endsWith("property_identifier") ? key.text : key.type === "string" ? key.first?.text : void 0;
 }
@@ -1051,7 +1696,7 @@ function dataOf(written) {
     return items.every((item) => item !== void 0) ? items : void 0;
   }
   if (node.type !== "object") return WORDS[node.type];
-  const entries = node.children.map((member) => [keyOf(member), dataOf(member.get("value"))]);
+  const entries = node.children.map((member) => [keyOf2(member), dataOf(member.get("value"))]);
   return entries.some((entry) => entry.includes(void 0)) ? void 0 : Object.fromEntries(entries);
 }
 var uses = (node, name) => node.children.reduce(
@@ -1068,7 +1713,7 @@ async function outlineOf(path, text2) {
   const untouched = root !== void 0 && object?.type === "object" && (name === void 0 || uses(root, name) <= 2);
   const outline = { offsets: /* @__PURE__ */ new Map(), known: {}, complete: untouched };
   for (const member of object?.type === "object" ? object.children : []) {
-    const key = keyOf(member);
+    const key = keyOf2(member);
     if (key === void 0) {
       Object.assign(outline, { known: {}, complete: false });
       continue;
@@ -1083,322 +1728,63 @@ async function outlineOf(path, text2) {
 }
 
 // src/agents/definitions/codebuff/drive.ts
+var import_zod4 = require("zod");
+
+// src/agents/definitions/codebuff/messages.ts
 var import_zod2 = require("zod");
-
-// src/agents/definitions/codebuff/neighbours.ts
-var import_node_path8 = require("node:path");
-
-// src/base/folder.ts
-var import_node_fs6 = require("node:fs");
-
-// src/base/stray-link.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path7 = require("node:path");
-
-// src/base/path.ts
-var import_node_path5 = require("node:path");
-var DRIVE = /^[A-Za-z]:(?:\/|$)/;
-var MOUNTED_DRIVE = /^\/(?:mnt\/|cygdrive\/)?([A-Za-z])(?=\/|$)/;
-var slashed = (path) => path.normalize("NFC").replaceAll("\\", "/");
-var isAbsolute = (path) => /^(?:[A-Za-z]:)?[\\/]/.test(path);
-function canonical(path, cwd2) {
-  const base = slashed(cwd2);
-  let full = slashed(path);
-  if (DRIVE.test(base)) full = full.replace(MOUNTED_DRIVE, "$1:");
-  if (!isAbsolute(full)) full = `${base}/${full}`;
-  if (DRIVE.test(full)) full = full.charAt(0).toUpperCase() + full.slice(1);
-  const normal = import_node_path5.posix.normalize(full);
-  return normal.length > 1 && normal.endsWith("/") ? normal.slice(0, -1) : normal;
-}
-var isInside = (path, folder) => path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
-var shortPath = (path, folder) => path !== folder && isInside(path, folder) ? path.slice(folder.length).replace(/^\//, "") : path;
-
-// src/base/real-path.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path6 = require("node:path");
-var MAX_LINKS = 40;
-function entryAt(path) {
-  try {
-    return (0, import_node_fs4.lstatSync)(path).isSymbolicLink() ? "link" : "plain";
-  } catch {
-    return void 0;
-  }
-}
-function realPath(path) {
-  let links = 0;
-  const follow = (from, rest) => {
-    const root = (0, import_node_path6.isAbsolute)(rest) ? (0, import_node_path6.parse)(rest).root : "";
-    const names2 = rest.slice(root.length).split(import_node_path6.sep === "/" ? "/" : /[\\/]/);
-    return names2.reduce((folder, name) => {
-      const next = (0, import_node_path6.join)(folder, name);
-      const entry = entryAt(next);
-      if (entry !== "link") return entry ? import_node_fs4.realpathSync.native(next) : next;
-      if (++links > MAX_LINKS) throw new KasiError(`${path}: its links go round in a circle. Remove one of them.`);
-      return follow((0, import_node_path6.dirname)(next), (0, import_node_fs4.readlinkSync)(next));
-    }, root || from);
+var MESSAGE = import_zod2.z.object({ role: import_zod2.z.string(), content: import_zod2.z.json() }).catchall(import_zod2.z.json());
+var asText = (value) => typeof value === "string" ? value : JSON.stringify(value, null, 2);
+var toolMessages = (toolName, toolCallId, input, value) => [
+  { role: "assistant", content: `${toolName} ${JSON.stringify(input)}`, toolCallId },
+  resultMessage(toolName, toolCallId, value)
+];
+var resultMessage = (toolName, toolCallId, value) => ({
+  role: "tool",
+  content: { type: "tool-result", toolName, toolCallId, output: [{ type: "json", value }] }
+});
+function messagesOfUse({ tool: tool2, input, result, failed }, id) {
+  const { file_path: path = null, command = null } = asObject(input);
+  const known = {
+    Read: ["read_files", [{ path, content: result }]],
+    Write: ["write_file", { file: path, message: result }],
+    Edit: ["str_replace", { file: path, message: result }],
+    Bash: ["run_terminal_command", { command, stdout: result }],
+    Grep: ["code_search", { stdout: result }],
+    Glob: ["find_files", { message: result }],
+    WebSearch: ["web_search", { result }],
+    WebFetch: ["read_docs", { documentation: result }]
   };
-  return canonical(follow(process.cwd(), path), "/");
+  const [name, value] = known[tool2] ?? [tool2, { message: result }];
+  return toolMessages(name, id, input, failed ? { errorMessage: result } : value);
 }
-function existingRealPath(path) {
-  try {
-    return canonical(import_node_fs4.realpathSync.native(path), "/");
-  } catch (error) {
-    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
-    throw new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
-  }
+function shown({ role, content, toolCallId }) {
+  if (role === "assistant") return `${toolCallId === void 0 ? "You said" : "You called"}: ${asText(content)}`;
+  const { toolName, output } = asObject(content);
+  if (role !== "tool" || !Array.isArray(output)) return asText(content);
+  return `${toolName} gave:
+${output.map((part) => asText(asObject(part).value ?? part)).join("\n")}`;
 }
-var liesWithin = (path, folder) => isInside(realPath(path), realPath(folder));
-function linkedTo(path, root) {
-  const [written, top] = [canonical(path, "/"), canonical(root, "/")];
-  const unmoved = isInside(written, top) ? canonical(`./${written.slice(top.length)}`, realPath(root)) : written;
-  const real = realPath(path);
-  return real.toLowerCase() === unmoved.toLowerCase() ? void 0 : real;
-}
-var RUN_BY_TOOLS = /(?:^|\/)(?:\.(?:git|githooks|husky|vscode|envrc|mcp\.json|github\/workflows)|\.claude(?!\/CLAUDE\.md$)|node_modules)(?:\/|$)/i;
-var isRunByTools = (path, root) => RUN_BY_TOOLS.test(shortPath(path, root));
-function isLinkedIntoTools(path, root) {
-  const real = linkedTo(path, root);
-  if (!real || !isRunByTools(real, realPath(root))) return false;
-  return /\/\.git(?:\/|$)/i.test(real) || !isRunByTools(canonical(path, "/"), canonical(root, "/"));
-}
+var forModel = (messages) => messages.map(shown).join("\n\n");
+var historyMessage = (messages) => ({
+  role: "user",
+  content: `For context, this is the conversation of the agent that spawned you, in which "you" is that agent:
+<conversation>
+${forModel(messages)}
+</conversation>`
+});
 
-// src/base/stray-link.ts
-function strayLink(path) {
-  if (!path.includes(".kasidit")) return void 0;
-  const real = existingRealPath(path);
-  const full = (0, import_node_path7.resolve)(path);
-  const store = `${full}${import_node_path7.sep}`.lastIndexOf(`${import_node_path7.sep}.kasidit${import_node_path7.sep}`);
-  if (!real || store < 0 || isInside(canonical(full, "/"), canonical(inCenter(), "/"))) return void 0;
-  const project = full.slice(0, store + 1);
-  const sameKind = (0, import_node_path7.extname)(real) === (0, import_node_path7.extname)(full) || (0, import_node_fs5.statSync)(path).isDirectory();
-  if (sameKind && isInside(real, existingRealPath(project) ?? project)) return void 0;
-  return `${path}: a link that leads outside the project, or to another kind of file. Copy the file instead.`;
-}
-function refuseStrayLink(path) {
-  const stray = strayLink(path);
-  if (stray) throw new KasiError(stray);
-}
-
-// src/base/folder.ts
-function entriesIn(folder) {
-  refuseStrayLink(folder);
-  try {
-    return (0, import_node_fs6.readdirSync)(folder, { withFileTypes: true });
-  } catch (error) {
-    if (isAbsent(error)) return [];
-    throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
-  }
-}
-var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
-
-// src/base/text.ts
-var import_node_fs7 = require("node:fs");
-var MB = 1024 * 1024;
-function encodingOf(head) {
-  if (head[0] === 255 && head[1] === 254) return "utf16le";
-  if (head[0] === 254 && head[1] === 255) return "utf16be";
-  if (head[0] && head[1] === 0 && head[2] && head[3] === 0) return "utf16le";
-  if (head[0] === 0 && head[1] && head[2] === 0 && head[3]) return "utf16be";
-  return "utf8";
-}
-function encode(text2, encoding) {
-  return encoding === "utf16be" ? Buffer.from(text2, "utf16le").swap16() : Buffer.from(text2, encoding);
-}
-function decode(bytes, encoding = encodingOf(bytes)) {
-  const text2 = encoding === "utf16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le") : bytes.toString(encoding);
-  return text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2;
-}
-function checkReadable(path, stat, limit) {
-  if (!stat.isFile()) throw new KasiError(`${path}: not a regular file. Name a file.`);
-  if (stat.size > limit) throw new KasiError(`${path}: larger than the limit of ${limit / MB} MB. Split or trim it.`);
-}
-function readBytes(path, limit) {
-  try {
-    const stat = (0, import_node_fs7.statSync)(path, { throwIfNoEntry: false });
-    if (!stat || !stat.isFile() && isSandboxStandIn(path)) return void 0;
-    refuseStrayLink(path);
-    checkReadable(path, stat, limit);
-    return (0, import_node_fs7.readFileSync)(path);
-  } catch (error) {
-    if (isAbsent(error)) return void 0;
-    throw error instanceof KasiError ? error : new KasiError(`${path}: cannot be read (${messageOf(error)}).`);
-  }
-}
-var withLf = (text2) => text2.includes("\r") ? text2.replace(/\r\n?/g, "\n") : text2;
-function strictText(bytes, name) {
-  const text2 = withLf(decode(bytes));
-  const bad = text2.indexOf("\ufffd");
-  if (bad >= 0 && encodingOf(bytes) === "utf8" && !bytes.includes("\ufffd")) {
-    const line = text2.slice(0, bad).split("\n").length;
-    throw new KasiError(`${name}:${line}: not UTF-8 or UTF-16 (a legacy code page?). Save it as UTF-8.`);
-  }
-  return text2;
-}
-function readText(path, limit = MB) {
-  const bytes = readBytes(path, limit);
-  return bytes && strictText(bytes, path);
-}
-function readSource(path, limit = 8 * MB) {
-  const bytes = readBytes(path, limit);
-  return bytes && withLf(decode(bytes));
-}
-function linesOf(text2) {
-  const lines = text2.replaceAll("\r\n", "\n").split("\n");
-  if (lines.at(-1) === "") lines.pop();
-  return lines;
-}
-function sourceLines(path, limit) {
-  try {
-    const text2 = readSource(path, limit);
-    return text2 === void 0 || text2.includes("\0") ? void 0 : linesOf(text2);
-  } catch {
-    return void 0;
-  }
-}
-
-// src/agents/definitions/source.ts
-var SIZE_LIMIT = MB;
-
-// src/agents/definitions/codebuff/neighbours.ts
-var MAX_DEPTH2 = 8;
-var isAgentFile = (name) => name.endsWith(".ts") && !/\.(?:d|test)\.ts$/.test(name);
-var hasDefaultExport = (text2) => /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/.test(text2);
-var bareId = (reference) => reference.slice(reference.indexOf("/") + 1).split("@")[0] ?? "";
-function idOf(path) {
-  const text2 = sourceLines(path, SIZE_LIMIT)?.join("\n") ?? "";
-  const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text2)?.[1];
-  return hasDefaultExport(text2) ? written ?? (0, import_node_path8.basename)(path, ".ts") : void 0;
-}
-function filesIn(folder, depth) {
-  return entriesIn(folder).flatMap((entry) => {
-    const path = (0, import_node_path8.join)(folder, entry.name);
-    if (entry.isDirectory()) return depth > 0 && entry.name !== "node_modules" ? filesIn(path, depth - 1) : [];
-    return entry.isFile() && isAgentFile(entry.name) ? [path] : [];
-  });
-}
-function neighboursOf(file) {
-  const { folder, path } = file.source;
-  const top = ancestors(folder).find((one) => (0, import_node_path8.basename)(one) === ".agents");
-  const all = file.once(
-    `codebuff:${top ?? folder}`,
-    () => filesIn(top ?? folder, top ? MAX_DEPTH2 : 0).sort().flatMap((other) => {
-      const id = idOf(other);
-      return id === void 0 ? [] : [[id, other]];
-    })
-  );
-  return new Map(all.filter(([, other]) => other !== path));
-}
+// src/agents/definitions/codebuff/thread.ts
+var import_node_util = require("node:util");
 
 // src/agents/definitions/codebuff/tools.ts
-var import_node_path11 = require("node:path");
-var import_zod = require("zod");
+var import_node_path15 = require("node:path");
+var import_zod3 = require("zod");
 
 // src/base/groups.ts
 function addTo(groups, key, value) {
   const group = groups.get(key);
   if (group) group.push(value);
   else groups.set(key, [value]);
-}
-
-// src/base/lock.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path9 = require("node:path");
-var STALE_MS = 5e3;
-var ABANDONED_MS = 6e4;
-function isAlive(pid) {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
-function isStale(lock, holders) {
-  const age = Math.abs(Date.now() - ((0, import_node_fs8.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
-  return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
-}
-function release(lock, holders) {
-  for (const pid of holders) (0, import_node_fs8.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
-  try {
-    (0, import_node_fs8.rmdirSync)(lock);
-  } catch (error) {
-    if (!isContested(error)) throw error;
-  }
-}
-function acquire(lock) {
-  try {
-    (0, import_node_fs8.mkdirSync)(lock);
-    (0, import_node_fs8.mkdirSync)(`${lock}/${process.pid}`);
-    return true;
-  } catch (error) {
-    if (!isContested(error)) throw error;
-    return false;
-  }
-}
-var pause = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-function breakOrAwait(lock) {
-  const holders = namesIn(lock);
-  if (isStale(lock, holders)) release(lock, holders);
-  else pause(5);
-}
-function withLock(path, work) {
-  const lock = `${path}.lock`;
-  for (; ; ) {
-    (0, import_node_fs8.mkdirSync)((0, import_node_path9.dirname)(path), { recursive: true });
-    if (acquire(lock)) break;
-    const stat = (0, import_node_fs8.lstatSync)(lock, { throwIfNoEntry: false });
-    if (stat && !stat.isDirectory()) (0, import_node_fs8.rmSync)(lock, { force: true });
-    else breakOrAwait(lock);
-  }
-  try {
-    return work();
-  } finally {
-    release(lock, [String(process.pid)]);
-  }
-}
-
-// src/base/write.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path10 = require("node:path");
-function confined(root, path) {
-  const existing = ancestors((0, import_node_path10.resolve)(path)).find((part) => (0, import_node_fs9.lstatSync)(part, { throwIfNoEntry: false })) ?? path;
-  const inside = (outer, inner) => isInside(canonical(inner, "/"), canonical(outer, "/"));
-  const stays = inside(existing, (0, import_node_path10.resolve)(root)) || (0, import_node_fs9.existsSync)(existing) && inside((0, import_node_fs9.realpathSync)(root), (0, import_node_fs9.realpathSync)(existing));
-  if (!stays || !inside((0, import_node_path10.resolve)(root), (0, import_node_path10.resolve)(path)))
-    throw new KasiError(
-      `${path}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`
-    );
-  if (isLinkedIntoTools((0, import_node_path10.resolve)(path), (0, import_node_path10.resolve)(root)))
-    throw new KasiError(
-      `${path}: leads to ${realPath(path)}, which other tools run, so nothing was written. Remove the link.`
-    );
-  return path;
-}
-var DRAFT_END = ".kasi.tmp";
-var ABANDONED_AFTER_MS = 10 * 6e4;
-function clearAbandonedDrafts(folder) {
-  try {
-    for (const name of (0, import_node_fs9.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
-      const draft = (0, import_node_path10.join)(folder, name);
-      if (Date.now() - (0, import_node_fs9.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs9.rmSync)(draft);
-    }
-  } catch {
-  }
-}
-function writeAtomic(path, content, mode) {
-  const old = (0, import_node_fs9.statSync)(path, { throwIfNoEntry: false });
-  const target = old ? (0, import_node_fs9.realpathSync)(path) : path;
-  const draft = `${target}.${process.pid}${DRAFT_END}`;
-  (0, import_node_fs9.mkdirSync)((0, import_node_path10.dirname)(target), { recursive: true });
-  try {
-    (0, import_node_fs9.rmSync)(draft, { force: true });
-    (0, import_node_fs9.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
-    (0, import_node_fs9.renameSync)(draft, target);
-  } catch (error) {
-    (0, import_node_fs9.rmSync)(draft, { force: true });
-    throw error;
-  }
-  clearAbandonedDrafts((0, import_node_path10.dirname)(target));
 }
 
 // src/base/rewrite.ts
@@ -1429,244 +1815,8 @@ function rewriteText(path, change, limit = 8 * MB) {
 }
 
 // src/agents/definitions/codebuff/tools.ts
-var FINDER = "(file finder)";
-var tool = (schema, work) => async (input, id, runner) => {
-  const { data, error } = schema.safeParse(input);
-  return error ? { errorMessage: import_zod.z.prettifyError(error) } : work(data, id, runner);
-};
-function withFile(name, { cwd: cwd2 }, work) {
-  let path;
-  try {
-    path = confined(cwd2, (0, import_node_path11.resolve)(cwd2, name));
-  } catch {
-    return { path: name, errorMessage: "It lies outside the working folder." };
-  }
-  try {
-    return work(path);
-  } catch (error) {
-    if (!isKasiError(error)) throw error;
-    return { path: name, errorMessage: error.message };
-  }
-}
-async function shell(inline, env, cwd2, id, runner) {
-  const step = { id, source: { inline }, env, cwd: (0, import_node_path11.resolve)(runner.cwd, cwd2), miss: "next" };
-  const { stdout, stderr, exit_code } = asObject(await runner.run({ kind: "code", language: "bash", ...step }));
-  return { stdout: asString(stdout) ?? "", stderr: asString(stderr) ?? "", exitCode: Number(exit_code) };
-}
-var cwd = import_zod.z.string().default(".");
-var replacement = import_zod.z.object({ old: import_zod.z.string().min(1), new: import_zod.z.string(), allowMultiple: import_zod.z.boolean().optional() });
-function replace(path, name, replacements) {
-  let text2 = readText(path);
-  for (const { old, new: fresh, allowMultiple } of replacements) {
-    const parts = text2?.split(old) ?? [];
-    if (parts.length < 2 || parts.length > 2 && !allowMultiple)
-      return {
-        file: name,
-        errorMessage: `The old text occurs ${Math.max(parts.length - 1, 0)} times, so nothing changed.`
-      };
-    text2 = parts.join(fresh);
-  }
-  const changed = text2;
-  if (changed !== void 0) rewriteText(path, () => changed);
-  return { file: name, message: "Updated." };
-}
-var PROJECT_TOOLS = new Map(
-  Object.entries({
-    read_files: tool(
-      import_zod.z.object({ paths: import_zod.z.array(import_zod.z.string()) }),
-      ({ paths }, id, runner) => runner.once(
-        id,
-        async () => paths.map((name) => withFile(name, runner, (path) => ({ path: name, content: readSource(path) ?? null })))
-      )
-    ),
-    write_file: tool(
-      import_zod.z.object({ path: import_zod.z.string(), content: import_zod.z.string() }),
-      ({ path: name, content }, id, runner) => runner.once(
-        id,
-        async () => withFile(name, runner, (path) => {
-          writeAtomic(path, content);
-          return { file: name, message: "Written." };
-        })
-      )
-    ),
-    str_replace: tool(
-      import_zod.z.object({ path: import_zod.z.string(), replacements: import_zod.z.array(replacement) }),
-      ({ path: name, replacements }, id, runner) => runner.once(id, async () => withFile(name, runner, (path) => replace(path, name, replacements)))
-    ),
-    run_terminal_command: tool(
-      import_zod.z.object({ command: import_zod.z.string(), cwd, process_type: import_zod.z.literal("SYNC").optional() }),
-      async ({ command, cwd: cwd2 }, id, runner) => ({ command, ...await shell(command, {}, cwd2, id, runner) })
-    ),
-    code_search: tool(
-      import_zod.z.object({ pattern: import_zod.z.string(), flags: import_zod.z.string().default(""), cwd }),
-      ({ pattern, flags, cwd: cwd2 }, id, runner) => {
-        const words = flags.split(/\s+/).filter(Boolean);
-        if (words.some((word) => !/^-[iwlFn]$/.test(word)))
-          return Promise.resolve({ errorMessage: "Only the flags -i, -w, -l, -F and -n can be used here." });
-        const options = ["-rnI", ...words.includes("-F") ? [] : ["-E"], ...words].join(" ");
-        const grep = `grep ${options} --exclude-dir=.git --exclude-dir=node_modules --exclude-dir=.kasidit -e "$PATTERN" .`;
-        return shell(grep, { PATTERN: [pattern] }, cwd2, id, runner);
-      }
-    ),
-    find_files: tool(
-      import_zod.z.object({ prompt: import_zod.z.string().optional(), query: import_zod.z.string().optional() }),
-      async ({ prompt, query }, id, runner) => {
-        const schema = {
-          type: "object",
-          properties: { paths: { type: "array", items: { type: "string" } } },
-          required: ["paths"]
-        };
-        const found = await runner.run({ kind: "prompt", id, agent: FINDER, prompt: [prompt ?? query ?? ""], schema });
-        return asObject(found).paths.map((path) => ({ path }));
-      }
-    )
-  })
-);
-
-// src/agents/definitions/codebuff/drive.ts
 var MAX_TURNS = 25;
-var MAX_NESTING2 = 8;
-var MAX_YIELDS = 1e3;
-var OWN_TOOLS = ["spawn_agents", "set_output", "add_message", "think_deeply", "end_turn"];
-var canDrive = (tool2) => OWN_TOOLS.includes(tool2) || PROJECT_TOOLS.has(tool2);
-var RESULT_TYPES = {
-  last_message: "lastMessage",
-  all_messages: "allMessages",
-  structured_output: "structuredOutput"
-};
-var CALL = import_zod2.z.object({
-  toolName: import_zod2.z.string(),
-  input: import_zod2.z.json().optional(),
-  args: import_zod2.z.json().optional(),
-  includeToolCall: import_zod2.z.boolean().optional()
-});
-var SPAWN = import_zod2.z.object({
-  agents: import_zod2.z.array(import_zod2.z.object({ agent_type: import_zod2.z.string(), prompt: import_zod2.z.string().optional(), params: import_zod2.z.json().optional() }))
-});
-var asText = (value) => typeof value === "string" ? value : JSON.stringify(value, null, 2);
-var documentedText = (tool2, value) => JSON.stringify(tool2 === "find_files" && Array.isArray(value) ? value.map((file) => asObject(file).path) : value);
-var Turn = class _Turn {
-  constructor(agent, task, trail, team, runner) {
-    this.agent = agent;
-    this.task = task;
-    this.trail = trail;
-    this.team = team;
-    this.runner = runner;
-    const asked = [task.prompt, task.params && asText(task.params)].filter(Boolean).join("\n\n");
-    this.messages = [...agent.includeMessageHistory ? task.history ?? [] : [], { role: "user", content: asked }];
-  }
-  agent;
-  task;
-  trail;
-  team;
-  runner;
-  messages;
-  /** How many of the messages the model has had. */
-  shown = 0;
-  turns = 0;
-  last = null;
-  output;
-  async result() {
-    const { handleSteps, outputMode } = this.agent;
-    if (handleSteps) await withChild(this.runner.cwd, this.runner.signal, (ask) => this.follow(handleSteps, ask));
-    else await this.think(this.trail.join("/"), true);
-    if (outputMode === "structured_output" && this.output === void 0 && this.turns > 0)
-      await this.think(`${this.trail.join("/")}/output`, true);
-    if (outputMode === "all_messages") return this.messages;
-    return outputMode === "structured_output" ? this.output ?? null : this.last;
-  }
-  get state() {
-    return { agentId: this.trail.join("/"), messageHistory: this.messages, output: this.output ?? null };
-  }
-  async follow(source, child) {
-    const fault = (cause) => new KasiError(`handleSteps of ${this.agent.id}: ${cause}. Mend the generator.`);
-    const ask = (request) => child(request).catch((error) => Promise.reject(fault(messageOf(error))));
-    const { prompt = "", params = {} } = this.task;
-    await ask({ type: "start", source, context: { agentState: this.state, prompt, params } });
-    let result = null;
-    let text2 = "";
-    for (let count = 1; count <= MAX_YIELDS; count++) {
-      const { done, value } = asObject(await ask({ type: "next", result, text: text2 }));
-      const call = CALL.safeParse(value).data;
-      if (done || call?.toolName === "end_turn") return;
-      if (!call && value !== "STEP" && value !== "STEP_ALL")
-        throw fault(`it yielded ${quoted(value)}, which is no tool call or step`);
-      if (call && !canDrive(call.toolName)) throw fault(`the tool ${quoted(call.toolName)} cannot be run here`);
-      if (!call && ++this.turns > MAX_TURNS) throw fault(`it asked for more than ${MAX_TURNS} model steps`);
-      const id = `${this.trail.join("/")}/${count} ${call?.toolName ?? value}`;
-      const stepsComplete = !call && await this.think(id, value === "STEP_ALL");
-      const given = call ? await this.use(call, id) : null;
-      const toolResult = call ? [{ type: "json", value: given }] : [];
-      text2 = documentedText(call?.toolName, given);
-      result = { agentState: this.state, toolResult, stepsComplete };
-    }
-    throw fault(`it yielded more than ${MAX_YIELDS} times`);
-  }
-  /** Whether the model ended its turn. */
-  async think(id, all) {
-    const { outputMode, outputSchema = { type: "object" } } = this.agent;
-    const schema = outputMode === "structured_output" ? outputSchema : void 0;
-    const unseen = this.messages.slice(this.shown).map(({ role, content }) => role === "assistant" ? `You said: ${content}` : content);
-    const call = { agent: this.agent.id, prompt: [unseen.join("\n\n")], session: this.trail.join("/") };
-    const answer = await this.runner.run({ kind: "prompt", id, ...call, ...all ? { schema } : { turns: 1 } });
-    if (answer !== null) {
-      this.messages.push({ role: "assistant", content: asText(answer) });
-      this.last = answer;
-      if (all && schema) this.output = answer;
-    }
-    this.shown = this.messages.length;
-    return answer !== null;
-  }
-  async use(call, id) {
-    const { toolName, includeToolCall = true, args = {}, input = args } = call;
-    const { role, content, thought } = asObject(input);
-    if (toolName === "add_message" || toolName === "think_deeply") {
-      this.messages.push({ role: asString(role) ?? "assistant", content: asString(content ?? thought) ?? "" });
-      return { message: "Added." };
-    }
-    if (toolName === "set_output") {
-      this.output = input;
-      return { message: "Output set." };
-    }
-    const tool2 = PROJECT_TOOLS.get(toolName);
-    this.last = await (tool2 ? tool2(input, id, this.runner) : this.spawn(input, id));
-    if (includeToolCall)
-      this.messages.push({ role: "tool", content: `${toolName} ${JSON.stringify(input)} gave:
-${asText(this.last)}` });
-    return this.last;
-  }
-  async spawn(input, id) {
-    const { data, error } = SPAWN.safeParse(input);
-    if (error) return { errorMessage: import_zod2.z.prettifyError(error) };
-    if (this.trail.length >= MAX_NESTING2)
-      throw new KasiError(`agents spawn each other more than ${MAX_NESTING2} deep. Give that an end.`);
-    const allowed = (this.agent.spawnableAgents ?? []).map(bareId);
-    const turns = data.agents.map(({ agent_type: type, ...task }, index) => {
-      const agent = allowed.includes(bareId(type)) ? this.team.get(bareId(type)) : void 0;
-      if (!agent) throw new KasiError(`${this.agent.id} may not spawn ${quoted(type)}. Add it to spawnableAgents.`);
-      const trail = [...this.trail, `${id.slice(id.lastIndexOf("/") + 1).split(" ")[0]}.${index + 1} ${agent.id}`];
-      return new _Turn(agent, { ...task, history: this.messages }, trail, this.team, this.runner);
-    });
-    const reports = turns.map((turn) => turn.report());
-    await Promise.allSettled(reports);
-    return Promise.all(reports);
-  }
-  /** Its result, as the agent that spawned it is given it. */
-  async report() {
-    const { id, displayName, outputMode = "last_message" } = this.agent;
-    const value = { type: RESULT_TYPES[outputMode], value: await this.result() };
-    return { agentType: id, agentName: displayName, value };
-  }
-};
-function taskOf(input) {
-  if (!isObject(input)) return input === null ? {} : { prompt: asText(input) };
-  const wrapped = Object.keys(input).every((key) => key === "prompt" || key === "params");
-  return { prompt: asString(input.prompt), params: wrapped ? input.params : input };
-}
-var drive = (agent, team, runner) => new Turn(agent, taskOf(runner.input), [agent.id], team, runner).result();
-
-// src/agents/definitions/codebuff/map.ts
-var TOOLS = new Map(
+var HOST_TOOLS = new Map(
   Object.entries({
     read_files: ["Read"],
     write_file: ["Write"],
@@ -1687,44 +1837,512 @@ var TOOLS = new Map(
     set_output: [],
     end_turn: [],
     think_deeply: [],
-    add_message: []
+    add_message: [],
+    // The model calls these in writing.
+    spawn_agent_inline: [],
+    spawn_agents_async: [],
+    set_messages: [],
+    run_file_change_hooks: []
   })
 );
-var PLACEHOLDER = /\{CODEBUFF_[A-Z_]{1,60}\}/g;
-var usesModel = ({ handleSteps }) => !handleSteps || /["'`]STEP(?:_ALL)?["'`]/.test(handleSteps);
+var helper = (name, prompt, tools) => ({
+  key: `(${name.replace("-", " ")})`,
+  agent: { name, description: "", prompt: [prompt], model: "haiku", tools, maxTurns: MAX_TURNS }
+});
+var HELPERS = {
+  find_files: helper(
+    "file-finder",
+    "Find the files of this project that fit the description. Give their relative paths, best first.",
+    ["Read", "Glob", "Grep"]
+  ),
+  web_search: helper(
+    "web-searcher",
+    "Search the web for this. Report what you find, with the address of each source.",
+    ["WebSearch"]
+  ),
+  read_docs: helper(
+    "docs-reader",
+    "Find this library's official documentation. Give the passages on the topic, with their addresses.",
+    ["WebSearch", "WebFetch"]
+  )
+};
+var tool = (schema, work) => async (input, id, runner, hooks) => {
+  const { data, error } = schema.safeParse(input);
+  return error ? { errorMessage: import_zod3.z.prettifyError(error) } : work(data, id, runner, hooks);
+};
+function withFile(name, { cwd: cwd2 }, work) {
+  let path;
+  try {
+    path = confined(cwd2, (0, import_node_path15.resolve)(cwd2, name));
+  } catch {
+    return { path: name, errorMessage: "It lies outside the working folder." };
+  }
+  try {
+    return work(path);
+  } catch (error) {
+    if (!isKasiError(error)) throw error;
+    return { path: name, errorMessage: error.message };
+  }
+}
+async function shell(inline, env, cwd2, id, runner) {
+  const step = { id, source: { inline }, env, cwd: (0, import_node_path15.resolve)(runner.cwd, cwd2), miss: "next" };
+  const { stdout, stderr, exit_code } = asObject(await runner.run({ kind: "code", language: "bash", ...step }));
+  return { stdout: asString(stdout) ?? "", stderr: asString(stderr) ?? "", exitCode: Number(exit_code) };
+}
+var cwd = import_zod3.z.string().default(".");
+var replacement = import_zod3.z.object({ old: import_zod3.z.string().min(1), new: import_zod3.z.string(), allowMultiple: import_zod3.z.boolean().optional() });
+function replace(path, name, replacements) {
+  let text2 = readText(path);
+  for (const { old, new: fresh, allowMultiple } of replacements) {
+    const parts = text2?.split(old) ?? [];
+    if (parts.length < 2 || parts.length > 2 && !allowMultiple)
+      return {
+        file: name,
+        errorMessage: `The old text occurs ${Math.max(parts.length - 1, 0)} times, so nothing changed.`
+      };
+    text2 = parts.join(fresh);
+  }
+  const changed = text2;
+  if (changed !== void 0) rewriteText(path, () => changed);
+  return { file: name, message: "Updated." };
+}
+var write = (name, content, id, runner) => runner.once(
+  id,
+  async () => withFile(name, runner, (path) => {
+    writeAtomic(path, content);
+    return { file: name, message: "Written." };
+  })
+);
+async function runChangeHooks({ files }, id, runner, hooks) {
+  const { minimatch } = await Promise.resolve().then(() => __toESM(require("minimatch")));
+  const paths = files.map((file) => (0, import_node_path15.relative)(runner.cwd, (0, import_node_path15.resolve)(runner.cwd, file)));
+  const results = [];
+  for (const { name, command, cwd: cwd2, filePattern } of hooks) {
+    const isDue = !filePattern || paths.length === 0 || paths.some((path) => minimatch(path, filePattern));
+    if (isDue) results.push({ hookName: name, command, ...await shell(command, {}, cwd2, `${id} ${name}`, runner) });
+  }
+  return results;
+}
+var PROJECT_TOOLS = new Map(
+  Object.entries({
+    read_files: tool(
+      import_zod3.z.object({ paths: import_zod3.z.array(import_zod3.z.string()) }),
+      ({ paths }, id, runner) => runner.once(
+        id,
+        async () => paths.map((name) => withFile(name, runner, (path) => ({ path: name, content: readSource(path) ?? null })))
+      )
+    ),
+    write_file: tool(
+      import_zod3.z.object({ path: import_zod3.z.string(), content: import_zod3.z.string() }),
+      ({ path, content }, id, runner) => write(path, content, id, runner)
+    ),
+    create_plan: tool(
+      import_zod3.z.object({ path: import_zod3.z.string(), plan: import_zod3.z.string() }),
+      ({ path, plan }, id, runner) => write(path, plan, id, runner)
+    ),
+    web_search: tool(import_zod3.z.object({ query: import_zod3.z.string().min(1) }), async ({ query }, id, runner) => ({
+      result: await runner.run({ kind: "prompt", id, agent: HELPERS.web_search.key, prompt: [query] })
+    })),
+    read_docs: tool(
+      import_zod3.z.object({ libraryTitle: import_zod3.z.string().min(1), topic: import_zod3.z.string().default("an overview") }),
+      async ({ libraryTitle, topic }, id, runner) => {
+        const prompt = [`Library: ${libraryTitle}
+Topic: ${topic}`];
+        return { documentation: await runner.run({ kind: "prompt", id, agent: HELPERS.read_docs.key, prompt }) };
+      }
+    ),
+    run_file_change_hooks: tool(import_zod3.z.object({ files: import_zod3.z.array(import_zod3.z.string()) }), runChangeHooks),
+    str_replace: tool(
+      import_zod3.z.object({ path: import_zod3.z.string(), replacements: import_zod3.z.array(replacement) }),
+      ({ path: name, replacements }, id, runner) => runner.once(id, async () => withFile(name, runner, (path) => replace(path, name, replacements)))
+    ),
+    run_terminal_command: tool(
+      import_zod3.z.object({ command: import_zod3.z.string(), cwd, process_type: import_zod3.z.literal("SYNC").optional() }),
+      async ({ command, cwd: cwd2 }, id, runner) => ({ command, ...await shell(command, {}, cwd2, id, runner) })
+    ),
+    code_search: tool(
+      import_zod3.z.object({ pattern: import_zod3.z.string(), flags: import_zod3.z.string().default(""), cwd }),
+      ({ pattern, flags, cwd: cwd2 }, id, runner) => {
+        const words = flags.split(/\s+/).filter(Boolean);
+        if (words.some((word) => !/^-[iwlFn]$/.test(word)))
+          return Promise.resolve({ errorMessage: "Only the flags -i, -w, -l, -F and -n can be used here." });
+        const options = ["-rnI", ...words.includes("-F") ? [] : ["-E"], ...words].join(" ");
+        const grep = `grep ${options} --exclude-dir=.git --exclude-dir=node_modules --exclude-dir=.kasidit -e "$PATTERN" .`;
+        return shell(grep, { PATTERN: [pattern] }, cwd2, id, runner);
+      }
+    ),
+    find_files: tool(
+      import_zod3.z.object({ prompt: import_zod3.z.string().optional(), query: import_zod3.z.string().optional() }),
+      async ({ prompt, query }, id, runner) => {
+        const schema = {
+          type: "object",
+          properties: { paths: { type: "array", items: { type: "string" } } },
+          required: ["paths"]
+        };
+        const found = await runner.run({
+          kind: "prompt",
+          id,
+          agent: HELPERS.find_files.key,
+          prompt: [prompt ?? query ?? ""],
+          schema
+        });
+        return asObject(found).paths.map((path) => ({ path }));
+      }
+    )
+  })
+);
+
+// src/agents/definitions/codebuff/written-calls.ts
+var [OPEN, CLOSE] = ["<codebuff_tool_call>", "</codebuff_tool_call>"];
+var TASK = '{"agent_type": "<id>", "prompt": "\u2026", "params": {\u2026}}';
+var INPUTS = {
+  spawn_agents: `{"agents": [${TASK}]} runs them side by side, and gives their answers.`,
+  spawn_agents_async: `{"agents": [${TASK}]} starts them. Their answers come when you end your turn.`,
+  spawn_agent_inline: `${TASK} lets that agent go on in this conversation.`,
+  run_file_change_hooks: `{"files": ["<path>"]} runs the project's checks for those changed files.`,
+  set_messages: '{"messages": [{"role": "user", "content": "\u2026"}]} replaces this conversation.'
+};
+function writtenCallsIn(reply2) {
+  const [first = "", ...parts] = `
+${reply2}`.split(`
+${OPEN}`);
+  const pieces = parts.map((part) => {
+    const [json = "", ...after] = part.split(CLOSE);
+    const { cb_tool_name: name, cb_easp: _endsStep, ...input } = parseObject(json.trim()) ?? {};
+    return { call: { toolName: typeof name === "string" ? name : "", input }, after: after.join(CLOSE) };
+  });
+  return { calls: pieces.map(({ call }) => call), words: (first + pieces.map(({ after }) => after).join("")).trim() };
+}
+function agentRow({ id, displayName, spawnerPrompt = displayName, inputSchema, includeMessageHistory }) {
+  const input = inputSchema ? ` Input: ${JSON.stringify(inputSchema)}` : "";
+  return `- ${id}: ${spawnerPrompt}${includeMessageHistory ? " (It sees this conversation.)" : ""}${input}`;
+}
+function toolGuide(agent, crew) {
+  const written = crew.writtenTools(agent);
+  const renamed = (agent.toolNames ?? []).flatMap((name) => {
+    const tools = HOST_TOOLS.get(name) ?? [];
+    return tools.length > 0 ? `${name} is ${tools.join(" or ")}` : [];
+  });
+  const paragraphs = [
+    renamed.length > 0 && `Your tools have other names here, and are called as ordinary tools: ${renamed.join("; ")}.`,
+    written.length > 0 && `Only the tools below are called in writing. End your reply with the call, and its result will be the next message:
+${OPEN}
+{"cb_tool_name": "<tool>", \u2026its input}
+${CLOSE}
+${written.map((name) => `- ${name}: ${INPUTS[name]}`).join("\n")}`,
+    written.includes("spawn_agents") && `The agents that you may spawn:
+${crew.spawnableBy(agent).map(agentRow).join("\n")}`,
+    "There is no other tool. To end your turn, reply without a call."
+  ];
+  return paragraphs.filter(Boolean).join("\n\n");
+}
+
+// src/agents/definitions/codebuff/thread.ts
+var Thread = class {
+  constructor(agent, name, prompt, crew, runner) {
+    this.agent = agent;
+    this.name = name;
+    this.prompt = prompt;
+    this.crew = crew;
+    this.runner = runner;
+  }
+  agent;
+  name;
+  prompt;
+  crew;
+  runner;
+  messages = [];
+  /** How many of the messages the session has had. */
+  shown = 0;
+  restarts = 0;
+  system;
+  add(...messages) {
+    this.messages = [...this.messages, ...messages];
+  }
+  /** A session cannot forget, so a change to what it has had begins a new one. */
+  replace(messages) {
+    const had = (all) => all.slice(0, this.shown).map(({ role, content }) => [role, content]);
+    if (!(0, import_node_util.isDeepStrictEqual)(had(messages), had(this.messages))) {
+      this.shown = 0;
+      this.restarts++;
+    }
+    this.messages = messages;
+  }
+  /** The model's answer, or null if it used up its `turns` on tools. */
+  async ask(id, limits, stepsLeft) {
+    const { agent, runner } = this;
+    const fill = (text2) => filled(text2, agent, { cwd: runner.cwd, prompt: this.prompt, stepsLeft });
+    const countdown = agent.stepPrompt?.includes("{CODEBUFF_REMAINING_STEPS}") ? agent.stepPrompt : "";
+    this.system ??= await fill(promptsOf(countdown ? { ...agent, stepPrompt: "" } : agent));
+    const message = [forModel(this.messages.slice(this.shown)), await fill(countdown)].filter(Boolean).join("\n\n");
+    const { output, uses: uses2 } = await runner.talk({
+      kind: "prompt",
+      id,
+      agent: agent.id,
+      instructions: [this.system],
+      system: [toolGuide(agent, this.crew)],
+      prompt: [message],
+      session: this.restarts > 0 ? `${this.name} ${this.restarts}` : this.name,
+      ...limits
+    });
+    for (const use of uses2) this.add(...messagesOfUse(use, `${this.name}#${this.messages.length}`));
+    if (output !== null) this.add({ role: "assistant", content: asText(output) });
+    this.shown = this.messages.length;
+    return output;
+  }
+};
+
+// src/agents/definitions/codebuff/drive.ts
+var MAX_NESTING2 = 8;
+var MAX_YIELDS = 1e3;
+var SILENT_TOOLS = ["add_message", "think_deeply", "set_messages", "set_output", "spawn_agent_inline", "end_turn"];
+var OWN_TOOLS = [...SILENT_TOOLS, "spawn_agents", "spawn_agents_async", "add_subgoal", "update_subgoal"];
+var canDrive = (tool2) => OWN_TOOLS.includes(tool2) || PROJECT_TOOLS.has(tool2);
+var RESULT_TYPES = {
+  last_message: "lastMessage",
+  all_messages: "allMessages",
+  structured_output: "structuredOutput"
+};
+var CALL = import_zod4.z.object({
+  toolName: import_zod4.z.string(),
+  input: import_zod4.z.json().optional(),
+  args: import_zod4.z.json().optional(),
+  includeToolCall: import_zod4.z.boolean().optional()
+});
+var SPAWNED = import_zod4.z.object({ agent_type: import_zod4.z.string(), prompt: import_zod4.z.string().optional(), params: import_zod4.z.json().optional() });
+var SPAWN = import_zod4.z.object({ agents: import_zod4.z.array(SPAWNED) });
+var MESSAGES = import_zod4.z.object({ messages: import_zod4.z.array(MESSAGE) });
+var BadSpawn = class extends KasiError {
+};
+var documentedText = (tool2, value) => JSON.stringify(tool2 === "find_files" && Array.isArray(value) ? value.map((file) => asObject(file).path) : value);
+async function allEnded(works) {
+  await Promise.allSettled(works);
+  return Promise.all(works);
+}
+var Turn = class _Turn {
+  constructor(agent, task, trail, crew, runner) {
+    this.agent = agent;
+    this.task = task;
+    this.trail = trail;
+    this.crew = crew;
+    this.runner = runner;
+    const { prompt = "", params, history = [] } = task;
+    const hasParams = params && asText(params) !== "{}";
+    const content = [prompt, hasParams && asText(params)].filter(Boolean).join("\n\n");
+    this.thread = new Thread(agent, trail.join("/"), prompt, crew, runner);
+    this.thread.add(...history, ...content ? [{ role: "user", content, keepDuringTruncation: true }] : []);
+  }
+  agent;
+  task;
+  trail;
+  crew;
+  runner;
+  thread;
+  /** The reports of the agents that it has started and not waited for. */
+  started = [];
+  turns = 0;
+  last = null;
+  output;
+  async result() {
+    const { handleSteps, outputMode } = this.agent;
+    const id = this.trail.join("/");
+    if (handleSteps) await withChild(this.runner.cwd, this.runner.signal, (ask) => this.follow(handleSteps, ask));
+    else await this.think(id, true);
+    await this.hearStarted(id);
+    if (this.turns > 0) await this.askForOutput();
+    if (outputMode === "all_messages") return this.thread.messages;
+    return outputMode === "structured_output" ? this.output ?? null : this.last;
+  }
+  get state() {
+    return { agentId: this.trail.join("/"), messageHistory: this.thread.messages, output: this.output ?? null };
+  }
+  async follow(source, child) {
+    const fault = (cause) => new KasiError(`handleSteps of ${this.agent.id}: ${cause}. Mend the generator.`);
+    const ask = (request) => child(request).catch((error) => Promise.reject(fault(messageOf(error))));
+    const { prompt = "", params = {} } = this.task;
+    const readsOutput = /\boutput\b/.test(source);
+    await ask({ type: "start", source, context: { agentState: this.state, prompt, params } });
+    let result = null;
+    let text2 = "";
+    for (let count = 1; count <= MAX_YIELDS; count++) {
+      const { done, value } = asObject(await ask({ type: "next", result, text: text2 }));
+      const call = CALL.safeParse(value).data;
+      if (done || call?.toolName === "end_turn") return;
+      if (!call && value !== "STEP" && value !== "STEP_ALL")
+        throw fault(`it yielded ${quoted(value)}, which is no tool call or step`);
+      if (call && !canDrive(call.toolName)) throw fault(`the tool ${quoted(call.toolName)} cannot be run here`);
+      const id = `${this.trail.join("/")}/${count} ${call?.toolName ?? value}`;
+      const stepsComplete = !call && await this.think(id, value === "STEP_ALL");
+      if (stepsComplete && readsOutput) await this.askForOutput();
+      const given = call ? await this.useYielded(call, id, String(count)) : null;
+      const toolResult = call ? [{ type: "json", value: given }] : [];
+      text2 = documentedText(call?.toolName, given);
+      result = { agentState: this.state, toolResult, stepsComplete };
+    }
+    throw fault(`it yielded more than ${MAX_YIELDS} times`);
+  }
+  get schema() {
+    const { outputMode, outputSchema = { type: "object" } } = this.agent;
+    return outputMode === "structured_output" ? outputSchema : void 0;
+  }
+  /** A single step cannot be held to a schema, nor can a reply that may be a written call, so it is asked afterwards. */
+  async askForOutput() {
+    const { schema } = this;
+    if (!schema || this.output !== void 0) return;
+    this.thread.add({ role: "user", content: "Now give your result as structured output." });
+    this.output = await this.thread.ask(`${this.trail.join("/")}/output`, { schema }, MAX_TURNS - this.turns);
+  }
+  /** One step of the model, or `all` until it ends its turn. Gives whether it has. */
+  async think(id, all) {
+    const schema = all && this.crew.writtenTools(this.agent).length === 0 ? this.schema : void 0;
+    do {
+      if (this.turns >= MAX_TURNS)
+        throw new KasiError(`${this.agent.id} needs more than ${MAX_TURNS} model steps. Give it a smaller task.`);
+      const answer = await this.thread.ask(id, all ? { schema } : { turns: 1 }, MAX_TURNS - this.turns++);
+      if (answer === null) return false;
+      if (schema) this.output = answer;
+      const { calls, words } = writtenCallsIn(asString(answer) ?? "");
+      this.last = calls.length > 0 ? words : answer;
+      const ends = calls.length === 0 || calls.some(({ toolName }) => toolName === "end_turn");
+      for (const [index, call] of calls.entries()) await this.useWritten(call, `${this.turns}-${index + 1}`);
+      if (ends && calls.length > 0) this.last = words;
+      if (ends) return true;
+    } while (all);
+    return false;
+  }
+  /** Only now, so that what the model is sent never depends on which agent was quicker. */
+  async hearStarted(id) {
+    while (this.started.length > 0) {
+      const reports = await allEnded(this.started.splice(0));
+      this.thread.add(resultMessage("spawn_agents_async", id, reports));
+      if (this.turns > 0) await this.think(`${id}/answers`, true);
+      else this.last = reports;
+    }
+  }
+  /** The host's guards see only its own tools, so no other is ever run from a reply's text. */
+  async useWritten({ toolName, input }, label) {
+    const id = `${this.trail.join("/")}/${label} ${toolName}`;
+    const tell = (value2) => this.thread.add(resultMessage(toolName || "The call", id, value2));
+    if (["end_turn", "think_deeply", "set_output"].includes(toolName)) return;
+    if (!this.crew.writtenTools(this.agent).includes(toolName))
+      return tell({
+        errorMessage: "Nothing was done: that is no well-formed call of a tool that is called in writing."
+      });
+    const value = await this.use(toolName, input, id, label).catch((error) => {
+      if (error instanceof BadSpawn) return { errorMessage: error.message };
+      throw error;
+    });
+    if (!SILENT_TOOLS.includes(toolName) || asObject(value).errorMessage) tell(value);
+  }
+  async useYielded(call, id, label) {
+    const { toolName, includeToolCall = true, args = {}, input = args } = call;
+    const value = await this.use(toolName, input, id, label);
+    if (SILENT_TOOLS.includes(toolName)) return value;
+    this.last = value;
+    if (includeToolCall) this.thread.add(...toolMessages(toolName, id, input, value));
+    return value;
+  }
+  /** `label` tells this call from the agent's others. */
+  async use(toolName, input, id, label) {
+    const tool2 = PROJECT_TOOLS.get(toolName);
+    if (tool2) return tool2(input, id, this.runner, this.crew.hooks);
+    if (toolName === "spawn_agent_inline") return this.spawnInline(input, label);
+    if (toolName.startsWith("spawn_agents")) return this.spawn(input, label, toolName === "spawn_agents");
+    if (toolName === "set_messages") {
+      const { data, error } = MESSAGES.safeParse(input);
+      if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
+      this.thread.replace(data.messages);
+    }
+    if (toolName === "set_output") this.output = input;
+    if (toolName === "add_message" || toolName === "think_deeply") {
+      const { role, content, thought } = asObject(input);
+      this.thread.add({ role: asString(role) ?? "assistant", content: asString(content ?? thought) ?? "" });
+    }
+    return { message: "Done." };
+  }
+  spawned({ agent_type: type, ...task }, label, inline = false) {
+    if (this.trail.length >= MAX_NESTING2)
+      throw new KasiError(`agents spawn each other more than ${MAX_NESTING2} deep. Give that an end.`);
+    const agent = this.crew.spawnableBy(this.agent).find(({ id }) => id === bareId(type));
+    if (!agent) throw new BadSpawn(`${this.agent.id} may not spawn ${quoted(type)}: it is not in its spawnableAgents.`);
+    const absent = asList(agent.inputSchema?.params?.required).filter((key) => !(String(key) in asObject(task.params)));
+    if (absent.length > 0) throw new BadSpawn(`${agent.id} needs the params ${absent.join(", ")}. Give them.`);
+    const { messages } = this.thread;
+    const history = inline ? messages : agent.includeMessageHistory ? [historyMessage(messages)] : [];
+    return new _Turn(agent, { ...task, history }, [...this.trail, `${label} ${agent.id}`], this.crew, this.runner);
+  }
+  async spawn(input, label, waits) {
+    const { data, error } = SPAWN.safeParse(input);
+    if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
+    const turns = data.agents.map((one, index) => this.spawned(one, `${label}.${index + 1}`));
+    const reports = turns.map((turn) => turn.report());
+    if (waits) return allEnded(reports);
+    void Promise.allSettled(reports);
+    this.started.push(...reports);
+    return turns.map(({ agent, trail }) => ({ agentType: agent.id, agentId: trail.join("/"), success: true }));
+  }
+  /** The other agent goes on in this conversation, and whatever it makes of it stays. */
+  async spawnInline(input, label) {
+    const { data, error } = SPAWNED.safeParse(input);
+    if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
+    const turn = this.spawned(data, label, true);
+    await turn.result();
+    this.thread.replace(turn.thread.messages);
+    this.last = turn.last ?? this.last;
+    return { message: "Done." };
+  }
+  /** Its result, as the agent that spawned it is given it. */
+  async report() {
+    const { id, displayName, outputMode = "last_message" } = this.agent;
+    const result = await this.result();
+    const own = outputMode === "all_messages" ? this.thread.messages.slice(this.task.history?.length) : result;
+    return { agentType: id, agentName: displayName, value: { type: RESULT_TYPES[outputMode], value: own } };
+  }
+};
+function taskOf(input) {
+  if (!isObject(input)) return input === null ? {} : { prompt: asText(input) };
+  const wrapped = Object.keys(input).every((key) => key === "prompt" || key === "params");
+  return { prompt: asString(input.prompt), params: wrapped ? input.params : input };
+}
+var drive = (agent, crew, runner) => new Turn(agent, taskOf(runner.input), [agent.id], crew, runner).result();
+
+// src/agents/definitions/codebuff/map.ts
+var BROWSER = "browser_logs";
 var yielded = ({ handleSteps = "" }) => [...handleSteps.matchAll(/\btoolName["']?: ?["'`](\w{1,100})["'`]/g)].map(([, name = ""]) => name);
-function agentOf(written, team, unsupported, notes) {
-  const { id, displayName, toolNames = [], spawnableAgents = [], handleSteps, outputMode, outputSchema } = written;
-  const driven = yielded(written);
-  for (const name of driven)
-    if (!canDrive(name)) unsupported.add(`the tool ${quoted(name)} in the handleSteps of ${id}`);
-  for (const name of usesModel(written) ? toolNames : [])
-    if (!TOOLS.has(name)) unsupported.add(`the tool ${quoted(name)} of ${id}`);
-  if (written.mcpServers && Object.keys(written.mcpServers).length > 0) unsupported.add(`the mcpServers of ${id}`);
-  const subagents = spawnableAgents.flatMap((reference) => {
-    const other = team.get(bareId(reference));
-    if (!other) unsupported.add(`the agent ${quoted(reference)}, which has no valid file in .agents`);
-    if (!other?.handleSteps) return other ? [other.id] : [];
-    if (!driven.includes("spawn_agents"))
-      unsupported.add(`the model of ${id} spawning ${other.id}, which has handleSteps`);
-    else if (usesModel(written)) notes.add(`only the handleSteps of ${id} can spawn ${other.id}`);
-    return [];
-  });
-  const prompt = [written.systemPrompt, written.instructionsPrompt, written.stepPrompt].filter(Boolean).join("\n\n").replace(PLACEHOLDER, (name) => {
-    if (name === "{CODEBUFF_AGENT_NAME}") return displayName;
-    notes.add(`${name} is left out`);
-    return "";
-  });
+function unsupportedOf(agent, crew) {
+  const { id, toolNames = [], spawnableAgents = [], mcpServers } = agent;
+  const unknown = usesModel(agent) ? toolNames.filter((name) => !HOST_TOOLS.has(name) && name !== BROWSER) : [];
+  return [
+    ...yielded(agent).flatMap((name) => canDrive(name) ? [] : `the tool ${quoted(name)} in the handleSteps of ${id}`),
+    ...unknown.map((name) => `the tool ${quoted(name)} of ${id}`),
+    ...mcpServers && Object.keys(mcpServers).length > 0 ? [`the mcpServers of ${id}`] : [],
+    ...spawnableAgents.filter((reference) => !crew.members.has(bareId(reference))).map((reference) => `the agent ${quoted(reference)}, which has no valid file in .agents`)
+  ];
+}
+function notesOf(agent, crew) {
+  const given = ["AGENT_NAME", ...crew.writtenTools(agent).length > 0 ? ["TOOLS_PROMPT", "AGENTS_PROMPT"] : []];
+  const lacksBrowser = usesModel(agent) && agent.toolNames?.includes(BROWSER);
+  return [
+    ...isBuiltIn(agent) ? [`Kasidit's own ${agent.id} stands in for Codebuff's built-in one`] : [],
+    ...lacksBrowser ? [`${agent.id} runs without the tool ${BROWSER}`] : [],
+    ...[...promptsOf(agent).matchAll(PLACEHOLDER)].flatMap(
+      ([whole, name = ""]) => given.includes(name) || canFill(name) ? [] : `${whole} is left out`
+    )
+  ];
+}
+function agentOf(written, crew) {
+  const { id, displayName, toolNames = [], outputMode, outputSchema } = written;
+  const isHeldToSchema = outputMode === "structured_output" && !crew.isDriven(written);
   return {
     name: id,
     description: written.spawnerPrompt ?? displayName,
-    prompt: [prompt],
+    prompt: [promptsOf(written).replace(PLACEHOLDER, (_, name) => name === "AGENT_NAME" ? displayName : "")],
     model: written.model,
     effort: written.reasoningOptions?.effort,
-    tools: [...new Set(toolNames.flatMap((name) => TOOLS.get(name) ?? []))],
+    tools: [...new Set(toolNames.flatMap((name) => HOST_TOOLS.get(name) ?? []))],
     maxTurns: MAX_TURNS,
-    subagents,
-    outputSchema: outputMode === "structured_output" && !handleSteps ? outputSchema ?? { type: "object" } : void 0
+    subagents: crew.subagentsOf(written).map((other) => other.id),
+    outputSchema: isHeldToSchema ? outputSchema ?? { type: "object" } : void 0
   };
 }
 function inputSchemaOf({ inputSchema }) {
@@ -1732,24 +2350,33 @@ function inputSchemaOf({ inputSchema }) {
   if (!params || asList(inputSchema?.params?.required).length === 0) return void 0;
   return { anyOf: [params, { type: "object", properties: { params }, required: ["params"] }] };
 }
-function definitionOf(main, team, path) {
-  const [unsupported, notes] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-  const members = [...team.values()];
-  const agents = Object.fromEntries(members.map((one) => [one.id, agentOf(one, team, unsupported, notes)]));
-  if (members.some(({ handleSteps }) => handleSteps?.includes("find_files"))) {
-    const prompt = ["Find the files of this project that fit the description. Give their relative paths, best first."];
-    agents[FINDER] = {
-      name: "file-finder",
-      description: "",
-      prompt,
-      model: "haiku",
-      tools: ["Read", "Glob", "Grep"],
-      maxTurns: MAX_TURNS
-    };
-  }
-  const source = members.flatMap(({ id, handleSteps }) => handleSteps ? [`// ${id}
-${handleSteps}`] : []).join("\n\n");
-  const program = { kind: "program", id: main.id, source, drive: (runner) => drive(main, team, runner) };
+function sourceOf(crew) {
+  const parts = [...crew.members.values()].flatMap((agent) => {
+    const { id, handleSteps } = agent;
+    const [placeholders, written] = [placeholdersOf(agent), crew.writtenTools(agent)];
+    const others = written.includes("spawn_agents") ? ` (${crew.spawnableBy(agent).map(({ id: id2 }) => id2).join(", ")})` : "";
+    return [
+      handleSteps && `// ${id}
+${handleSteps}`,
+      placeholders.length > 0 && `// The prompt of ${id} is given ${placeholders.join(", ")}`,
+      written.length > 0 && `// The model of ${id} may call ${written.join(", ")}${others}`
+    ];
+  });
+  const hooks = crew.hooks.map(({ cwd: cwd2, command }) => `// run_file_change_hooks runs, in ${cwd2}:
+${command}`);
+  return [...parts, ...hooks].filter(Boolean).join("\n\n");
+}
+function definitionOf(main, crew, path) {
+  const members = [...crew.members.values()];
+  const agents = Object.fromEntries(members.map((one) => [one.id, agentOf(one, crew)]));
+  for (const [tool2, { key, agent }] of Object.entries(HELPERS))
+    if (members.some(({ handleSteps }) => handleSteps?.includes(tool2))) agents[key] = agent;
+  const program = {
+    kind: "program",
+    id: main.id,
+    source: sourceOf(crew),
+    drive: (runner) => drive(main, crew, runner)
+  };
   return {
     format: "codebuff",
     path,
@@ -1757,26 +2384,192 @@ ${handleSteps}`] : []).join("\n\n");
     description: main.spawnerPrompt ?? main.displayName,
     agents,
     main: main.id,
-    flow: main.handleSteps ? { steps: [program], inputSchema: inputSchemaOf(main) } : void 0,
-    unsupported: [...unsupported],
-    notes: [...notes]
+    flow: crew.isDriven(main) ? { steps: [program], inputSchema: inputSchemaOf(main) } : void 0,
+    unsupported: [...new Set(members.flatMap((one) => unsupportedOf(one, crew)))],
+    notes: [...new Set(members.flatMap((one) => notesOf(one, crew)))]
   };
 }
 
 // src/agents/definitions/codebuff/modules.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs15 = require("node:fs");
+var import_node_module2 = require("node:module");
+var import_node_path18 = require("node:path");
+
+// src/project/imports/module-resolver.ts
+var import_node_path16 = require("node:path");
+
+// src/project/imports/folders.ts
+var folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+function foldersAbove(path) {
+  const folders = [folderOf(path)];
+  while (folders.at(-1)) folders.push(folderOf(folders.at(-1) ?? ""));
+  return folders;
+}
+
+// src/project/imports/module-resolver.ts
+var PACKAGE_NAME = /^(?:@[\w.-]+\/[\w.-]+|(?:node:)?\w[\w.-]*)(?=\/|$)/;
+var packageOf = (specifier) => PACKAGE_NAME.exec(specifier)?.[0];
+function leaves(value, depth = 0) {
+  if (typeof value === "string") return [value];
+  return value && depth < 6 ? Object.values(value).flatMap((inner) => leaves(inner, depth + 1)) : [];
+}
+function expand(patterns, specifier) {
+  if (Object.hasOwn(patterns, specifier)) return leaves(patterns[specifier]);
+  const [best] = Object.keys(patterns).map((pattern) => pattern.split("*")).filter(([head = "", tail]) => tail !== void 0 && specifier.startsWith(head) && specifier.endsWith(tail)).sort(([a = ""], [b = ""]) => b.length - a.length);
+  if (!best) return [];
+  const middle = specifier.slice(best[0]?.length, specifier.length - (best[1]?.length ?? 0));
+  return leaves(patterns[best.join("*")]).map((target) => target.replace("*", () => middle));
+}
+var ModuleResolver = class {
+  constructor(settings, sources) {
+    this.settings = settings;
+    this.sources = sources;
+    for (const path of this.settings.named("package.json")) {
+      const name = asString(this.settings.json(path).name);
+      if (name && !this.workspace.has(name)) this.workspace.set(name, path);
+    }
+  }
+  settings;
+  sources;
+  aliases = /* @__PURE__ */ new Map();
+  workspace = /* @__PURE__ */ new Map();
+  file(...parts) {
+    return this.sources.at(import_node_path16.posix.join(...parts).replace(/\/$/, ""));
+  }
+  settingsFile(from, name) {
+    const text2 = asString(name) ?? "";
+    const packageName = packageOf(text2) ?? "";
+    const manifest = this.workspace.get(packageName);
+    const path = manifest ? import_node_path16.posix.join(folderOf(manifest), text2.slice(packageName.length + 1)) : import_node_path16.posix.join(folderOf(from), text2);
+    return [path, `${path}.json`, import_node_path16.posix.join(path, "tsconfig.json")].find((one) => this.settings.has(one));
+  }
+  aliasesIn(path, seen = /* @__PURE__ */ new Set()) {
+    if (!path || seen.has(path) || seen.size > 20) return {};
+    seen.add(path);
+    const config = this.settings.json(path);
+    const found = {};
+    for (const parent of [config.extends ?? []].flat())
+      Object.assign(found, this.aliasesIn(this.settingsFile(path, parent), seen));
+    const { baseUrl, paths } = asObject(config.compilerOptions);
+    if (typeof baseUrl === "string") found.baseUrl = import_node_path16.posix.join(folderOf(path), baseUrl);
+    return paths ? { ...found, paths: asObject(paths), folder: folderOf(path) } : found;
+  }
+  nearest(from, ...names2) {
+    return foldersAbove(from).flatMap((folder) => names2.map((name) => import_node_path16.posix.join(folder, name))).find((path) => this.settings.has(path));
+  }
+  aliased(from, specifier) {
+    const all = remembered(this.aliases, folderOf(from), () => {
+      const path = this.nearest(from, "tsconfig.json", "jsconfig.json", "tsconfig.base.json");
+      const referenced = path ? asList(this.settings.json(path).references).map((one) => this.settingsFile(path, asObject(one).path)) : [];
+      const folder = folderOf(this.nearest(from, "package.json") ?? "");
+      const bundled = { folder, paths: this.sources.bundlerAliases?.(folder) };
+      return [...[path, ...referenced].map((one) => this.aliasesIn(one)), bundled];
+    });
+    for (const { baseUrl, paths = {}, folder = "" } of all) {
+      for (const target of [...expand(paths, specifier), ...baseUrl === void 0 ? [] : [specifier]]) {
+        const found = this.file(baseUrl ?? folder, target);
+        if (found) return found;
+      }
+    }
+    return void 0;
+  }
+  /** A manifest names built files, which git often ignores, so their sources are tried too. */
+  inPackage(manifest, targets) {
+    return targets.flatMap((target) => [
+      target.replace(/^(?:\.\/)?(?:dist|build|lib|out)(?:\/(?:esm?|cjs|types))?\//, "src/"),
+      target
+    ]).map((target) => this.file(folderOf(manifest), target)).find(Boolean);
+  }
+  inWorkspace(name, specifier) {
+    const manifest = this.workspace.get(name);
+    if (!manifest) return void 0;
+    const { exports: exports2, source, module: module2, main } = this.settings.json(manifest);
+    const subpath = `.${specifier.slice(name.length)}`;
+    const mapped = expand(asObject(exports2), subpath);
+    const entries = subpath === "." ? leaves([source, mapped.length > 0 ? mapped : exports2, module2, main]) : mapped;
+    return this.inPackage(manifest, [...entries, subpath, `src/${subpath}`]);
+  }
+  /** `from` is the importing file. */
+  resolve(from, specifier) {
+    if (specifier.startsWith(".")) return this.file(folderOf(from), specifier);
+    const name = packageOf(specifier);
+    const found = this.aliased(from, specifier) ?? (name ? this.inWorkspace(name, specifier) : void 0);
+    const manifest = !found && specifier.startsWith("#") && this.nearest(from, "package.json");
+    return manifest ? this.inPackage(manifest, expand(asObject(this.settings.json(manifest).imports), specifier)) : found;
+  }
+};
+
+// src/project/imports/settings.ts
+var import_node_path17 = require("node:path");
+var parseLoosely = (text2) => parseObject(strictJson(text2).trim() || "{}");
+var Settings = class {
+  constructor(root, paths) {
+    this.root = root;
+    this.paths = new Set(paths);
+  }
+  root;
+  unread = [];
+  paths;
+  parsed = /* @__PURE__ */ new Map();
+  has(path) {
+    return this.paths.has(path);
+  }
+  named(name) {
+    return [...this.paths].filter((path) => baseName(path) === name);
+  }
+  text(path) {
+    const file = (0, import_node_path17.join)(this.root, path);
+    try {
+      return readSource(file) ?? "";
+    } catch (error) {
+      this.unread.push({ path, reason: reasonOf(error, file) });
+      return "";
+    }
+  }
+  json(path) {
+    return remembered(this.parsed, path, () => {
+      const text2 = this.text(path);
+      const json = parseObject(text2) ?? parseLoosely(text2);
+      if (!json)
+        this.unread.push({ path, reason: "not a JSON object, so imports that depend on it are not followed." });
+      return json ?? {};
+    });
+  }
+};
+
+// src/agents/definitions/codebuff/stand-in-packages.ts
 var import_node_module = require("node:module");
-var import_node_path12 = require("node:path");
+var LODASH = `
+const known = {
+  cloneDeep: (value) => structuredClone(value),
+  compact: (list) => (list ?? []).filter(Boolean),
+  flatten: (list) => (list ?? []).flat(),
+  flattenDeep: (list) => (list ?? []).flat(Infinity),
+  isEqual: require('node:util').isDeepStrictEqual,
+  uniq: (list) => [...new Set(list)],
+};
+const absent = (name) => () => {
+  throw new Error('lodash is never run, and only these of its functions have a stand-in: ' + Object.keys(known).join(', ') + '. It called ' + name);
+};
+module.exports = new Proxy(known, {
+  get: (_, name) => (name === '__esModule' ? false : name === 'default' ? module.exports : (known[name] ?? absent(String(name)))),
+});`;
+function standInFor(specifier) {
+  if (specifier === "lodash") return { code: LODASH };
+  return /^zod(?:\/v[34])?$/.test(specifier) ? { file: (0, import_node_module.createRequire)(inPlugin("package.json")).resolve(specifier) } : void 0;
+}
+
+// src/agents/definitions/codebuff/modules.ts
 var MAX_MODULES = 200;
 var REQUIRE = /\bvar _\w{1,200} = require\((['"])([^'"\n]{1,500})\1\)|(?<=^|[;}])require\((['"])([^'"\n]{1,500})\3\)/gm;
+var isPath = (specifier) => /^\.{0,2}\/|^\.{1,2}$/.test(specifier);
 async function compile(path, text2) {
   if (path.endsWith(".json")) return `module.exports = JSON.parse(${JSON.stringify(text2)});`;
   if (!/\.[cm]?[jt]s$/.test(path)) return `module.exports = ${JSON.stringify(text2)};`;
   const { transform } = await Promise.resolve().then(() => __toESM(require("sucrase")));
   return transform(text2, { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
 }
-function fileOf(specifier, from) {
-  const stem = (0, import_node_path12.resolve)((0, import_node_path12.dirname)(from), specifier);
+function fileAt(stem) {
   const candidates = [
     `${stem}.ts`,
     `${stem}.js`,
@@ -1785,9 +2578,18 @@ function fileOf(specifier, from) {
     `${stem}/index.ts`,
     `${stem}/index.js`
   ];
-  return candidates.find((path) => (0, import_node_fs10.existsSync)(path) && (0, import_node_fs10.statSync)(path).isFile());
+  return candidates.find((path) => (0, import_node_fs15.existsSync)(path) && (0, import_node_fs15.statSync)(path).isFile());
 }
-async function collect(entry, root, modules) {
+async function named(specifier, from, reading) {
+  const { root } = reading;
+  const resolver = await reading.once(`codebuff-imports:${root}`, async () => {
+    const settings = new Settings(root, await listFiles(root));
+    return new ModuleResolver(settings, { at: (path) => fileAt((0, import_node_path18.resolve)(root, path)) });
+  });
+  return resolver.resolve((0, import_node_path18.relative)(root, from).replaceAll(import_node_path18.sep, "/"), specifier) ?? standInFor(specifier);
+}
+async function collect(entry, reading, modules) {
+  const { root } = reading;
   const queue = [entry];
   for (const file of queue) {
     if (modules.has(file)) continue;
@@ -1802,7 +2604,11 @@ async function collect(entry, root, modules) {
     let module2;
     try {
       const text2 = readText(file, SIZE_LIMIT) ?? "";
-      module2 = { text: text2, code: await compile(file, text2), imports: {} };
+      module2 = {
+        text: text2,
+        code: await reading.once(`codebuff-code:${file}:${text2}`, () => compile(file, text2)),
+        imports: {}
+      };
     } catch (error) {
       if (isKasiError(error)) return { file, line: 1, message: "cannot be used", cure: error.message };
       const line = error.loc?.line ?? 1;
@@ -1811,17 +2617,22 @@ async function collect(entry, root, modules) {
     modules.set(file, module2);
     for (const match of /\.[cm]?[jt]s$/.test(file) ? module2.code.matchAll(REQUIRE) : []) {
       const specifier = match[2] ?? match[4] ?? "";
-      if ((0, import_node_module.isBuiltin)(specifier) || specifier in module2.imports) continue;
+      if ((0, import_node_module2.isBuiltin)(specifier) || specifier in module2.imports) continue;
       const obstacle = (what, cure, ours) => {
         const line = module2.code.slice(0, match.index).split("\n").length;
         return { file, line, message: `imports ${quoted(specifier)}, ${what}`, cure, ours };
       };
-      if (!/^\.{0,2}\/|^\.{1,2}$/.test(specifier))
-        return obstacle("a package or alias, which is never run", "Import by a relative path.", true);
-      const target = fileOf(specifier, file);
-      if (!target) return obstacle("which does not exist", "Mend the path.", false);
-      if (!liesWithin(target, root)) return obstacle(`which lies outside ${root}`, "Move it inside.", true);
+      const target = isPath(specifier) ? fileAt((0, import_node_path18.resolve)((0, import_node_path18.dirname)(file), specifier)) : await named(specifier, file, reading);
+      if (!target && isPath(specifier)) return obstacle("which does not exist", "Mend the path.", false);
+      if (!target)
+        return obstacle(
+          "a package, which is never run",
+          "Import a file of the project, by path or tsconfig alias.",
+          true
+        );
       module2.imports[specifier] = target;
+      if (typeof target !== "string") continue;
+      if (!liesWithin(target, root)) return obstacle(`which lies outside ${root}`, "Move it inside.", true);
       queue.push(target);
     }
   }
@@ -1829,14 +2640,14 @@ async function collect(entry, root, modules) {
 }
 
 // src/agents/definitions/codebuff/schema.ts
-var import_zod3 = require("zod");
-var text = import_zod3.z.string().optional();
-var names = import_zod3.z.array(import_zod3.z.string()).optional();
-var objectSchema = import_zod3.z.record(import_zod3.z.string(), import_zod3.z.json()).refine(({ type = "object" }) => type === "object", 'is not the schema of an object. Set its type to "object".');
-var DEFINITION = import_zod3.z.object({
-  id: import_zod3.z.string().regex(/^[a-z0-9-]+$/, "has the wrong form. Use lower-case letters, digits and hyphens."),
-  displayName: import_zod3.z.string(),
-  model: import_zod3.z.string(),
+var import_zod5 = require("zod");
+var text = import_zod5.z.string().optional();
+var names = import_zod5.z.array(import_zod5.z.string()).optional();
+var objectSchema = import_zod5.z.record(import_zod5.z.string(), import_zod5.z.json()).refine(({ type = "object" }) => type === "object", 'is not the schema of an object. Set its type to "object".');
+var DEFINITION = import_zod5.z.object({
+  id: import_zod5.z.string().regex(/^[a-z0-9-]+$/, "has the wrong form. Use lower-case letters, digits and hyphens."),
+  displayName: import_zod5.z.string(),
+  model: import_zod5.z.string(),
   version: text,
   publisher: text,
   toolNames: names,
@@ -1845,16 +2656,16 @@ var DEFINITION = import_zod3.z.object({
   systemPrompt: text,
   instructionsPrompt: text,
   stepPrompt: text,
-  includeMessageHistory: import_zod3.z.boolean().optional(),
-  outputMode: import_zod3.z.enum(["last_message", "all_messages", "structured_output"]).optional(),
+  includeMessageHistory: import_zod5.z.boolean().optional(),
+  outputMode: import_zod5.z.enum(["last_message", "all_messages", "structured_output"]).optional(),
   outputSchema: objectSchema.optional(),
-  inputSchema: import_zod3.z.object({
-    prompt: import_zod3.z.looseObject({ type: import_zod3.z.literal("string"), description: text }).optional(),
+  inputSchema: import_zod5.z.object({
+    prompt: import_zod5.z.looseObject({ type: import_zod5.z.literal("string"), description: text }).optional(),
     params: objectSchema.optional()
   }).optional(),
-  reasoningOptions: import_zod3.z.looseObject({ max_tokens: import_zod3.z.number().optional(), effort: import_zod3.z.enum(["high", "medium", "low"]).optional() }).refine((options) => "max_tokens" in options || "effort" in options, "says too little. Add max_tokens or effort.").optional(),
-  mcpServers: import_zod3.z.unknown().optional(),
-  handleSteps: import_zod3.z.string().regex(/^function\s{0,20}\*/, "is not a generator. Write it as handleSteps: function* (\u2026) { \u2026 }.").optional()
+  reasoningOptions: import_zod5.z.looseObject({ max_tokens: import_zod5.z.number().optional(), effort: import_zod5.z.enum(["high", "medium", "low"]).optional() }).refine((options) => "max_tokens" in options || "effort" in options, "says too little. Add max_tokens or effort.").optional(),
+  mcpServers: import_zod5.z.unknown().optional(),
+  handleSteps: import_zod5.z.string().regex(/^function\s{0,20}\*/, "is not a generator. Write it as handleSteps: function* (\u2026) { \u2026 }.").optional()
 });
 var STRUCTURED = "structured_output";
 var RULES = [
@@ -1908,27 +2719,43 @@ function check(value, isKnown, { offsets }, file) {
   const twin = neighbours.get(agent.id ?? "");
   if (twin) file.warn(placeOf(["id"]), `is also the id in ${twin}, and Codebuff refuses the second`, "Rename one.");
   for (const reference of isSound("spawnableAgents") ? agent.spawnableAgents ?? [] : [])
-    if (!reference.includes("/") && reference !== agent.id && !neighbours.has(bareId(reference)))
+    if (!reference.includes("/") && reference !== agent.id && !neighbours.has(bareId(reference)) && !builtInFor(reference))
       file.warn(
         placeOf(["spawnableAgents"]),
         `${quoted(reference)} is no agent in .agents`,
         "Add it, or name it as publisher/id@version."
       );
 }
-async function addSpawnable(modules, file) {
-  const found = /* @__PURE__ */ new Map();
-  if (![...modules.values()].some(({ text: text2 }) => text2.includes("spawnableAgents"))) return found;
+var MENTION = /["'`/]([a-z0-9-]{1,100})(?=["'`@])|\.([a-z0-9]{1,50}_[a-z0-9_]{1,50})/g;
+var filesOf = ({ modules }) => [...modules].map(([path, { text: text2 }]) => ({ path, text: text2 }));
+async function withSpawnable(own, file, narrow = false) {
+  const [modules, agents] = [new Map(own), /* @__PURE__ */ new Map()];
+  if (![...modules.values()].some(({ text: text2 }) => text2.includes("spawnableAgents"))) return { modules, agents };
   const neighbours = neighboursOf(file);
   for (const { text: text2 } of modules.values())
-    for (const [, id = ""] of text2.matchAll(/["'`/]([a-z0-9-]{1,100})(?=["'`@])/g)) {
+    for (const [, inQuotes, member = ""] of text2.matchAll(MENTION)) {
+      const id = inQuotes ?? (narrow ? "" : member.replaceAll("_", "-"));
       const path = neighbours.get(id);
       neighbours.delete(id);
       const grown = new Map(path === void 0 ? [] : modules);
-      if (path === void 0 || await collect(path, file.root, grown)) continue;
+      if (path === void 0 || await collect(path, file, grown)) continue;
+      if (narrow && [...grown.values()].some(({ imports }) => !Object.keys(imports).every(isPath))) continue;
       for (const [name, module2] of grown) modules.set(name, module2);
-      found.set(id, path);
+      agents.set(id, path);
     }
-  return found;
+  return { modules, agents };
+}
+async function programOf(own, file) {
+  const { path } = file.source;
+  const isTrusted = (program) => mayEvaluate(file.project, { path, files: filesOf(program) });
+  const whole = await withSpawnable(own, file);
+  if (isTrusted(whole)) return whole;
+  const narrow = await withSpawnable(own, file, true);
+  const main = isTrusted(narrow) && DEFINITION.safeParse(await evaluate(path, narrow.modules, file)).data;
+  if (!main) return whole;
+  const members = await membersOf(main, narrow, file);
+  const spawnable = [...members.values()].flatMap(({ spawnableAgents = [] }) => spawnableAgents.map(bareId));
+  return spawnable.some((id) => !members.has(id) && whole.agents.has(id)) ? whole : narrow;
 }
 async function evaluate(entry, modules, file) {
   const code = Object.fromEntries([...modules].map(([path, { code: code2, imports }]) => [path, { code: code2, imports }]));
@@ -1944,20 +2771,29 @@ async function evaluate(entry, modules, file) {
     return error.message;
   }
 }
-async function teamOf(main, paths, modules, file) {
-  const team = /* @__PURE__ */ new Map([[main.id, main]]);
-  for (const { spawnableAgents = [] } of team.values())
-    for (const id of spawnableAgents.map(bareId)) {
-      const path = team.has(id) ? void 0 : paths.get(id);
-      const agent = path === void 0 ? void 0 : DEFINITION.safeParse(await evaluate(path, modules, file)).data;
-      if (agent?.id === id) team.set(id, agent);
+async function membersOf(main, { modules, agents }, file) {
+  const members = /* @__PURE__ */ new Map([[main.id, main]]);
+  const local = async (path) => path === void 0 ? void 0 : DEFINITION.safeParse(await evaluate(path, modules, file)).data;
+  for (const { spawnableAgents = [] } of members.values())
+    for (const reference of spawnableAgents) {
+      const id = bareId(reference);
+      if (members.has(id)) continue;
+      const agent = neighboursOf(file).has(id) ? await local(agents.get(id)) : builtInFor(reference);
+      if (agent?.id === id) members.set(id, agent);
     }
-  return team;
+  return members;
+}
+async function crewOf(main, program, file) {
+  const members = await membersOf(main, program, file);
+  const runsHooks = [...members.values()].some(
+    ({ toolNames = [], handleSteps = "" }) => [...toolNames, handleSteps].some((text2) => text2.includes("run_file_change_hooks"))
+  );
+  return new Crew(members, runsHooks ? changeHooksIn(file.root) : []);
 }
 async function readCodebuff(file) {
   const { path, text: text2 } = file.source;
   const modules = /* @__PURE__ */ new Map();
-  const obstacle = await collect(path, file.root, modules);
+  const obstacle = await collect(path, file, modules);
   if (obstacle && !obstacle.ours) return void file.error(obstacle, obstacle.message, obstacle.cure);
   if (!hasDefaultExport(text2))
     return void file.error({ line: 1 }, "has no default export", 'Add "export default definition".');
@@ -1969,13 +2805,13 @@ async function readCodebuff(file) {
     checkUnrun();
     return () => Promise.reject(new KasiError(`${obstacle.file}:${obstacle.line}: ${obstacle.message}. ${obstacle.cure}`));
   }
-  const spawnable = await addSpawnable(modules, file);
-  if (!file.mayRun([...modules].map(([name, module2]) => ({ path: name, text: module2.text })))) return void checkUnrun();
-  const value = await evaluate(path, modules, file);
+  const program = await programOf(modules, file);
+  if (!file.mayRun(filesOf(program))) return void checkUnrun();
+  const value = await evaluate(path, program.modules, file);
   if (typeof value === "string") return void file.error({ line: 1 }, `cannot be evaluated: ${value}`, "Mend its code.");
   check(value, () => true, outline, file);
   const main = DEFINITION.safeParse(value).data;
-  return main && (async () => definitionOf(main, await teamOf(main, spawnable, modules, file), path));
+  return main && (async () => definitionOf(main, await crewOf(main, program, file), path));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -25,6 +25,7 @@ __export(specialists_exports, {
   REGISTRY_LIMIT: () => REGISTRY_LIMIT,
   agentsFolder: () => agentsFolder,
   extraSpecialists: () => extraSpecialists,
+  registeredPaths: () => registeredPaths,
   subagentName: () => subagentName
 });
 module.exports = __toCommonJS(specialists_exports);
@@ -246,11 +247,15 @@ function imported(project) {
     return field("name") ? asSubagent(field("name"), field("description")) : [];
   });
 }
+function registryEntries(project) {
+  const text = sourceLines(inProject(project, "registry", "agents.json"), REGISTRY_LIMIT)?.join("\n") ?? "";
+  return asList(parseObject(text)?.agents).map(asObject);
+}
+var registeredPaths = (project) => registryEntries(project).flatMap(
+  ({ path, status }) => typeof path === "string" && status !== "archived" ? (0, import_node_path5.resolve)(project, path) : []
+);
 function registered(project) {
-  const registry = parseObject(
-    sourceLines(inProject(project, "registry", "agents.json"), REGISTRY_LIMIT)?.join("\n") ?? ""
-  );
-  return asList(registry?.agents).map(asObject).flatMap(({ name, description, path, format, status }) => {
+  return registryEntries(project).flatMap(({ name, description, path, format, status }) => {
     if (typeof name !== "string" || typeof path !== "string" || status === "archived") return [];
     const full = (0, import_node_path5.resolve)(project, path);
     if (full.length > 500 || new RegExp("\\p{Cc}", "u").test(full) || !(0, import_node_fs5.existsSync)(full)) return [];
@@ -273,6 +278,7 @@ function extraSpecialists(project) {
   REGISTRY_LIMIT,
   agentsFolder,
   extraSpecialists,
+  registeredPaths,
   subagentName
 });
 })

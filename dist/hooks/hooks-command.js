@@ -628,7 +628,7 @@ async function applyCommand({ name, args }, session) {
   }
   if (name === "kasi-run" && args.startsWith("trust ")) {
     const file = args.slice("trust ".length).trim().replace(/^@?(["']?)(.*)\1$/, "$2");
-    return tell(async () => (await Promise.resolve().then(() => __toESM(require("./agents-workflow-trust.js")))).trustDefinition(session.project, file));
+    return tell(async () => (await Promise.resolve().then(() => __toESM(require("./agents-workflow-catalog.js")))).trustNamed(session.project, file));
   }
   if (name === "kasi-promote") noteTyped(["promote", args], session);
   return { context: await beginWork(name, args, session) };

@@ -649,6 +649,39 @@ var MODES = ["off", "router", "lite", "full", "ultra"];
 var isMode = (value) => MODES.includes(value);
 var atLeast = (mode, floor) => MODES.indexOf(mode) >= MODES.indexOf(floor);
 
+// src/base/providers.ts
+var PROVIDERS_EXAMPLE = '{"ollama": {"url": "http://127.0.0.1:11434"}}';
+var CLAUDE_CREDENTIAL = /^(?:ANTHROPIC|CLAUDE_CODE)_/i;
+function addressOf(written) {
+  const url = typeof written === "string" && URL.canParse(written.trim()) ? new URL(written.trim()) : void 0;
+  if (!url || !["http:", "https:"].includes(url.protocol)) return void 0;
+  if (url.username || url.password || url.search || url.hash) return void 0;
+  return url.origin + url.pathname.replace(/(?:\/v1(?:\/messages)?)?\/?$/, "");
+}
+function providerFrom(entry) {
+  const { url: written, keyEnv, models = {}, ...others } = isObject(entry) ? entry : { url: entry };
+  const [other] = Object.keys(others);
+  if (other !== void 0) return `has ${JSON.stringify(other)}, and takes only "url", "keyEnv" and "models"`;
+  const url = addressOf(written);
+  if (!url) return 'needs a "url" that starts with http:// or https://, and has no password or query';
+  if (keyEnv !== void 0 && (typeof keyEnv !== "string" || !/^[A-Za-z_]\w*$/.test(keyEnv)))
+    return 'needs as "keyEnv" the name of a variable, such as "OPENROUTER_API_KEY", and not the key';
+  if (keyEnv && CLAUDE_CREDENTIAL.test(keyEnv))
+    return `has one of Claude Code's own variables as "keyEnv", and those are never sent elsewhere`;
+  if (!isObject(models) || !Object.values(models).every((name) => typeof name === "string" && name.trim()))
+    return 'needs as "models" an object of names, such as {"gpt-5": "qwen3:8b"}';
+  return { url, keyEnv, models: new Map(Object.entries(models).map(([from, to]) => [from.trim(), String(to).trim()])) };
+}
+function providerProblems(providers, scope) {
+  if (providers === void 0) return [];
+  if (scope === "project") return ['"providers", since only your own settings, in the center, may choose an endpoint'];
+  if (!isObject(providers)) return [`"providers" must be an object, such as ${PROVIDERS_EXAMPLE}`];
+  return Object.entries(providers).flatMap(([name, entry]) => {
+    const provider = providerFrom(entry);
+    return typeof provider === "string" ? `provider ${JSON.stringify(name)} ${provider}` : [];
+  });
+}
+
 // src/base/config.ts
 var MAX_KEYWORDS = 1e3;
 var MAX_CHECKS = 100;
@@ -737,6 +770,7 @@ function apply(config, scope, path, settings) {
   else if (log !== void 0) refuse('"log" must be true or false');
   if (keywords !== void 0) applyKeywords(config, keywords, refuse);
   if (settings.checks !== void 0) applyChecks(config, settings.checks, refuse);
+  providerProblems(settings.providers, scope).forEach(refuse);
 }
 function loadConfig(project) {
   const config = {

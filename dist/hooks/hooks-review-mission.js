@@ -1591,7 +1591,7 @@ function contractPaths(project) {
 // src/steer/rules/contracts/load.ts
 async function compiled(path, project, budget) {
   const text = readText(path) ?? "";
-  const cache = inCenter("cache", `contract-3-${fingerprint(path)}.json`);
+  const cache = inCenter("cache", `contract-4-${fingerprint(path)}.json`);
   const saved = parseObject(readSource(cache) ?? "");
   if (saved?.text === text) return saved.contract;
   const contract = (await Promise.resolve().then(() => __toESM(require("./steer-rules-contracts-compile.js")))).compileContract(text, path, { project, budget });

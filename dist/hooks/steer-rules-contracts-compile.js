@@ -239,6 +239,20 @@ var FIELDS = [
   "mission.non_goals"
 ];
 
+// src/steer/rules/contracts/spend.ts
+var FIELDS2 = ["guardrails.max_spend_per_task", "economy.budget_limit"];
+var DOLLARS = ["", "$", "USD", "USDC", "USDT"];
+function spendLimitOf(at) {
+  const named = asString(at("economy.currency"))?.trim().toUpperCase() ?? "";
+  const limits = FIELDS2.flatMap((field) => {
+    const amount = asNumber(at(field));
+    if (amount === void 0 || !Number.isFinite(amount)) return [];
+    const isDollars = DOLLARS.includes(named) || amount <= 0;
+    return { field, amount: Math.max(amount, 0), currency: isDollars ? void 0 : named };
+  });
+  return limits.sort((one, other) => one.amount - other.amount)[0];
+}
+
 // src/steer/rules/contracts/compile.ts
 var MAX_ENTRIES = 500;
 var PROGRAMS = new Set(
@@ -334,6 +348,7 @@ function compileContract(text, path, compiling) {
     id: asString(at("identity.agent_id")),
     status,
     maxSeconds: seconds && seconds > 0 ? seconds : void 0,
+    spend: spendLimitOf(at),
     entries
   };
 }

@@ -273,8 +273,12 @@ function run(script, cwd, env, timeout) {
       stdio: ["ignore", "pipe", "pipe"]
     });
     const abandoned = () => killGroup(child.pid);
-    const interrupted = () => process.exit(130);
-    process.once("exit", abandoned).once("SIGINT", interrupted).once("SIGTERM", interrupted);
+    const interrupted = (signal) => {
+      abandoned();
+      if (process.listenerCount(signal) === 0) process.exit(130);
+    };
+    process.once("exit", abandoned);
+    for (const signal of ["SIGINT", "SIGTERM"]) process.prependOnceListener(signal, interrupted);
     let output = "";
     const finish = (ok, ending) => {
       clearTimeout(timer);

@@ -134,7 +134,9 @@ var DENIED = deny(
 var RULE_FILES = /\/\.kasidit\/(?:registry(?:\/hooks\.json)?|(?:agents\/)?(?:[^/]+\/)?[^/]*employee\.md)$/i;
 var CONSENT_FLAG = /* @__PURE__ */ new Map([
   ["run", "--yes"],
+  ["chat", "--yes"],
   ["schedule", "--yes"],
+  ["serve", "--yes"],
   ["validate", "--trust"]
 ]);
 var HARMLESS = "cat ls grep rg head tail tee wc echo printf git gh stat cd".split(" ");

@@ -1,0 +1,48 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  init_kept: () => init_kept,
+  keep: () => keep,
+  keptPath: () => keptPath,
+  readKept: () => readKept
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_RIXQMRP3 = require("./chunk-RIXQMRP3.js");
+var import_chunk_J4UMD5DM = require("./chunk-J4UMD5DM.js");
+var import_chunk_NQL2BI4J = require("./chunk-NQL2BI4J.js");
+var import_chunk_LFYDB7WC = require("./chunk-LFYDB7WC.js");
+var import_chunk_LYJYNYA6 = require("./chunk-LYJYNYA6.js");
+var import_node_path = require("node:path");
+function keep({ project }, path, value) {
+  (0, import_chunk_J4UMD5DM.confined)(project, path);
+  (0, import_chunk_RIXQMRP3.stateFolder)(project, "findings");
+  (0, import_chunk_J4UMD5DM.writeAtomic)(path, JSON.stringify(value), import_chunk_J4UMD5DM.OWNER_ONLY);
+}
+var keptPath, readKept;
+var init_kept = (0, import_chunk_LYJYNYA6.__esm)({
+  "src/tools/review/kept.ts"() {
+    "use strict";
+    (0, import_chunk_LFYDB7WC.init_places)();
+    (0, import_chunk_RIXQMRP3.init_state_folder)();
+    (0, import_chunk_NQL2BI4J.init_text)();
+    (0, import_chunk_J4UMD5DM.init_write)();
+    keptPath = ({ project, journal }, ending) => (0, import_chunk_LFYDB7WC.inProject)(project, "STATE", "findings", `${(0, import_node_path.basename)(journal.folder)}${ending}`);
+    readKept = (path) => (0, import_chunk_NQL2BI4J.readText)(path, 64 * import_chunk_NQL2BI4J.MB);
+  }
+});

@@ -1,0 +1,39 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  summarise: () => import_chunk_PDKN7CXE.summarise
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_PDKN7CXE = require("./chunk-PDKN7CXE.js");
+var import_chunk_FMN4Y55L = require("./chunk-FMN4Y55L.js");
+var import_chunk_WOL74LJQ = require("./chunk-WOL74LJQ.js");
+var import_chunk_L5SKIVZH = require("./chunk-L5SKIVZH.js");
+var import_chunk_XIJAI2AE = require("./chunk-XIJAI2AE.js");
+var import_chunk_NH4C7XMS = require("./chunk-NH4C7XMS.js");
+var import_chunk_ZRMS3AEH = require("./chunk-ZRMS3AEH.js");
+var import_chunk_43IU4TUW = require("./chunk-43IU4TUW.js");
+var import_chunk_ZFTGSOCG = require("./chunk-ZFTGSOCG.js");
+var import_chunk_4FG22DPB = require("./chunk-4FG22DPB.js");
+var import_chunk_ATOZUNLH = require("./chunk-ATOZUNLH.js");
+var import_chunk_LFYDB7WC = require("./chunk-LFYDB7WC.js");
+var import_chunk_YS7CIJEK = require("./chunk-YS7CIJEK.js");
+var import_chunk_MCXJUDIM = require("./chunk-MCXJUDIM.js");
+var import_chunk_H2BQWUDX = require("./chunk-H2BQWUDX.js");
+var import_chunk_LYJYNYA6 = require("./chunk-LYJYNYA6.js");
+(0, import_chunk_PDKN7CXE.init_summarise)();

@@ -1,0 +1,3 @@
+import { ChatTurn } from './store';
+export { ChatTurn };
+export {};

@@ -1,0 +1,2 @@
+export { Json } from './model';
+export {};

@@ -1,0 +1,3 @@
+import { Judgement } from './verdicts/judge';
+export { Judgement };
+export {};

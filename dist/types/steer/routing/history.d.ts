@@ -1,0 +1,7 @@
+export interface History {
+  pass: number;
+  total: number;
+  averageTurns: number;
+}
+
+export {};
