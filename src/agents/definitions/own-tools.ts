@@ -1,5 +1,4 @@
 import type { Json, Schema, Template } from './model';
-import { quoted } from './problems';
 
 /** A GET request. In its templates, `input` is what the model gave. */
 export interface RestCall {
@@ -52,7 +51,3 @@ export interface WantedTool {
 /** For a prompt. Empty when nothing is lacking. */
 export const lackingTools = (names: string[]): string =>
   names.length > 0 ? `You do not have these tools. Say what you could not do without them: ${names.join(', ')}` : '';
-
-/** An entry of `unsupported`. */
-export const ungivenTool = (name: string, agent: string): string =>
-  `the tool ${quoted(name)} of ${agent}, which is the application's own code (a program gives it to the library's run() in "tools")`;

@@ -97,8 +97,11 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
     }
     const task = lines.slice(at + 1).join('\n');
     if (consultant === USER) {
-      run.options.report({ type: 'message', text: task });
-      next = { ...turn, conversation, goesOn: true, message: `The user's answer:\n${await run.hold(turn.id)}` };
+      // What comes before the line is often the very thing to approve.
+      const question = paragraphs(lines.slice(0, at).join('\n').trimEnd(), task);
+      run.options.report({ type: 'message', text: question });
+      const answer = await run.hold(turn.id, question);
+      next = { ...turn, conversation, goesOn: true, message: `The user's answer:\n${answer}` };
       continue;
     }
     const advice = await take({ id: idOf(consultant), agent: consultant, message: task }, data, run);

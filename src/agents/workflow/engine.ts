@@ -12,7 +12,7 @@ import { missingNeeds, notesOf } from './needs';
 import { flowOf } from './outline';
 import { type RunRecord, type ShownStep, type Status, shownStep, unsupportedIn } from './record';
 import { stopLeftovers } from './roster';
-import { Run, type RunOptions, Waiting } from './run';
+import { AwaitingAnswer, Run, type RunOptions, Waiting } from './run';
 import { asText, evaluate, render } from './values';
 
 export interface RunResult {
@@ -30,6 +30,8 @@ export interface RunResult {
   error?: string;
   /** What a pending run waits to have approved. */
   approval?: Approval;
+  /** What a pending run waits to have answered. */
+  question?: string;
 }
 
 async function walk(run: Run, note: (text: string) => void): Promise<Json> {
@@ -75,12 +77,13 @@ export async function execute(
   };
   const run = new Run(definition, record, options, scripts);
   const ending = await walk(run, note).then(
-    (output) => ({ status: 'done' as const, output, error: undefined, approval: undefined }),
+    (output) => ({ status: 'done' as const, output, error: undefined, approval: undefined, question: undefined }),
     (error: unknown) => ({
       status: error instanceof Waiting ? ('pending' as const) : ('failed' as const),
       output: null,
       error: redact(messageOf(error)),
       approval: error instanceof AwaitingApproval ? error.approval : undefined,
+      question: error instanceof AwaitingAnswer ? error.question : undefined,
     }),
   );
   await run.close();

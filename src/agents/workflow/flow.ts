@@ -78,14 +78,14 @@ export class Walk {
     const jump = (miss ? step.miss : step.next) ?? 'next';
     if (step.hold) {
       if (kind !== 'say') this.run.options.report({ type: 'message', text: asText(output) });
-      await this.hold(id, data, last && typeof jump === 'string');
+      await this.hold(id, asText(output), data, last && typeof jump === 'string');
     }
     return leaves ?? wayOf(jump, data);
   }
 
   /** When nothing follows, having nobody to ask is no reason to wait. */
-  private async hold(id: string, data: Data, optional: boolean): Promise<void> {
-    const output = await this.run.hold(id, optional);
+  private async hold(id: string, question: string, data: Data, optional: boolean): Promise<void> {
+    const output = await this.run.hold(id, question, optional);
     if (output !== null)
       data.apply({ slots: { answer: output }, message: { role: 'user', text: asText(output), step: id } });
   }

@@ -1,11 +1,7 @@
 import type { Agent, Definition } from '../definitions';
 
 /** Notes that are worded otherwise now, and those that version 1.0.1 did not give. */
-const FORMER_WORDING: [now: string, then?: string][] = [
-  ['you approve its start;', 'the agent is told to ask for approval: no code makes it, and the wait has no timeout'],
-  ['the triggers of the member '],
-  [', as it steers programs.'],
-];
+const FORMER_WORDING: [now: string, then?: string][] = [['the triggers of the member '], [', as it steers programs.']];
 
 function formerNote(note: string): string[] {
   const [, then] = FORMER_WORDING.find(([now]) => note.includes(now)) ?? [note, note];

@@ -82,6 +82,7 @@ interface Head extends ProcessId {
   output?: Json;
   error?: string;
   approval?: Approval;
+  question?: string;
 }
 
 export const inRuns = (...parts: string[]): string => inCenter('runs', ...parts);
@@ -200,6 +201,7 @@ export class RunRecord {
         ended: undefined,
         error: undefined,
         approval: undefined,
+        question: undefined,
       });
     });
   }

@@ -31,8 +31,8 @@ export interface RunOptions {
   /** Set when the run is a turn of a chat. */
   thread?: Thread;
   report(event: RunEvent): void;
-  /** The user's answer; undefined when there is nobody to ask. */
-  answer(signal: AbortSignal): Promise<string | undefined>;
+  /** The user's answer; undefined when there is nobody to ask. `question` has been reported as a message. */
+  answer(signal: AbortSignal, question: string): Promise<string | undefined>;
   /** The user's decision; absent or undefined when there is nobody to ask. */
   approve?(approval: Approval, signal: AbortSignal): Promise<Decision | undefined>;
 }
@@ -42,6 +42,15 @@ export class Halt extends KasiError {}
 
 /** The run cannot go on without the user. */
 export class Waiting extends Halt {}
+
+export class AwaitingAnswer extends Waiting {
+  constructor(
+    step: string,
+    readonly question: string,
+  ) {
+    super(`step "${step}" waits for an answer.`);
+  }
+}
 
 /** A miss that the step has no way out of. */
 export class Missed extends KasiError {
@@ -131,10 +140,10 @@ export class Run {
   }
 
   /** The user's answer to that step. With nobody to ask, the run is left pending, or an `optional` answer is null. */
-  async hold(id: string, optional = false): Promise<Json> {
+  async hold(id: string, question: string, optional = false): Promise<Json> {
     const { output } = await this.unit({ id: `${id}:answer`, kind: 'hold' }, async () => {
-      const answer = await this.untimed(() => this.options.answer(this.signal));
-      if (answer === undefined && !optional) throw new Waiting(`step "${id}" waits for an answer.`);
+      const answer = await this.untimed(() => this.options.answer(this.signal, question));
+      if (answer === undefined && !optional) throw new AwaitingAnswer(id, question);
       return { output: answer ?? null };
     });
     return output;

@@ -23,6 +23,8 @@ export interface RunDetail extends RunSummary {
   input: Json;
   output: Json;
   error?: string;
+  /** What a pending run waits to have answered. */
+  question?: string;
   /** In the order in which they ended. A step that failed and was resumed is there for each try. */
   steps: ShownStep[];
   /** The command that goes on with it, if anything is left. */
@@ -70,12 +72,18 @@ export function runDetail(id: string): RunDetail {
   const record = RunRecord.open(id);
   const steps = record.steps();
   const summary = summaryOf(record, steps);
-  const { start, output = null, error } = record.head;
+  const { start, output = null, question, error } = record.head;
   const { status } = summary;
   return {
     ...summary,
     project: projectOfRun(record),
-    ...redactedCopy({ input: start.input ?? start.payload ?? null, output, error, steps: steps.map(shownStep) }),
+    ...redactedCopy({
+      input: start.input ?? start.payload ?? null,
+      output,
+      question,
+      error,
+      steps: steps.map(shownStep),
+    }),
     resume: status === 'done' || status === 'running' ? undefined : resumeCommand(id, status),
   };
 }

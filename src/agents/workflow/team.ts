@@ -140,7 +140,7 @@ export async function teamOf(
     // No agent's name has a dot.
     const name = consultants.has('user') ? 'user.' : 'user';
     consultants.set(name, USER);
-    main.prompt += `\n\nTo ask the user something, reply with the line "ASK: ${name}", then the question, and nothing else. Their answer will be the next message.`;
+    main.prompt += `\n\nTo ask the user something, reply with the line "ASK: ${name}", then the question, with all that they must see to answer it: they are shown only that reply. Their answer will be the next message.`;
   }
   const all = (list: 'allow' | 'deny' | 'ask'): string[] => [...new Set(grants.flatMap((one) => one[list]))];
   const servers = Object.fromEntries(grants.flatMap((one) => Object.entries(one.servers)));

@@ -44,6 +44,7 @@ function detailText(run: RunDetail): string {
     ...row('Input', run.input === null ? undefined : clip(asText(run.input), 200)),
     ...run.steps.map(stepText),
     ...row('Output', run.output === null ? undefined : asText(run.output).trimEnd()),
+    ...row('Question', run.question),
     ...row('Error', run.error),
     ...row('To go on', run.resume),
   ].join('\n');

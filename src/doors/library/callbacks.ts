@@ -84,7 +84,6 @@ export async function engineOptions(
   const { DEFAULT_LIMITS } = await import('../../agents/workflow/run');
   const { answer = [], approve } = options;
   const answers = typeof answer === 'function' ? [] : [answer].flat();
-  let question = '';
   const decide = async (approval: Approval, waiting: AbortSignal): Promise<Decision | undefined> => {
     const decision = await approve?.(approval, { signal: waiting });
     return typeof decision === 'boolean' ? { approved: decision } : decision;
@@ -98,13 +97,8 @@ export async function engineOptions(
       parallel: options.parallel ?? DEFAULT_LIMITS.parallel,
       cost: options.maxCost,
     },
-    report(event) {
-      if (event.type === 'message') question = event.text;
-      if (event.type === 'end' && typeof event.step.output === 'string' && event.step.kind !== 'hold')
-        question = event.step.output;
-      report(event);
-    },
-    answer: async (waiting) =>
+    report,
+    answer: async (waiting, question) =>
       typeof answer === 'function'
         ? unlessStopped(waiting, () => answer(question, { signal: waiting }))
         : answers.shift(),

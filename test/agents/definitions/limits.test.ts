@@ -64,7 +64,7 @@ test.each<[string, number, (n: number) => Files]>([
 
 test('a list of half a million names is read only as far as its limit', async () => {
   const { definition } = await load({ 'main.md': md(`desc: D\ntools: ${'a,'.repeat(500_000)}`) });
-  expect(definition.unsupported).toHaveLength(200);
+  expect(definition.notes).toHaveLength(200);
 });
 
 test('at most 200 warnings are shown for a file', async () => {

@@ -32,6 +32,13 @@ test('KnockAgent: a ring of hand-offs loads, with imports in place and either sp
   });
 });
 
+test('KnockAgent: a tool that nobody gave is left out, and both the user and the model are told', async () => {
+  const { definition, agent } = await load({ 'main.md': md('desc: D\ntools: search, mail', 'Look {{ x }} up.') });
+  expect(definition.unsupported).toEqual([]);
+  expect(definition.notes?.join()).toMatch(/"search" of main is left out.*"mail" of main is left out/);
+  expect(agent.prompt).toEqual([{ liquid: 'Look {{ x }} up.' }, expect.stringMatching(/without them: search, mail$/)]);
+});
+
 test('AFM: a webhook prompt becomes paths into the event, and skills are found', async () => {
   const prompt = `${ref("http:payload.a[0]['b.c']")} by ${ref('http:header.X-Who')}`;
   const { definition, agent } = await load({

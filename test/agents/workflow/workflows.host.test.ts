@@ -163,14 +163,19 @@ structure:
       'lead.agentuse': matter('model: openai:gpt-5\nsubagents: [{ path: ./poster.agentuse }]', 'Lead.'),
       'poster.agentuse': matter('model: openai:gpt-5\napproval: true', 'Post.'),
     });
-    const host = await realHost(box, ['ASK: poster\nPost it', 'ASK: user\nMay I post?', 'Posted', 'Over'].map(say));
-    const first = await kasi(box, ['run', 'lead.agentuse', '--json'], host.env, 'y\n');
-    expect([JSON.parse(first.stdout).status, first.stderr]).toEqual([
-      'pending',
-      expect.stringContaining('May I post?'),
-    ]);
+    const question = 'Draft: we ship today.\n\nMay I post?';
+    const asking = 'Draft: we ship today.\n\nASK: user\nMay I post?';
+    const host = await realHost(box, ['ASK: poster\nPost it', asking, 'Posted', 'Over'].map(say));
+    const first = await kasi(box, ['run', 'lead.agentuse', '--json'], host.env);
+    const pending = JSON.parse(first.stdout);
+    expect(pending).toMatchObject({ status: 'pending', question });
+    expect(first.stderr).toContain(question);
+    const shown = await kasi(box, ['runs', pending.id], host.env);
+    expect(shown.stdout).toMatch(/Question: Draft: we ship today\.\s+May I post\?/);
     const second = await kasi(box, ['run', 'lead.agentuse', '--resume', '--answer', 'Go ahead'], host.env);
     expect([second.stdout, host.requests.length]).toEqual(['Over\n', 4]);
+    expect(second.stderr).toContain(question);
+    expect((await kasi(box, ['runs', pending.id], host.env)).stdout).not.toContain('Question');
     expect(host.requests[2].text).toMatch(/May I post[\s\S]*Go ahead/);
     expect(host.systems.map((text) => text.includes('ASK: user'))).toEqual([false, true, true, false]);
   });

@@ -10,6 +10,7 @@ const tool = (name: string, input = {}) => call(`mcp__kasidit__${name}`, input);
 test('an agent gets the functions that it names: input is checked, a throw is told, and a slow one is awaited', async () => {
   const box = new Sandbox({ 'main.md': '---\ndesc: Shop\ntools: stock, slow\n---\nYou keep the shop.\n' });
   const host = await realHost(box, [
+    say('I cannot wait.'),
     tool('stock', { item: 'tea' }),
     tool('stock', { item: 7 }),
     tool('stock', { item: 'gold' }),
@@ -33,17 +34,18 @@ test('an agent gets the functions that it names: input is checked, a throw is to
        slow: { run: () => new Promise((resolve) => setTimeout(resolve, 1500, 'worth the wait')) },
        unnamed: { run() {} },
      };
-     const lacking = await refusal(run('main.md', { cwd, tools: { stock: tools.stock } }));
+     const lacking = (await run('main.md', { cwd, tools: { stock: tools.stock } })).notes.join();
      return { lacking, output: (await run('main.md', { cwd, tools })).output, calls };`,
     { ...host.env, MCP_TOOL_TIMEOUT: '1000' },
   );
-  expect(lacking).toMatch(/the tool "slow"/);
+  expect(lacking.match(/the tool "\w+"/g)).toEqual(['the tool "slow"']);
+  expect(host.systems.slice(0, 2).map((text) => /without them: (\w+)/.exec(text)?.[1])).toEqual(['slow', undefined]);
   expect(output).toBe('We have tea.');
   expect(calls).toEqual([
     { item: 'tea', shelf: 3 },
     { item: 'gold', shelf: 3 },
   ]);
-  const { tools, text } = host.requests[4];
+  const { tools, text } = host.requests[5];
   expect(tools.sort()).toEqual(['mcp__kasidit__slow', 'mcp__kasidit__stock']);
   for (const told of ['{"left":12}', 'does not fit', 'never stocked', 'worth the wait']) expect(text).toContain(told);
 });

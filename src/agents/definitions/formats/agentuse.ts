@@ -156,7 +156,7 @@ async function map(config: Config, file: Reading): Promise<Definition> {
     (key) => `${key} is not applied`,
   );
   if (config.approval)
-    notes.push('you approve its start; it is only told to ask again before it publishes, and no wait has a timeout');
+    notes.push('the agent is told to ask for approval: no code makes it, and the wait has no timeout');
   const agents: Record<string, Agent> = {};
   const subagents: string[] = [];
   for (const [index, sub] of (config.subagents ?? []).entries()) {
@@ -178,7 +178,6 @@ async function map(config: Config, file: Reading): Promise<Definition> {
     name,
     description: config.description ?? '',
     prompt: [file.source.body.trim(), ...(config.approval ? [`\n\n${APPROVAL}`] : [])],
-    gatedStep: config.approval ? 'its work (approval)' : undefined,
     asksUser: Boolean(config.approval || config.tools?.await_human) || undefined,
     model: config.model.replace(/^((?:anthropic|openai|openrouter):[^:]+):.*/, '$1'),
     maxTurns: Number(process.env.MAX_STEPS) || (config.maxSteps ?? 100),

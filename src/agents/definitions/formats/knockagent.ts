@@ -9,7 +9,7 @@ import { checkPinned, checkSlips } from '../advice';
 import { hasLiquid, liquidFault } from '../liquid';
 import type { Agent, Definition } from '../model';
 import { effortOf } from '../models';
-import { ungivenTool } from '../own-tools';
+import { lackingTools } from '../own-tools';
 import { liesIn } from '../paths';
 import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
@@ -114,7 +114,6 @@ async function map(_: Json, file: Reading): Promise<Definition> {
   const keyOf = (path: string): string => relative(root, path).replace(/\.md$/, '').replace(/[\\/]/g, '_');
   const sources = new Map([[file.source.path, file.source]]);
   const agents: Record<string, Agent> = {};
-  const unsupported: string[] = [];
   const notes: string[] = [];
   const keysOf = (value: unknown): string[] =>
     listOf(value).flatMap((name) => {
@@ -132,12 +131,19 @@ async function map(_: Json, file: Reading): Promise<Definition> {
     if (yaml?.fault) file.error({ file: path, line: yaml.fault.line }, yaml.fault.message, yaml.fault.cure);
     const name = asString(data.name) || keyOf(path);
     const prompt = await promptOf(source, root, file);
-    const wantedTools = listOf(data.tools).map((tool) => ({ name: tool, lack: ungivenTool(tool, name) }));
-    unsupported.push(...wantedTools.map(({ lack }) => lack));
+    const tools = listOf(data.tools);
+    const wantedTools = tools.map((tool) => ({
+      name: tool,
+      lack: `the tool ${quoted(tool)} of ${name} is left out, as only a program can give it (the library's "tools")`,
+    }));
+    notes.push(...wantedTools.map(({ lack }) => lack));
     for (const key of ['temperature', 'verbosity']) if (key in data) notes.push(`${key} of ${name} is not applied`);
     agents[keyOf(path)] = {
       name,
-      prompt: [hasLiquid(prompt) ? { liquid: prompt } : prompt],
+      prompt: [
+        hasLiquid(prompt) ? { liquid: prompt } : prompt,
+        ...(tools.length > 0 ? [`\n\n${lackingTools(tools)}`] : []),
+      ],
       tools: [],
       ...(wantedTools.length > 0 && { wantedTools }),
       subagents: keysOf(data.agents),
@@ -147,7 +153,7 @@ async function map(_: Json, file: Reading): Promise<Definition> {
   }
   const { path, stem } = file.source;
   const { name = stem, description = '' } = agents[keyOf(path)] ?? {};
-  return { format: 'knockagent', path, name, description, agents, main: keyOf(path), unsupported, notes };
+  return { format: 'knockagent', path, name, description, agents, main: keyOf(path), unsupported: [], notes };
 }
 
 export const knockAgent = defineFormat({
