@@ -1,19 +1,29 @@
 import type { Command } from 'commander';
 import { AGENTS } from './agents';
+import { BACKEND } from './backend';
 import { CHAT } from './chat';
-import { CODE } from './code';
+import { DOCS } from './docs';
+import { GRAPH } from './graph';
 import { KNOWLEDGE } from './knowledge';
 import { MISSIONS } from './missions';
+import { OPS } from './ops';
 import { REVIEWS } from './reviews';
 import { RUNS } from './runs';
 import { SERVE } from './serve';
 import { SETUP } from './setup';
+import { STRUC } from './struc';
+import { UI } from './ui';
 
 /** By the words after `kasi`, such as `ui parity`. */
 export const NOTES: Record<string, string> = {
   ...MISSIONS,
   ...REVIEWS,
-  ...CODE,
+  ...GRAPH,
+  ...STRUC,
+  ...BACKEND,
+  ...OPS,
+  ...UI,
+  ...DOCS,
   ...KNOWLEDGE,
   ...AGENTS,
   ...RUNS,
