@@ -1,11 +1,10 @@
 import { lineFinder } from '../../../../base/line-finder';
-import { descendants, enclosing, literalOf, shortText } from '../../../../project/syntax/nodes';
+import { enclosing, literalOf, shortText } from '../../../../project/syntax/nodes';
 import type { Syntax } from '../../../../project/syntax/tree';
-import { entriesOf, entryOf, loopBody, type Turn, turnsOf } from './loops';
+import { entriesOf } from './loops';
 import {
   type Declared,
   type Guard,
-  INLINE,
   type Mounting,
   noFacts,
   type Ref,
@@ -13,6 +12,7 @@ import {
   type Use,
   unknownPart,
 } from './route';
+import { Unroller } from './unroller';
 
 export type Value = Ref | string | undefined;
 
@@ -25,12 +25,7 @@ interface Binding {
 const MAX_STEPS = 8;
 const MAX_DEPTH = 500;
 const MAX_TEXT = 1000;
-/** Nodes that may be read again for the turns of loops, in one file. */
-const MAX_UNROLLED = 200_000;
 const PATH_PART = /^[\p{L}\p{N}_/{:<*^.-][^\s]{0,100}$|^$/u;
-const CALL = /^call(?:_expression)?$/;
-const MEMBER = /^(?:member_expression|selector_expression|subscript|subscript_expression)$/;
-const REGISTERS = /rout|path\(|\.(?:use|register|get|post|put|patch|delete|all|any|group|handle\w{0,4})\(|\]\(/i;
 const ROUTER_NAME =
   /app|rout|server|api|fastify|instance|group|engine|public|private|admin|^(?:\w\.)?(?:rg?|g|e|v\d+)$/i;
 
@@ -52,10 +47,11 @@ export abstract class Flow {
   private readonly members = new Map<string, Value>();
   private readonly routers = new Set<string>();
   private depth = 0;
-  /** The bodies of loops that are yet to be read, each with its loop. */
-  private readonly loops = new Map<Syntax, Syntax>();
-  private readonly turns: [body: Syntax, turn: Turn][] = [];
-  private unrolled = 0;
+  readonly loops = new Unroller({
+    source: (node) => this.source(node),
+    read: (call) => this.value(call),
+    forget: (node) => this.values.delete(node),
+  });
 
   constructor(
     protected readonly root: Syntax,
@@ -69,13 +65,13 @@ export abstract class Flow {
 
   value(node: Syntax | undefined): Value {
     if (!node || this.depth > MAX_DEPTH) return undefined;
-    if (this.loops.size > 0 && CALL.test(node.type)) this.unrollAround(node);
+    this.loops.unrollAround(node);
     if (node.type === 'property_identifier' && node.field === 'key') return node.text;
     if (!this.values.has(node)) {
       // A value that is defined by itself stays unknown.
       this.values.set(node, undefined);
       this.depth++;
-      const item = this.item(node);
+      const item = this.loops.item(node);
       this.values.set(node, item ? this.value(item) : (literalOf(node) ?? this.evaluate(node)));
       this.depth--;
     }
@@ -99,15 +95,6 @@ export abstract class Flow {
     return part;
   }
 
-  /** In a turn of a loop, what its variable or a member of that stands for. */
-  protected item(node: Syntax | undefined): Syntax | undefined {
-    if (!node || this.turns.length === 0) return undefined;
-    if (MEMBER.test(node.type)) return entryOf(this.source(this.item(node.first)), node.children.at(-1));
-    const holds = ([body, turn]: [Syntax, Turn]): boolean =>
-      body.start <= node.start && node.end <= body.end && turn.has(shortText(node));
-    return this.turns.findLast(holds)?.[1].get(node.text);
-  }
-
   /** The expression that a name was given in this file. */
   source(given: Syntax | undefined): Syntax | undefined {
     let node = given;
@@ -116,48 +103,11 @@ export abstract class Flow {
       const holder = name?.parent?.type === 'expression_list' ? name.parent.parent : name?.parent;
       const assigned = holder?.get('value') ?? holder?.get('right');
       const isWrapped = /^(?:as_expression|satisfies_expression|expression_list)$/.test(node.type);
-      const next = this.item(node) ?? (isWrapped && node.children.length <= 2 ? node.first : assigned);
+      const next = this.loops.item(node) ?? (isWrapped && node.children.length <= 2 ? node.first : assigned);
       if (!next) break;
       node = next;
     }
     return node;
-  }
-
-  /** Notes the loops that may make routes, so that each is read once for each of its items. */
-  protected findLoops(nodes: Syntax[]): void {
-    for (const node of nodes) {
-      const body = loopBody(node);
-      if (body && REGISTERS.test(shortText(body, 5000))) this.loops.set(body, node);
-    }
-  }
-
-  private unrollAround(node: Syntax): void {
-    const around: Syntax[] = [];
-    for (let outer: Syntax | undefined = node; outer; outer = outer.parent) around.unshift(outer);
-    for (const body of around) {
-      const loop = this.loops.get(body);
-      if (!loop) continue;
-      this.loops.delete(body);
-      this.eachTurn(loop, body, (nodes) => {
-        this.findLoops(nodes.slice(1));
-        for (const one of nodes) if (CALL.test(one.type)) this.value(one);
-      });
-    }
-  }
-
-  /** Reads a loop's body for each item. False when the items are not known, or too many. */
-  protected eachTurn(loop: Syntax, body: Syntax, read: (nodes: Syntax[]) => void): boolean {
-    const turns = turnsOf(loop, (node) => this.source(node));
-    const nodes = turns ? descendants(body) : [];
-    if (!turns?.length || this.unrolled + turns.length * nodes.length > MAX_UNROLLED) return false;
-    for (const turn of turns) {
-      this.unrolled += nodes.length;
-      for (const node of nodes) this.values.delete(node);
-      this.turns.push([body, turn]);
-      read(nodes);
-      this.turns.pop();
-    }
-    return true;
   }
 
   protected joined(parts: Syntax[]): Value {
@@ -234,24 +184,10 @@ export abstract class Flow {
     if (guards.length > 0) this.facts.guards.push([of, guards]);
   }
 
-  /** The middleware among some arguments, with lists opened. */
-  middlewareIn(nodes: (Syntax | undefined)[], depth = 0): string[] {
-    return nodes.flatMap((given) => {
-      const node = given && /^(?:spread_element|variadic_argument)$/.test(given.type) ? given.first : given;
-      const source = this.source(node);
-      const entries = source?.type === 'object' || depth > 2 ? undefined : entriesOf(source);
-      if (entries)
-        return this.middlewareIn(
-          entries.map(({ value }) => value),
-          depth + 1,
-        );
-      return node ? [middlewareName(this.item(node) ?? node)] : [];
-    });
-  }
-
   /** A new router under `parent`. */
   protected group(node: Syntax, parent: Ref, prefix: string, router: Router = {}): Ref {
-    const own = this.turns.length > 0 ? [`${refAt(node)}/${this.unrolled}`] : refAt(node);
+    const { turnId } = this.loops;
+    const own = turnId === undefined ? refAt(node) : [`${refAt(node)}/${turnId}`];
     this.mount(parent, own, prefix, { at: node.end });
     return this.router(own, router);
   }
@@ -291,27 +227,4 @@ export abstract class Flow {
   protected texts(node: Syntax | undefined): string[] {
     return entriesOf(this.source(node))?.map(({ value }) => this.text(value)) ?? [this.text(node)];
   }
-}
-
-/** `auth`, `requireRole('admin')`, or `cors(…)` when the arguments are long. */
-export function middlewareName(node: Syntax | undefined): string {
-  const text = shortText(node, 60);
-  const callee = node?.get('function') ?? node?.get('constructor');
-  if (callee) return text && !/[\n{]/.test(text) ? text : `${middlewareName(callee).replace(/\(…\)$/, '')}(…)`;
-  return /^[\p{L}\p{N}_$.#]+$/u.test(text) ? text : INLINE;
-}
-
-/** The name of a handler, seen through wrappers such as `catchAsync(show)` and `View.as_view()`. */
-export function handlerName(node: Syntax | undefined): string {
-  if (node && /^call(?:_expression)?$/.test(node.type)) {
-    const callee = shortText(node.get('function'));
-    const inner = node.get('arguments')?.children.at(-1);
-    const isOwn =
-      /\.(?:bind|as_view)$/.test(callee) ||
-      !inner ||
-      !/identifier|member|selector|attribute|func|^call/.test(inner.type);
-    return isOwn ? callee.replace(/\.(?:bind|as_view)$/, '').replace(/\(.*/s, '') || INLINE : handlerName(inner);
-  }
-  const name = node?.type === 'function_expression' ? shortText(node.get('name')) : shortText(node);
-  return /^[\p{L}\p{N}_$.#]+$/u.test(name) ? name : INLINE;
 }

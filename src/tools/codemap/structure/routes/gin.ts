@@ -1,7 +1,8 @@
 import { baseName } from '../../../../base/path';
 import { argumentsOf, descendants, enclosing, literalOf, shortText } from '../../../../project/syntax/nodes';
 import type { Syntax } from '../../../../project/syntax/tree';
-import { asRef, Flow, handlerName, refAt, type Value } from './flow';
+import { asRef, Flow, refAt, type Value } from './flow';
+import { handlerName, middlewareIn } from './handler-names';
 import { entriesOf } from './loops';
 import { type Framework, MODULE, type Ref, type RouteFacts, unknownPart } from './route';
 
@@ -93,25 +94,25 @@ export class GinServers extends Flow {
     const name = shortText(field);
     if (!on || !field) return this.passed(target, args);
     if (name === 'Group') {
-      const guards = this.middlewareIn(args.slice(1)).map((one) => ({ name: one }));
+      const guards = middlewareIn(this, args.slice(1)).map((one) => ({ name: one }));
       return this.group(node, on, this.text(args[0]), { guards });
     }
     const add = (methods: string[], [path, ...chain]: Syntax[]): void =>
-      this.route(on, methods, this.text(path), handlerName(this.item(chain.at(-1)) ?? chain.at(-1)), field, {
-        middleware: this.middlewareIn(chain.slice(0, -1)),
+      this.route(on, methods, this.text(path), handlerName(this.loops.item(chain.at(-1)) ?? chain.at(-1)), field, {
+        middleware: middlewareIn(this, chain.slice(0, -1)),
       });
     if (VERB.test(name) && args.length > 0) add([name], args);
     else if ((name === 'Handle' || name === 'Match') && args.length > 2) {
       const methods = entriesOf(this.source(args[0]))?.map(({ value }) => value) ?? [args[0]];
       add(
-        methods.map((one) => this.method(this.item(one) ?? one)),
+        methods.map((one) => this.method(this.loops.item(one) ?? one)),
         args.slice(1),
       );
     } else if (/^Static(?:File)?(?:FS)?$/.test(name) && args.length > 1) {
       const path = this.text(args[0]) + (name.includes('File') ? '' : '/*filepath');
       this.route(on, ['GET', 'HEAD'], path, '(static)', field);
     } else if (name === 'Use') {
-      for (const one of this.middlewareIn(args)) this.register({ on, name: one, at: field.start });
+      for (const one of middlewareIn(this, args)) this.register({ on, name: one, at: field.start });
     } else return this.passed(target, args);
     return on;
   }
@@ -151,7 +152,7 @@ export class GinServers extends Flow {
       else if (/^(?:short_var_declaration|assignment_statement|var_spec|const_spec)$/.test(node.type))
         this.declareVariables(node);
     }
-    this.findLoops(nodes);
+    this.loops.find(nodes);
     for (const node of nodes) this.relate(node);
     for (const node of nodes) if (node.type === 'call_expression') this.value(node);
     return this.facts;

@@ -158,7 +158,7 @@ export abstract class JsFlow extends Flow {
         );
       }
     }
-    this.findLoops(nodes);
+    this.loops.find(nodes);
     for (const node of nodes) this.relate(node);
     for (const node of nodes) if (node.type === 'call_expression' || node.type === 'new_expression') this.value(node);
     return this.facts;

@@ -1,18 +1,10 @@
 import { argumentsOf, descendants, literalOf, shortText } from '../../../../project/syntax/nodes';
 import type { Syntax } from '../../../../project/syntax/tree';
 import { entriesOf } from './loops';
+import { namedArgument, words } from './php-nodes';
 import type { Guard } from './route';
 
 type NamesIn = (node: Syntax | undefined) => string[];
-
-export const words = (nodes: (Syntax | undefined)[]): string[] =>
-  nodes.flatMap((node) => (node ? descendants(node) : [])).flatMap((node) => literalOf(node) ?? []);
-
-export const namedArgument = (call: Syntax, name: string): Syntax | undefined =>
-  call
-    .get('arguments')
-    ?.children.find((one) => shortText(one.get('name')) === name)
-    ?.children.at(-1);
 
 /** `only` and `except`, as a call chained to `node`, a named argument, or a key of its options. */
 function actions(node: Syntax, kind: string): string[] | undefined {

@@ -1,6 +1,7 @@
 import { argumentsOf, descendants, shortText } from '../../../../project/syntax/nodes';
 import type { Syntax } from '../../../../project/syntax/tree';
 import { type Flow, refAt } from './flow';
+import { middlewareIn } from './handler-names';
 import { propertyOf } from './js-flow';
 
 const METHOD = /^(?:Get|Post|Put|Patch|Delete|Head|Options|All|Sse)$/;
@@ -13,7 +14,7 @@ const listed = (node: Syntax | undefined): (Syntax | undefined)[] => (node?.type
 /** Guards, then interceptors, then pipes: each first from the class, then from the method. */
 function middlewareOf(flow: Flow, decorators: Syntax[]): string[] {
   return ['UseGuards', 'UseInterceptors', 'UsePipes'].flatMap((kind) =>
-    decorators.flatMap((one) => (one.first && nameOf(one) === kind ? flow.middlewareIn(argumentsOf(one.first)) : [])),
+    decorators.flatMap((one) => (one.first && nameOf(one) === kind ? middlewareIn(flow, argumentsOf(one.first)) : [])),
   );
 }
 
@@ -59,7 +60,7 @@ function application(flow: Flow, call: Syntax): void {
   if (!/^(?:setGlobalPrefix|enableVersioning|useGlobal(?:Guards|Interceptors|Pipes))$/.test(name)) return;
   const [first, options] = argumentsOf(call);
   flow.facts.nest ??= { prefix: '', exclude: [], middleware: [] };
-  if (name.startsWith('use')) flow.facts.nest.middleware.push(...flow.middlewareIn(argumentsOf(call)));
+  if (name.startsWith('use')) flow.facts.nest.middleware.push(...middlewareIn(flow, argumentsOf(call)));
   else if (name === 'setGlobalPrefix') {
     flow.facts.nest.prefix = flow.text(first);
     flow.facts.nest.exclude = (propertyOf(options, 'exclude')?.children ?? []).map((one) =>

@@ -55,7 +55,7 @@ export class GoServers extends GinServers {
     const [, method = 'ANY', host, path = ''] = PATTERN.exec(this.text(pattern)) ?? [];
     if (!/^(?:\/|\{\?)/.test(path)) return;
     const wrapped = this.unwrap(given);
-    const handler = nameOf(this.item(wrapped.core) ?? wrapped.core) || INLINE;
+    const handler = nameOf(this.loops.item(wrapped.core) ?? wrapped.core) || INLINE;
     const unlessRouter = this.nest(on, wrapped);
     this.route(on, [method], path, handler, at, { middleware: wrapped.wrappers, unlessRouter, ...(host && { host }) });
   }

@@ -1,6 +1,7 @@
 import { argumentsOf, descendants, literalOf, shortText } from '../../../../project/syntax/nodes';
 import type { Syntax } from '../../../../project/syntax/tree';
-import { asRef, handlerName, middlewareName, refAt, type Value } from './flow';
+import { asRef, refAt, type Value } from './flow';
+import { handlerName, middlewareIn, middlewareName } from './handler-names';
 import { FUNCTION, JsFlow, propertyOf } from './js-flow';
 import { type Framework, type Ref, unknownPart } from './route';
 
@@ -35,7 +36,10 @@ export class NodeServers extends JsFlow {
   }
 
   private hooksIn(options: Syntax | undefined): string[] {
-    return this.middlewareIn(HOOKS.map((hook) => propertyOf(options, hook)));
+    return middlewareIn(
+      this,
+      HOOKS.map((hook) => propertyOf(options, hook)),
+    );
   }
 
   private addHook(on: Ref, [kind, hook]: Syntax[]): Ref {
@@ -51,7 +55,7 @@ export class NodeServers extends JsFlow {
     const inherited = receiver && this.chainedPaths.get(receiver);
     const hasPath = typeof this.value(first) === 'string' || (!inherited && args.length > 1);
     const paths = hasPath ? (first?.type === 'regex' ? [unknownPart(shortText(first))] : this.texts(first)) : inherited;
-    const last = this.item(args.at(-1)) ?? args.at(-1);
+    const last = this.loops.item(args.at(-1)) ?? args.at(-1);
     if (!paths || !last || (hasPath && args.length < 2)) return undefined;
     const handler =
       last.type === 'object' ? propertyOf(last, 'handler') : last.type === 'array' ? last.children.at(-1) : last;
@@ -62,7 +66,7 @@ export class NodeServers extends JsFlow {
       this.router(on, { alone: { framework: 'express' } });
     const before = [...args.slice(hasPath ? 1 : 0, -1), ...(last.type === 'array' ? last.children.slice(0, -1) : [])];
     const middleware = [...before, ...(last.type === 'object' ? [last] : [])].flatMap((one) =>
-      this.source(one)?.type === 'object' ? this.hooksIn(this.source(one)) : this.middlewareIn([one]),
+      this.source(one)?.type === 'object' ? this.hooksIn(this.source(one)) : middlewareIn(this, [one]),
     );
     for (const path of paths)
       this.route(on, methods, path, handlerName(handler), callee?.get('property') ?? node, { middleware });
@@ -71,7 +75,7 @@ export class NodeServers extends JsFlow {
   }
 
   private routeCall(node: Syntax, on: Ref, [given, second]: Syntax[]): Value {
-    const first = this.item(given) ?? given;
+    const first = this.loops.item(given) ?? given;
     if (first?.type === 'object') {
       const [method, url] = [propertyOf(first, 'method'), propertyOf(first, 'url') ?? propertyOf(first, 'path')];
       if (method && url)
@@ -99,7 +103,7 @@ export class NodeServers extends JsFlow {
       for (const child of children) {
         const [value, at] = [this.ref(child), child.start];
         this.mount(on, value, path, { at });
-        for (const name of this.middlewareIn([child])) this.register({ on, name, at, path, value });
+        for (const name of middlewareIn(this, [child])) this.register({ on, name, at, path, value });
       }
     }
     return on;

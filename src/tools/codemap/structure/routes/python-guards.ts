@@ -1,6 +1,7 @@
 import { argumentsOf, descendants, shortText } from '../../../../project/syntax/nodes';
 import type { Syntax } from '../../../../project/syntax/tree';
-import { type Flow, middlewareName } from './flow';
+import type { Flow } from './flow';
+import { middlewareName } from './handler-names';
 import type { Guard } from './route';
 
 const calleeOf = (node: Syntax | undefined): string => shortText(node?.get('function')).split('.').at(-1) ?? '';

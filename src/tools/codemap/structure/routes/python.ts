@@ -1,6 +1,7 @@
 import { argumentsOf, descendants, enclosing, shortText } from '../../../../project/syntax/nodes';
 import type { Syntax } from '../../../../project/syntax/tree';
-import { asRef, Flow, handlerName, middlewareName, refAt, type Value } from './flow';
+import { asRef, Flow, refAt, type Value } from './flow';
+import { handlerName, middlewareName } from './handler-names';
 import { dependenciesIn, mentionsDependency, parameterDependencies, viewGuards, wrappedView } from './python-guards';
 import { type Guard, MODULE, type Ref, type RouteFacts } from './route';
 
@@ -94,7 +95,7 @@ export class PythonServers extends Flow {
   private djangoPath(node: Syntax, isPattern: boolean): Ref {
     const given = this.text(argument(node, 0, 'route'));
     const path = isPattern ? given.replace(/^\^|\$$/g, '') : given;
-    const view = this.item(argument(node, 1, 'view')) ?? argument(node, 1, 'view');
+    const view = this.loops.item(argument(node, 1, 'view')) ?? argument(node, 1, 'view');
     const own = this.router(refAt(node), { framework: 'django' });
     if (view?.type === 'call' && /^(?:\w+\.)?include$/.test(shortText(view.get('function')))) {
       const given = argumentsOf(view)[0];
@@ -112,7 +113,7 @@ export class PythonServers extends Flow {
       node.parent?.type === 'decorator' ? shortText(node.parent.parent?.get('definition')?.get('name')) : '';
     const path = (): string => this.text(argument(node, 0, 'path'));
     const methods = argument(node, Number.NaN, 'methods');
-    const endpoint = this.item(argument(node, 1, 'endpoint')) ?? argument(node, 1, 'endpoint');
+    const endpoint = this.loops.item(argument(node, 1, 'endpoint')) ?? argument(node, 1, 'endpoint');
     const guards = (): Guard[] => [
       ...this.dependencies(node),
       ...(decorated
@@ -213,7 +214,7 @@ export class PythonServers extends Flow {
       else if (node.type === 'assignment' && node.get('left')?.type === 'identifier')
         this.define(node.get('left'), node, () => this.assigned(node.get('right')), exports);
     }
-    this.findLoops(nodes);
+    this.loops.find(nodes);
     for (const node of nodes) {
       this.addGuards(node);
       const owner = node.type === 'return_statement' && enclosing(node, /^function_definition$/);
