@@ -1,4 +1,6 @@
+import { join, posix } from 'node:path';
 import { addTo, groupBy } from '../../../base/groups';
+import { MB, sourceLines } from '../../../base/text';
 import { folderOf } from '../../../project/stack';
 import { isTestCode } from '../../../project/syntax/languages';
 import type { SourceFile } from '../graph';
@@ -22,6 +24,7 @@ const ENTRY_NAME = /(?:^|(?<!config)\/)(?:main|index|app|server|cli|worker|manag
 /** How far below its package's folder a file may lie, and be an entry by its name alone. */
 const ENTRY_DEPTH = 3;
 const MAX_ENTRIES = 50;
+const RE_EXPORT = /^export (?:type )?(?:\*(?: as \w+)?|\{[^{}]*\}) from /m;
 
 const definesMain = ({ language, definitions }: SourceFile): boolean =>
   ['go', 'java'].includes(language) && definitions.some(({ name }) => name === 'main');
@@ -30,6 +33,15 @@ function reachOf(path: string, imports: Map<string, string[]>): number {
   const reached = new Set([path]);
   for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next);
   return reached.size;
+}
+
+/** An inner folder's index that passes on other files' exports starts nothing. */
+function isInnerBarrel(root: string, packages: string[], path: string): boolean {
+  const isTop = packages.some((folder) =>
+    ['.', 'src', 'lib'].some((top) => posix.join(folder, top) === folderOf(path)),
+  );
+  if (isTop || !/\/index\.\w+$/.test(path)) return false;
+  return RE_EXPORT.test(sourceLines(join(root, path), MB)?.join('\n') ?? '');
 }
 
 function entriesOf(files: SourceFile[], imports: Map<string, string[]>, packages: string[]): string[] {
@@ -59,10 +71,11 @@ export async function landmarksOf(project: string, packages: string[]): Promise<
       addTo(users, unit, path);
   const sizes = <T>(groups: Map<string, T[]>): Map<string, number> =>
     new Map([...groups].map(([path, group]) => [path, group.length]));
+  const entries = entriesOf(files, imports, ['', ...packages.map((folder) => `${folder}/`)]);
   return {
     notRead: [notReadText({ ...notReadOf(map), files: map.skipped }), ...unreadRoutes].filter(Boolean).join('; '),
     importers: sizes(users),
-    entries: entriesOf(files, imports, ['', ...packages.map((folder) => `${folder}/`)]),
+    entries: entries.filter((path) => !isInnerBarrel(map.root, packages, path)),
     routes: sizes(groupBy(routes, ({ file }) => file)),
   };
 }

@@ -1,6 +1,7 @@
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { readableEntriesIn } from '../../../base/folder';
+import { splitAfterLowerCase } from '../camel-case';
 import { slugOf } from './names';
 
 /** Where to look for one topic of a package. */
@@ -25,10 +26,7 @@ const SPHINX_SITE =
 /** `queues` and `Queue`, `routing` and `routes`, `queries` and `query`. */
 const stemOf = (word: string): string => word.replace(/(?<=.{3})(?:ies|ing|es|[esy])$/, '');
 
-const stemsOf = (name: string): string[] =>
-  slugOf(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '))
-    .split('-')
-    .map(stemOf);
+const stemsOf = (name: string): string[] => slugOf(splitAfterLowerCase(name)).split('-').map(stemOf);
 
 function pageOf(manual: string, topic: string): string | undefined {
   const query = encodeURIComponent(topic);

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { splitAfterLowerCase } from '../camel-case';
 
 export interface Passage {
   /** The index of its first line in the note. */
@@ -14,7 +15,9 @@ const MAX_PASSAGES = 200;
 
 /** `KubePodCrashLooping` and `self_hosted` become words. */
 const spaced = (name: string): string =>
-  name.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[_-]/gu, ' ').slice(0, TITLE_LENGTH);
+  splitAfterLowerCase(name)
+    .replace(/(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[_-]/gu, ' ')
+    .slice(0, TITLE_LENGTH);
 
 /** Without addresses and markup, which use up tokens and mean little. */
 const prose = (line: string): string =>

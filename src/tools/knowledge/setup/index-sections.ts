@@ -37,15 +37,6 @@ function namedByManifest(files: Project, folder: string): string[] {
   );
 }
 
-/** An inner folder's index that passes on other files' exports starts nothing. */
-function isInnerBarrel(files: Project, packages: string[], path: string): boolean {
-  const isTop = packages.some((folder) =>
-    ['.', 'src', 'lib'].some((top) => posix.join(folder, top) === posix.dirname(path)),
-  );
-  const reExport = /^export (?:type )?(?:\*(?: as \w+)?|\{[^{}]*\}) from /m;
-  return !isTop && /\/index\.\w+$/.test(path) && reExport.test(files.peek(path));
-}
-
 function entryLines(files: Project, packages: string[], { entries }: Landmarks): TreeLine[] {
   const byName = packages.flatMap((folder) =>
     STARTED_BY_NAME.flatMap(([pattern, purpose]) =>
@@ -55,8 +46,7 @@ function entryLines(files: Project, packages: string[], { entries }: Landmarks):
     ),
   );
   const declared = packages.flatMap((folder) => namedByManifest(files, folder)).filter((path) => files.has(path));
-  const guessed = entries.filter((path) => !isInnerBarrel(files, packages, path));
-  const others = [...declared, ...guessed].filter((path) => !isSideFile(path));
+  const others = [...declared, ...entries].filter((path) => !isSideFile(path));
   const lines = [...byName, ...others.map((path) => ({ path, purpose: 'entry point' }))];
   return [...groupBy(lines, ({ path }) => path).values()].flatMap((same) => same.slice(0, 1)).slice(0, MAX_ENTRIES);
 }
