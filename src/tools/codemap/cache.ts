@@ -10,7 +10,7 @@ import { fingerprint } from '../../base/words';
 import { confined, OWNER_ONLY, writeAtomic } from '../../base/write';
 
 /** Raise this with any change to what is extracted, resolved or stored, routes included. */
-const FORMAT = 11;
+const FORMAT = 12;
 const MAX_SIZE = 1024 * MB;
 /** The first line: a SHA-256 in hexadecimal, in quotes. */
 const SEAL_BYTES = 67;

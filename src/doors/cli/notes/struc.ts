@@ -18,8 +18,9 @@ Routes are read from:
   and class fields
 - Fastify: register prefixes, route objects, fastify-plugin, autoload folders
 - NestJS: Controllers, the global prefix and its exclusions, URI versions
-- Django: path, re_path, include, REST framework routers. A view set is shown as a list route and a
-  detail route, whatever its class answers. Not read: @action and lookup_field.
+- Django: path, re_path, include, REST framework routers. A view set has the list route and the
+  detail route that its methods serve, or both when its class or a base is not known in full. Not
+  read: @action and lookup_field.
 - FastAPI: Router prefixes, include_router, mount
 - Next.js: Both routers, basePath (an environment variable's default), wrappers, and middleware.ts
   or proxy.ts by its matcher. Pages are counted apart. Rewrites and server actions are not read.

@@ -14,6 +14,7 @@ import {
   type RouteFacts,
   type Router,
 } from './route';
+import { ViewSets } from './view-sets';
 
 /** One way from an application down to a router. */
 interface Way {
@@ -157,7 +158,7 @@ function nestPrefixes(app: NestApp | undefined, { path, version }: Declared): st
   return [isExcluded ? '' : app.prefix, own && `v${own}`];
 }
 
-/** Joins what each file says into routes with their full paths and their middleware. Notes the constants that are `missing`. */
+/** Joins what each file says into routes with their full paths and their middleware. Notes the names that are `missing`. */
 export function linkRoutes(
   facts: Map<string, RouteFacts>,
   resolveImport: ImportResolver,
@@ -166,6 +167,7 @@ export function linkRoutes(
   const names = new Names(facts, resolveImport);
   const constants = new Constants(facts, names, missing);
   const ways = new Ways(facts, names, constants);
+  const viewSets = new ViewSets(facts, names, missing);
   const apps = [...facts]
     .flatMap(([main, { nest }]) =>
       nest ? [[main, { ...nest, prefix: constants.fill(main, nest.prefix) }] as const] : [],
@@ -173,8 +175,9 @@ export function linkRoutes(
     .sort(([a], [b]) => b.length - a.length);
   const linked = (file: string, declared: Declared): Route[] => {
     const route = { ...declared, path: constants.fill(file, declared.path) };
-    const { method, handler, line, where, host, unlessRouter, at = Infinity } = route;
+    const { method, handler, line, where, host, unlessRouter, servedBy, at = Infinity } = route;
     if (unlessRouter && ways.leadingToRoutes.has(names.key(file, unlessRouter))) return [];
+    if (servedBy && !viewSets.mayServe(file, ...servedBy)) return [];
     return ways.at(names.key(file, route.on), { file, at }).flatMap(({ framework, prefixes, layers, without }) => {
       if (!framework) return [];
       const holds = ([main]: (typeof apps)[number]): boolean =>

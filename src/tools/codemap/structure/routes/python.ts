@@ -3,7 +3,8 @@ import type { Syntax } from '../../../../project/syntax/tree';
 import { asRef, Flow, refAt, type Value } from './flow';
 import { handlerName, middlewareName } from './handler-names';
 import { dependenciesIn, mentionsDependency, parameterDependencies, viewGuards, wrappedView } from './python-guards';
-import { type Guard, MODULE, type Ref, type RouteFacts } from './route';
+import { type Guard, MODULE, type Ref, type RouteFacts, type ViewSetPath } from './route';
+import { viewClassOf } from './view-sets';
 
 const VERB = /^(?:get|post|put|patch|delete|head|options|trace|websocket)$/;
 
@@ -141,10 +142,20 @@ export class PythonServers extends Flow {
   private viewSet(node: Syntax, on: Ref): void {
     const prefix = this.text(argument(node, 0, 'prefix'));
     const view = argument(node, 1, 'viewset');
-    const more = { guards: wrappedView(this, view) };
+    const [guards, ref] = [wrappedView(this, view), this.ref(view)];
+    const add = (path: string, kind: ViewSetPath): void =>
+      this.route(on, ['ANY'], path, handlerName(view), node, { guards, servedBy: ref && [ref, kind] });
     const list = prefix && `${prefix}/`;
-    const paths = this.slashless.has(on.join()) ? [prefix, `${list}<pk>`] : [list, `${list}<pk>/`];
-    for (const path of paths) this.route(on, ['ANY'], path, handlerName(view), node, more);
+    const isSlashless = this.slashless.has(on.join());
+    add(isSlashless ? prefix : list, 'list');
+    add(`${list}<pk>${isSlashless ? '' : '/'}`, 'detail');
+  }
+
+  private addViewClass(node: Syntax): void {
+    const own = viewClassOf(this, node);
+    if (!own) return;
+    this.facts.viewClasses ??= [];
+    this.facts.viewClasses.push([refAt(node), own]);
   }
 
   private call(node: Syntax): Value {
@@ -217,6 +228,7 @@ export class PythonServers extends Flow {
     this.loops.find(nodes);
     for (const node of nodes) {
       this.addGuards(node);
+      if (node.type === 'class_definition') this.addViewClass(node);
       const owner = node.type === 'return_statement' && enclosing(node, /^function_definition$/);
       if (owner) this.alias([...refAt(owner), '()'], this.ref(node.first));
       else if (node.type === 'augmented_assignment' && this.hasUrls)

@@ -58,6 +58,8 @@ export interface Declared {
   host?: string;
   /** Its handler. If that proves to be a router with routes, those stand in its place. */
   unlessRouter?: Ref;
+  /** The path is there only if this view set has a method for it. */
+  servedBy?: [view: Ref, path: ViewSetPath];
   /** Its own. What its routers add is put before it. */
   middleware?: string[];
   /** Middleware that may be declared in another file, such as a view's decorators. */
@@ -92,6 +94,14 @@ export interface Mounting {
   same?: true;
 }
 
+export type ViewSetPath = 'list' | 'detail';
+
+/** A Python class whose every member is written out, with the paths that its own methods serve. */
+export interface ViewClass {
+  bases: Ref[];
+  paths: ViewSetPath[];
+}
+
 export interface NestApp {
   prefix: string;
   exclude: string[];
@@ -112,6 +122,7 @@ export interface RouteFacts {
   autoloads: [parent: Ref, folder: string, prefix: string][];
   nest?: NestApp;
   java?: JavaClass[];
+  viewClasses?: [of: Ref, own: ViewClass][];
   uses?: Use[];
   guards?: [of: Ref, guards: Guard[]][];
   constants?: [name: Ref, text: string][];
