@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { readFileSync, readlinkSync } from 'node:fs';
 import { isAlive } from './lock';
+import { idsInProc } from './process-tree';
 
 /** Process ids are reused, so a process is known by its id together with when it began. */
 export interface ProcessId {
@@ -53,9 +54,7 @@ export function carriersOf(variable: string): { pid: number; value: string }[] {
     return setting ? [{ pid: Number(pid), value: setting.slice(variable.length + 1) }] : [];
   };
   if (process.platform === 'linux')
-    return readdirSync('/proc').flatMap((pid) =>
-      /^\d+$/.test(pid) ? carrier(pid, inProc(`${pid}/environ`).split('\0')) : [],
-    );
+    return idsInProc().flatMap((pid) => carrier(pid, inProc(`${pid}/environ`).split('\0')));
   return ps('-AEww', '-o', 'pid=', '-o', 'command=')
     .split('\n')
     .map((row) => row.trim().split(' '))

@@ -24,12 +24,18 @@ function linuxProcess(name: string): Process[] {
   }
 }
 
+/** None in a jail that has no /proc. There a child is known only by its own process group. */
+export function idsInProc(): string[] {
+  try {
+    return readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+  } catch {
+    return [];
+  }
+}
+
 /** A slim Linux image has no `ps`, and macOS has no /proc. */
 function processes(): Process[] {
-  if (process.platform === 'linux')
-    return readdirSync('/proc')
-      .filter((name) => /^\d+$/.test(name))
-      .flatMap(linuxProcess);
+  if (process.platform === 'linux') return idsInProc().flatMap(linuxProcess);
   const { stdout } = spawnSync('/bin/ps', ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'pgid='], { encoding: 'utf8' });
   return (stdout ?? '').split('\n').flatMap((row) => {
     const [pid, parent, group] = row.trim().split(/\s+/).map(Number);

@@ -10,7 +10,7 @@ import { plainOutput } from '../../base/ansi';
 import { codeOf, KasiError } from '../../base/errors';
 import { findProgram } from '../../base/find-program';
 import { signalGroup, stopTree } from '../../base/process-tree';
-import { clip } from '../../base/words';
+import { redact } from '../../base/redact';
 import { MARK } from './orphans';
 import { Roster } from './roster';
 import { SIZE_LIMIT } from './values';
@@ -34,8 +34,19 @@ export interface Exit {
   stderr: string;
 }
 
-export const lastWords = (output: string): string =>
-  clip(plainOutput(output.slice(-2000)).trim().split('\n').slice(-3).join(' '), 400);
+const LAST_WORDS = 400;
+
+/** It is redacted before it is cut, as a cut may part a secret from its name. */
+export function lastWords(output: string): string {
+  const lines = redact(plainOutput(output.trimEnd().slice(-100_000))).split('\n');
+  const text = lines
+    .filter((line) => line.trim())
+    .slice(-3)
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return text.length > LAST_WORDS ? `…${text.slice(1 - LAST_WORDS).replace(/^[\udc00-\udfff]/, '')}` : text;
+}
 
 /** The end of each stream that has any. A warning on one must not hide the failure on the other. */
 export function lastOfBoth(stdout: string, stderr: string): string {

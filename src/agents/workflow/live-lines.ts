@@ -8,16 +8,23 @@ import { progressText } from './progress';
 /** The rest of a longer line is not shown. */
 const LINE_LIMIT = 8000;
 
+/** Of one stream of one step. Nobody reads a flood, and showing it would hold the step up. */
+const MAX_LINES = 20_000;
+
 /** Joins the pieces of one stream into lines: a secret or a control code may be split between two pieces. */
 class Lines {
   private unfinished = '';
   private previous = '';
   private inPrivateKey = false;
+  private room = MAX_LINES;
 
   add(piece: string): string[] {
+    if (this.room < 0) return [];
     const lines = (this.unfinished + piece).split(/\r?\n|\r(?=[^\n])/);
     this.unfinished = (lines.pop() ?? '').slice(0, 2 * LINE_LIMIT);
-    return lines.map((line) => this.shown(line));
+    const shown = lines.slice(0, this.room).map((line) => this.shown(line));
+    this.room -= lines.length;
+    return this.room < 0 ? [...shown, `… the rest is not shown: ${MAX_LINES} lines is the limit.`] : shown;
   }
 
   flush(): string[] {

@@ -67,6 +67,9 @@ export function report(event: RunEvent): void {
 
 const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** Last words to a stderr that has gone are no reason to crash. */
+const ignore = (): void => {};
+
 /** Children have process groups of their own, so `work` has to stop them before we exit. */
 export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const stopper = new AbortController();
@@ -75,15 +78,18 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
   // A reader that has gone, as in `| head`, would end us at once. So stdout's usual listeners hear of it afterwards.
   const usual = process.stdout.listeners('error') as ((error: Error) => void)[];
   let lost: Error | undefined;
-  process.stdout.removeAllListeners('error').on('error', (error: Error) => {
+  const lose = (error: Error): void => {
     lost = error;
     stop();
-  });
-  process.stderr.on('error', stop);
+  };
+  process.stdout.removeAllListeners('error').on('error', lose);
+  process.stderr.off('error', ignore).on('error', ignore).on('error', stop);
   try {
     return await work(stopper.signal);
   } finally {
     for (const name of STOPS) process.off(name, stop);
+    process.stderr.off('error', stop);
+    process.stdout.off('error', lose);
     for (const listener of usual) process.stdout.on('error', listener);
     if (lost) process.stdout.emit('error', lost);
   }

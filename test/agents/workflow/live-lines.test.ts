@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { lastOfBoth } from '../../../src/agents/workflow/child';
 import type { RunEvent } from '../../../src/agents/workflow/events';
 import { LiveProgress } from '../../../src/agents/workflow/live-lines';
 import { plainOutput } from '../../../src/base/ansi';
@@ -49,6 +50,22 @@ describe('what a step prints', () => {
 
   test('is cut in a line of a megabyte', () =>
     expect(shown(out('x'.repeat(2 ** 20)), out('\r'.repeat(10)), END)[0]).toHaveLength(8005));
+
+  test('is shown up to a number of lines, and then said to be left out', () => {
+    expect(shown(out('y\n'.repeat(20_000)), END).at(-1)).toBe('  │ y');
+    const flood = shown(out('y\n'.repeat(20_001)), out('more\nlast'), END);
+    expect([flood.length, flood.at(-1)]).toEqual([20_001, expect.stringContaining('the rest is not shown')]);
+  });
+});
+
+describe("a failure's message", () => {
+  test('keeps the end of each stream, whatever comes before it', () =>
+    expect(lastOfBoth(`${'x'.repeat(900)}\nFAIL cart\n\n\n\n`, `${'y'.repeat(3000)}\nno disk\n`)).toMatch(
+      /^stdout: …x+ FAIL cart \| stderr: …y+ no disk$/,
+    ));
+
+  test('hides a long secret whose name is far from the end', () =>
+    expect(lastOfBoth(`API_TOKEN=${'a1'.repeat(1100)}\n`, '')).not.toContain('a1a1'));
 });
 
 describe.each([
