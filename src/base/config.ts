@@ -1,6 +1,7 @@
 import { CHECK_KINDS, type CheckKind, isCheckKind } from './check-kinds';
 import { KasiError, messageOf } from './errors';
-import { asNumber, asObject, isObject, type Json } from './json';
+import { asNumber, asObject, isObject, type Json, parseObject } from './json';
+import { strictJson } from './loose-json';
 import { isMode, MODES, type Mode } from './mode';
 import { inCenter, inProject } from './places';
 import { providerProblems } from './providers';
@@ -52,7 +53,8 @@ export function readSettings(path: string): Json {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). Mend or delete it.`);
+    const cure = parseObject(strictJson(text)) ? 'Remove its comments and trailing commas' : 'Mend or delete it';
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). ${cure}.`);
   }
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;

@@ -65,6 +65,8 @@ export interface Agent {
   model?: string;
   /** Where the format names the provider in a field of its own. */
   modelProvider?: string;
+  /** That of its team, or of whoever turned to it. It stands in for none of its own, if the user has mapped it. */
+  leadModel?: Pick<Agent, 'model' | 'modelProvider' | 'leadModel'>;
   effort?: 'low' | 'medium' | 'high';
   /**
    * Claude Code permission rules (`Read`, `Bash(git diff:*)`), granted without asking; an empty list grants nothing.

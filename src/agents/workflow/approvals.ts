@@ -6,7 +6,9 @@ import { Halt, type Run, Waiting } from './run';
 /** The run is left pending until someone can decide this. */
 export class AwaitingApproval extends Waiting {
   constructor(readonly approval: Approval) {
-    super(`step "${approval.step}" waits for approval${approval.kind === 'tool' ? ` to use ${approval.tool}` : ''}.`);
+    const repeats = 'Resuming starts that step anew, so the calls that it has made may be made again';
+    const what = approval.kind === 'tool' ? ` to use ${approval.tool}. ${repeats}` : '';
+    super(`step "${approval.step}" waits for approval${what}.`);
   }
 }
 

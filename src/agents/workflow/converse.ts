@@ -4,6 +4,7 @@ import { stepApproval } from './approval-text';
 import { requireApproval } from './approvals';
 import { ask } from './ask';
 import type { Data } from './data';
+import type { WrittenModel } from './model-choice';
 import type { Conversation, Outcome } from './record';
 import type { Run } from './run';
 import { agentOf, messageOf, paragraphs, type Team, teamOf, USER } from './team';
@@ -19,6 +20,7 @@ export const STICKY = '';
 interface Turn
   extends Pick<PromptStep, 'id' | 'agent' | 'model' | 'instructions' | 'system' | 'schema' | 'turns' | 'retries'> {
   message: string;
+  leadModel?: WrittenModel;
   /** The user approved this agent's turn when it began. */
   goesOn?: boolean;
   conversation?: Conversation;
@@ -83,7 +85,14 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
       const note = lines.slice(0, -1).join('\n').trim();
       const message = paragraphs(turn.message, note && `${agent.name}, who hands this over to you, said:\n${note}`);
       const last = await take(
-        { id: idOf(successor), agent: successor, message, schema: turn.schema, thread: turn.thread },
+        {
+          id: idOf(successor),
+          agent: successor,
+          leadModel: team.model,
+          message,
+          schema: turn.schema,
+          thread: turn.thread,
+        },
         data,
         run,
       );
@@ -104,7 +113,11 @@ async function take(turn: Turn, data: Data, run: Run): Promise<Outcome> {
       next = { ...turn, conversation, goesOn: true, message: `The user's answer:\n${answer}` };
       continue;
     }
-    const advice = await take({ id: idOf(consultant), agent: consultant, message: task }, data, run);
+    const advice = await take(
+      { id: idOf(consultant), agent: consultant, leadModel: team.model, message: task },
+      data,
+      run,
+    );
     next = { ...turn, conversation, goesOn: true, message: `Its answer:\n${asText(advice.output)}` };
   }
 }
@@ -114,8 +127,10 @@ export async function converse(step: PromptStep, data: Data, run: Run): Promise<
   const conversation = session === undefined ? undefined : run.conversations.get(session);
   const { thread } = run.options;
   const speaker = nextSpeaker(step, thread, run.definition);
+  const wasHandedOver = speaker.agent !== undefined && speaker.agent !== step.agent;
+  const leadModel = wasHandedOver ? agentOf(run.definition, step.agent) : undefined;
   const outcome = await take(
-    { ...step, message: await messageOf(step, data), conversation, thread, ...speaker },
+    { ...step, leadModel, message: await messageOf(step, data), conversation, thread, ...speaker },
     data,
     run,
   );

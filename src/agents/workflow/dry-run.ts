@@ -1,14 +1,14 @@
 import { printableLines } from '../../base/printable';
 import { clip } from '../../base/words';
 import type { Agent, Definition, Jump, Step } from '../definitions';
-import { choiceOrProblem } from './model-choice';
+import { choiceOrProblem, withStepModel } from './model-choice';
 import { flowOf, sketch, stepsOf } from './outline';
 import { agentOf } from './team';
 
 function agentSummary(agent: Agent, written: string | undefined, definition: Definition): string {
   const names = (keys: string[] = []): string => keys.map((key) => agentOf(definition, key).name).join(', ');
   const tools = agent.tools === 'inherit' ? 'as the user allows' : agent.tools.join(', ') || 'none';
-  const choice = choiceOrProblem({ ...agent, model: written ?? agent.model });
+  const choice = choiceOrProblem(withStepModel(agent, written));
   const { model, provider } = typeof choice === 'string' ? { model: 'mapped wrongly', provider: undefined } : choice;
   const facts = {
     model: provider ? `${model} at ${provider.url}` : model,

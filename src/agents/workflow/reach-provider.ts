@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { codeOf, KasiError } from '../../base/errors';
 import { inCenter } from '../../base/places';
-import type { OtherEndpoint } from '../../record/host/other-endpoint';
+import { isLoopback, type OtherEndpoint } from '../../record/host/other-endpoint';
 import type { ModelChoice } from './model-choice';
 import type { Run } from './run';
 
@@ -16,7 +16,8 @@ export async function reachProvider(
   if (!provider) return undefined;
   const { name, url, keyEnv } = provider;
   const endpoint = { url, key: keyEnv && run.env[keyEnv], model };
-  if (Object.keys(run.env).some((variable) => /^https?_proxy$/i.test(variable) && run.env[variable])) return endpoint;
+  const hasProxy = Object.keys(run.env).some((variable) => /^https?_proxy$/i.test(variable) && run.env[variable]);
+  if (hasProxy && !isLoopback(url)) return endpoint;
   const { hostname, port, protocol } = new URL(url);
   const socket = connect(Number(port) || (protocol === 'https:' ? 443 : 80), hostname.replace(/[[\]]/g, ''));
   socket.setTimeout(CONNECT_MS, () => socket.destroy(new Error('timed out')));

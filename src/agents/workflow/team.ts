@@ -4,7 +4,7 @@ import type { Headless, Member } from '../../record/host/headless';
 import type { Agent, Definition, Step } from '../definitions';
 import type { Data } from './data';
 import { canShareSession, type Grant, grantOf, safeName } from './grants';
-import { chooseModel, type ModelChoice } from './model-choice';
+import { chooseModel, type ModelChoice, type WrittenModel, withStepModel } from './model-choice';
 import { notebookPrompt, withNotebook } from './notebook';
 import { placesOfAgent } from './places';
 import type { Run } from './run';
@@ -19,6 +19,7 @@ export interface Team {
   /** Its name in the definition, by which a contract may bind it. */
   name: string;
   cwd: string;
+  model: WrittenModel;
   choice: ModelChoice;
   seconds?: number;
   /** Keys of agents, by the name that the model is told. */
@@ -92,15 +93,15 @@ const needsOwnSession = (agent: Agent): boolean =>
   ].some(Boolean);
 
 export async function teamOf(
-  call: Pick<ModelStep, 'agent' | 'model' | 'instructions' | 'system'>,
+  call: Pick<ModelStep, 'agent' | 'model' | 'instructions' | 'system'> & Pick<Agent, 'leadModel'>,
   data: Data,
   run: Run,
 ): Promise<Team> {
   const { definition } = run;
   const own = agentOf(definition, call.agent);
   const agent = {
-    ...own,
-    model: call.model ?? own.model,
+    ...withStepModel(own, call.model),
+    leadModel: call.leadModel ?? own.leadModel,
     prompt: [...(call.instructions ?? own.prompt), '\n\n', ...(call.system ?? [])],
   };
   const grant = await withOwnTools(prepared(agent, run), agent, data, run);
@@ -145,7 +146,16 @@ export async function teamOf(
   const all = (list: 'allow' | 'deny' | 'ask'): string[] => [...new Set(grants.flatMap((one) => one[list]))];
   const servers = Object.fromEntries(grants.flatMap((one) => Object.entries(one.servers)));
   const session = { main, subagents, allow: all('allow'), deny: all('deny'), ask: all('ask'), servers };
-  return { session, name: agent.name, cwd: grant.cwd, choice, seconds: agent.timeoutSeconds, handoffs, consultants };
+  return {
+    session,
+    name: agent.name,
+    cwd: grant.cwd,
+    model: agent,
+    choice,
+    seconds: agent.timeoutSeconds,
+    handoffs,
+    consultants,
+  };
 }
 
 /** The step's prompt, after the earlier messages that it is to see. */

@@ -40,6 +40,16 @@ function refuseUnderPolicy(): void {
   }
 }
 
+/** On this machine, which a proxy could not reach, and should not read. */
+export const isLoopback = (url: string): boolean => /^(?:localhost|127\.[\d.]+|\[::1\])$/.test(new URL(url).hostname);
+
+/** The user's exceptions to their proxy, with this endpoint among them. */
+function aroundProxy(url: string, sources: Json[]): Record<string, string> {
+  const lists = sources.flatMap(({ no_proxy, NO_PROXY }) => [no_proxy, NO_PROXY]).filter(Boolean);
+  const hosts = lists.includes('*') ? '*' : [...new Set([...lists, new URL(url).hostname])].join();
+  return { no_proxy: hosts, NO_PROXY: hosts };
+}
+
 /**
  * The settings and environment of a session on that endpoint. The host takes variables from its own files too, and
  * ours can only cover those, so each is made empty and not left out.
@@ -51,8 +61,10 @@ export function routedTo(
 ): { settings: Json; env: NodeJS.ProcessEnv } {
   refuseUnderPolicy();
   const files = [join(hostHome(), 'settings.json'), join(env.CLAUDE_CONFIG_DIR || homedir(), '.claude.json')];
-  const names = [env, ...files.map((path) => asObject(settingsIn(path).env))].flatMap(Object.keys);
+  const sources = [env, ...files.map((path) => asObject(settingsIn(path).env))];
+  const names = sources.flatMap(Object.keys);
   const ours = {
+    ...(isLoopback(url) && aroundProxy(url, sources)),
     ...Object.fromEntries(names.filter((name) => OF_ACCOUNT.test(name)).map((name) => [name, ''])),
     ...Object.fromEntries(MODEL_VARIABLES.map((name) => [`ANTHROPIC_${name}_MODEL`, model])),
     ANTHROPIC_BASE_URL: url,

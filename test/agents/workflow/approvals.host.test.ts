@@ -141,6 +141,7 @@ test("Glyph's permission leaves a run pending, whatever --yes, --answer or Claud
   const first = await kasi(box, ['run', 'w.md', '--yes', '--answer', 'yes', '--json'], host.env);
   expect(JSON.parse(first.stdout)).toMatchObject({ status: 'pending', approval: { tool: 'Bash', input: { command } } });
   expect(first.stderr).toContain(command);
+  expect(first.stderr).toContain('may be made again');
   const inside = await kasi(box, ['run', 'w.md', '--resume'], { ...host.env, CLAUDECODE: '1' }, 'y\n');
   expect([inside.status, inside.stderr.includes(command), existsSync(box.path('made'))]).toEqual([1, true, false]);
   const last = await kasi(box, ['run', 'w.md', '--resume'], host.env, 'y\n');

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadDefinition } from '../../../src/agents/definitions/load';
-import { chooseModel, modelNeeds, modelNotes } from '../../../src/agents/workflow/model-choice';
+import { chooseModel, modelNeeds, modelNotes, withStepModel } from '../../../src/agents/workflow/model-choice';
 import { loadConfig } from '../../../src/base/config';
 import { agent, flow, home } from './support';
 
@@ -21,9 +21,14 @@ test.each([
   ['openai/gpt-5', 'openrouter', 'sonnet', undefined],
   ['google/gemini-flash', undefined, 'haiku', undefined],
   ['anthropic:claude-opus-4', undefined, 'opus', undefined],
+  ['gpt-5', 'openai-compatible', 'big', 'openai'],
+  ['llama3', 'openai-compatible', 'sonnet', undefined],
+  ['phi:4b', undefined, 'phi4', 'openai'],
+  ['phi:4b', 'groq', 'sonnet', undefined],
+  [undefined, 'openai', 'other', 'openai'],
   ['constructor:x', undefined, 'sonnet', undefined],
 ])('%s of %s runs as %s at %s', (model, modelProvider, ...expected) => {
-  mapped({ ollama: url, openai: { url, models: { 'gpt-5': 'big', '*': 'other' } } });
+  mapped({ ollama: url, openai: { url, models: { 'gpt-5': 'big', 'phi:4b': 'phi4', '*': 'other' } } });
   const choice = chooseModel({ model, modelProvider });
   expect([choice.model, choice.provider?.name]).toEqual(expected);
 });
@@ -32,11 +37,15 @@ test.each([
   ['a.agentuse', '---\nmodel: ollama:qwen3:8b\n---\nHi'],
   ['agent.yaml', 'name: a\ndescription: D\nmodel: {id: "qwen3:8b", provider: ollama}'],
   [
+    'quick.md',
+    '---\nname: q\nmodel: {model_name: "qwen3:8b"}\nchain: [{id: a, kind: text, prompt_section: "step:a"}]\n---\n## step:a\nHi',
+  ],
+  [
     'a.afm.md',
     '---\nmodel: {name: "qwen3:8b", provider: ollama, url: "http://127.0.0.1:1"}\n---\n# Role\nR\n# Instructions\nI',
   ],
 ])("%s goes to the user's endpoint, and to none of its own", async (name, text) => {
-  const { box } = mapped({ ollama: { url } }, { [name]: text });
+  const { box } = mapped({ ollama: { url }, 'openai-compatible': url }, { [name]: text });
   const [main] = Object.values((await loadDefinition(box.path(name), box.project)).agents);
   expect(chooseModel(main)).toMatchObject({ model: 'qwen3:8b', provider: { url } });
 });
@@ -63,6 +72,46 @@ test("a config that cannot be read stops other vendors' models, and not Claude",
   box.write(`${box.center}/config.json`, '{"providers": ');
   expect(() => chooseModel({ model: 'ollama:qwen3' })).toThrow('not valid JSON');
   expect(chooseModel({ model: 'anthropic:claude-opus-4' })).toEqual({ model: 'opus' });
+});
+
+test('a comment or a trailing comma is named, and stops only what the file may map', () => {
+  const { box } = mapped({});
+  box.write(`${box.center}/config.json`, `{ // mine\n"providers": {"openrouter": "${url}"}}`);
+  expect(() => chooseModel({ model: 'openrouter:anthropic/claude-opus-4' })).toThrow('Remove its comments');
+  box.write(`${box.center}/config.json`, '{"mode": "lite",}');
+  expect(chooseModel({ model: 'ollama:qwen3' })).toEqual({ model: 'sonnet' });
+});
+
+test("a mapped provider with no model's name is refused, and an unmapped one is not", () => {
+  mapped({ ollama: url });
+  expect(() => chooseModel({ modelProvider: 'ollama' })).toThrow('"models": {"*"');
+  expect(chooseModel({ modelProvider: 'groq' })).toEqual({ model: undefined });
+});
+
+test("a step's bare model is of its agent's provider, unless it is Claude", () => {
+  mapped({ ollama: url });
+  const ofStep = (model: string) => chooseModel(withStepModel({ model: 'ollama:qwen3' }, model));
+  expect([ofStep('llama3'), ofStep('haiku')]).toMatchObject([
+    { model: 'llama3', provider: { url } },
+    { model: 'haiku' },
+  ]);
+  expect(ofStep('haiku').provider).toBeUndefined();
+});
+
+test("an agent with no model takes its lead's only if that is mapped, and those left on Claude are named", () => {
+  const { box } = mapped({ ollama: url });
+  expect(chooseModel({ leadModel: { leadModel: { model: 'ollama:qwen3' } } })).toMatchObject({ provider: { url } });
+  expect(chooseModel({ leadModel: { model: 'opus' } })).toEqual({ model: undefined });
+  const notesWith = (model: string) => {
+    const agents = {
+      a: agent('a', { model, subagents: ['b', 'c'] }),
+      b: agent('b'),
+      c: agent('c', { model: 'haiku' }),
+    };
+    return modelNotes(flow(box, [], { flow: undefined, main: 'a', agents }), box.project);
+  };
+  expect(notesWith('ollama:qwen3')).toEqual([expect.stringContaining('no limit counts it'), 'Claude still runs: c.']);
+  expect(notesWith('opus')).toEqual([]);
 });
 
 describe('a project', () => {

@@ -96,6 +96,25 @@ test("a subagent stays on its lead's endpoint whatever tier is asked for, and on
   expect(result.steps.map(({ cost }) => Boolean(cost))).toEqual([false, true, false]);
 });
 
+test("an agent with no model stays on its lead's local endpoint, which no proxy comes before", async () => {
+  const other = await otherEndpoint([say('ASK: b\nLook'), say('Looked'), say('HANDOFF: b'), say('Over')]);
+  const proxied: unknown[] = [];
+  const proxy = await serve((request, response) => {
+    proxied.push(request.url);
+    response.writeHead(400).end();
+  });
+  const box = home();
+  const claude = await realHost(box, []);
+  box.write(`${box.center}/config.json`, JSON.stringify({ providers: { ollama: other.url } }));
+  useEnv({ ...claude.env, HTTP_PROXY: proxy, HTTPS_PROXY: proxy, NO_PROXY: '', no_proxy: 'example.invalid' });
+  const agents = {
+    a: agent('a', { model: 'ollama:qwen3', tools: ['Read'], subagents: ['b'], handoffs: ['b'] }),
+    b: agent('b', { tools: ['Read'], prefix: 'Go on.' }),
+  };
+  const { output } = await run(box, flow(box, [], { flow: undefined, main: 'a', agents }));
+  expect([output, other.models(), claude.systems, proxied]).toEqual(['Over', Array(4).fill('qwen3'), [], []]);
+});
+
 test('a dead endpoint fails the step with its address, and Claude is not asked instead', async () => {
   const box = home();
   const claude = await realHost(box, []);

@@ -59,7 +59,7 @@ function agentOf({ source, spec, sections }: QuickAgent, file: Reading, whole: b
     description: spec.description || spec.name,
     prompt: [parts.filter(Boolean).join('\n\n')],
     model: spec.model?.model_name ?? DEFAULT_MODEL,
-    modelProvider: spec.model?.provider ?? undefined,
+    modelProvider: spec.model?.provider ?? 'openai-compatible',
     tools,
     ...(tools.length > 0 && {
       cwd: path,
