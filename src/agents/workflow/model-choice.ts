@@ -6,7 +6,7 @@ import { asObject, isObject, type Json } from '../../base/json';
 import { ancestors, inCenter } from '../../base/places';
 import { PROVIDERS_EXAMPLE, type Provider, providerFrom, providerProblems } from '../../base/providers';
 import { readSource } from '../../base/text';
-import { settingsIn } from '../../record/host/headless-settings';
+import { settingsIn } from '../../record/host/settings-file';
 import { type Agent, claudeModel, type Definition } from '../definitions';
 import type { Environment } from './environment';
 import { agentsOf, stepsOf } from './outline';

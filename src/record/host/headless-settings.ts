@@ -1,18 +1,16 @@
 import { join } from 'node:path';
 import { KasiError } from '../../base/errors';
-import { asList, asObject, type Json, parseObject } from '../../base/json';
+import { asList, asObject, type Json } from '../../base/json';
 import { canonical } from '../../base/path';
 import { hostHome } from '../../base/places';
-import { readSource } from '../../base/text';
 import { withoutPermissionHooks } from './permission-hooks';
+import { settingsIn } from './settings-file';
 
 /** A path as a permission rule spells it: two slashes first, a drive as a folder, and no wildcards. */
 export const rulePath = (path: string): string =>
   `/${canonical(path, '/')
     .replace(/^([A-Z]):/, (_, drive: string) => `/${drive.toLowerCase()}`)
     .replace(/[*[\]]| $/g, '\\$&')}`.replace(/^\/\/$/, '/');
-
-export const settingsIn = (path: string): Json => parseObject(readSource(path) ?? '') ?? {};
 
 /** A rule's `/path` starts at the folder that its settings belong to, so it has to be spelt out when it moves. */
 function refusalsIn(settings: Json, base: string): string[] {

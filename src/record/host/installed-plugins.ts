@@ -1,10 +1,9 @@
 import { join } from 'node:path';
-import { asList, asObject, asString, type Json, parseObject } from '../../base/json';
+import { asList, asObject, asString, type Json } from '../../base/json';
 import { hostHome } from '../../base/places';
-import { readSource } from '../../base/text';
+import { settingsIn } from './settings-file';
 
-const installations = (): Json =>
-  asObject(parseObject(readSource(join(hostHome(), 'plugins', 'installed_plugins.json')) ?? '')?.plugins);
+const installations = (): Json => asObject(settingsIn(join(hostHome(), 'plugins', 'installed_plugins.json')).plugins);
 
 /** As `name@marketplace`, whether enabled or not. A plugin that `--plugin-dir` loads is not among them. */
 export const installedPlugins = (): string[] => Object.keys(installations());

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { asObject, type Json } from '../../base/json';
 import { hostHome } from '../../base/places';
-import { settingsIn } from './headless-settings';
+import { settingsIn } from './settings-file';
 
 /** Where a headless session sends every request, in place of the user's own account. */
 export interface OtherEndpoint {

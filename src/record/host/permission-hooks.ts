@@ -1,17 +1,15 @@
 import { join, resolve } from 'node:path';
 import { KasiError } from '../../base/errors';
-import { asObject, type Json, parseObject } from '../../base/json';
+import { asObject, type Json } from '../../base/json';
 import { hostHome } from '../../base/places';
-import { readSource } from '../../base/text';
 import { installedFolders } from './installed-plugins';
-
-const jsonAt = (path: string): Json => parseObject(readSource(path) ?? '') ?? {};
+import { settingsIn } from './settings-file';
 
 /** A manifest holds its hooks, or names further files of them. */
 function hookEventsOf(folder: string): string[] {
-  const { hooks = [] } = jsonAt(join(folder, '.claude-plugin', 'plugin.json'));
+  const { hooks = [] } = settingsIn(join(folder, '.claude-plugin', 'plugin.json'));
   return ['hooks/hooks.json', hooks].flat().flatMap((source) => {
-    const held = typeof source === 'string' ? jsonAt(resolve(folder, source)) : asObject(source);
+    const held = typeof source === 'string' ? settingsIn(resolve(folder, source)) : asObject(source);
     return Object.keys(asObject(held.hooks ?? held));
   });
 }
