@@ -18,6 +18,8 @@ const CONSENT_FLAG = new Map<string | undefined, string>([
   ['serve', '--yes'],
   ['validate', '--trust'],
 ]);
+/** Flags of `env`. */
+const EMPTIES_ENVIRONMENT = ['-', '-i', '--ignore-environment'];
 /** These only show or search what they are given. */
 const HARMLESS = 'cat ls grep rg head tail tee wc echo printf git gh stat cd'.split(' ');
 
@@ -33,6 +35,11 @@ function grantsTrust(step: Step): boolean {
   if (asksForHelp(step)) return false;
   return name === 'rules' ? /^(?:un)?trust$/.test(verb) : flag !== undefined && step.argv.includes(flag);
 }
+
+/** A server that cannot see that it is inside the host grants trust to whoever holds its token. */
+const servesUnseen = (step: Step, command: string): boolean =>
+  kasiCalls([step])[0]?.[0] === 'serve' &&
+  (command.includes('CLAUDECODE') || step.wrappers.some((word) => EMPTIES_ENVIRONMENT.includes(word)));
 
 /** A program whose effects are not known, handed the trust records or the words that grant trust. */
 function isRoundabout(step: Step, steps: Step[], folder: string): boolean {
@@ -57,6 +64,7 @@ export async function guardTrust(
   const written = changes.filter(({ by }) => by !== 'vcs');
   if (
     steps.some((step) => grantsTrust(step) || isRoundabout(step, steps, folder)) ||
+    (intent.type === 'shell' && steps.some((step) => servesUnseen(step, intent.command))) ||
     (intent.type === 'shell' && !understood && /rules +(?:un)?trust/.test(intent.command)) ||
     written.some(({ path }) => path && isInside(path, folder))
   )
