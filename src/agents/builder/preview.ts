@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { confined } from '../../base/write';
-import { type Definition, inspectText, type Problem } from '../definitions';
+import { type Definition, inspectText, type Problem, survey } from '../definitions';
 import { type Draft, isDraftName, pathOfDraft, textOfDraft } from './draft';
 
 export interface Preview {
@@ -17,8 +17,17 @@ export interface Preview {
 
 type Remark = Pick<Problem, 'severity' | 'field' | 'message' | 'cure'>;
 
+/** Once saved, the name alone would stand for neither. */
+async function namesakeOf({ name }: Draft, project: string): Promise<Remark[]> {
+  const { sightings } = await survey(project);
+  const other = sightings.find((one) => one.name === name && one.runnable && one.origin === 'project');
+  if (!other) return [];
+  const message = `${relative(project, other.path)} has this name too`;
+  return [{ severity: 'warning', field: 'name', message, cure: 'Choose another, so that each can be run by name.' }];
+}
+
 /** What the validator cannot see in the file. */
-function remarksOn(draft: Draft, project: string): Remark[] {
+async function remarksOn(draft: Draft, project: string): Promise<Remark[]> {
   const remarks: Remark[] = [];
   const error = (field: string, message: string, cure: string): number =>
     remarks.push({ severity: 'error', field, message, cure });
@@ -26,6 +35,7 @@ function remarksOn(draft: Draft, project: string): Remark[] {
     error('name', 'cannot name a file', 'Use up to 64 lower-case letters, digits and hyphens, a letter first.');
   else if (lstatSync(join(project, pathOfDraft(draft)), { throwIfNoEntry: false }))
     error('name', `${pathOfDraft(draft)} exists`, 'Choose another name.');
+  else remarks.push(...(await namesakeOf(draft, project)));
   if (!(draft.role + draft.instructions).trim()) error('instructions', 'is empty', 'Say what the agent does.');
   if (draft.format === 'afm' && draft.tools.length > 0)
     error('tools', "AFM has no place for Claude Code's tools", 'Clear them, or make it a subagent.');
@@ -37,7 +47,7 @@ export async function previewOf(draft: Draft, project: string): Promise<{ previe
   const path = pathOfDraft(isDraftName(draft.name) ? draft : { ...draft, name: 'unnamed' });
   const text = textOfDraft(draft);
   const { file, map } = await inspectText(join(project, path), text, draft.format, project);
-  const own = remarksOn(draft, project).map((remark) => ({ ...remark, line: 1 }));
+  const own = (await remarksOn(draft, project)).map((remark) => ({ ...remark, line: 1 }));
   const others = file.problems.filter(({ field }) => !own.some((remark) => remark.field === field));
   const problems = [...own, ...others].map((problem) => ({ ...problem, file: path }));
   const ok = problems.every(({ severity }) => severity !== 'error');

@@ -57,3 +57,10 @@ test('saving replaces no file, and follows no link out of the project', async ()
   symlinkSync(box.path('../outside'), box.path('agents'));
   expect(() => save({ ...preview, path: 'agents/scribe.afm.md' }, box.project)).toThrow('leads outside');
 });
+
+test('a name that an agent of another format has is a warning', async () => {
+  const box = home({ 'scribe.agentuse': '---\nmodel: anthropic:claude-haiku-4-5\n---\nReport.\n' });
+  const previewAs = async (name: string) => (await previewOf(draft({ name }), box.project)).preview;
+  expect(await previewAs('scribe')).toMatchObject({ ok: true, problems: [{ severity: 'warning', field: 'name' }] });
+  expect((await previewAs('other')).problems).toEqual([]);
+});
