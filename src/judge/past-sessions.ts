@@ -28,6 +28,8 @@ export interface SessionList {
   trend: Day[];
   /** How many older transcripts were not read. */
   older: number;
+  /** Time ran out before the older ones. Asking again goes on from there. */
+  partial: boolean;
   unread: { id: string; error: string }[];
 }
 
@@ -71,13 +73,20 @@ export class PastSessions {
 
   constructor(private readonly project: string) {}
 
-  async list(): Promise<SessionList> {
+  /** Reads at least one more transcript, and then others for up to `ms`. */
+  async list(ms = Infinity): Promise<SessionList> {
     const transcripts = transcriptsOfProject(this.project);
     const details: SessionDetail[] = [];
     const unread: SessionList['unread'] = [];
     let tried = 0;
+    let [deadline, partial] = [Infinity, false];
     for (const transcript of transcripts) {
       if (details.length === MAX_SESSIONS) break;
+      if (!this.known.has(transcript)) {
+        partial = performance.now() >= deadline;
+        if (partial) break;
+        deadline = Math.min(deadline, performance.now() + ms);
+      }
       tried++;
       try {
         const detail = await this.read(transcript);
@@ -86,12 +95,13 @@ export class PastSessions {
         unread.push({ id: idOf(transcript), error: firstLineOf(error) });
       }
     }
-    const current = new Set(transcripts.slice(0, tried));
+    const current = new Set(partial ? transcripts : transcripts.slice(0, tried));
     for (const transcript of this.known.keys()) if (!current.has(transcript)) this.known.delete(transcript);
     return {
       sessions: details.map(rowOf).sort((a, b) => (b.time ?? '').localeCompare(a.time ?? '')),
       trend: trendOf(details.flatMap(({ turns }) => turns)),
       older: transcripts.length - tried,
+      partial,
       unread,
     };
   }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { PastSessions } from '../../../src/judge/past-sessions';
 import { STEP_OPENING } from '../../../src/record/host/prompt';
+import { home } from '../../agents/workflow/support';
 import { failed, passed } from '../../judge/verdicts/outcome';
 import { Sandbox } from '../../support/sandbox';
 import { Transcript } from '../../support/transcript';
@@ -33,6 +35,19 @@ test("lists the project's sessions and their trend, without steps of runs or a f
   ]);
   for (const id of ['foreign', '..%2F-elsewhere%2Fforeign'])
     expect((await server.ask(`/api/sessions/${id}`)).status).toBe(404);
+});
+
+test('a list that runs out of time says so, and the next one goes on from there', async () => {
+  const box = home();
+  for (const day of [1, 2, 3]) keep(box, `s${day}`, day, passed);
+  const past = new PastSessions(box.project);
+  const lists = [await past.list(0), await past.list(0), await past.list(0)];
+  expect(lists.map(({ sessions, partial }) => `${sessions.length} ${partial}`)).toEqual([
+    '1 true',
+    '2 true',
+    '3 false',
+  ]);
+  expect(lists[2]).toEqual(await new PastSessions(box.project).list());
 });
 
 test('a session has the turns that kasi verify gives, as its transcript now stands', async () => {

@@ -1,3 +1,4 @@
+import { useEffect } from 'preact/hooks';
 import type { SessionRow } from '../../../../judge/past-sessions';
 import { call } from '../client';
 import { Badge, Unsupported } from '../parts/badge';
@@ -25,13 +26,24 @@ function Row({ session: { id, prompt, time, turns, totals } }: { session: Sessio
 }
 
 export function SessionList() {
+  const loading = useLoad(() => call('GET /api/sessions?partial'));
+  useEffect(() => {
+    if (loading.value?.partial) loading.reload();
+  }, [loading.value]);
   return (
-    <View title="Sessions">
-      <Loaded from={useLoad(() => call('GET /api/sessions'))}>
-        {({ sessions, trend, older, unread }) => (
+    <View
+      title="Sessions"
+      aside={
+        <span class="faint" role="status">
+          {loading.value?.partial && 'Reading older sessions…'}
+        </span>
+      }
+    >
+      <Loaded from={loading}>
+        {({ sessions, trend, older, partial, unread }) => (
           <>
             <Trend days={trend} />
-            {sessions.length === 0 ? (
+            {sessions.length === 0 && !partial ? (
               <Empty>
                 This project has no Claude Code session yet. Run <code>claude</code> in it, and each turn's receipt and
                 claims will show here.
@@ -43,7 +55,7 @@ export function SessionList() {
                 ))}
               </ul>
             )}
-            {older > 0 && (
+            {older > 0 && !partial && (
               <p class="faint small">
                 Not read: {counted(older, 'older session')}. <code>kasi verify --all</code> reads them.
               </p>
