@@ -1,15 +1,15 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import type { Json } from '../../agents/definitions/model';
-import { type Found, findAgent, listAgents } from '../../agents/workflow/catalog';
+import { type Listed, listAgents } from '../../agents/workflow/catalog';
 import { planText } from '../../agents/workflow/dry-run';
 import { missingNeeds, notesOf } from '../../agents/workflow/needs';
 import { flowOf } from '../../agents/workflow/outline';
 import { risksOf } from '../../agents/workflow/risks';
 import type { Place } from '../../agents/workflow/trust';
-import { isKasiError } from '../../base/errors';
 import { insideHost } from '../../record/host/environment';
-import type { AgentDetail } from './api';
+import { addressOf, lookUp } from './addresses';
+import type { AgentDetail, AgentSummary } from './api';
 import { bodyOf } from './body';
 import { Refusal } from './refusal';
 import type { Served } from './served';
@@ -26,20 +26,12 @@ const RUN = z.strictObject({
 });
 const TRUST = z.strictObject({ digest: z.string() });
 
-/** Only among what is listed: a name is never a path. */
-export async function lookUp(name: string, place: Place): Promise<Found> {
-  try {
-    return await findAgent(name, place, { paths: false });
-  } catch (error) {
-    if (!isKasiError(error)) throw error;
-    throw new Refusal(/ is the name of \d+ definitions/.test(error.message) ? 409 : 404, error.message);
-  }
-}
+const addressed = (listed: Listed): AgentSummary => ({ ...listed, address: addressOf(listed.name, listed.path) });
 
 async function detailOf(path: string, { place, automations }: Served): Promise<AgentDetail> {
   const reading = readDefinition(path, place);
   const unread = await trustNeededBy(reading);
-  const listed = (await listAgents(place.project)).agents.find((one) => one.path === path);
+  const listed = (await listAgents(place.project)).agents.map(addressed).find((one) => one.path === path);
   if (!listed) throw new Refusal(404, `${path}: is not among the agents. Run kasi validate on it.`);
   if (unread) return { ...listed, plan: '', risks: [], notes: [], requiredSlots: [], automations: [], trust: unread };
   const definition = await reading;
@@ -69,7 +61,7 @@ export function agentRoutes(served: Served): Hono {
     .get('/api/agents', async (c) => {
       const { agents, problems } = await listAgents(place.project);
       const lines = problems.map(({ path, message }) => (message.includes(path) ? message : `${path}: ${message}`));
-      return c.json({ agents, problems: lines });
+      return c.json({ agents: agents.map(addressed), problems: lines });
     })
     .get('/api/agents/:name', async (c) => {
       const { path } = await lookUp(c.req.param('name'), place);

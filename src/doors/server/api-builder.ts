@@ -23,5 +23,8 @@ export interface BuilderApi {
     answer: RunResult;
     streams: StreamEvent;
   };
-  'POST /api/builder/save': { body: { draft: Draft }; answer: { ok: true; name: string; path: string } };
+  'POST /api/builder/save': {
+    body: { draft: Draft };
+    answer: { ok: true; name: string; address: string; path: string };
+  };
 }

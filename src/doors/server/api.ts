@@ -26,6 +26,8 @@ export interface TrustNeeded {
 
 export interface AgentSummary {
   name: string;
+  /** Goes where a route takes a name, and tells apart the files that share one. */
+  address: string;
   path: string;
   format: string;
   description: string;
@@ -38,6 +40,8 @@ export interface AgentSummary {
 /** A webhook, a trigger or a schedule. `waiting` is for the user's trust, and `off` has a `reason`. */
 export interface Automation {
   agent: string;
+  /** The agent's. */
+  address: string;
   kind: 'webhook' | 'webchat' | 'schedule';
   /** A path on this server, or a schedule's times. */
   at: string;
@@ -68,9 +72,20 @@ export interface AgentDetail extends AgentSummary {
 
 export type { RunDetail, RunSummary };
 
+export interface ServedRun extends RunDetail {
+  /** This server has it, waiting or at work. */
+  live: boolean;
+  /** What a pending run waits for. `slot` is its turn in a server's queue. */
+  awaits?: 'answer' | 'approval' | 'slot';
+  /** Something is left, nobody has it, and its file is there. A test of an unsaved draft has none. */
+  resumable: boolean;
+}
+
 export interface ChatSummary {
   id: string;
   agent: string;
+  /** The agent's. */
+  address: string;
   file: string;
   title: string;
   updated: string;
@@ -104,16 +119,15 @@ export interface Api {
   'POST /api/agents/:name/runs': { body: RunRequest; answer: RunResult; streams: StreamEvent };
   'GET /api/automations': { answer: { automations: Automation[] } };
   'GET /api/runs': { answer: { runs: RunSummary[] } };
-  /** `live` while this server has it, waiting or at work. */
-  'GET /api/runs/:id': { answer: RunDetail & { live: boolean } };
+  'GET /api/runs/:id': { answer: ServedRun };
   /** From the run's beginning. 409 unless it is live. */
   'GET /api/runs/:id/events': { streams: StreamEvent };
   'POST /api/runs/:id/cancel': { answer: { ok: true } };
   'POST /api/runs/:id/resume': { body: { answer?: string; stream?: boolean }; answer: RunResult; streams: StreamEvent };
   'GET /api/chats': { answer: { chats: ChatSummary[] } };
   'POST /api/chats': { body: { agent: string; member?: string; set?: Record<string, Json> }; answer: ChatDetail };
-  /** `live` while a turn is going on. */
-  'GET /api/chats/:id': { answer: ChatDetail & { live: boolean } };
+  /** `live` while a turn is going on. `speaksFirst` while a flow that leads the conversation has yet to open it. */
+  'GET /api/chats/:id': { answer: ChatDetail & { live: boolean; speaksFirst: boolean } };
   /** Null lets a flow speak first. */
   'POST /api/chats/:id/messages': {
     body: { text: string | null; stream?: boolean };

@@ -7,6 +7,7 @@ import type { Place } from '../../agents/workflow/trust';
 import { endpointsIn, timesOf } from '../../agents/workflow/unattended';
 import { render } from '../../agents/workflow/values';
 import { messageOf } from '../../base/errors';
+import { addressOf } from './addresses';
 import type { Automation } from './api';
 import { refuseUntrusted, trustedDefinition, trustNeededBy } from './trust';
 
@@ -70,7 +71,8 @@ export async function entriesIn(file: string, place: Place): Promise<Entry[]> {
   const endpoints = endpointsIn(definition);
   const entryOf = async (at: string, endpoint?: Endpoint, paths: string[] = []): Promise<Entry> => {
     const state = await stateOf(definition, endpoint, place);
-    return { file, definition, endpoint, paths, shown: { agent, kind: endpoint?.kind ?? 'schedule', at, ...state } };
+    const kind = endpoint?.kind ?? 'schedule';
+    return { file, definition, endpoint, paths, shown: { agent, address: addressOf(agent, file), kind, at, ...state } };
   };
   return Promise.all([
     ...(schedule ? [entryOf(timesOf(schedule))] : []),

@@ -7,6 +7,7 @@ import type { Definition, Json } from '../../agents/definitions/model';
 import { sentenceOf } from '../../agents/definitions/problems';
 import { inPlugin } from '../../base/places';
 import { insideHost } from '../../record/host/environment';
+import { addressOf } from './addresses';
 import { bodyOf } from './body';
 import { Refusal } from './refusal';
 import type { Served } from './served';
@@ -73,6 +74,7 @@ export function builderRoutes(served: Served): Hono {
     .post('/api/builder/save', async (c) => {
       const { preview, definition } = await accepted(bodyOf(c, DRAFT).draft, place.project);
       save(preview, place.project);
-      return c.json({ ok: true, name: definition.name, path: preview.path });
+      const { name, path } = definition;
+      return c.json({ ok: true, name, address: addressOf(name, path), path: preview.path });
     });
 }

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { type Context, Hono } from 'hono';
 import { z } from 'zod';
-import { Chat, ChatBusy, listChats } from '../../agents/chat';
+import { Chat, ChatBusy, leads, listChats } from '../../agents/chat';
 import type { Definition, Json } from '../../agents/definitions/model';
+import { withKeptSlots } from '../../agents/workflow/lasting-slots';
+import { narrowed } from '../../agents/workflow/members';
+import { flowOf } from '../../agents/workflow/outline';
 import { asText } from '../../agents/workflow/values';
 import { isKasiError } from '../../base/errors';
 import { asObject } from '../../base/json';
 import { clip } from '../../base/words';
-import { lookUp } from './agents';
+import { addressOf, lookUp } from './addresses';
 import type { ChatDetail, ChatTurn } from './api';
 import { bodyOf } from './body';
 import { streamFeed } from './feed';
@@ -40,7 +43,25 @@ function detailOf(chat: Chat): ChatDetail {
   const { id, name, file, started } = chat.head;
   const turns = chat.turns();
   const title = clip(turns.find(({ message }) => message)?.message?.slice(0, 1000) ?? '', 80);
-  return { id, agent: name, file, title, updated: turns.at(-1)?.time ?? started, turns };
+  const updated = turns.at(-1)?.time ?? started;
+  return { id, agent: name, address: addressOf(name, file), file, title, updated, turns };
+}
+
+/** A chat can still be read when its file cannot. */
+const isLed = ({ head }: Chat): Promise<boolean> =>
+  readDefinition(head.file, head)
+    .then((definition) => leads(definition, head.member))
+    .catch(() => false);
+
+/** No message can fill a slot, so a chat that lacked one could never take a turn. */
+function refuseUnsetSlots(definition: Definition, given: Record<string, Json>, project: string): void {
+  const { slots } = withKeptSlots(definition, { input: null, slots: given }, project);
+  const unset = (flowOf(definition).requiredSlots ?? []).filter((name) => !Object.hasOwn(slots, name));
+  if (unset.length > 0)
+    throw new Refusal(
+      400,
+      `${definition.name} needs a value for ${unset.join(', ')}. Fill that in, or send it in "set".`,
+    );
 }
 
 async function say(chat: Chat, text: string | null, served: Served): Promise<Job<ChatTurn>> {
@@ -88,18 +109,28 @@ export function chatRoutes(served: Served): Hono {
     .get('/api/chats', (c) => {
       const all = listChats(place.project);
       return c.json({
-        chats: all.map(({ id, name, file, title, updated }) => ({ id, agent: name, file, title, updated })),
+        chats: all.map(({ id, name, file, title, updated }) => ({
+          id,
+          agent: name,
+          address: addressOf(name, file),
+          file,
+          title,
+          updated,
+        })),
       });
     })
     .post('/api/chats', async (c) => {
-      const { agent, member, set: slots } = bodyOf(c, START);
-      const found = await lookUp(agent, place);
+      const body = bodyOf(c, START);
+      const found = await lookUp(body.agent, place);
+      const { member = found.member, set: slots = {} } = body;
       const definition = await readDefinition(found.path, place);
-      return c.json(detailOf(Chat.start(definition, place, { member: member ?? found.member, slots })));
+      refuseUnsetSlots(narrowed(definition, member), slots, place.project);
+      return c.json(detailOf(Chat.start(definition, place, { member, slots })));
     })
-    .get('/api/chats/:id', (c) => {
-      const detail = detailOf(ownChat(c.req.param('id'), served));
-      return c.json({ ...detail, live: jobs.find(detail.id) !== undefined });
+    .get('/api/chats/:id', async (c) => {
+      const chat = ownChat(c.req.param('id'), served);
+      const speaksFirst = chat.turns().length === 0 && (await isLed(chat));
+      return c.json({ ...detailOf(chat), live: jobs.find(chat.head.id) !== undefined, speaksFirst });
     })
     .post('/api/chats/:id/messages', async (c) => {
       const chat = ownChat(c.req.param('id'), served);

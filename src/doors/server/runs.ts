@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { RunRecord } from '../../agents/workflow/record';
 import { listRuns, type RunDetail, runDetail } from '../../agents/workflow/runs';
 import { isKasiError } from '../../base/errors';
 import { clip } from '../../base/words';
+import type { ServedRun } from './api';
 import { bodyOf } from './body';
 import { streamFeed } from './feed';
 import type { Job } from './jobs';
@@ -26,6 +28,20 @@ function ownRun(id: string, project: string): RunDetail {
   throw new Refusal(404, `this project has no run ${clip(id, 80)}. GET /api/runs lists them.`);
 }
 
+function awaitedBy({ id, status, ended }: RunDetail): ServedRun['awaits'] {
+  if (status !== 'pending') return undefined;
+  if (!ended) return 'slot';
+  return RunRecord.open(id).head.approval ? 'approval' : 'answer';
+}
+
+function whyNotResumable(run: RunDetail): string | undefined {
+  const { id, status, file } = run;
+  if (status === 'done') return `run ${id} is done, so nothing is left. Start another.`;
+  if (status === 'running') return `run ${id} is still going. Wait for it, or cancel it.`;
+  if (awaitedBy(run) === 'slot') return `run ${id} is in a server's queue, and will start by itself. Wait for it.`;
+  return existsSync(file) ? undefined : `run ${id} is of ${file}, which was removed or never saved. Start another.`;
+}
+
 export function runRoutes(served: Served): Hono {
   const { place, jobs } = served;
   const liveRun = (id: string): Job => {
@@ -42,7 +58,9 @@ export function runRoutes(served: Served): Hono {
     })
     .get('/api/runs/:id', (c) => {
       const detail = ownRun(c.req.param('id'), place.project);
-      return c.json({ ...detail, live: jobs.find(detail.id) !== undefined });
+      const live = jobs.find(detail.id) !== undefined;
+      const resumable = !live && whyNotResumable(detail) === undefined;
+      return c.json({ ...detail, live, awaits: awaitedBy(detail), resumable } satisfies ServedRun);
     })
     .get('/api/runs/:id/events', (c) => streamFeed(c, liveRun(c.req.param('id')).feed))
     .post('/api/runs/:id/cancel', async (c) => {
@@ -50,11 +68,11 @@ export function runRoutes(served: Served): Hono {
       return c.json({ ok: true });
     })
     .post('/api/runs/:id/resume', async (c) => {
-      const { id, status } = ownRun(c.req.param('id'), place.project);
+      const run = ownRun(c.req.param('id'), place.project);
       const { answer, stream } = bodyOf(c, RESUME);
-      if (status === 'done') throw new Refusal(409, `run ${id} is done, so nothing is left. Start another.`);
-      if (status === 'running') throw new Refusal(409, `run ${id} is still going. Wait for it, or cancel it.`);
-      const record = RunRecord.open(id);
+      const obstacle = whyNotResumable(run);
+      if (obstacle) throw new Refusal(409, obstacle);
+      const record = RunRecord.open(run.id);
       const definition = await trustedDefinition(record.head.file, { ...place, cwd: record.head.cwd });
       return answerWith(c, await startRun(served, definition, record, answer), stream);
     });

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { isAlive } from '../../../src/base/lock';
 import { Sandbox } from '../../support/sandbox';
@@ -158,10 +159,36 @@ test('a program is trusted to be read, and only then to run', async () => {
   expect((await trust(server, 'cb')).json.trusted).toBe(true);
 });
 
-test('a name that two definitions have runs neither', async () => {
-  const { ask } = await serving(new Sandbox({ 'a.md': glyph('job', 'true'), 'b.md': glyph('job', 'true') }));
-  expect(await ask('/api/agents/job/runs', {})).toMatchObject({
-    status: 409,
-    json: { error: expect.stringContaining('b.md') },
-  });
+test('a name that two definitions have runs neither, and each runs by its address', async () => {
+  const server = await serving(new Sandbox({ 'a.md': glyph('job', 'echo a'), 'b.md': glyph('job', 'echo b') }));
+  const [a, b] = (await server.ask('/api/agents')).json.agents.map(({ address }) => address);
+  const run = (name: string) => server.ask(`/api/agents/${name}/runs`, {});
+  expect(await run('job')).toMatchObject({ status: 409, json: { error: expect.stringContaining(b) } });
+  await trust(server, b);
+  expect([(await run(a)).status, (await run('job~00000000')).status]).toEqual([403, 404]);
+  expect(JSON.stringify((await run(b)).json.output)).toMatch(/"b(?:\\n)?"/);
+});
+
+test("a second server leaves the first's queue alone, and a run whose file is gone is not offered again", async () => {
+  const box = new Sandbox({ 'job.md': GATED });
+  const [first, second] = [await serving(box, ['--max-runs', '1']), await serving(box)];
+  await trust(first, 'job');
+  await started(first);
+  const queued = `/api/runs/${(await started(first, 'queued')).id}`;
+  expect((await second.ask(queued)).json).toMatchObject({ awaits: 'slot', resumable: false });
+  expect((await second.ask(`${queued}/resume`, {})).status).toBe(409);
+  await first.stop();
+  expect((await second.ask(queued)).json.resumable).toBe(true);
+  rmSync(box.path('job.md'));
+  expect((await second.ask(queued)).json.resumable).toBe(false);
+  expect((await second.ask(`${queued}/resume`, {})).json.error).toContain('removed or never saved');
+});
+
+test('a chat does not start without the slots that its flow requires', async () => {
+  const action = { id: 'say', llm: { prompts: [{ constant: 'ROLE' }], hold: true } };
+  const { ask } = await serving(
+    new Sandbox({ 'a.yaml': JSON.stringify({ version: '0.1', structure: { id: 'tutor', action } }) }),
+  );
+  expect((await ask('/api/chats', { agent: 'tutor' })).json.error).toContain('needs a value for ROLE');
+  expect((await ask('/api/chats', { agent: 'tutor', set: { ROLE: 'Teach.' } })).status).toBe(200);
 });

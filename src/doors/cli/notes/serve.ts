@@ -17,8 +17,11 @@ each start. Send it as "Authorization: Bearer <token>". Another Host or Origin i
   GET  /api/approvals
   POST /api/approvals/<id>       {approved, reason}
   GET  /api/automations          each webhook and schedule, and whether it is on
+  GET  /api/sessions[/<id>]      Claude Code's sessions, as kasi verify judges them
   POST /webhook/<name>           or the path that the definition declares
   POST /webchat/<name>           the same, with {message}
+
+Where two agents have one name, use the "address" that /api/agents gives each.
 
 "Accept: text/event-stream", or "stream": true, turns a run, a resumption or a message into
 server-sent events. An error is {ok: false, error}. A full server answers 429, with Retry-After.

@@ -118,15 +118,23 @@ describe.skipIf(withoutBrowser)('in Chromium', () => {
     expect([await clipped(page), faults.filter((fault) => !fault.includes('status of 409'))]).toEqual([[], []]);
   });
 
-  test('an approval of a run that the page did not begin is announced, and answered among the runs', async () => {
-    const box = new Sandbox({ 'shipper.md': asksFirst('shipper') });
-    const { server, faults, link, button } = await open(box, [bash('touch shipped'), say('Shipped.')]);
-    const { trust } = (await server.ask('/api/agents/shipper')).json;
-    await server.ask('/api/agents/shipper/trust', { digest: trust.digest });
-    const run = server.ask('/api/agents/shipper/runs', { input: 'Ship it' });
+  test("a webhook's approval is announced; one that lapses is resumed with no answer, and asks again", async () => {
+    const bot =
+      'name: bot\ndescription: d\ntools: [{name: shell}]\nguardrails: {require_approval: [{pattern: Bash}]}\ntriggers: [{event: push}]\n';
+    const box = new Sandbox({ 'agent.yaml': bot });
+    const { env } = await realHost(box, [bash('touch early'), bash('touch shipped'), say('Shipped.')]);
+    const hasty = await serving(box, ['--yes', '--approval-timeout', '1'], env);
+    const { id, status } = (await hasty.ask('/webhook/bot/push?wait', {})).json;
+    expect(status).toBe('pending');
+    const server = await serving(box, [], env);
+    const { page, faults } = await browse(box, `${server.page}#/runs/${id}`);
+    const { link, button } = controlsOf(page);
+    await button('Resume').click();
     await link('1 approval waiting').click();
+    await link('Open the run').waitFor();
     await button('Approve').click();
-    expect([(await run).json.output, box.exists('shipped'), faults]).toEqual(['Shipped.', true, []]);
+    await page.getByRole('row', { name: /bot done/ }).waitFor();
+    expect([box.exists('early'), box.exists('shipped'), faults]).toEqual([false, true, []]);
   });
 
   test('the builder goes from an idea to a tested and saved agent, and keeps its draft over a reload', async () => {

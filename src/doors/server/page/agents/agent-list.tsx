@@ -19,6 +19,7 @@ export function AgentList({ agents }: { agents: AgentSummary[] }) {
   const [format, setFormat] = useState('');
   const formats = [...new Set(agents.map((agent) => agent.format))].sort();
   const shown = agents.filter((agent) => (!format || agent.format === format) && matches(agent, search));
+  const hasTwin = (agent: AgentSummary) => agents.some((other) => other !== agent && other.name === agent.name);
   return (
     <div class="form">
       <search class="filters">
@@ -27,14 +28,15 @@ export function AgentList({ agents }: { agents: AgentSummary[] }) {
       </search>
       <ul class="divided" aria-label="Agents">
         {shown.map((agent) => (
-          <li key={agent.path + agent.name}>
+          <li key={agent.address}>
             <div class="row">
-              <a class="title" dir="auto" href={linkTo('agents', agent.name)}>
+              <a class="title" dir="auto" href={linkTo('agents', agent.address)}>
                 {agent.name}
               </a>
               <Labels agent={agent} />
               {agent.members.length > 1 && <span class="faint small">{counted(agent.members.length, 'member')}</span>}
             </div>
+            {hasTwin(agent) && <code class="faint">{agent.path}</code>}
             <p class="faint two-lines" dir="auto">
               {agent.description}
             </p>

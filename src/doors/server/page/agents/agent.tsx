@@ -24,7 +24,7 @@ export function AgentView({ name }: { name: string }) {
     </span>
   );
   return (
-    <View title={value?.name ?? name} aside={labels}>
+    <View title={value?.name ?? 'Agent'} aside={labels}>
       <Loaded from={loading}>
         {({ trust, ...agent }) => (
           <div class="with-side">
@@ -43,7 +43,7 @@ export function AgentView({ name }: { name: string }) {
               )}
               <ErrorNotice error={trusting.error} />
               <Remarks title="Not supported" lines={agent.unsupported} />
-              {agent.trusted && agent.unsupported.length === 0 && <Start name={name} agent={agent} />}
+              {agent.trusted && agent.unsupported.length === 0 && <Start agent={agent} />}
               <Automations automations={agent.automations} />
               {agent.plan && (
                 <Section title="What it does">
@@ -52,7 +52,7 @@ export function AgentView({ name }: { name: string }) {
               )}
               <Remarks title="Notes" lines={agent.notes} />
             </div>
-            <ChatList agent={agent.name} />
+            <ChatList file={agent.path} />
           </div>
         )}
       </Loaded>

@@ -8,15 +8,18 @@ export function Automations({ automations }: { automations: Automation[] }) {
   return (
     <Section title="Schedules and webhooks">
       <ul class="divided">
-        {automations.map(({ agent, kind, at, state, reason }, index) => (
+        {automations.map(({ agent, address, kind, at, state, reason }, index) => (
           <li key={index} class="row">
             <State is={state} />
-            <a dir="auto" href={linkTo('agents', agent)}>
+            <a dir="auto" href={linkTo('agents', address)}>
               {agent}
             </a>
             <span class="faint">{kind}</span>
             <code>{at}</code>
-            <span class="faint small">{reason ?? (state === 'waiting' && 'It starts once you trust it.')}</span>
+            <span class="faint small">
+              {state === 'waiting' && 'It starts once you trust it. '}
+              {reason}
+            </span>
           </li>
         ))}
       </ul>

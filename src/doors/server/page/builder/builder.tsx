@@ -39,9 +39,9 @@ export function Builder() {
   const change = (changes: Partial<Work>) => setWork((before) => ({ ...before, ...changes }));
   const edit = (next: Draft) => change({ stage: 'Edit, test and save', draft: next });
   const byHand = () => edit(draft ?? draftOf(idea));
-  const onSaved = (name: string) => {
+  const onSaved = (address: string) => {
     keep(KEY, NO_WORK);
-    goTo('agents', name);
+    goTo('agents', address);
   };
   const back = stage !== 'Idea' && (
     <span class="end">

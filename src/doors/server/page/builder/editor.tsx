@@ -15,7 +15,7 @@ const TYPING_PAUSE_MS = 200;
 interface Props {
   draft: Draft;
   onInput(draft: Draft): void;
-  onSaved(name: string): void;
+  onSaved(address: string): void;
 }
 
 export function Editor({ draft, onInput, onSaved }: Props) {
@@ -29,7 +29,8 @@ export function Editor({ draft, onInput, onSaved }: Props) {
   });
   const valid = loading.value?.ok === true;
   const saving = useAction();
-  const save = () => saving.run(async () => onSaved((await call('POST /api/builder/save', { body: { draft } })).name));
+  const save = () =>
+    saving.run(async () => onSaved((await call('POST /api/builder/save', { body: { draft } })).address));
   return (
     <div class="halves">
       <DraftFields draft={draft} onInput={onInput} />

@@ -5,10 +5,10 @@ import { Section } from '../parts/view';
 import { linkTo } from '../routes';
 import { useLoad } from '../use-load';
 
-/** Of one agent, or of all. */
-export function ChatList({ agent }: { agent?: string }) {
+/** Of one definition, or of all. */
+export function ChatList({ file }: { file?: string }) {
   const loading = useLoad(async () =>
-    (await call('GET /api/chats')).chats.filter((chat) => !agent || chat.agent === agent),
+    (await call('GET /api/chats')).chats.filter((chat) => !file || chat.file === file),
   );
   return (
     <Section title="Earlier chats">
@@ -21,10 +21,10 @@ export function ChatList({ agent }: { agent?: string }) {
               {chats.map((chat) => (
                 <li key={chat.id}>
                   <a class="two-lines" dir="auto" href={linkTo('chats', chat.id)}>
-                    {chat.title || 'Nothing said yet'}
+                    {chat.title || 'No message yet'}
                   </a>
                   <div class="row faint small">
-                    {!agent && <bdi>{chat.agent}</bdi>}
+                    <bdi>{chat.agent}</bdi>
                     <Time at={chat.updated} />
                   </div>
                 </li>

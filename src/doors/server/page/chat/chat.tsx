@@ -7,11 +7,11 @@ import { Conversation } from './conversation';
 
 export function ChatView({ id }: { id: string }) {
   const loading = useLoad(() => call('GET /api/chats/:id', { at: id }));
-  const agent = loading.value?.agent;
+  const { agent, address } = loading.value ?? {};
   return (
     <View
       title={agent ? `Chat with ${agent}` : 'Chat'}
-      aside={agent && <a href={linkTo('agents', agent)}>The agent and its other chats</a>}
+      aside={agent && <a href={linkTo('agents', address)}>The agent and its other chats</a>}
     >
       <Loaded from={loading}>{(chat) => <Conversation chat={chat} />}</Loaded>
     </View>

@@ -18,7 +18,7 @@ function waitOf({ approvals, queued }: Progress): string {
 }
 
 export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer'] }) {
-  const { id: at, agent } = chat;
+  const { id: at, agent, address } = chat;
   const [turns, setTurns] = useState(chat.turns.filter(({ status }) => status !== 'running'));
   const [going, setGoing] = useState<{ text?: string }>();
   const [typed, setTyped] = useKept(`chat ${at}`, '');
@@ -43,11 +43,14 @@ export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer
         if (text && now.length === turns.length) setTyped((since) => since || text);
       }
     });
+  const say = (text: string | null) =>
+    attend(text ?? undefined, () =>
+      follow((signal) => stream('POST /api/chats/:id/messages', { at, body: { text }, signal })),
+    );
   const send = () => {
     setTyped('');
     focusMessage();
-    const body = { text: typed };
-    attend(typed, () => follow((signal) => stream('POST /api/chats/:id/messages', { at, body, signal })));
+    say(typed);
   };
   const stop = () => stopping.run(() => call('POST /api/chats/:id/cancel', { at }).finally(focusMessage));
   useEffect(() => {
@@ -56,6 +59,7 @@ export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer
       attend(chat.turns.find(({ status }) => status === 'running')?.message ?? undefined, () =>
         follow((signal) => stream('GET /api/chats/:id/events', { at, signal })).catch(unlessEnded),
       );
+    else if (chat.speaksFirst) say(null);
   }, []);
 
   return (
@@ -63,9 +67,9 @@ export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer
       <div class="stack" role="log" aria-label="Conversation">
         {turns.length === 0 && !going && <p class="faint">Each answer's claims are checked against what it did.</p>}
         {turns.map((turn, index) => (
-          <EndedTurn key={index} agent={agent} turn={turn} />
+          <EndedTurn key={index} turn={turn} />
         ))}
-        {going && <GoingTurn agent={agent} text={going.text} progress={progress} />}
+        {going && <GoingTurn agent={turns.at(-1)?.agent ?? agent} text={going.text} progress={progress} />}
       </div>
       {progress.approvals.map((approval) => (
         <ApprovalCard key={approval.id} approval={approval} onDecided={focusMessage} />
@@ -75,7 +79,7 @@ export function Conversation({ chat }: { chat: Api['GET /api/chats/:id']['answer
       </p>
       <ErrorNotice error={talking.error ?? (going && stopping.error)} />
       {talking.error instanceof CallError && talking.error.trust && (
-        <a href={linkTo('agents', agent)}>See what needs your trust</a>
+        <a href={linkTo('agents', address)}>See what needs your trust</a>
       )}
       {turns.at(-1)?.ended ? (
         <Empty>This chat has ended, as its flow has.</Empty>

@@ -12,14 +12,14 @@ const Said = ({ text }: { text: string }) => (
   </div>
 );
 
-export function EndedTurn({ agent, turn }: { agent: string; turn: ChatTurn }) {
+export function EndedTurn({ turn }: { turn: ChatTurn }) {
   const failure = turn.error ?? (turn.status === 'interrupted' && 'it was interrupted.');
   return (
     <article class="form">
       {turn.message !== null && <Said text={turn.message} />}
       <div class="reply tight">
         <div class="row faint small">
-          <h2 dir="auto">{agent}</h2>
+          <h2 dir="auto">{turn.agent}</h2>
           {turn.cost > 0 && <span class="end">{dollars(turn.cost)}</span>}
         </div>
         <Value of={turn.reply} />

@@ -17,7 +17,7 @@ export function RunView({ id }: { id: string }) {
   const { value, reload } = loading;
   const state = (
     <span class="row" role="status">
-      {value && <State is={value.live ? 'running' : value.status} />}
+      {value && <State is={value.awaits === 'slot' ? 'queued' : value.live ? 'running' : value.status} />}
       {value && <Unsupported count={value.unsupported} />}
     </span>
   );
@@ -47,7 +47,7 @@ export function RunView({ id }: { id: string }) {
                   </Section>
                 )}
                 {run.status === 'pending' ? <Value of={run.error} /> : <ErrorNotice error={run.error} />}
-                {run.status !== 'done' && run.status !== 'running' && <Resume run={run} onResumed={reload} />}
+                {run.resumable && <Resume run={run} onResumed={reload} />}
                 <Section title="Steps">
                   <Steps ended={run.steps} />
                 </Section>
