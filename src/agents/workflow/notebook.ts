@@ -1,14 +1,41 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { entriesIn } from '../../base/folder';
-import { liesWithin, linkedTo, realPath, steersTools } from '../../base/real-path';
+import { liesWithin, linkedTo, realPath } from '../../base/real-path';
 import { readText } from '../../base/text';
 import { rulePath } from '../../record/host/headless-settings';
 import type { Agent, Definition } from '../definitions';
 import type { Grant } from './grants';
 
 /** Agents of other tools obey files of these names. */
-const OBEYED = ['CLAUDE.md', 'CLAUDE.local.md', 'AGENTS.md', '*employee.md'];
+const OBEYED = [
+  'CLAUDE.md',
+  'CLAUDE.local.md',
+  'AGENT.md',
+  'AGENTS.md',
+  'AGENTS.*.md',
+  'GEMINI.md',
+  'SKILL.md',
+  'knowledge.md',
+  '*.knowledge.md',
+  '*employee.md',
+];
+
+/** A rule for `*.md` also matches all that is in a folder of such a name. */
+const NO_NOTES = [...OBEYED, '*.md/*'];
+
+/** A rule cannot spell these, and would match other folders too. */
+const UNSPELLABLE = sep === '/' ? /[?\\]/ : /\?/;
+
+/** A hidden folder is some tool's, such as .claude/rules, and so is all below it. Only `.yapflows` itself is a home. */
+function isPlainHome(home: string, project: string): boolean {
+  const real = realPath(home);
+  const isOwn = basename(real) === '.yapflows';
+  if (UNSPELLABLE.test(home)) return false;
+  if (!liesWithin(home, project)) return isOwn;
+  const below = relative(realPath(project), real).split(sep);
+  return !(isOwn ? below.slice(0, -1) : below).some((name) => /^(?:\.|node_modules$)/i.test(name));
+}
 
 /** A file of memory/ or knowledge/; undefined if there is none. */
 export function readNote(path: string): string | undefined {
@@ -24,8 +51,7 @@ export function readNote(path: string): string | undefined {
 export function noteFolders({ notebook }: Agent, project: string): string[] {
   if (!notebook) return [];
   const { home } = notebook;
-  const isOwnHome = basename(realPath(home)) === '.yapflows';
-  if (!isOwnHome && (!liesWithin(home, project) || steersTools(realPath(home), realPath(project)))) return [];
+  if (!isPlainHome(home, project)) return [];
   return ['memory', 'knowledge']
     .map((name) => join(home, name))
     .filter((folder) => !linkedTo(folder, home) && !entriesIn(folder).some((entry) => entry.isSymbolicLink()));
@@ -36,7 +62,7 @@ export function withNotebook(grant: Grant, agent: Agent, project: string): Grant
   return {
     ...grant,
     allow: [...grant.allow, ...folders.flatMap((folder) => [`Read(${folder}/*.md)`, `Edit(${folder}/*.md)`])],
-    deny: [...grant.deny, ...folders.flatMap((folder) => OBEYED.map((name) => `Edit(${folder}/${name})`))],
+    deny: [...grant.deny, ...folders.flatMap((folder) => NO_NOTES.map((name) => `Edit(${folder}/${name})`))],
   };
 }
 
