@@ -1,7 +1,13 @@
 import type { Agent, Definition } from '../definitions';
 
 /** Notes that are worded otherwise now, and those that version 1.0.1 did not give. */
-const FORMER_WORDING: [now: string, then?: string][] = [['the triggers of the member '], [', as it steers programs.']];
+const FORMER_WORDING: [now: string, then?: string][] = [
+  ['the triggers of the member '],
+  [', as it steers programs.'],
+  ['a .env is passed over: '],
+  ['own triggers act only under', 'triggers is left out'],
+  [', as only the first is kept'],
+];
 
 function formerNote(note: string): string[] {
   const [, then] = FORMER_WORDING.find(([now]) => note.includes(now)) ?? [note, note];
@@ -22,8 +28,9 @@ function asIn101({ spend: _spend, formerNotes, ...definition }: Definition): Def
   );
 }
 
-/** Version 1.0.1 served no endpoints, and said so of AFM's. */
+/** Version 1.0.1 served no endpoints, and said so of AFM's. Nor did it keep automagent's schedule. */
 function unserved({ endpoints = [], ...definition }: Definition): Definition {
+  if (definition.format === 'automagent') return { ...definition, schedule: undefined };
   if (definition.format !== 'afm') return definition;
   const notes = endpoints.map(({ kind }) => `the ${kind} interface is not served`);
   return { ...definition, notes: [...notes, ...(definition.notes ?? [])] };
@@ -37,13 +44,20 @@ function asIn100(definition: Definition): Definition[] {
   return [noEffort, noTurns, (agent: Agent) => noEffort(noTurns(agent))].map((one) => withAgents(definition, one));
 }
 
+/** With a note that trust does not cover. */
+export const withNote = (definition: Definition, note: string): Definition => ({
+  ...definition,
+  notes: [...(definition.notes ?? []), note],
+  formerNotes: asIn101(definition).notes,
+});
+
 /** What trust in a definition covers. A wanted tool grants nothing until a program gives it, and a notebook changes with use. */
 export const covered = ({ formerNotes: _notes, ...definition }: Definition): Definition =>
   withAgents(definition, ({ wantedTools: _tools, notebook: _notebook, ...agent }) => agent);
 
 /**
  * The definition as this version and earlier ones read it. A trust record of any of them holds. What gives a run more
- * power is in all, so it needs trust again; that goes for endpoints when it is to start `unattended`.
+ * power is in all, so it needs trust again; that goes for triggers when it is to start `unattended`.
  */
 export function readingsOf(definition: Definition, unattended: boolean): Definition[] {
   const former = asIn101(definition);

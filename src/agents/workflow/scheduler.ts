@@ -5,7 +5,7 @@ import { type Definition, type Json, loadDefinition, needsTrust, validate } from
 import { prepare } from './launch';
 import type { RunOptions } from './run';
 import { claimTask, nextTime, releaseTask } from './timetable';
-import type { Approve } from './trust';
+import { type Approve, requireTrustToSchedule, withinTrust } from './trust';
 
 const TICK_MS = 1000;
 
@@ -57,8 +57,9 @@ async function runTask({ path }: Definition, options: Options): Promise<Fired> {
     Promise.reject(
       new KasiError(`${path}: is not trusted as it now stands. Run kasi schedule on it in your terminal.`),
     );
-  const task = await loadDefinition(path, options.project);
+  const task = withinTrust(await loadDefinition(path, options.project), options);
   if (!task.schedule?.enabled) return { status: 'not-due' };
+  await requireTrustToSchedule(task, options, refuse);
   const ready = await prepare(task, { input: null, slots: {} }, options, refuse);
   const result = await ready.go({ ...options, answer: async () => undefined });
   const { id, output, unsupported, error, status } = result;

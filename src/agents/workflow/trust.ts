@@ -5,7 +5,7 @@ import { KasiError } from '../../base/errors';
 import { isLinkedIntoTools } from '../../base/real-path';
 import { readTrust, writeTrust } from '../../steer/rules';
 import { type Code, type Definition, loadDefinition, needsTrust, trustEvaluation } from '../definitions';
-import { covered, readingsOf } from './former-readings';
+import { covered, readingsOf, withNote } from './former-readings';
 import { refuseUnsupported } from './needs';
 import { withNotesInPrompts } from './notebook';
 import { linksOf } from './places';
@@ -61,6 +61,18 @@ export const contentOf = (
   scripts = scriptsOf(definition, cwd),
 ): string => `${digestOf(definition, scripts)}\n${JSON.stringify([...linksOf(definition, project)])}`;
 
+/** Tells whether the file's trust record is of a reading. Undefined if it has none. */
+function recordOf(
+  definition: Definition,
+  { project }: Place,
+  scripts: Record<string, string>,
+): ((read: Definition) => boolean) | undefined {
+  const [digest, judged] = readTrust(project)[keyOf(definition)]?.content.split('\n') ?? [];
+  if (digest === undefined) return undefined;
+  const hasSameLinks = coversLinks(judged, linksOf(definition, project), project);
+  return (read) => hasSameLinks && digestOf(read, scripts) === digest;
+}
+
 /** Asks for trust if the definition needs it and lacks it as it now stands. Gives the code files that were judged. */
 export async function requireTrust(
   definition: Definition,
@@ -73,19 +85,41 @@ export async function requireTrust(
   if (unattended && risks.length === 0) risks.push(...unattendedRisks(definition));
   const scripts = scriptsOf(definition, place.cwd);
   if (risks.length === 0) return scripts;
-  const [digest, judged] = readTrust(place.project)[keyOf(definition)]?.content.split('\n') ?? [];
-  const links = linksOf(definition, place.project);
+  const isTrusted = recordOf(definition, place, scripts) ?? (() => false);
   const readings = readingsOf(definition, unattended);
-  const isTrusted = (read: Definition): boolean =>
-    coversLinks(judged, links, place.project) && digestOf(read, scripts) === digest;
   if (!readings.some(isTrusted)) {
-    // A record that covers an agent's notes is rewritten, so that the next note does not void it.
-    const older = readings.find((read) => isTrusted(withNotesInPrompts(read)));
+    // A record in an older form is rewritten: so that the next note does not void it, and the next edit does.
+    const former = definition.former?.();
+    const isAsBefore = former && !former.lacks && readingsOf(former.definition, unattended).some(isTrusted);
+    const older = isAsBefore ? definition : readings.find((read) => isTrusted(withNotesInPrompts(read)));
     const content = contentOf(older ?? definition, place, scripts);
     if (!older) await approve(describeRisks(risks));
     writeTrust(place.project, { [keyOf(definition)]: { content } });
   }
   return scripts;
+}
+
+/** For when nobody can be asked. What ran in version 1.0.1 runs on as it did, until its new power is trusted. */
+export function withinTrust(definition: Definition, place: Place): Definition {
+  const former = definition.former?.();
+  if (!former?.lacks || definition.unsupported.length > 0) return definition;
+  const mayRun = (one: Definition): boolean => {
+    const isTrusted = recordOf(one, place, scriptsOf(one, place.cwd));
+    return isTrusted ? readingsOf(one, false).some(isTrusted) : risksOf(one, place.project).length === 0;
+  };
+  if (!mayRun(former.definition) || mayRun(definition)) return definition;
+  const cure = `add --yes in your own terminal, or type /kasi-run trust ${definition.path}`;
+  return withNote(former.definition, `it runs without ${former.lacks}, for want of your trust. To give it, ${cure}`);
+}
+
+/** A schedule starts only what is trusted to start by itself, or needs no trust. `whole` asks it of the latter too. */
+export async function requireTrustToSchedule(
+  task: Definition,
+  place: Place,
+  approve: Approve,
+  whole = false,
+): Promise<void> {
+  await requireTrust(task, place, approve, whole || risksOf(task, place.project).length > 0);
 }
 
 /** For starting unattended too, which needs trust even if it only reads. */

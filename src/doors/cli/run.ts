@@ -16,7 +16,15 @@ import { insideHost } from '../../record/host/environment';
 import { couldNotRun, planOf, subjectOf } from '../operations/run';
 import { Asker } from './asker';
 import { currentProject, print, warn } from './common';
-import { approver, interruptibly, limitsOf, type RunningOptions, report, withRunningOptions } from './running';
+import {
+  approver,
+  asItMayRun,
+  interruptibly,
+  limitsOf,
+  type RunningOptions,
+  report,
+  withRunningOptions,
+} from './running';
 
 interface Options extends RunningOptions, Given {
   agent?: string;
@@ -62,7 +70,7 @@ async function run(named: string | undefined, options: Options): Promise<void> {
   const definition = await loadTrusting(file, project, approve);
   if (options.dryRun || options.mermaid) return showPlan(narrowed(definition, member), project, options);
   if (options.yes && !insideHost()) await requireWholeTrust(definition, place, approve);
-  const ready = await prepare(definition, await subject.from(), place, approve);
+  const ready = await prepare(asItMayRun(definition, place, options), await subject.from(), place, approve);
   const asker = new Asker(options.answer);
   await interruptibly(async (signal) => {
     const limits = limitsOf(options);

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { Definition } from '../../agents/definitions/model';
 import type { RunEvent } from '../../agents/workflow/events';
 import { LiveProgress } from '../../agents/workflow/live-lines';
 import { DEFAULT_LIMITS, type Limits } from '../../agents/workflow/run';
-import type { Approve } from '../../agents/workflow/trust';
+import { type Approve, type Place, withinTrust } from '../../agents/workflow/trust';
 import { KasiError } from '../../base/errors';
 import { printableLines } from '../../base/printable';
 import { insideHost } from '../../record/host/environment';
@@ -55,6 +56,11 @@ export const approver =
       throw new KasiError(`${file}: not trusted, so nothing ran. Read what is above, then pass --yes to trust it.`);
     await consent({ yes }, 'Your trust lasts until the definition or its code changes.');
   };
+
+export function asItMayRun(definition: Definition, place: Place, { yes }: RunningOptions): Definition {
+  const canBeTrusted = !insideHost() && (yes || process.stdin.isTTY);
+  return canBeTrusted ? definition : withinTrust(definition, place);
+}
 
 const progress = new LiveProgress();
 

@@ -2,14 +2,22 @@ import type { Command } from 'commander';
 import type { Definition } from '../../agents/definitions/model';
 import { type Firing, findTasks, fire, keepFiring } from '../../agents/workflow/scheduler';
 import { nextTime } from '../../agents/workflow/timetable';
-import { requireTrust } from '../../agents/workflow/trust';
+import { requireTrustToSchedule } from '../../agents/workflow/trust';
 import { asText } from '../../agents/workflow/values';
 import { KasiError, messageOf } from '../../base/errors';
 import { printableLines } from '../../base/printable';
 import { count, timestamp } from '../../base/words';
 import { insideHost } from '../../record/host/environment';
 import { currentProject, print, warn } from './common';
-import { approver, interruptibly, limitsOf, type RunningOptions, report, withRunningOptions } from './running';
+import {
+  approver,
+  asItMayRun,
+  interruptibly,
+  limitsOf,
+  type RunningOptions,
+  report,
+  withRunningOptions,
+} from './running';
 
 interface Options extends RunningOptions {
   once?: boolean;
@@ -48,7 +56,12 @@ async function schedule(paths: string[], options: Options): Promise<void> {
   for (const task of found) {
     try {
       if (Number.isFinite(nextTime(task, Date.now())) && !options.dryRun)
-        await requireTrust(task, place, approver(task.path, options), options.yes && !insideHost());
+        await requireTrustToSchedule(
+          asItMayRun(task, place, options),
+          place,
+          approver(task.path, options),
+          options.yes && !insideHost(),
+        );
       tasks.push(task);
     } catch (error) {
       problems.push(messageOf(error));

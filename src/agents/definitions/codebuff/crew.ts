@@ -20,7 +20,9 @@ export class Crew {
   constructor(
     readonly members: Map<string, CodebuffAgent>,
     readonly hooks: ChangeHook[],
+    { hostSpawns = false } = {},
   ) {
+    if (hostSpawns) return;
     // Needing us passes from each agent to those that spawn it, and they may spawn each other in a ring.
     for (let known = -1; known < this.spawnsThroughUs.size; ) {
       known = this.spawnsThroughUs.size;

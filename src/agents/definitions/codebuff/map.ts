@@ -12,7 +12,7 @@ import { HELPERS, HOST_TOOLS, MAX_TURNS } from './tools';
 /** It drives the browser of Codebuff's own app. A model can work without it, though a generator that yields it cannot. */
 const BROWSER = 'browser_logs';
 
-const yielded = ({ handleSteps = '' }: CodebuffAgent): string[] =>
+export const yielded = ({ handleSteps = '' }: CodebuffAgent): string[] =>
   [...handleSteps.matchAll(/\btoolName["']?: ?["'`](\w{1,100})["'`]/g)].map(([, name = '']) => name);
 
 function unsupportedOf(agent: CodebuffAgent, crew: Crew): string[] {

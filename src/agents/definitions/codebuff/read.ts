@@ -10,6 +10,7 @@ import { builtInFor } from './built-in-agents';
 import { changeHooksIn } from './change-hooks';
 import { withChild } from './child';
 import { Crew } from './crew';
+import { formerOf } from './former';
 import { type Outline, outlineOf } from './literal';
 import { definitionOf } from './map';
 import { collect, isPath, type Module } from './modules';
@@ -161,5 +162,9 @@ export async function readCodebuff(file: Reading): Promise<(() => Promise<Defini
   if (typeof value === 'string') return void file.error({ line: 1 }, `cannot be evaluated: ${value}`, 'Mend its code.');
   check(value, () => true, outline, file);
   const main = DEFINITION.safeParse(value).data;
-  return main && (async () => definitionOf(main, await crewOf(main, program, file), path));
+  if (!main) return undefined;
+  return async () => {
+    const crew = await crewOf(main, program, file);
+    return { ...definitionOf(main, crew, path), former: formerOf(main, crew, path) };
+  };
 }

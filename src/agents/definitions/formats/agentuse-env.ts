@@ -23,7 +23,7 @@ export function envFileOf(file: Reading, agents: Agent[], notes: string[]): Defi
       if (names.length > 0) return { path, names };
     } catch (error) {
       if (!isKasiError(error)) throw error;
-      notes.push(error.message);
+      notes.push(`a .env is passed over: ${error.message}`);
     }
   }
   return undefined;

@@ -190,7 +190,10 @@ async function map(config: Config, file: Reading): Promise<Definition> {
   };
   const schedule = config.schedule ? scheduleOf(config.schedule) : undefined;
   const envFile = envFileOf(file, [agent, ...Object.values(agents)], notes);
-  return singleAgent(file, 'agentuse', agent, { agents, unsupported, notes, schedule, envFile });
+  const definition = singleAgent(file, 'agentuse', agent, { agents, unsupported, notes, schedule });
+  if (!envFile) return definition;
+  const former: Definition['former'] = () => ({ definition, lacks: `the variables in ${envFile.path}` });
+  return { ...singleAgent(file, 'agentuse', agent, { agents, unsupported, notes, schedule, envFile }), former };
 }
 
 export const agentUse = defineFormat({

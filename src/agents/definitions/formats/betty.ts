@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { asList, asObject, asString, type Json } from '../../../base/json';
 import { checkSlips } from '../advice';
+import type { Definition } from '../model';
 import { checkPolicy, SEMANTIC_VERSION, STATUSES } from '../policy';
 import { quoted, suggest } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { sections, singleAgent } from '../single-agent';
 import { countFields } from '../source';
-import { argumentOf, callStep, handlerIn, handlerOf, skillsOf, usageOf } from './betty-skills';
+import { argumentOf, callStep, type Handler, handlerIn, handlerOf, skillsOf, usageOf } from './betty-skills';
 
 const texts = z.array(z.string());
 
@@ -58,6 +59,49 @@ const GRANTS: [RegExp, string[]][] = [
   [/^network(?::https?|:read)?$/, ['WebFetch']],
 ];
 
+function agentWith(
+  skills: { name: string; handler?: Handler }[],
+  agent: z.infer<typeof agentSchema>,
+  file: Reading,
+): Definition {
+  const known = skillsOf(file);
+  const about = (name: string): string =>
+    [name, typeof known === 'string' ? '' : asString(known.get(name)?.description)?.trim()].filter(Boolean).join(': ');
+  const scripted = skills.flatMap(({ name, handler }) => (handler ? { name, handler } : []));
+  const described = skills.flatMap(({ name, handler }) => (handler ? [] : name));
+  const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
+  const prompt = sections([
+    ['', asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
+    ['Capabilities', agent.capabilities],
+    [
+      'Skills (run each with Bash, starting exactly as shown)',
+      scripted.map(({ name, handler }) => `${about(name)}\n  ${usageOf(handler)}`),
+    ],
+    ['Skills (do their work yourself, with the tools that you have)', described.map(about)],
+    ['Workflow', agent.workflow_pattern],
+    ['Errors', agent.error_handling],
+    ['Output', agent.output],
+    ['Attempts', agent.reasoning_mode === 'oneshot' ? 'Make one attempt.' : 'Check your result, and refine it.'],
+  ]);
+  const tools = GRANTS.flatMap(([form, granted]) => (permissions.some((one) => form.test(one)) ? granted : []));
+  tools.push(...scripted.map(({ handler }) => `Bash(${handler.command}:*)`));
+  const scripts = scripted.length > 0 ? scripted.map(({ handler }) => handler.path) : undefined;
+  const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
+  const notes = [
+    ...(described.length > 0
+      ? [`skills are described to the agent, and their scripts are not run: ${described.join(', ')}`]
+      : []),
+    ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`),
+  ];
+  const { name, description } = agent;
+  return singleAgent(
+    file,
+    'betty-agent',
+    { name, description: description.trim(), prompt: [prompt], tools },
+    { notes, scripts },
+  );
+}
+
 export const bettyAgent = defineFormat({
   name: 'betty-agent',
   dialect: '1.1',
@@ -86,48 +130,20 @@ export const bettyAgent = defineFormat({
     if (!agent.description.trim()) file.warn(['description'], 'is empty', 'Say what the agent is for.');
   },
   map(agent, file) {
-    const known = skillsOf(file);
-    const about = (name: string): string =>
-      [name, typeof known === 'string' ? '' : asString(known.get(name)?.description)?.trim()]
-        .filter(Boolean)
-        .join(': ');
     const skills = agent.skills_available.map((name, index) => ({
       name,
       handler: handlerOf(file, name, ['skills_available', index]),
     }));
-    const scripted = skills.flatMap(({ name, handler }) => (handler ? { name, handler } : []));
-    const described = skills.flatMap(({ name, handler }) => (handler ? [] : name));
-    const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
-    const prompt = sections([
-      ['', asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
-      ['Capabilities', agent.capabilities],
-      [
-        'Skills (run each with Bash, starting exactly as shown)',
-        scripted.map(({ name, handler }) => `${about(name)}\n  ${usageOf(handler)}`),
-      ],
-      ['Skills (do their work yourself, with the tools that you have)', described.map(about)],
-      ['Workflow', agent.workflow_pattern],
-      ['Errors', agent.error_handling],
-      ['Output', agent.output],
-      ['Attempts', agent.reasoning_mode === 'oneshot' ? 'Make one attempt.' : 'Check your result, and refine it.'],
-    ]);
-    const tools = GRANTS.flatMap(([form, granted]) => (permissions.some((one) => form.test(one)) ? granted : []));
-    tools.push(...scripted.map(({ handler }) => `Bash(${handler.command}:*)`));
-    const scripts = scripted.length > 0 ? scripted.map(({ handler }) => handler.path) : undefined;
-    const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
-    const notes = [
-      ...(described.length > 0
-        ? [`skills are described to the agent, and their scripts are not run: ${described.join(', ')}`]
-        : []),
-      ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`),
-    ];
-    const { name, description } = agent;
-    return singleAgent(
-      file,
-      'betty-agent',
-      { name, description: description.trim(), prompt: [prompt], tools },
-      { notes, scripts },
-    );
+    const definition = agentWith(skills, agent, file);
+    const former: Definition['former'] = () => ({
+      definition: agentWith(
+        skills.map(({ name }) => ({ name })),
+        agent,
+        file,
+      ),
+      lacks: "its skills' scripts",
+    });
+    return definition.scripts ? { ...definition, former } : definition;
   },
 });
 

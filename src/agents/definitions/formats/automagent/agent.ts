@@ -135,6 +135,8 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?
   remarks.notes.push(...wantedTools.flatMap(({ lack }) => lack ?? []));
   for (const key of ['settings', 'fallback'])
     if (key in asObject(model)) remarks.notes.push(`model.${key} is left out`);
+  if ('triggers' in agent) remarks.notes.push("a file's own triggers act only under kasi serve and kasi schedule");
+  if ('triggers' in agent) remarks.notes.push("a file's own triggers act only under kasi serve and kasi schedule");
   for (const key of ['environments', 'governance', 'evaluation', 'extensions'])
     if (key in agent) remarks.notes.push(`${key} is left out`);
   const parts = [

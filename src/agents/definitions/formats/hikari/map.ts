@@ -145,20 +145,20 @@ export function map(structure: Structure, path: string): Definition {
   const placed = distinct(flatten(structure.action, []));
   const required = new Set((structure.slots ?? []).map(({ name }) => slotName({ name })));
   const scope: Scope = { structure, targets: new Set(placed.map(({ step }) => step.id)), agents: {}, required };
-  const steps = withConstants(
-    placed.map((one) => stepOf(one, scope)),
-    structure.constants,
-  );
+  const plain = placed.map((one) => stepOf(one, scope));
+  const steps = withConstants(plain, structure.constants);
   const all = withMembers(placed).map(({ step }) => step);
   const shared = withMembers(placed.flatMap(({ members }) => members)).filter(({ step }) => scope.targets.has(step.id));
   const speaks = all.some(({ message, llm }) => message ?? llm);
-  const notes = {
-    'temperatures are left out': all.some((step) =>
-      MODEL_STEPS.some((kind) => typeof step[kind]?.temperature === 'number'),
-    ),
-    'retrievers search this project with kasi search': all.some(({ retriever }) => retriever),
-  };
-  return {
+  const notesWith = (more: Record<string, boolean>): string[] =>
+    Object.entries({
+      'temperatures are left out': all.some((step) =>
+        MODEL_STEPS.some((kind) => typeof step[kind]?.temperature === 'number'),
+      ),
+      ...more,
+      'retrievers search this project with kasi search': all.some(({ retriever }) => retriever),
+    }).flatMap(([note, applies]) => (applies ? [note] : []));
+  const definition: Definition = {
     format: 'hikari',
     path,
     name: structure.id,
@@ -171,6 +171,17 @@ export function map(structure: Structure, path: string): Definition {
       output: speaks ? { path: ['said'] } : undefined,
     },
     unsupported: shared.map(({ step }) => `the id ${quoted(step.id)} both inside and outside a combined step`),
-    notes: Object.entries(notes).flatMap(([note, applies]) => (applies ? [note] : [])),
+    notes: notesWith({}),
   };
+  // Kept slots and constants are the user's data and the file's, and reach only the addresses that were trusted.
+  const former: Definition['former'] = () => {
+    const notes = notesWith({
+      'global, module and session slots last for one run': /"(?:global|module|session)\./.test(JSON.stringify(plain)),
+      '{{name}} reads a slot, never the constant of that name': placeholdersIn(structure.action).some((name) =>
+        Object.hasOwn(structure.constants ?? {}, name),
+      ),
+    });
+    return { definition: { ...definition, flow: { ...definition.flow, steps: plain, lasting: undefined }, notes } };
+  };
+  return { ...definition, former };
 }
