@@ -1,4 +1,4 @@
-import { isObject } from './json';
+import { asObject, isObject } from './json';
 
 /** An endpoint that speaks the Anthropic API, as the user's own config.json gives it. */
 export interface Provider {
@@ -46,3 +46,13 @@ export function providerProblems(providers: unknown, scope: 'project' | 'center'
     return typeof provider === 'string' ? `provider ${JSON.stringify(name)} ${provider}` : [];
   });
 }
+
+/** A sentence for each well-formed provider whose key is not in `env`. */
+export const unsetKeys = (providers: unknown, env: NodeJS.ProcessEnv): string[] =>
+  Object.entries(asObject(providers)).flatMap(([name, entry]) => {
+    const provider = providerFrom(entry);
+    return typeof provider === 'string' ? [] : unsetKey({ ...provider, name }, env);
+  });
+
+export const unsetKey = ({ name, keyEnv }: Provider & { name: string }, env: NodeJS.ProcessEnv): string[] =>
+  keyEnv && !env[keyEnv] ? [`${keyEnv} is not set. Set it to your key for the provider "${name}".`] : [];

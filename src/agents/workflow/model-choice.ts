@@ -4,7 +4,7 @@ import { configPath, readSettings } from '../../base/config';
 import { KasiError, messageOf } from '../../base/errors';
 import { asObject, isObject, type Json } from '../../base/json';
 import { ancestors, inCenter } from '../../base/places';
-import { PROVIDERS_EXAMPLE, type Provider, providerFrom, providerProblems } from '../../base/providers';
+import { PROVIDERS_EXAMPLE, type Provider, providerFrom, providerProblems, unsetKey } from '../../base/providers';
 import { readSource } from '../../base/text';
 import { settingsIn } from '../../record/host/settings-file';
 import { type Agent, claudeModel, type Definition } from '../definitions';
@@ -136,8 +136,7 @@ export const modelNeeds = (definition: Definition, env: Environment): string[] =
   writtenModels(definition).flatMap((written) => {
     const choice = choiceOrProblem(written);
     if (typeof choice === 'string') return choice;
-    const { name, keyEnv } = choice.provider ?? {};
-    return keyEnv && !env[keyEnv] ? `${keyEnv} is not set. Set it to your key for the provider "${name}".` : [];
+    return choice.provider ? unsetKey(choice.provider, env) : [];
   });
 
 function noteOn(written: WrittenModel): string[] {

@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync } from 'node:fs';
-import { loadConfig } from '../../base/config';
+import { loadConfig, readSettings } from '../../base/config';
 import { messageOf } from '../../base/errors';
 import { faultsSince } from '../../base/faults';
 import { findProgram } from '../../base/find-program';
@@ -7,6 +7,7 @@ import { namesIn } from '../../base/folder';
 import { readJsonl } from '../../base/jsonl';
 import { packageNames, repairAdvice } from '../../base/packages';
 import { ancestors, inCenter, inProject } from '../../base/places';
+import { unsetKeys } from '../../base/providers';
 import { inSandbox } from '../../base/sandbox';
 import { readSource } from '../../base/text';
 import { count, timestamp } from '../../base/words';
@@ -62,7 +63,9 @@ function host(): Result {
 
 function config(project: string): Result {
   const { problems, mode, modeSource } = loadConfig(project);
-  return problems.length > 0 ? ['fail', problems.join(' ')] : ['ok', describeMode(mode, modeSource, project)];
+  if (problems.length > 0) return ['fail', problems.join(' ')];
+  const unset = unsetKeys(readSettings(inCenter('config.json')).providers, process.env);
+  return unset.length > 0 ? ['warn', unset.join(' ')] : ['ok', describeMode(mode, modeSource, project)];
 }
 
 function storePaths(project: string): string[] {

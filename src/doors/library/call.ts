@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { firstLineOf, KasiError } from '../../base/errors';
 import { isObject } from '../../base/json';
 import { projectOf } from '../../base/places';
@@ -10,12 +11,18 @@ export interface CommonOptions {
   cwd?: string;
 }
 
+/** A path, or a `file:` URL such as `new URL('a.md', import.meta.url)`. */
+export type Path = string | URL;
+
+export const pathOf = (path: Path): string => (path instanceof URL ? fileURLToPath(path) : path);
+
 const KINDS = {
+  'a path': (value: unknown) => typeof value === 'string' || value instanceof URL,
   text: (value: unknown) => typeof value === 'string',
   'true or false': (value: unknown) => typeof value === 'boolean',
   'a function': (value: unknown) => typeof value === 'function',
   'a list of texts': (value: unknown) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
-  'an object': isObject,
+  'an object': (value: unknown) => isObject(value) && !(value instanceof URL || value instanceof Promise),
   'an AbortSignal': (value: unknown) => value instanceof AbortSignal,
   'a number above 0': (value: unknown) => Number.isFinite(value) && Number(value) > 0,
   'a whole number above 0': (value: unknown) => Number.isInteger(value) && Number(value) > 0,
@@ -67,6 +74,6 @@ export function argumentsOf<First, Options extends object>(
   first: First | Options | undefined,
   options: Options | undefined,
 ): [First | undefined, Partial<Options>] {
-  if (options === undefined && isObject(first)) return [undefined, first as Options];
+  if (options === undefined && KINDS['an object'](first)) return [undefined, first as Options];
   return [(first ?? undefined) as First | undefined, options ?? {}];
 }

@@ -1,6 +1,6 @@
 import { KasiError } from '../../base/errors';
 import type { TurnResult } from '../operations/chat';
-import { argumentsOf, callerOf, check, type Shape } from './call';
+import { argumentsOf, callerOf, check, type Path, pathOf, type Shape } from './call';
 import { engineOptions, RUNNING_SHAPE, type RunningOptions, trustOf } from './callbacks';
 import { type Running, running } from './running';
 import { START_SHAPE, type StartOptions, startFrom } from './start';
@@ -29,19 +29,23 @@ const SHAPE: Shape<ChatOptions> = {
 };
 
 /** Takes one turn of a kept conversation. The result is what `kasi chat --message … --json` prints. */
-export function chat<Inputs>(agent: string | undefined, options: ChatOptions<Inputs>): Running<TurnResult>;
+export function chat<Inputs>(agent: Path | undefined, options: ChatOptions<Inputs>): Running<TurnResult>;
 export function chat<Inputs>(options: ChatOptions<Inputs> & { resume: string | true }): Running<TurnResult>;
-export function chat(first?: string | ChatOptions, second?: ChatOptions): Running<TurnResult> {
-  const [named, options] = argumentsOf<string, ChatOptions>(first, second);
+export function chat(agent: Path, message: string): Running<TurnResult>;
+export function chat(first?: Path | ChatOptions, second?: ChatOptions | string): Running<TurnResult> {
+  const [named, options] = argumentsOf<Path, ChatOptions>(
+    first,
+    typeof second === 'string' ? { message: second } : second,
+  );
   return running(options, async (report, signal) => {
     const here = callerOf(options, SHAPE);
-    check('the agent', named ?? '', ['text']);
+    check('the agent', named ?? '', ['a path']);
     const [message, other] = [options.message, options.input].filter((text) => text !== undefined);
     if (!message?.trim() || other !== undefined) throw new KasiError('give one "message", and not an empty one.');
     const { loadPartner, partnerOf, turnResult } = await import('../operations/chat');
     const { Chat } = await import('../../agents/chat');
     const { tools, set } = options;
-    const partner = await partnerOf(named, { ...options, here });
+    const partner = await partnerOf(named && pathOf(named), { ...options, here });
     const trust = trustOf(partner.file, options, signal);
     const definition = await loadPartner(partner, trust, tools);
     const slots = set === undefined ? undefined : (await startFrom({ set }, here.cwd)).slots;

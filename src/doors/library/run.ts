@@ -1,7 +1,7 @@
 import type { RunResult } from '../../agents/workflow/engine';
 import { KasiError } from '../../base/errors';
 import type { Plan } from '../operations/run';
-import { argumentsOf, callerOf, check, type Shape } from './call';
+import { argumentsOf, callerOf, check, type Path, pathOf, type Shape } from './call';
 import { engineOptions, RUNNING_SHAPE, type RunningOptions, trustOf } from './callbacks';
 import { type Running, running } from './running';
 import { START_SHAPE, type StartOptions, startFrom } from './start';
@@ -31,22 +31,26 @@ const SHAPE: Shape<RunOptions> = {
 
 /** Runs a definition, named by its file or its name. The result is what `kasi run --json` prints. */
 export function run<Inputs>(
-  file: string,
+  file: Path,
   options: RunOptions<Inputs> & ({ dryRun: true } | { mermaid: true }),
 ): Running<Plan>;
-export function run<Inputs>(file: string | undefined, options?: RunOptions<Inputs>): Running<RunResult>;
+export function run<Inputs>(file: Path | undefined, options?: RunOptions<Inputs>): Running<RunResult>;
 export function run<Inputs>(options: RunOptions<Inputs> & { resume: string }): Running<RunResult>;
-export function run(first?: string | RunOptions, second?: RunOptions): Running<RunResult | Plan> {
-  const [named, options] = argumentsOf<string, RunOptions>(first, second);
+export function run(file: Path, input: string): Running<RunResult>;
+export function run(first?: Path | RunOptions, second?: RunOptions | string): Running<RunResult | Plan> {
+  const [named, options] = argumentsOf<Path, RunOptions>(
+    first,
+    typeof second === 'string' ? { input: second } : second,
+  );
   return running(options, async (report, signal) => {
     const caller = callerOf(options, SHAPE);
-    check('the file', named ?? '', ['text']);
+    check('the file', named ?? '', ['a path']);
     const { couldNotRun, planOf, subjectOf } = await import('../operations/run');
     const { loadTrusting } = await import('../../agents/workflow/trust');
     const { equippedPart, prepare } = await import('../../agents/workflow/launch');
     const { refuseUnsupported } = await import('../../agents/workflow/needs');
     const wishes = { agent: options.agent, resume: options.resume, start: () => startFrom(options, caller.cwd) };
-    const { path, member, place, from } = await subjectOf(named, wishes, caller);
+    const { path, member, place, from } = await subjectOf(named && pathOf(named), wishes, caller);
     const trust = trustOf(path, options, signal);
     const definition = await loadTrusting(path, place.project, trust);
     if (options.dryRun || options.mermaid) {

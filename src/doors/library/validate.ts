@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Validation } from '../operations/validate';
-import { answerOf, argumentsOf, type CommonOptions, callerOf, check, type Shape } from './call';
+import { answerOf, argumentsOf, type CommonOptions, callerOf, check, type Path, pathOf, type Shape } from './call';
 import { askProgram, type TrustCallback } from './trust';
 
 export interface ValidateOptions extends CommonOptions {
@@ -25,13 +25,15 @@ const SHAPE: Shape<ValidateOptions> = {
 
 /** The problems of definitions, as `kasi validate --json` prints them. Without paths, of the whole project. */
 export function validate(options?: ValidateOptions): Promise<Validation>;
-export function validate(paths: string | string[] | undefined, options?: ValidateOptions): Promise<Validation>;
-export function validate(first?: string | string[] | ValidateOptions, second?: ValidateOptions): Promise<Validation> {
+export function validate(paths: Path | Path[] | undefined, options?: ValidateOptions): Promise<Validation>;
+export function validate(...paths: Path[]): Promise<Validation>;
+export function validate(...given: (Path | Path[] | ValidateOptions | undefined)[]): Promise<Validation> {
   return answerOf(async () => {
-    const [named = [], options] = argumentsOf<string | string[], ValidateOptions>(first, second);
+    const [last, options] = argumentsOf<Path | Path[], ValidateOptions>(given.at(-1), undefined);
     const caller = callerOf(options, SHAPE);
-    check('the paths', named, ['text', 'a list of texts']);
-    const paths = [named].flat().map((path) => resolve(caller.cwd, path));
+    const named = [...given.slice(0, -1), last].flatMap((one) => one ?? []);
+    for (const path of named) check('each path', path, ['a path']);
+    const paths = (named as Path[]).map((path) => resolve(caller.cwd, pathOf(path)));
     const consent = options.trust ? (shown: string) => askProgram(options, 'a definition', shown) : undefined;
     const { validatePaths } = await import('../operations/validate');
     return validatePaths(paths, { strict: options.strict, policy: options.policy, consent }, caller);

@@ -2,7 +2,17 @@ import { resolve } from 'node:path';
 import type { ReplayedTurn } from '../../judge/replay';
 import { Tally } from '../../judge/tally';
 import type { ProjectVerification, SessionSummary } from '../operations/verify';
-import { answerOf, argumentsOf, type CommonOptions, callerOf, check, printed, type Shape } from './call';
+import {
+  answerOf,
+  argumentsOf,
+  type CommonOptions,
+  callerOf,
+  check,
+  type Path,
+  pathOf,
+  printed,
+  type Shape,
+} from './call';
 
 export interface VerifyOptions extends CommonOptions {
   /** Default: the session that this process is part of, else the project's latest. */
@@ -23,12 +33,13 @@ const SHAPE: Shape<VerifyOptions> = { session: ['text'], all: ['true or false'],
 export function verify(options: VerifyOptions & { all: true }): Promise<ProjectVerification>;
 export function verify(transcript: undefined, options: VerifyOptions & { all: true }): Promise<ProjectVerification>;
 export function verify(options?: VerifyOptions): Promise<Verification>;
-export function verify(transcript: string | undefined, options?: VerifyOptions): Promise<Verification>;
-export function verify(first?: string | VerifyOptions, second?: VerifyOptions): Promise<unknown> {
+export function verify(transcript: Path | undefined, options?: VerifyOptions): Promise<Verification>;
+export function verify(first?: Path | VerifyOptions, second?: VerifyOptions): Promise<unknown> {
   return answerOf(async () => {
-    const [named, options] = argumentsOf<string, VerifyOptions>(first, second);
+    const [path, options] = argumentsOf<Path, VerifyOptions>(first, second);
     const caller = callerOf(options, SHAPE);
-    check('the transcript', named ?? '', ['text']);
+    check('the transcript', path ?? '', ['a path']);
+    const named = path && pathOf(path);
     const shared = await import('../operations/verify');
     shared.refuseAllAndOne(named, options);
     if (options.all) {

@@ -81,6 +81,18 @@ test('a Python tool that cannot run is refused with its cause, unless a program 
   expect(withGivenTools(definition, { find: { run() {} } }).unsupported).toEqual([]);
 });
 
+test('a tool written for the AI SDK runs by its execute, as its own method', async () => {
+  const { definition } = await load('agent.yaml', { 'agent.yaml': 'name: a\ndescription: Helps\nmodel: sonnet\n' });
+  const stock = {
+    description: 'tea',
+    execute(this: { description: string }) {
+      return this.description;
+    },
+  };
+  const [tool] = withGivenTools(definition, { stock }).agents.a.ownTools ?? [];
+  expect(tool.kind === 'function' && (await tool.run({}, { signal: AbortSignal.abort() }))).toBe('tea');
+});
+
 test("a program's tool replaces the stand-in, may ask for approval, and leaves the file's trust as it was", async () => {
   const { box, definition } = await load('agent.yaml', {
     'agent.yaml':

@@ -26,6 +26,15 @@ test.each([
   expect(check('stores', { 'verdicts.jsonl': text })).toMatchObject({ state, detail: expect.stringContaining(detail) });
 });
 
+test.each([
+  [{ url: 'http://127.0.0.1:1', keyEnv: 'PATH' }, 'ok', 'mode='],
+  [{ url: 'http://127.0.0.1:1', keyEnv: 'KASI_NO_KEY' }, 'warn', 'KASI_NO_KEY is not set'],
+  [{ url: 'localhost:1' }, 'fail', 'needs a "url"'],
+])('the mapping %j is %s', (ollama, state, detail) => {
+  const found = check('config', { 'config.json': JSON.stringify({ providers: { ollama } }) });
+  expect(found).toMatchObject({ state, detail: expect.stringContaining(detail) });
+});
+
 test('a center that cannot be written is named, with the cure', () => {
   vi.mocked(accessSync).mockImplementationOnce(() => {
     throw new Error('EROFS');

@@ -30,9 +30,16 @@ test('each function resolves to what its command prints with --json', async () =
     "receipt({ cwd, session: 'past' })": ['receipt', '--session', 'past'],
     'validate({ cwd })': ['validate'],
     "validate('job.md', { cwd, strict: true, policy: true })": ['validate', 'job.md', '--strict', '--policy'],
+    "validate('job.md', at('.claude'), { cwd })": ['validate', 'job.md', '.claude'],
+    "run(at('job.md'), { cwd, dryRun: true })": ['run', 'job.md', '--dry-run'],
     "run('job', { cwd, dryRun: true })": ['run', 'job', '--dry-run'],
   };
-  const results = await program(box, `return Promise.all([${Object.keys(cases)}]);`);
+  const results = await program(
+    box,
+    `const { pathToFileURL } = await import('node:url');
+     const at = (name) => pathToFileURL(cwd + '/' + name);
+     return Promise.all([${Object.keys(cases)}]);`,
+  );
   expect(results).toEqual(Object.values(cases).map((args) => box.kasi([...args, '--json']).json));
   expect([results[0].kind, results[1].totals.unsupported, results[5].ok]).toEqual(['perf', 2, false]);
   const printed = box.kasi(['run', 'job.md', '--input', '{"a":1}', '--yes', '--json']).json;
@@ -52,6 +59,9 @@ test('what would exit with 2 rejects with a KasiError, and a failed step does no
     "verify('absent.jsonl', { cwd })": 'absent.jsonl',
     'receipt({ cwd })': 'no session in',
     "validate(['absent.md'], { cwd })": 'no such file',
+    "validate(new URL('file:///absent.md'))": 'no such file',
+    "verify(new URL('file:///absent.jsonl'))": 'absent.jsonl',
+    "validate(Promise.resolve('job.md'))": 'each path must be a path',
     'route(42)': 'the prompt must be text',
     "route('x', { cwd: 'absent' })": 'absent: no such folder',
     "run('absent.md', { cwd })": 'no such file',
@@ -60,6 +70,8 @@ test('what would exit with 2 rejects with a KasiError, and a failed step does no
     "run('job.md', { cwd, yes: 'no' })": '"yes" must be true or false',
     "run('job.md', { cwd, yes: true, timeout: -1 })": '"timeout" must be a number above 0',
     "run('job.md', { cwd, yes: true, tools: { a: {} } })": 'tools.a: has no function "run"',
+    "run('job.md', { cwd, tools: { a: { run() {}, requireApproval: true } } })": 'Call it "needsApproval"',
+    "run('job.md', { cwd, tools: { a: { run() {}, parameters: {} } } })": 'Call it "inputSchema"',
     "run('job.md', { cwd })": 'touch ran',
     "run('job.md', { cwd, trust: () => 'yes' })": 'not trusted',
   };
@@ -121,4 +133,38 @@ test('a refusal reaches a program that only reads the events, and a throw in onE
      return [await refusal(read()), await run('job.md', { cwd, yes: true, onEvent }).catch(({ message }) => message)];`,
   );
   expect(messages).toEqual([expect.stringContaining('no such file'), 'mine']);
+});
+
+test('the answer callback gets the question; without an answer the run is pending, and goes on with one', async () => {
+  const box = new Sandbox({
+    'ask.yaml': `version: "0.1"
+structure:
+  id: ask
+  action:
+    id: all
+    chain:
+      - {id: who, message: {message: "Who are you?", hold: true}}
+      - {id: greet, message: {message: "Hello"}}
+`,
+  });
+  const results = await program(
+    box,
+    `const heard = ({ steps }) => steps.find(({ kind }) => kind === 'hold').output;
+     const told = await run('ask.yaml', { cwd, answer: async (question) => 'You asked: ' + question });
+     const pending = await run('ask.yaml', { cwd, answer() {} });
+     return [heard(told), pending.status, heard(await run({ resume: pending.id, answer: 'Noor' }))];`,
+  );
+  expect(results).toEqual(['You asked: Who are you?', 'pending', 'Noor']);
+});
+
+test('a text in place of the options is the input, and leaving the loop lets the run and the program end', async () => {
+  const box = new Sandbox({ 'job.md': script('echo "$GLYPH_STEP_INPUT_JSON" >> log') });
+  await program(
+    box,
+    `process.chdir(cwd);
+     await run('job.md', { yes: true, input: 'first' });
+     for await (const _ of run('job.md', 'second')) break;
+     return null;`,
+  );
+  expect(box.read('log')).toBe('"first"\n"second"\n');
 });

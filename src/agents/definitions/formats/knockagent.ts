@@ -15,6 +15,7 @@ import { quoted } from '../problems';
 import { defineFormat, SURE } from '../reader';
 import type { Reading } from '../reading';
 import { SIZE_LIMIT, type Source } from '../source';
+import { STEP_HEADING } from './glyph/steps';
 
 const MAX_IMPORTS = 500;
 const MAX_AGENTS = 100;
@@ -166,7 +167,9 @@ export const knockAgent = defineFormat({
     const inTeam = root !== undefined && HINT.test(readEnds(join(root, 'main.md'), 4096) ?? '');
     // Editors' own agent files have hand-offs too, as a list of objects.
     const hinted = typeof data.desc === 'string' || listOf(data.handoffs).length + listOf(data.agents).length > 0;
-    if (inTeam) return hinted ? SURE.certain - 5 : yaml || fileName === 'main.md' ? SURE.likely + 5 : SURE.ifNamed;
+    const isGlyph = !hinted && fileName !== 'main.md' && 'name' in data && STEP_HEADING.test(body);
+    if (inTeam && !isGlyph)
+      return hinted ? SURE.certain - 5 : yaml || fileName === 'main.md' ? SURE.likely + 5 : SURE.ifNamed;
     if (hinted && 'desc' in data && ('model' in data || 'handoffs' in data || 'agents' in data)) return SURE.likely;
     const ownModel = /^[\w-]+\//.test(asString(data.model) ?? '');
     if (hinted || ownModel || /@\(\.{0,2}\/[\w.]/.test(body)) return SURE.ifNamed + 6;

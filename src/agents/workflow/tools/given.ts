@@ -34,7 +34,9 @@ export interface Tool<Input = unknown> {
   /** Each call waits for `approve`. */
   needsApproval?: boolean;
   /** The model gets text as it is, any other value as JSON, and the message of a throw as an error. */
-  run(input: unknown extends Input ? Record<string, unknown> : Input, context: { signal: AbortSignal }): unknown;
+  run?(input: unknown extends Input ? Record<string, unknown> : Input, context: { signal: AbortSignal }): unknown;
+  /** The AI SDK's name for `run`. */
+  execute?(input: unknown extends Input ? Record<string, unknown> : Input, context: { signal: AbortSignal }): unknown;
 }
 
 export type Tools = Record<string, Tool>;
@@ -58,8 +60,23 @@ function jsonSchemaOf(given: Tool['inputSchema']): Schema | undefined {
   return jsonSchema.input({ target: 'draft-2020-12' }) as Schema;
 }
 
+/** Other libraries' words for our fields. To pass over one would drop a gate or a check in silence. */
+const LOOKALIKES: Record<string, RegExp> = {
+  needsApproval: /approv|confirm/i,
+  inputSchema: /^(?:param|args$|schema$|input_?schema$)/i,
+};
+
+function refuseLookalikes(name: string, tool: Tool): void {
+  for (const [field, lookalike] of Object.entries(LOOKALIKES)) {
+    const key = field in tool ? undefined : Object.keys(tool).find((one) => lookalike.test(one));
+    if (key) throw new KasiError(`tools.${name}: has "${key}", which is not read. Call it "${field}".`);
+  }
+}
+
 function ownToolOf(name: string, tool: Tool, wanted?: WantedTool): OwnTool {
-  if (typeof tool?.run !== 'function') throw new KasiError(`tools.${name}: has no function "run". Add it.`);
+  const work = tool?.run ?? tool?.execute;
+  if (typeof work !== 'function') throw new KasiError(`tools.${name}: has no function "run". Add it.`);
+  refuseLookalikes(name, tool);
   const given = tool.inputSchema;
   let inputSchema: Schema;
   try {
@@ -79,7 +96,7 @@ function ownToolOf(name: string, tool: Tool, wanted?: WantedTool): OwnTool {
     description: tool.description ?? wanted?.description ?? name,
     inputSchema,
     parse: isStandard(given) ? parserOf(given) : undefined,
-    run: (input, context) => tool.run(input as Record<string, unknown>, context),
+    run: (input, context) => work.call(tool, input as Record<string, unknown>, context),
   };
 }
 

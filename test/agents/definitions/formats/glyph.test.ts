@@ -5,6 +5,13 @@ const flow = (body: string, options = 'model: claude-sonnet-4-5') => `---\noptio
 const block = (language: string, code: string) => `\`\`\`${language}\n${code}\n\`\`\`\n`;
 
 describe('a Glyph file', () => {
+  it("is one beside KnockAgent's main.md too, where a file without steps is not", async () => {
+    const formatOf = async (body: string) =>
+      (await verdict('x.md', `---\nname: x\n---\n${body}`, { 'main.md': '---\ndesc: Leads\n---\nLead.\n' })).format;
+    expect(await formatOf(`## Step: one\n${block('bash', 'true')}`)).toBe('glyph');
+    expect(await formatOf('Help.\n')).toBe('knockagent');
+  });
+
   it.each([
     ['any heading level and case', flow('#### STEP : one\nSay hello.\n')],
     ['no options when it only runs code', `---\nname: x\n---\n## Step: one\n${block('bash', 'true')}`],
