@@ -23,7 +23,7 @@ export interface SayOptions extends TurnOptions {
   after?: Promise<void>;
 }
 
-const shown = ({ speaker: _speaker, works: _works, slots: _slots, ...turn }: KeptTurn): ChatTurn => turn;
+const shown = ({ speaker: _speaker, works: _works, costs: _costs, slots: _slots, ...turn }: KeptTurn): ChatTurn => turn;
 
 /** A kept conversation. It holds no state of its own, so any number of processes may have it open. */
 export class Chat {

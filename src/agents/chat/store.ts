@@ -5,13 +5,14 @@ import { namesIn } from '../../base/folder';
 import { parseObject } from '../../base/json';
 import { appendJsonl, readJsonl } from '../../base/jsonl';
 import { inCenter } from '../../base/places';
+import { redact } from '../../base/redact';
 import { readSource } from '../../base/text';
 import { clip, timestamp } from '../../base/words';
 import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
 import type { Judgement } from '../../judge';
 import type { Work } from '../../record/host/joined-transcript';
 import type { Json } from '../definitions';
-import type { Speaker } from '../workflow';
+import { deleteRun, type Refusal, type Speaker } from '../workflow';
 import { whileWriting, writerOf } from './writer';
 
 export interface ChatHead {
@@ -42,6 +43,8 @@ export interface ChatTurn {
   claims: Judgement[];
   /** How many of them were unsupported. */
   unsupported: number;
+  /** The tool calls that were refused, if any, each with what refused it. */
+  refusals?: Refusal[];
   /** Dollars. */
   cost: number;
   /** The id of its run. */
@@ -54,6 +57,8 @@ export interface ChatTurn {
 export interface KeptTurn extends ChatTurn {
   speaker?: Speaker;
   works?: Work[];
+  /** What its run had cost by then, by the agent's name. */
+  costs?: Record<string, number>;
   slots?: Record<string, Json>;
 }
 
@@ -96,6 +101,10 @@ export function readTurns(id: string): KeptTurn[] {
   return turns.map((turn) => (wasCutOff(turn) ? { ...turn, status: 'interrupted' } : turn));
 }
 
+/** The start of the first message, redacted: a list is shown more freely than a chat. */
+export const titleOf = (turns: ChatTurn[]): string =>
+  clip(redact(turns.find(({ message }) => message)?.message?.slice(0, 1000) ?? ''), 80);
+
 /** A project's chats, the one that was used last first. */
 export function listChats(project: string): ChatSummary[] {
   return namesIn(inChats())
@@ -103,9 +112,8 @@ export function listChats(project: string): ChatSummary[] {
       const head = readHead(id);
       if (head?.project !== project) return [];
       const turns = readTurns(id);
-      const title = clip(turns.find(({ message }) => message)?.message?.slice(0, 1000) ?? '', 80);
       const updated = statSync(existsSync(logOf(id)) ? logOf(id) : inChats(id)).mtime.toISOString();
-      return { ...head, title, turns: turns.length, updated };
+      return { ...head, title: titleOf(turns), turns: turns.length, updated };
     })
     .sort((a, b) => b.updated.localeCompare(a.updated));
 }
@@ -113,7 +121,11 @@ export function listChats(project: string): ChatSummary[] {
 export const noSuchChat = (id: string): KasiError =>
   new KasiError(`no chat ${clip(id, 80)} is kept in ${inChats()}. See kasi chat --list.`);
 
+/** Its runs go with it, as they hold its messages too. */
 export async function deleteChat(id: string): Promise<void> {
   if (!readHead(id)) throw noSuchChat(id);
-  await whileWriting(inChats(id), async () => rmSync(inChats(id), { recursive: true }));
+  await whileWriting(inChats(id), async () => {
+    for (const { run } of readTurns(id)) if (run) deleteRun(run);
+    rmSync(inChats(id), { recursive: true });
+  });
 }

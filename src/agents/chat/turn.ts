@@ -1,4 +1,5 @@
 import { KasiError } from '../../base/errors';
+import type { Work } from '../../record/host/joined-transcript';
 import type { Definition, Json } from '../definitions';
 import {
   type Approve,
@@ -13,7 +14,7 @@ import {
   type Tools,
   Waiting,
 } from '../workflow';
-import { threadOf, withCopies } from './history';
+import { threadOf, withCopies, withWork } from './history';
 import { withMentions } from './mentions';
 import { Speech } from './speech';
 import type { ChatHead, KeptTurn } from './store';
@@ -75,10 +76,22 @@ export async function takeTurn(
     note('the last turn was cut short, so it is taken up again. This message answers nothing, and is not passed on.');
   let speaker: Speaker | undefined;
   const speech = new Speech((kind) => isLed && (kind === 'say' || kind === 'prompt'), options.report);
+  let works: Work[] = [];
+  const paid = continued?.cost ?? 0;
   const result = await ready.go({
     ...options,
-    report: speech.hear,
-    thread: threadOf(earlier, ready.id, (one) => (speaker = one)),
+    report(event) {
+      if (event.type === 'end' && !event.replayed && event.step.work) works = withWork(works, event.step.work);
+      speech.hear(event);
+    },
+    thread: {
+      ...threadOf(earlier, ready.id),
+      answered: (one) => (speaker = one),
+      began(work) {
+        works = withWork(works, work);
+        update({ works: works.filter((one) => 'session' in one) });
+      },
+    },
     async answer() {
       const given = answer;
       answer = undefined;
@@ -87,10 +100,10 @@ export async function takeTurn(
     },
   });
 
-  const isNew = (step: { visit: number; id: string }): boolean => !speech.replayed.has(`${step.visit} ${step.id}`);
-  const claims = result.steps.filter(isNew).flatMap((step) => step.claims ?? []);
+  const steps = result.steps.filter((step) => !speech.replayed.has(`${step.visit} ${step.id}`));
+  const claims = steps.flatMap((step) => step.claims ?? []);
+  const refusals = steps.flatMap((step) => step.refusals ?? []);
   const record = RunRecord.open(ready.id);
-  const works = record.steps().flatMap((step) => (isNew(step) && step.work) || []);
   const output = result.output === null ? '' : asText(result.output);
   const isDirect = isDialogue(narrowed(definition, member));
   const isWaiting = result.status === 'pending' && awaitsAnswer(record);
@@ -102,7 +115,9 @@ export async function takeTurn(
     ended: (isLed && result.ok) || undefined,
     claims,
     unsupported: claims.filter(({ verdict }) => verdict === 'unsupported').length,
-    cost: result.cost,
+    refusals: refusals.length > 0 ? refusals : undefined,
+    cost: result.cost - paid,
+    costs: record.head.costs,
     error: hasFailed ? result.error : undefined,
     works: withCopies(id, works),
   };

@@ -30,6 +30,7 @@ export interface Question {
 
 async function launch(call: Headless, { id, team }: Question, run: Run): Promise<Reply & { stopped?: unknown }> {
   const reader = new ReplyReader();
+  const from = transcriptSize(call.resume);
   const own = new AbortController();
   const fail = (message: string): void => own.abort(new KasiError(message));
   const onLine = (line: string): void => {
@@ -38,6 +39,7 @@ async function launch(call: Headless, { id, team }: Question, run: Run): Promise
       if (progress.type === 'tool' || progress.type === 'retry')
         run.options.report({ type: 'detail', id, text: progress.text });
       else if (progress.type === 'text') run.options.report({ type: 'text', id, text: progress.text });
+      else if (progress.type === 'session') run.options.thread?.began({ session: progress.id, from });
       else if (progress.type === 'no-server' && Object.hasOwn(call.servers, progress.name))
         fail(`the MCP server "${progress.name}" did not start. Check its command or URL, and its variables.`);
     }

@@ -108,11 +108,15 @@ const runIds = (): string[] =>
     .flatMap((name) => (name.endsWith('.json') && isRunId(name.slice(0, -5)) ? name.slice(0, -5) : []))
     .reverse();
 
+export function deleteRun(id: string): void {
+  if (isRunId(id)) for (const ending of ['json', 'jsonl']) rmSync(inRuns(`${id}.${ending}`), { force: true });
+}
+
 function expire(): void {
   for (const id of runIds().reverse()) {
     const changed = statSync(inRuns(`${id}.json`), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (Date.now() - changed < KEPT_MS) return;
-    for (const ending of ['json', 'jsonl']) rmSync(inRuns(`${id}.${ending}`), { force: true });
+    deleteRun(id);
   }
 }
 

@@ -64,12 +64,16 @@ export class Spending {
     return binding(this.caps, [agent]);
   }
 
-  /** A contract limits the task, so resuming does not renew it, as it does --max-cost. */
+  /** A contract limits the task, so resuming, or a chat's next turn, does not renew it, as it does --max-cost. */
   private allowances(agent: string): Allowance[] {
     const { record, options, spent } = this.run;
+    const before = options.thread?.costs ?? new Map<string, number>();
+    const byAll = [...before.values()].reduce((sum, cost) => sum + cost, record.cost);
+    const byAgent = record.costOf(agent) + (before.get(agent) ?? 0);
+    const cure = options.thread ? 'Raise it there, or start another chat.' : 'Raise it there.';
     const contracts = this.capsOn(agent).map(({ path, field, amount, agent: own }) => ({
-      left: amount - (own === undefined ? record.cost : record.costOf(agent)),
-      overspent: `the contract ${path} limits spending to $${amount} (${field}), and that was reached. Raise it there.`,
+      left: amount - (own === undefined ? byAll : byAgent),
+      overspent: `the contract ${path} limits spending to $${amount} (${field}), and that was reached. ${cure}`,
     }));
     const limit = options.limits.cost;
     if (limit === undefined) return contracts;

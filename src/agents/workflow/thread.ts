@@ -18,6 +18,10 @@ export interface Thread {
   /** All that was read and run. Any claim may rest on it. */
   works: Work[];
   speaker?: Speaker;
+  /** What its other runs have cost, in dollars, by the agent's name. */
+  costs: Map<string, number>;
+  /** Hears of a model's work as it begins, since what it does counts even if it never ends. */
+  began(work: Work): void;
   /** Hears of each answer to the user, as opposed to one between agents. */
   answered(speaker: Speaker): void;
 }

@@ -16,10 +16,16 @@ const filesIn = (text: string): string[] =>
     .map((word) => word.replace(/\.$/, ''))
     .filter((word) => /\.\p{L}/u.test(word));
 
+/** Whether others have worked since this session began. It cannot know of their edits. */
+function isOvertaken(work: Work, earlier: Work[]): boolean {
+  const isOwn = (other: Work): boolean => 'session' in other && 'session' in work && other.session === work.session;
+  return earlier.some(isOwn) && !earlier.slice(earlier.findIndex(isOwn)).every(isOwn);
+}
+
 /**
  * A step answers for what it saw itself, but may relay what it was told: that a check passed, or a finding about a
  * file that its message names. Such a claim is judged on the earlier steps' work as well. In a chat nothing is
- * `told`, and any claim is.
+ * `told`, and any claim is. So is a pass that it saw itself, if others have worked since.
  */
 export async function verdictsOf(
   work: Work,
@@ -32,12 +38,14 @@ export async function verdictsOf(
   const mayRelay = ({ verdict, type, text, evidence }: Judgement): boolean =>
     verdict === 'unsupported' &&
     (type !== 'finding' || told === undefined || filesIn(`${text} ${evidence}`).some((file) => told.includes(file)));
-  if (earlier.length === 0 || !own.some(mayRelay)) return own;
+  const needsOthers = (claim: Judgement): boolean =>
+    mayRelay(claim) || (claim.type === 'pass' && claim.verdict === 'supported' && isOvertaken(work, earlier));
+  if (earlier.length === 0 || !own.some(needsOthers)) return own;
   const shared = await judged([...earlier, work], answer);
   // With the earlier work on record, a statement may count as a claim that did not before, or no longer count.
   const alike = (list: Judgement[], { type, text }: Judgement): Judgement[] =>
     list.filter((other) => other.type === type && other.text === text);
   return own.flatMap((claim) =>
-    mayRelay(claim) ? (alike(shared, claim)[alike(own, claim).indexOf(claim)] ?? []) : claim,
+    needsOthers(claim) ? (alike(shared, claim)[alike(own, claim).indexOf(claim)] ?? []) : claim,
   );
 }

@@ -1,7 +1,11 @@
 import { createInterface, type Interface } from 'node:readline';
+import { Transform } from 'node:stream';
 import { setTimeout as pause } from 'node:timers/promises';
+import { TextDecoder } from 'node:util';
 import type { Approval, Decision } from '../../agents/workflow/events';
+import { encodingOf } from '../../base/text';
 import { insideHost } from '../../record/host/environment';
+import { canEdit, editMessage } from './message-editor';
 
 /** Long enough to read what the terminal was holding. */
 const TYPED_AHEAD_MS = 50;
@@ -21,10 +25,22 @@ function decisionOf(line: string): Decision {
   return { approved: false, reason: said.replace(/^no?(?:[\s,:.]+|$)/i, '') || undefined };
 }
 
+/** Piped text may be UTF-16, or begin with a byte-order mark. */
+function decoding(): Transform {
+  let decoder: TextDecoder | undefined;
+  return new Transform({
+    transform(chunk: Buffer, _encoding, done) {
+      decoder ??= new TextDecoder(encodingOf(chunk).replace('utf', 'utf-'));
+      done(null, decoder.decode(chunk, { stream: true }));
+    },
+  });
+}
+
 /** The one reader of stdin for a run or a chat. It puts one question at a time. */
 export class Asker {
   private reader?: Interface;
   private readonly lines: string[] = [];
+  private readonly history: string[] = [];
   private ended = false;
   private wake?: () => void;
   private turn: Promise<unknown> = Promise.resolve();
@@ -54,8 +70,27 @@ export class Asker {
     return this.inTurn(() => this.read(prompt, signal));
   }
 
+  /** The next message of a chat: a line, or at a terminal all that is typed and pasted before Enter. */
+  message(signal: AbortSignal): Promise<string | undefined> {
+    return this.inTurn(async () => {
+      if (process.stdin.isTTY) await this.takeTypedAhead();
+      const isAtHand = this.lines.length > 0 || this.ended || signal.aborted;
+      if (isAtHand || !canEdit()) return this.read('\n> ', signal);
+      this.close();
+      process.stderr.write('\n');
+      const { messages, ended } = await editMessage('> ', this.history, signal);
+      this.lines.push(...messages);
+      this.listen();
+      this.ended = ended;
+      return this.lines.shift();
+    });
+  }
+
   close(): void {
-    this.reader?.close();
+    if (!this.reader) return;
+    this.reader.close();
+    this.reader = undefined;
+    process.stdin.unpipe();
   }
 
   private inTurn<T>(question: () => Promise<T>): Promise<T> {
@@ -67,7 +102,7 @@ export class Asker {
   private listen(): void {
     if (this.reader) return;
     this.ended = process.stdin.readableEnded;
-    this.reader = createInterface({ input: process.stdin })
+    this.reader = createInterface({ input: process.stdin.isTTY ? process.stdin : process.stdin.pipe(decoding()) })
       .on('line', (line) => {
         this.lines.push(line);
         this.wake?.();
@@ -78,10 +113,14 @@ export class Asker {
       });
   }
 
-  /** A line that was typed before the request was shown is no answer to it. */
-  private async dropTypedAhead(): Promise<void> {
+  private async takeTypedAhead(): Promise<void> {
     this.listen();
     await pause(TYPED_AHEAD_MS);
+  }
+
+  /** A line that was typed before the request was shown is no answer to it. */
+  private async dropTypedAhead(): Promise<void> {
+    await this.takeTypedAhead();
     this.lines.length = 0;
   }
 

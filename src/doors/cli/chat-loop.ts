@@ -43,7 +43,7 @@ export function takeTurn(talk: Talk, message: string | null): Promise<ChatTurn> 
       signal,
       slots,
       approve: asker.approve,
-      report: (event) => (!options.json || event.type === 'note') && screen.report(event),
+      report: (event) => (!options.json || event.type === 'note' || event.type === 'detail') && screen.report(event),
     });
     const result = turnResult(chat, turn);
     if (options.json) process.stdout.write(`${JSON.stringify(result)}\n`);
@@ -76,9 +76,9 @@ export async function converse(talk: Talk): Promise<void> {
   if (speaksFirst && !(await goesOnAfter(null))) return;
   for (;;) {
     const line = await interruptibly(async (signal) => {
-      const read = await talk.asker.line('\n> ', signal);
+      const read = await talk.asker.message(signal);
       if (signal.aborted) process.exitCode = 130;
-      return read?.replace(/^\uFEFF/, '');
+      return read;
     });
     if (line === undefined && isPerson) process.stderr.write('\n');
     if (line === undefined || /^\/(?:exit|quit)$/.test(line.trim())) return;

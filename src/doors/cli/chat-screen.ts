@@ -16,7 +16,7 @@ const DIRECTIVE = /^(?:ASK|HANDOFF): [\w.-]{1,200}\n?$/;
 const mayBeDirective = (start: string): boolean =>
   DIRECTIVE.test(start) || ['ASK: ', 'HANDOFF: '].some((word) => word.startsWith(start));
 
-const oneLine = (text: string): string => printableLines(clip(redact(text.slice(0, 4000)), 200));
+const oneLine = (text: string, width = 200): string => printableLines(clip(redact(text.slice(0, 4000)), width));
 
 function claimLines({ claims }: ChatTurn): string[] {
   return claims.map(({ verdict, reason, text, evidence }) => {
@@ -65,7 +65,7 @@ export class TurnScreen {
     else if (event.type === 'end') {
       const { kind, status, output, refusals = [] } = event.step;
       if (kind === 'prompt' && status === 'done' && output !== null) this.say(asText(output));
-      for (const { tool, reason } of refusals) showProgress(`  refused ${oneLine(`${tool}: ${reason}`)}\n`);
+      for (const { tool, reason } of refusals) showProgress(`  refused ${oneLine(`${tool}: ${reason}`, 600)}\n`);
     } else return false;
     return true;
   }

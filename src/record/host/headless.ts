@@ -121,7 +121,10 @@ export function launchOf(call: Headless, scratch: string): { args: string[]; env
   };
 }
 
-export type Progress = { type: 'tool' | 'text' | 'retry'; text: string } | { type: 'no-server'; name: string };
+export type Progress =
+  | { type: 'tool' | 'text' | 'retry'; text: string }
+  | { type: 'no-server'; name: string }
+  | { type: 'session'; id: string };
 
 const ENDINGS: Record<string, Reply['ending']> = { error_max_turns: 'turns', error_max_budget_usd: 'cost' };
 
@@ -144,10 +147,12 @@ export class ReplyReader {
     if (retry) return [{ type: 'retry', text: retry }];
     if (event.type === 'result') this.reply = this.replyOf(event);
     if (event.type === 'system' && event.subtype === 'init') {
-      return asList(event.mcp_servers)
+      const id = asString(event.session_id);
+      const failed = asList(event.mcp_servers)
         .map(asObject)
         .filter(({ status }) => status === 'failed' || status === 'needs-auth')
-        .map(({ name }) => ({ type: 'no-server', name: String(name) }));
+        .map(({ name }): Progress => ({ type: 'no-server', name: String(name) }));
+      return id ? [{ type: 'session', id }, ...failed] : failed;
     }
     const blocks = event.type === 'assistant' ? asList(asObject(event.message).content).map(asObject) : [];
     return blocks.flatMap(({ type, name, input }): Progress[] => {

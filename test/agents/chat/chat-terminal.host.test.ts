@@ -7,7 +7,7 @@ import { hasTmux } from '../../support/terminal';
 import { realHost } from '../workflow/real-host';
 
 test.skipIf(!hasTmux)(
-  'in a terminal, claims are shown, Ctrl-C stops a turn, and a second one leaves',
+  'in a terminal, claims are shown, a paste is one message, Ctrl-C stops a turn, and a second one leaves',
   async () => {
     const box = new Sandbox({
       '.claude/agents/helper.md': '---\nname: helper\ndescription: Helps\ntools: Bash\n---\nYou help.\n',
@@ -48,8 +48,11 @@ test.skipIf(!hasTmux)(
     await until(() => expect(host.requests).toHaveLength(2));
     tmux('send-keys', 'C-c');
     await shows(/interrupted.*\n>/s);
-    tmux('send-keys', 'There?', 'Enter');
+    const pasted = `Why this?\n\n\tat cart.js ${'x'.repeat(5000)}\n/exit`;
+    tmux('set-buffer', pasted, ';', 'paste-buffer', '-p');
+    tmux('send-keys', 'Enter');
     await shows(/Still here\..*\n>/s);
+    expect(host.requests[2].text).toContain(pasted);
     tmux('send-keys', 'C-c');
     await shows(/To go on: kasi chat --resume \d{8}-/);
   },

@@ -18,10 +18,12 @@ JSON: {agents: [{name, path, format, description, members, trusted, unsupported,
 [{path, message}]}`,
 
   chat: `
-Each line of stdin is a turn, and each turn is a run: the limits count afresh, and the definition is
-read and its trust checked again. --yes covers it only as it stood when the chat was opened. Replies
-go to stdout, and the rest to stderr. Ctrl-C stops a turn, and at the prompt it leaves, as do Ctrl-D
-and /exit. Piped lines stop at the first turn that fails.
+Each line of stdin is a turn, and lines pasted at the prompt are one. Each turn is a run: the limits
+count afresh, and the definition is read and its trust checked again. --yes covers it only as it stood
+when the chat was opened. A contract's spend limit covers the whole chat.
+
+Replies go to stdout, and the rest to stderr. Ctrl-C stops a turn, and at the prompt it leaves, as do
+Ctrl-D and /exit. Piped lines stop at the first turn that fails.
 
 Who answers:
 - One agent goes on in its own session. After a hand-off, the agent that took over does.
@@ -30,12 +32,13 @@ Who answers:
   a hold, and the chat ends when the flow does. With --message, or --json and a pipe, its opening
   words are part of the first turn. It can wait for 30 days, as long as a run is kept.
 
-A claim may rest on anything that was read or run in the chat.
+A claim may rest on anything that was read or run in the chat, in a turn that was cut short too.
 
 A chat is kept in the center's chats/ folder until you --delete it, readable only by you and not
 redacted. A message is written down before its turn begins. If Claude Code has deleted its own
 transcript, the agent is told the last 200,000 characters of what was said, and claims are judged on
-the chat's copy. One turn goes on at a time, in whichever process; another is refused.
+the chat's copy. One turn goes on at a time, in whichever process; another is refused. --delete
+removes its runs too, but not Claude Code's own transcripts.
 
 With a Yapflows agent, @topic attaches memory/topic.md and #name attaches knowledge/name.md: up to 20
 files of 1 MB each.
@@ -43,7 +46,7 @@ files of 1 MB each.
 The exit status is as for kasi run, but waiting for your next message is 0.
 
 --json prints one line a turn: {ok, id, turn, message, reply, output, agent, status, ended, claims,
-unsupported, cost, run, time, error}. id is the chat's, run the run's, and output repeats reply.
+unsupported, refusals, cost, run, time, error}. id is the chat's, run the run's, and output is reply.
 status is done, pending (it asked you something), failed or interrupted. With --list it prints
 {chats: [{id, name, file, member, title, turns, started, updated}]}.`,
 

@@ -22,6 +22,13 @@ function isNarrated(words: Word[], at: number): boolean {
   return followed || words[at - 1]?.text === 'were';
 }
 
+/** "Passed in the first turn", "passed, before my edit", but not "passed in this turn" or "passed, as before". */
+function isDated(words: Word[], at: number): boolean {
+  const after = words.slice(at + 1, at + 9).map(({ text }) => text);
+  const namesTime = /\b(?:(?:first|previous|that) turn|(?<!as )before (?:my|i|the|that))\b/.test(after.join(' '));
+  return words[at]?.text === 'passed' && namesTime;
+}
+
 /** "Passed earlier", but not "the previously failing test passes". */
 const namesEarlierTime = (clause: Word[]): boolean =>
   clause.some((word, at) => hasTrait('earlier', word) && clause[at + 1]?.text !== 'failing');
@@ -29,7 +36,8 @@ const namesEarlierTime = (clause: Word[]): boolean =>
 /** Whether the pass that is stated by the word at `at` lies in the past, or on another branch. `place` follows the verb. */
 export function isEarlier(words: Word[], at: number, clause: Word[], place: Word[]): boolean {
   const elsewhere = opensOnOtherTree(words) || namesOtherTree(place);
-  return elsewhere || opensInPast(words, at) || isNarrated(words, at) || namesEarlierTime(clause);
+  const isPast = opensInPast(words, at) || isNarrated(words, at) || isDated(words, at);
+  return elsewhere || isPast || namesEarlierTime(clause);
 }
 
 const holds = (words: Word[], text: string): boolean => words.some((word) => word.text === text);
