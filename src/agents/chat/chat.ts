@@ -23,7 +23,10 @@ export interface SayOptions extends TurnOptions {
   after?: Promise<void>;
 }
 
-const shown = ({ speaker: _speaker, works: _works, costs: _costs, slots: _slots, ...turn }: KeptTurn): ChatTurn => turn;
+function shown(kept: KeptTurn): ChatTurn {
+  const { speaker: _speaker, works: _works, costs: _costs, billed: _billed, slots: _slots, ...turn } = kept;
+  return turn;
+}
 
 /** A kept conversation. It holds no state of its own, so any number of processes may have it open. */
 export class Chat {

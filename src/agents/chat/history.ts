@@ -49,6 +49,7 @@ export function threadOf(earlier: KeptTurn[], run: string): Omit<Thread, 'answer
     works: bounded(earlier.flatMap(({ works = [] }) => works)),
     speaker,
     costs: costsOf(turns),
+    billed: Object.assign({}, ...turns.map(({ billed }) => billed)),
   };
 }
 

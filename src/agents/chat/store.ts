@@ -12,7 +12,7 @@ import { ensurePrivateFolder, OWNER_ONLY, writeAtomic } from '../../base/write';
 import type { Judgement } from '../../judge';
 import type { Work } from '../../record/host/joined-transcript';
 import type { Json } from '../definitions';
-import { deleteRun, type Refusal, type Speaker } from '../workflow';
+import { deleteRun, type Refusal, type Speaker, type Thread } from '../workflow';
 import { whileWriting, writerOf } from './writer';
 
 export interface ChatHead {
@@ -59,6 +59,7 @@ export interface KeptTurn extends ChatTurn {
   works?: Work[];
   /** What its run had cost by then, by the agent's name. */
   costs?: Record<string, number>;
+  billed?: Thread['billed'];
   slots?: Record<string, Json>;
 }
 

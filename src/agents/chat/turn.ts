@@ -118,6 +118,7 @@ export async function takeTurn(
     refusals: refusals.length > 0 ? refusals : undefined,
     cost: result.cost - paid,
     costs: record.head.costs,
+    billed: record.head.billed,
     error: hasFailed ? result.error : undefined,
     works: withCopies(id, works),
   };

@@ -79,6 +79,10 @@ async function structuredOf({ structured, text }: Reply, schema: Schema): Promis
   return value;
 }
 
+/** The host's figure for a conversation includes its past, and so the calls that failed after its last answer. */
+const billedSoFar = ({ id, cost }: Conversation, { record, options }: Run): number =>
+  Math.max(cost, record.head.billed?.[id] ?? 0, options.thread?.billed[id] ?? 0);
+
 /** One run of headless Claude Code. */
 export const ask = (question: Question, run: Run): Promise<Outcome & { work: Work }> =>
   run.spending.within(question.team.name, (allowance) => askWithin(allowance, question, run));
@@ -110,7 +114,10 @@ async function askWithin(
     maxCost: !allowance || provider ? undefined : allowance.left,
   };
   const reply = await launch(call, question, run);
-  const cost = provider ? undefined : reply.cost - (earlier && earlier.cost <= reply.cost ? earlier.cost : 0);
+  const session = reply.session ?? '';
+  const past = earlier ? billedSoFar(earlier, run) : 0;
+  const cost = provider ? undefined : reply.cost - (past <= reply.cost ? past : 0);
+  run.record.noteBill({ id: session, cost: reply.cost });
   run.charge(question.id, team.name, cost ?? 0);
   if (reply.stopped) throw reply.stopped;
   if (reply.ending === 'cost' && allowance) throw new Halt(allowance.overspent);
@@ -118,7 +125,6 @@ async function askWithin(
   if (reply.ending === 'error') throw new KasiError(`${source}: ${clip(reply.text, 400)}`);
   if (reply.ending === 'turns' && turns === undefined)
     throw new KasiError(`it used the ${main.maxTurns} turns that its definition allows, and had not finished.`);
-  const session = reply.session ?? '';
   return {
     output: reply.ending === 'turns' ? null : schema ? await structuredOf(reply, schema) : reply.text,
     conversation: { id: session, cost: reply.cost },

@@ -73,6 +73,8 @@ interface Head extends ProcessId {
   cost?: number;
   /** The same, by the agent's name. */
   costs?: Record<string, number>;
+  /** What each conversation had cost after its latest call, even one that failed, by its id. */
+  billed?: Record<string, number>;
   file: string;
   cwd: string;
   status: Status;
@@ -179,6 +181,10 @@ export class RunRecord {
 
   charge(agent: string, cost: number): void {
     this.update({ cost: this.cost + cost, costs: { ...this.head.costs, [agent]: this.costOf(agent) + cost } });
+  }
+
+  noteBill({ id, cost }: Conversation): void {
+    this.head.billed = { ...this.head.billed, [id]: cost };
   }
 
   steps(): StepRecord[] {

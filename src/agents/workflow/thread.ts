@@ -20,6 +20,8 @@ export interface Thread {
   speaker?: Speaker;
   /** What its other runs have cost, in dollars, by the agent's name. */
   costs: Map<string, number>;
+  /** What each conversation had cost after its latest call, by its id. */
+  billed: Record<string, number>;
   /** Hears of a model's work as it begins, since what it does counts even if it never ends. */
   began(work: Work): void;
   /** Hears of each answer to the user, as opposed to one between agents. */

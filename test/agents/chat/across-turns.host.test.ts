@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import type { Judgement } from '../../../src/judge';
 import { bash, call, say } from '../../support/model';
 import { Sandbox } from '../../support/sandbox';
 import { contract } from '../../support/team';
 import { rosters, startKasi, until } from '../workflow/killed';
 import { kasi, realHost } from '../workflow/real-host';
+import { agent, flow, home, run, useEnv } from '../workflow/support';
 
 const PROJECT = {
   '.claude/agents/helper.md': '---\nname: helper\ndescription: Helps\ntools: Bash, Write\n---\nYou help.\n',
@@ -15,7 +17,8 @@ const turnsIn = (stdout: string) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-const verdictIn = ({ claims }) => claims.map(({ verdict, reason }) => reason ?? verdict).join();
+const verdictIn = ({ claims }: { claims?: Judgement[] }) =>
+  claims?.map(({ verdict, reason }) => reason ?? verdict).join();
 
 test('a run in a turn that was killed is evidence, until a later turn edits the code', async () => {
   const box = new Sandbox(PROJECT);
@@ -49,6 +52,26 @@ test("a contract's spend limit covers the whole chat, and a refusal names the co
     expect.stringContaining('limits spending'),
     2,
   ]);
+  const oneCall = expect.closeTo(first.cost / 2, 9);
+  limit(first.cost * 1.1);
+  expect(await turn('--resume')).toMatchObject({ status: 'failed', cost: oneCall });
   limit(first.cost * 2.1);
-  expect(await turn('--resume')).toMatchObject({ reply: 'Yes.', cost: expect.closeTo(first.cost, 9) });
+  expect(await turn('--resume')).toMatchObject({ reply: 'Yes.', cost: oneCall });
+}, 120_000);
+
+test("a pass that an agent saw itself holds after another has worked, but not after another's edit", async () => {
+  const box = home(PROJECT);
+  const edit = call('Write', { file_path: box.path('cart.js'), content: 'const total = 1;\n' });
+  const claim = say('All tests pass.');
+  useEnv((await realHost(box, [bash('npm test'), say('Ran.'), say('Idle.'), claim, edit, say('Written.'), claim])).env);
+  const steps = [...'ababa'].map((who, at) => ({
+    id: `s${at}`,
+    kind: 'prompt' as const,
+    agent: who,
+    session: who,
+    prompt: ['Go.'],
+  }));
+  const agents = { a: agent('a', { tools: ['Bash'] }), b: agent('b', { tools: ['Write'] }) };
+  const result = await run(box, flow(box, steps, { agents }));
+  expect(result.steps.map(verdictIn)).toEqual(['', '', 'supported', '', 'run-stale']);
 }, 120_000);
