@@ -148,8 +148,9 @@ Limits:
 - A script file: 8 MB. A Bash script and each of its variables must also fit the system's limit on
   one argument, 128 KB on Linux.
 
---json prints {ok, output, steps, id, status, unsupported, cost, notes, record, error}. cost covers
-failed steps and every resumption. ok means that the run reached its end; unsupported counts claims.
+--json prints {ok, output, steps, id, status, unsupported, cost, notes, record, error}, and the
+question of a pending run. cost covers failed steps and every resumption.
+ok means that the run reached its end; unsupported counts claims.
 Each step is {id, visit, kind, status, ms, output}, and may have miss or error. A model step adds
 model, cost, denied (tools whose calls were refused), refusals ([{tool, reason}]) and claims, which
 are as in kasi verify. With --dry-run it prints {ok, output, steps, mermaid, trust, notes}.`,

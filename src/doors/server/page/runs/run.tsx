@@ -46,6 +46,11 @@ export function RunView({ id }: { id: string }) {
                     <Value of={run.output} />
                   </Section>
                 )}
+                {run.question && (
+                  <Section title="Question">
+                    <Value of={run.question} />
+                  </Section>
+                )}
                 {run.status === 'pending' ? <Value of={run.error} /> : <ErrorNotice error={run.error} />}
                 {run.resumable && <Resume run={run} onResumed={reload} />}
                 <Section title="Steps">
