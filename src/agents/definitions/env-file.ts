@@ -1,13 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { readText } from '../../base/text';
-import type { Agent } from './model';
-
-/** `${NAME}` or `${NAME:-default}` in an MCP server's settings. */
-export const SERVER_VARIABLE = /\$\{(\w{1,200})(?::-[^{}]{0,2000})?\}/g;
-
-/** An Authorization header of `user:password`, which a run encodes once its variables are filled in. */
-export const isPlainBasic = (header: string): boolean => header.startsWith('Basic ') && /:(?!-)/.test(header);
 
 const PROGRAM_SETTINGS = 'PATH|PATHEXT|HOME|USERPROFILE|SHELL|SHELLOPTS|COMSPEC|ENV|IFS|PS4|ZDOTDIR|TMPDIR|CLASSPATH';
 const RUNTIME_PREFIXES =
@@ -43,20 +34,3 @@ export function parseEnvFile(text: string): Map<string, string> {
 }
 
 export const readEnvFile = (path: string): Map<string, string> => parseEnvFile(readText(path) ?? '');
-
-/** The variables that the agents' MCP servers name. */
-export const serverVariables = (agents: Agent[]): string[] => [
-  ...new Set([
-    ...agents.flatMap(({ requiredEnv = [] }) => requiredEnv),
-    ...Array.from(
-      JSON.stringify(agents.map(({ servers }) => servers)).matchAll(SERVER_VARIABLE),
-      ([, name = '']) => name,
-    ),
-  ]),
-];
-
-/** The nearest folder, from `folder` upward, that holds one of the markers. */
-export function markedFolder(folder: string, markers: string[]): string | undefined {
-  if (markers.some((marker) => existsSync(join(folder, marker)))) return folder;
-  return dirname(folder) === folder ? undefined : markedFolder(dirname(folder), markers);
-}

@@ -1,12 +1,17 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isKasiError } from '../../../base/errors';
-import { markedFolder, readEnvFile, serverVariables, steersPrograms } from '../env-file';
+import { ancestors } from '../../../base/places';
+import { readEnvFile, steersPrograms } from '../env-file';
 import type { Agent, Definition } from '../model';
 import type { Reading } from '../reading';
+import { serverVariables } from '../server-variables';
 
 const ROOT_MARKERS = ['.git', '.agentuse', 'package.json'];
 
-const projectRootOf = (file: Reading): string => markedFolder(file.source.folder, ROOT_MARKERS) ?? file.root;
+const projectRootOf = (file: Reading): string =>
+  ancestors(file.source.folder).find((folder) => ROOT_MARKERS.some((name) => existsSync(join(folder, name)))) ??
+  file.root;
 
 /** The `.env` at AgentUse's project root, or else beside the file, if it has a variable that a server names. */
 export function envFileOf(file: Reading, agents: Agent[], notes: string[]): Definition['envFile'] {

@@ -1,8 +1,8 @@
 import { isAbsolute } from '../../../base/path';
-import { isPlainBasic } from '../env-file';
 import type { Server } from '../model';
 import { liesIn, pathFrom } from '../paths';
 import { quoted } from '../problems';
+import { isPlainBasic } from '../server-variables';
 
 const REFERENCE = /(\$\{[A-Za-z_]\w{0,200}(?::-[\w .,:/@=+-]{0,200})?\})/;
 
