@@ -1,13 +1,10 @@
 import { join } from 'node:path';
 import { reasonOf } from '../../base/errors';
 import { type Json, parseObject } from '../../base/json';
-import { strictJson } from '../../base/loose-json';
+import { parseLoosely } from '../../base/loose-json';
 import { baseName } from '../../base/path';
 import { remembered } from '../../base/remembered';
 import { readSource } from '../../base/text';
-
-/** As TypeScript's settings are written: with comments and trailing commas, or empty. */
-const parseLoosely = (text: string): Json | undefined => parseObject(strictJson(text).trim() || '{}');
 
 /** The manifests and settings that git does not ignore. Each is read only if an import may depend on it. */
 export class Settings {

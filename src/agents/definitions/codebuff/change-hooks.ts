@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { KasiError } from '../../../base/errors';
-import { parseObject } from '../../../base/json';
-import { strictJson } from '../../../base/loose-json';
+import { parseLoosely } from '../../../base/loose-json';
 import { readText } from '../../../base/text';
 
 const HOOK = z.object({
@@ -21,7 +20,7 @@ export type ChangeHook = z.infer<typeof HOOK>;
 export function changeHooksIn(root: string): ChangeHook[] {
   const path = ['codebuff.jsonc', 'codebuff.json'].map((name) => join(root, name)).find((one) => existsSync(one));
   if (!path) return [];
-  const { data } = SETTINGS.safeParse(parseObject(strictJson(readText(path) ?? '').trim() || '{}'));
+  const { data } = SETTINGS.safeParse(parseLoosely(readText(path) ?? ''));
   if (!data) throw new KasiError(`${path}: is not JSON whose fileChangeHooks each have a name and a command. Mend it.`);
   return data.fileChangeHooks.filter(({ enabled }) => enabled);
 }

@@ -3,6 +3,7 @@ import type { Schema, Template } from '../model';
 import type { OwnTool, RestCall } from '../own-tools';
 import { quoted } from '../problems';
 import { withVariables } from './afm-shared';
+import { environmentReference } from './endpoints';
 import { templateOf } from './placeholders';
 
 const text = z.string().nullish();
@@ -48,10 +49,7 @@ export function isRestTool({ transport: { type, url }, query_params: parameters 
 }
 
 const expanded = (written: string): Template =>
-  withVariables(written, (expression) => {
-    const name = /^(?:env:)?(\w+)$/.exec(expression)?.[1];
-    return name ? { path: ['env', name] } : undefined;
-  }).filter((part) => part !== '');
+  withVariables(written, environmentReference).filter((part) => part !== '');
 
 /** The variables that these tools read. */
 export const variablesOf = (tools: OwnTool[]): string[] => [
