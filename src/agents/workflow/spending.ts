@@ -1,3 +1,4 @@
+import { oneAtATime } from '../../base/one-at-a-time';
 import { clip } from '../../base/words';
 import { binding, loadContracts, type SpendLimit } from '../../steer/rules';
 import type { Run } from './run';
@@ -17,7 +18,7 @@ export interface Allowance {
 /** Holds a run's model steps to --max-cost and to the spend limits of the contracts that bind them. */
 export class Spending {
   private caps: Cap[] = [];
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = oneAtATime();
 
   constructor(private readonly run: Run) {}
 
@@ -54,10 +55,7 @@ export class Spending {
       const [tightest] = this.allowances(agent).sort((one, other) => one.left - other.left);
       return call(tightest);
     };
-    if (this.capsOn(agent).length === 0) return begin();
-    const result = this.turn.then(begin);
-    this.turn = result.catch(() => {});
-    return result;
+    return this.capsOn(agent).length === 0 ? begin() : this.inTurn(begin);
   }
 
   private capsOn(agent: string): Cap[] {

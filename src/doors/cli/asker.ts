@@ -3,6 +3,7 @@ import { Transform } from 'node:stream';
 import { setTimeout as pause } from 'node:timers/promises';
 import { TextDecoder } from 'node:util';
 import type { Approval, Decision } from '../../agents/workflow/events';
+import { oneAtATime } from '../../base/one-at-a-time';
 import { encodingOf } from '../../base/text';
 import { insideHost } from '../../record/host/environment';
 import { canEdit, editMessage } from './message-editor';
@@ -43,7 +44,7 @@ export class Asker {
   private readonly history: string[] = [];
   private ended = false;
   private wake?: () => void;
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = oneAtATime();
 
   /** `given` is `--answer`, which answers questions and never approves. */
   constructor(private readonly given: string[] = []) {}
@@ -91,12 +92,6 @@ export class Asker {
     this.reader.close();
     this.reader = undefined;
     process.stdin.unpipe();
-  }
-
-  private inTurn<T>(question: () => Promise<T>): Promise<T> {
-    const asked = this.turn.then(question);
-    this.turn = asked.catch(() => {});
-    return asked;
   }
 
   private listen(): void {
