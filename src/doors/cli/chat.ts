@@ -11,7 +11,7 @@ import { chatsWith, loadPartner, partnerOf } from '../operations/chat';
 import { Asker } from './asker';
 import { converse, type Talk, takeTurn } from './chat-loop';
 import { listText, recalled } from './chat-screen';
-import { print } from './common';
+import { print, repeatable } from './common';
 import { approver, type RunningOptions, withRunningOptions } from './running';
 
 interface Options extends RunningOptions {
@@ -70,10 +70,7 @@ export function define(command: Command): void {
     .option('--agent <member>', 'talk with only this agent of a team or a flow')
     .option('--message <text>', 'take one turn and leave; - reads stdin')
     .option('--input <text>', 'the same as --message')
-    .option('--set <name=value>', 'fill a slot or a template variable (repeatable)', (one, all: string[] = []) => [
-      ...all,
-      one,
-    ])
+    .option('--set <name=value>', 'fill a slot or a template variable (repeatable)', repeatable)
     .option('--resume [id]', "continue a chat (default: the latest, or the agent's latest)")
     .option('--list', "list this project's chats, or the agent's")
     .option('--delete <id>', 'delete a chat')

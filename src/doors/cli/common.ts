@@ -16,6 +16,9 @@ export interface CommonOptions {
 
 export { currentProject };
 
+/** The parser of an option that may be given many times. */
+export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 /** In a worktree the project is the main checkout, but the files being worked on are the worktree's. */
 export function sourceRoot(): string {
   const project = currentProject();

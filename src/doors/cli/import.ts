@@ -5,7 +5,7 @@ import { asRow } from '../../agents/definitions/report';
 import { KasiError } from '../../base/errors';
 import { readSource } from '../../base/text';
 import { writeAtomic } from '../../base/write';
-import { type CommonOptions, consent, currentProject, print } from './common';
+import { type CommonOptions, consent, currentProject, print, repeatable } from './common';
 
 interface Options extends CommonOptions {
   name?: string;
@@ -52,11 +52,7 @@ export function define(command: Command): void {
     .description('write an agent of any known format into .claude/agents/ as a subagent')
     .argument('<file>', 'the definition')
     .option('--name <name>', "the subagent's name (default: the agent's own)")
-    .option(
-      '--set <name=value>',
-      'a value for its prompt, as JSON or text; may be repeated',
-      (one, all: string[] = []) => [...all, one],
-    )
+    .option('--set <name=value>', 'a value for its prompt, as JSON or text; may be repeated', repeatable)
     .option('--force', 'replace a subagent of that name')
     .option('--yes', 'write without asking')
     .action(run);

@@ -15,7 +15,7 @@ import { count } from '../../base/words';
 import { insideHost } from '../../record/host/environment';
 import { couldNotRun, planOf, subjectOf } from '../operations/run';
 import { Asker } from './asker';
-import { currentProject, print, warn } from './common';
+import { currentProject, print, repeatable, warn } from './common';
 import {
   approver,
   asItMayRun,
@@ -80,18 +80,16 @@ async function run(named: string | undefined, options: Options): Promise<void> {
   });
 }
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
 export function define(command: Command): void {
   command
     .description("run an agent, a team or a workflow, and check each step's claims")
     .argument('[file]', 'a definition in any format that kasi validate knows; or a name, or team/member')
     .option('--agent <member>', 'run only this agent of a team or a flow')
     .option('--input <text>', 'the task, as text or JSON; - reads stdin')
-    .option('--set <name=value>', 'fill a slot or a template variable (repeatable)', collect)
+    .option('--set <name=value>', 'fill a slot or a template variable (repeatable)', repeatable)
     .option('--payload <file>', "a trigger's or webhook's event; - reads stdin")
-    .option('--header <name=value>', 'a header of that event (repeatable)', collect)
-    .option('--answer <text>', 'the answer for a step that waits for one (repeatable)', collect)
+    .option('--header <name=value>', 'a header of that event (repeatable)', repeatable)
+    .option('--answer <text>', 'the answer for a step that waits for one (repeatable)', repeatable)
     .option('--dry-run', 'show the plan and run nothing')
     .option('--mermaid', 'show the plan as a Mermaid chart and run nothing')
     .option('--resume [id]', "continue a run (default: the file's latest) without repeating finished steps")

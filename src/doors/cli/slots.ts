@@ -13,7 +13,7 @@ import {
 import { startOf } from '../../agents/workflow/start';
 import { KasiError } from '../../base/errors';
 import { clip, count } from '../../base/words';
-import { type CommonOptions, currentProject, print } from './common';
+import { type CommonOptions, currentProject, print, repeatable } from './common';
 
 interface Options extends CommonOptions {
   set?: string[];
@@ -63,10 +63,7 @@ export function define(command: Command): void {
   command
     .description("show, set or forget the slots that Hikari's flows keep between runs")
     .argument('[flow]', 'only those that this flow sees')
-    .option('--set <name=value>', 'keep a value, such as global.name=Ada (repeatable)', (one, all: string[] = []) => [
-      ...all,
-      one,
-    ])
+    .option('--set <name=value>', 'keep a value, such as global.name=Ada (repeatable)', repeatable)
     .option('--forget [name]', "forget one slot; or all, or the flow's module and session slots")
     .action(run);
 }
