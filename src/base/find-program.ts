@@ -2,8 +2,8 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 
 /** Relative entries of the PATH are passed over: they would let a project supply the program. */
-export const findProgram = (name: string): string | undefined =>
-  (process.env.PATH ?? '')
+export const findProgram = (name: string, folders = process.env.PATH ?? ''): string | undefined =>
+  folders
     .split(delimiter)
     .filter((folder) => isAbsolute(folder))
     .map((folder) => join(folder, process.platform === 'win32' ? `${name}.exe` : name))

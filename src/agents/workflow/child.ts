@@ -79,8 +79,11 @@ export class Children {
   private readonly stopping: Promise<void>[] = [];
   private readonly roster: Roster;
 
-  /** `definition` is the path of what is run. */
-  constructor(definition: string) {
+  /** `definition` is the path of what is run. Programs are looked for in `folders`, whatever PATH a step has. */
+  constructor(
+    definition: string,
+    private readonly folders?: string,
+  ) {
     this.roster = new Roster(definition);
   }
 
@@ -108,7 +111,7 @@ export class Children {
     const { program, args, cwd, env, input, signal, onLine, onOutput } = launch;
     const mark = this.roster.newMark();
     return new Promise((resolve, reject) => {
-      const child = spawn(findProgram(program) ?? program, args, {
+      const child = spawn(findProgram(program, this.folders) ?? program, args, {
         cwd,
         env: { ...env, [MARK]: mark },
         detached: process.platform !== 'win32',

@@ -24,7 +24,7 @@ function asIn101({ spend: _spend, formerNotes, ...definition }: Definition): Def
   const notes = formerNotes ?? definition.notes?.flatMap(formerNote);
   return withAgents(
     { ...definition, notes },
-    ({ gatedTools: _tools, gatedStep: _step, modelProvider: _provider, ...agent }) => agent,
+    ({ gatedTools: _tools, gatedStep: _step, modelProvider: _provider, leadModel: _lead, ...agent }) => agent,
   );
 }
 

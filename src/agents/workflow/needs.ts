@@ -48,7 +48,7 @@ export function missingNeeds(definition: Definition, env: Environment = process.
   );
   const lacks = [
     ...programsOf(definition)
-      .filter((name) => !findProgram(name))
+      .filter((name) => !findProgram(name, env.PATH))
       .map((name) => `${name} is not on the PATH. Install it.`),
     ...variables
       .filter((name) => name && !env[name] && !fromFile.has(name))

@@ -99,7 +99,7 @@ export class Run {
     readonly scripts: Record<string, string>,
   ) {
     this.env = { ...process.env, ...options.env };
-    this.children = new Children(definition.path);
+    this.children = new Children(definition.path, this.env.PATH);
     this.links = linksOf(definition, options.project);
     for (const step of record.steps()) if (step.status === 'done') this.finished.set(`${step.visit} ${step.id}`, step);
     setMaxListeners(0, this.signal);

@@ -9,6 +9,8 @@ import { type Caller, thisProcess } from '../operations/caller';
 export interface CommonOptions {
   /** The folder to work in, which also decides the project. Default: that of the process. */
   cwd?: string;
+  /** Changes nothing: the result is always what `--json` prints. */
+  json?: boolean;
 }
 
 /** A path, or a `file:` URL such as `new URL('a.md', import.meta.url)`. */

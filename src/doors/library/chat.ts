@@ -29,9 +29,9 @@ const SHAPE: Shape<ChatOptions> = {
 };
 
 /** Takes one turn of a kept conversation. The result is what `kasi chat --message … --json` prints. */
+export function chat(agent: Path, message: string): Running<TurnResult>;
 export function chat<Inputs>(agent: Path | undefined, options: ChatOptions<Inputs>): Running<TurnResult>;
 export function chat<Inputs>(options: ChatOptions<Inputs> & { resume: string | true }): Running<TurnResult>;
-export function chat(agent: Path, message: string): Running<TurnResult>;
 export function chat(first?: Path | ChatOptions, second?: ChatOptions | string): Running<TurnResult> {
   const [named, options] = argumentsOf<Path, ChatOptions>(
     first,

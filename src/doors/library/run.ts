@@ -34,9 +34,9 @@ export function run<Inputs>(
   file: Path,
   options: RunOptions<Inputs> & ({ dryRun: true } | { mermaid: true }),
 ): Running<Plan>;
-export function run<Inputs>(file: Path | undefined, options?: RunOptions<Inputs>): Running<RunResult>;
-export function run<Inputs>(options: RunOptions<Inputs> & { resume: string }): Running<RunResult>;
 export function run(file: Path, input: string): Running<RunResult>;
+export function run<Inputs>(options: RunOptions<Inputs> & { resume: string }): Running<RunResult>;
+export function run<Inputs>(file: Path | undefined, options?: RunOptions<Inputs>): Running<RunResult>;
 export function run(first?: Path | RunOptions, second?: RunOptions | string): Running<RunResult | Plan> {
   const [named, options] = argumentsOf<Path, RunOptions>(
     first,

@@ -15,6 +15,8 @@ export interface ValidateOptions extends CommonOptions {
   yes?: boolean;
 }
 
+type Paths = Path | readonly Path[];
+
 const SHAPE: Shape<ValidateOptions> = {
   strict: ['true or false'],
   policy: ['true or false'],
@@ -24,12 +26,12 @@ const SHAPE: Shape<ValidateOptions> = {
 };
 
 /** The problems of definitions, as `kasi validate --json` prints them. Without paths, of the whole project. */
-export function validate(options?: ValidateOptions): Promise<Validation>;
-export function validate(paths: Path | Path[] | undefined, options?: ValidateOptions): Promise<Validation>;
 export function validate(...paths: Path[]): Promise<Validation>;
-export function validate(...given: (Path | Path[] | ValidateOptions | undefined)[]): Promise<Validation> {
+export function validate(options?: ValidateOptions): Promise<Validation>;
+export function validate(paths: Paths | undefined, options?: ValidateOptions): Promise<Validation>;
+export function validate(...given: (Paths | ValidateOptions | undefined)[]): Promise<Validation> {
   return answerOf(async () => {
-    const [last, options] = argumentsOf<Path | Path[], ValidateOptions>(given.at(-1), undefined);
+    const [last, options] = argumentsOf<Paths, ValidateOptions>(given.at(-1), undefined);
     const caller = callerOf(options, SHAPE);
     const named = [...given.slice(0, -1), last].flatMap((one) => one ?? []);
     for (const path of named) check('each path', path, ['a path']);

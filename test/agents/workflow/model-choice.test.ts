@@ -37,6 +37,10 @@ test.each([
   ['a.agentuse', '---\nmodel: ollama:qwen3:8b\n---\nHi'],
   ['agent.yaml', 'name: a\ndescription: D\nmodel: {id: "qwen3:8b", provider: ollama}'],
   [
+    'team.yaml',
+    'name: t\nkind: team\ndescription: D\nmodel: ollama/qwen3:8b\nagents: [{name: a, description: D, instructions: I}]',
+  ],
+  [
     'quick.md',
     '---\nname: q\nmodel: {model_name: "qwen3:8b"}\nchain: [{id: a, kind: text, prompt_section: "step:a"}]\n---\n## step:a\nHi',
   ],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isAlive } from '../../../src/base/lock';
@@ -167,4 +167,15 @@ test('a text in place of the options is the input, and leaving the loop lets the
      return null;`,
   );
   expect(box.read('log')).toBe('"first"\n"second"\n');
+});
+
+test('a run finds its programs on its own PATH', async () => {
+  const box = new Sandbox({ 'job.md': script('echo usual'), 'bin/bash': '#!/bin/sh\necho mine\n' });
+  chmodSync(box.path('bin/bash'), 0o755);
+  const printed = await program(
+    box,
+    `const on = async (PATH) => (await run('job.md', { cwd, yes: true, env: { PATH } })).output.stdout;
+     return [await on(cwd + '/bin'), await on(process.env.PATH)];`,
+  );
+  expect(printed).toEqual(['mine\n', 'usual\n']);
 });

@@ -24,6 +24,8 @@ export async function main(): Promise<unknown[]> {
   const cost: number = (await going).cost;
   const reply: string = (await chat('pal', { message: 'Hello' })).reply;
   const status: string | undefined = (await runs()).runs[0]?.status;
+  await validate(['a.md'] as const, { json: true });
+  await validate('a.md', new URL('file:///b.md'));
   // @ts-expect-error
   await run('a.md', { dryrun: true });
   // @ts-expect-error

@@ -122,6 +122,11 @@ function serverOf(server: NonNullable<AgentFile['mcp']>[number], { unsupported }
       };
 }
 
+const modelOf = ({ model }: AgentFile): Pick<Agent, 'model' | 'modelProvider'> => ({
+  model: typeof model === 'object' ? (model.id ?? model.default) : model,
+  modelProvider: asString(asObject(model).provider),
+});
+
 /** Each member of a `team` gets its context before their own, and needs the approvals that it requires. */
 export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?: AgentFile): Agent {
   const { name, description, model, tools = [] } = agent;
@@ -156,8 +161,8 @@ export function agentOf(agent: AgentFile, file: Reading, remarks: Remarks, team?
     name,
     description: description.trim(),
     prompt: [prompt.join('\n\n')],
-    model: typeof model === 'object' ? (model.id ?? model.default) : model,
-    modelProvider: asString(asObject(model).provider),
+    ...modelOf(agent),
+    ...(!model && team?.model && { leadModel: modelOf(team) }),
     tools: [...new Set(implemented.values())],
     ...gatesOf(
       approvals,
