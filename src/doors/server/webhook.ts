@@ -99,8 +99,11 @@ export async function deliver(
   const { id, repeated } = delivery
     ? await onceOnly.idFor([...key, delivery], accept)
     : { id: await accept(), repeated: false };
-  if (c.req.query('wait') === undefined)
-    return c.json({ ok: true, id, status: 'accepted', repeated }, repeated ? 200 : 202);
+  if (c.req.query('wait') === undefined) {
+    // One who sends it again may do so because nothing came of it, so they hear what did.
+    const status = repeated && !jobs.find(id) ? runDetail(id).status : 'accepted';
+    return c.json({ ok: true, id, status, repeated }, repeated ? 200 : 202);
+  }
   await jobs.find(id)?.done;
   const { status, output, error, unsupported } = runDetail(id);
   return c.json({ ok: status === 'done', id, status, repeated, output, error, unsupported });

@@ -111,13 +111,14 @@ test.each(['SIGTERM', 'SIGKILL'] as const)(
     expect(await before.stop(signal)).toBe(signal === 'SIGTERM' ? 0 : null);
     if (signal === 'SIGTERM') expect(isAlive(pid)).toBe(false);
     box.write('go', '');
-    const { ask } = await serving(box);
+    const { ask, stderr } = await serving(box);
     const status = signal === 'SIGTERM' ? 'failed' : 'interrupted';
     expect((await ask('/api/runs')).json.runs).toMatchObject(
       ids.toReversed().map((id) => ({ id, name: 'job', status })),
     );
     for (const id of ids) expect((await ask(`/api/runs/${id}/resume`, {})).json).toMatchObject({ ok: true, id });
     expect(box.read('first')).toBe('once\nonce\n');
+    expect(stderr().includes('2 interrupted runs')).toBe(signal === 'SIGKILL');
   },
 );
 

@@ -82,7 +82,9 @@ test('a delivery id runs once, at once or after a restart, and another id runs t
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 200, 200, 202]);
   await before.stop('SIGKILL');
   const after = await serving(box, [], NO_HOST);
-  expect((await deliver(after, 'one')).json).toMatchObject({ id: answers[0].json.id, repeated: true });
+  const { id, status } = (await runsOf(after))[0];
+  expect((await deliver(after, 'one')).json).toEqual({ ok: true, id, status, repeated: true });
+  expect(id).toBe(answers[0].json.id);
   expect((await deliver(after, 'two')).status).toBe(202);
   expect(await runsOf(after)).toHaveLength(2);
 });
