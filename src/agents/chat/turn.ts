@@ -43,6 +43,8 @@ export const leads = (definition: Definition, member?: string): boolean =>
 function runToContinue(earlier: KeptTurn[], isLed: boolean): RunRecord | undefined {
   const last = earlier.findLast(({ run }) => run);
   if (last?.run === undefined || !(isLed || last.status === 'pending')) return undefined;
+  // An agent's question lapses with its run, and the chat goes on.
+  if (!isLed && !RunRecord.isKept(last.run)) return undefined;
   const record = RunRecord.open(last.run);
   if (isLed && record.head.status === 'done')
     throw new KasiError('this chat has ended, as its flow has. Start another.');

@@ -136,6 +136,10 @@ export class RunRecord {
     return record;
   }
 
+  static isKept(id: string): boolean {
+    return readHead(id) !== undefined;
+  }
+
   static open(id: string): RunRecord {
     const head = isRunId(id) ? readHead(id) : undefined;
     if (!head) throw new KasiError(`no run ${id} is on record in ${inRuns()}. Start it again.`);

@@ -37,20 +37,24 @@ export function takeTurn(talk: Talk, message: string | null): Promise<ChatTurn> 
   const screen = new TurnScreen(leads(definition, member) || isDialogue(narrowed(definition, member)), noted);
   return interruptibly(async (signal) => {
     const chat = talk.chat();
+    let hasBegun = false;
     const turn = await chat.say(message, {
       trust: trustAgain(talk, signal),
       limits: limitsOf(options),
       signal,
       slots,
       approve: asker.approve,
-      report: (event) => (!options.json || event.type === 'note' || event.type === 'detail') && screen.report(event),
+      report(event) {
+        hasBegun ||= event.type === 'end';
+        if (!options.json || event.type === 'note' || event.type === 'detail') screen.report(event);
+      },
     });
     const result = turnResult(chat, turn);
     if (options.json) process.stdout.write(`${JSON.stringify(result)}\n`);
     else screen.finish(turn);
     if (turn.error) warn([turn.error]);
     if (turn.ended && !options.json) console.error('The flow has ended.');
-    if (!result.ok) process.exitCode = signal.aborted ? 130 : 1;
+    if (!result.ok) process.exitCode = signal.aborted ? 130 : hasBegun ? 1 : 2;
     else if (options.strict && turn.unsupported > 0) process.exitCode = 1;
     return turn;
   });

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Context, Hono } from 'hono';
 import { z } from 'zod';
-import { Chat, ChatBusy, leads, listChats } from '../../agents/chat';
+import { Chat, ChatBusy, leads, listChats, titleOf } from '../../agents/chat';
 import type { Definition, Json } from '../../agents/definitions/model';
 import { withKeptSlots } from '../../agents/workflow/lasting-slots';
 import { narrowed } from '../../agents/workflow/members';
@@ -42,9 +42,8 @@ function ownChat(id: string, { place }: Served): Chat {
 function detailOf(chat: Chat): ChatDetail {
   const { id, name, file, started } = chat.head;
   const turns = chat.turns();
-  const title = clip(turns.find(({ message }) => message)?.message?.slice(0, 1000) ?? '', 80);
   const updated = turns.at(-1)?.time ?? started;
-  return { id, agent: name, address: addressOf(name, file), file, title, updated, turns };
+  return { id, agent: name, address: addressOf(name, file), file, title: titleOf(turns), updated, turns };
 }
 
 /** A chat can still be read when its file cannot. */
