@@ -51,6 +51,13 @@ export const withNote = (definition: Definition, note: string): Definition => ({
   formerNotes: asIn101(definition).notes,
 });
 
+/** As trust records up to version 1.0.1 cover it: with the notes in the prompt. */
+export const withNotesInPrompts = (definition: Definition): Definition =>
+  withAgents(definition, (agent) => {
+    const { prompt, notebook } = agent;
+    return notebook?.text ? { ...agent, prompt: [`${prompt.join('')}\n\n${notebook.text}`] } : agent;
+  });
+
 /** What trust in a definition covers. A wanted tool grants nothing until a program gives it, and a notebook changes with use. */
 export const covered = ({ formerNotes: _notes, ...definition }: Definition): Definition =>
   withAgents(definition, ({ wantedTools: _tools, notebook: _notebook, ...agent }) => agent);

@@ -4,7 +4,7 @@ import { entriesIn } from '../../base/folder';
 import { liesWithin, linkedTo, realPath } from '../../base/real-path';
 import { readText } from '../../base/text';
 import { rulePath } from '../../record/host/headless-settings';
-import type { Agent, Definition } from '../definitions';
+import type { Agent } from '../definitions';
 import type { Grant } from './grants';
 
 /** Agents of other tools obey files of these names. */
@@ -77,13 +77,4 @@ export function notebookPrompt({ notebook }: Agent): string {
   return [text, conventions.join(' '), notebook.topics.length > 0 && `Memory topics: ${notebook.topics.join(', ')}`]
     .filter(Boolean)
     .join('\n\n');
-}
-
-/** As trust records up to version 1.0.1 cover it: with the notes in the prompt. */
-export function withNotesInPrompts(definition: Definition): Definition {
-  const agents = Object.entries(definition.agents).map(([key, agent]) => {
-    const { prompt, notebook } = agent;
-    return [key, notebook?.text ? { ...agent, prompt: [`${prompt.join('')}\n\n${notebook.text}`] } : agent];
-  });
-  return { ...definition, agents: Object.fromEntries(agents) };
 }
