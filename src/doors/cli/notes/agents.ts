@@ -71,7 +71,7 @@ or in an argument, is started through sh. One in a server's address is listed fo
 - --dry-run, --mermaid: A TypeScript definition needs your trust first, since reading it runs it.
 
 The output goes to stdout, and progress to stderr, with each line that a step writes or prints,
-redacted. Inside Claude Code those lines are left out.
+redacted, up to 20,000 lines a stream. Inside Claude Code those lines are left out.
 
 The exit status is 0 when done, 2 if the run could not start, and 130 if interrupted. It is 1 if a
 step failed, a limit was reached, an answer is awaited or, with --strict, a claim is unsupported.
