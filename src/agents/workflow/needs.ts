@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { KasiError } from '../../base/errors';
 import { findProgram } from '../../base/find-program';
@@ -30,8 +30,16 @@ const programsOf = (definition: Definition): string[] => [
   }),
 ];
 
+/** Asking holds up every other run of a server, so each build of the host is asked once. */
+const hostVersions = new Map<string, string | undefined>();
+
 /** Not a refusal, since a lone agent also runs on older versions. */
-const oldHostNote = (): string | undefined => tooOldFor('workflows', hostVersionOf(findProgram('claude')));
+function oldHostNote(): string | undefined {
+  const program = findProgram('claude');
+  const build = `${program} ${program && statSync(program, { throwIfNoEntry: false })?.ctimeMs}`;
+  if (!hostVersions.has(build)) hostVersions.set(build, hostVersionOf(program));
+  return tooOldFor('workflows', hostVersions.get(build));
+}
 
 /** What this machine lacks, each with its cure. */
 export function missingNeeds(definition: Definition, env: Environment = process.env): string[] {

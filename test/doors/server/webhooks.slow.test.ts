@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { Sandbox } from '../../support/sandbox';
 import { afmHook, type Server, serving, trust } from './support';
@@ -146,4 +146,18 @@ test("a webhook's secret in its file is a warning, and any other secret stays an
   expect([status, stdout]).toEqual([0, expect.stringContaining('warning: secret: holds a secret')]);
   expect(box.kasi(['validate', '../b.afm.md']).stdout).toContain('error: license: holds a secret');
   expect((await post(await serving(box, ['--yes'], NO_HOST), '/a', signed('made-up-key-123'))).status).toBe(202);
+});
+
+test('the host is asked for its version once for many runs, and again when it is updated', async () => {
+  const box = new Sandbox({ 'a.afm.md': afmHook('a', '/a') });
+  const install = (version: string) => {
+    box.write('../bin/claude', `#!/bin/sh\n[ "$1" = --version ] && echo ${version} >> asked && echo ${version}\n`);
+    chmodSync(box.path('../bin/claude'), 0o755);
+  };
+  install('9.0.0');
+  const { ask } = await serving(box, ['--yes'], { PATH: box.path('../bin') });
+  for (const _ of [1, 2]) await ask('/a?wait', BODY);
+  install('9.0.1');
+  await ask('/a?wait', BODY);
+  expect(box.read('asked')).toBe('9.0.0\n9.0.1\n');
 });
