@@ -10,6 +10,7 @@ export type Schema = { [keyword: string]: Json };
  * A path into the run's data. The first key is one of:
  * - `input`: `--input`, as JSON if it parses as anything but null, else as text; null when absent.
  * - `previous`: the output of the last step that ran (at first, the input).
+ * - `spent`: that step's `cost` in dollars and `usage` of tokens, each null if unknown.
  * - `said`: the output of the last `prompt` or `say` step, as text.
  * - `steps`: each step's latest output, by id.
  * - `slots`: what steps have saved. `--set name=value` fills one before the run. A scope is part of a slot's name.
@@ -84,6 +85,8 @@ export interface Agent {
   cwd?: string;
   maxTurns?: number;
   timeoutSeconds?: number;
+  /** For each command that its model runs. */
+  commandTimeoutMs?: number;
   servers?: Server[];
   ownTools?: OwnTool[];
   /** They grant nothing until a program gives them, so trust does not cover them. */

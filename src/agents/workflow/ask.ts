@@ -103,7 +103,7 @@ async function askWithin(
   const call: Headless = {
     ...team.session,
     main,
-    env: run.env,
+    env: { ...run.env, ...team.env },
     endpoint: await reachProvider(team.choice, run),
     servers: serversFor(team.session.servers, run.definition, run.env),
     message: message.trim() ? message : earlier ? 'Continue.' : 'Begin.',
@@ -131,6 +131,7 @@ async function askWithin(
     work: { session, from, to: transcriptSize(session) },
     model: main.model,
     cost,
+    usage: reply.usage,
     denied: [...new Set(reply.denials.map(({ tool }) => tool))],
     refusals: refusalsOf(reply.denials, run.definition),
   };

@@ -30,6 +30,7 @@ interface Change {
 /** All that a step can see. A parallel branch works on a fork, whose changes are applied when it ends. */
 export class Data {
   previous: Json;
+  spent: Json = null;
   // No prototype, because a definition may call a slot `__proto__`.
   readonly slots: Record<string, Json> = Object.create(null);
   readonly steps: Record<string, Json> = Object.create(null);

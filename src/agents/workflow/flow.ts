@@ -63,12 +63,13 @@ export class Walk {
 
   private async step(step: Step, data: Data, last = false): Promise<Way> {
     const { id, kind } = step;
-    const { output, miss, slots, work, leaves } = await this.perform(step, data);
+    const { output, miss, slots, work, leaves, cost = null, usage = null } = await this.perform(step, data);
     const spoken = kind === 'prompt' || kind === 'say';
     const saved = { ...slots, ...(step.save === undefined ? {} : { [step.save]: output }) };
     // A counter has kept its own.
     if (kind !== 'count' && !this.run.wasReplayed(id)) keepSlots(this.run, saved);
     data.previous = output;
+    data.spent = { cost, usage };
     data.apply({
       steps: { [id]: output },
       slots: saved,

@@ -22,6 +22,8 @@ export interface Team {
   model: WrittenModel;
   choice: ModelChoice;
   seconds?: number;
+  /** Settings of the host that only a variable makes. */
+  env?: Record<string, string>;
   /** Keys of agents, by the name that the model is told. */
   handoffs: Map<string, string>;
   /** Sub-agents that need a session of their own, because in the host's they would share their rights. */
@@ -146,6 +148,7 @@ export async function teamOf(
   const all = (list: 'allow' | 'deny' | 'ask'): string[] => [...new Set(grants.flatMap((one) => one[list]))];
   const servers = Object.fromEntries(grants.flatMap((one) => Object.entries(one.servers)));
   const session = { main, subagents, allow: all('allow'), deny: all('deny'), ask: all('ask'), servers };
+  const ms = agent.commandTimeoutMs?.toString();
   return {
     session,
     name: agent.name,
@@ -153,6 +156,7 @@ export async function teamOf(
     model: agent,
     choice,
     seconds: agent.timeoutSeconds,
+    env: ms ? { BASH_DEFAULT_TIMEOUT_MS: ms, BASH_MAX_TIMEOUT_MS: ms } : undefined,
     handoffs,
     consultants,
   };

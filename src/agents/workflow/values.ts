@@ -35,9 +35,9 @@ export function parseJson(text: string, source: string): Json | undefined {
   return value;
 }
 
-function lookUp(path: Path, { start, previous, steps, slots, messages, env }: Data): Json | undefined {
+function lookUp(path: Path, { start, previous, spent, steps, slots, messages, env }: Data): Json | undefined {
   const said = messages.findLast(({ role }) => role === 'assistant')?.text;
-  let value: unknown = { ...start, previous, steps, slots, said, env };
+  let value: unknown = { ...start, previous, spent, steps, slots, said, env };
   for (const key of path) {
     if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
     value = Reflect.get(value, key);

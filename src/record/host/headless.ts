@@ -49,6 +49,8 @@ export interface Reply {
   structured?: unknown;
   /** Dollars, over the whole session: a resumed one includes its past. */
   cost: number;
+  /** Counts of tokens, under the API's names. */
+  usage?: Record<string, number>;
   denials: Denial[];
   ending: 'answered' | 'turns' | 'cost' | 'error';
 }
@@ -168,6 +170,9 @@ export class ReplyReader {
       text: asString(event.result) ?? asList(event.errors).join('; '),
       structured: event.structured_output,
       cost: asNumber(event.total_cost_usd) ?? 0,
+      usage: Object.fromEntries(
+        Object.entries(asObject(event.usage)).flatMap(([name, n]) => (typeof n === 'number' ? [[name, n]] : [])),
+      ),
       denials: this.denials.of(event),
       ending,
     };

@@ -78,6 +78,14 @@ routing: { entry: writer, type: loop }`;
       '$(touch made)',
     ]);
     expect([run.requests[0].tools, run.box.exists('made')]).toEqual([['none'], false]);
+    const { usage, total_cost_usd: cost } = JSON.parse(run.output.stdout);
+    expect([usage.output_tokens, cost > 0]).toEqual([10, true]);
+  });
+
+  test("a Glyph prompt, whose commands have the workflow's time limit", async () => {
+    const text = matter('options: { model: haiku, allowed_tools: [Bash], bash_timeout_ms: 1000 }', '## Step: s\nWait.');
+    const run = await ran({ 'flow.md': text }, [], [call('Bash', { command: 'tail -f flow.md' }), say('Late.')]);
+    expect(run.requests[1].text).toMatch(/timed out|timeout/i);
   });
 
   test('a Quick Agent chain, inside its safe folder', async () => {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import { sourceLines } from '../../../../base/text';
 import { checkPinned, checkSlips } from '../../advice';
-import type { Agent, Definition, Json, Step, Template, Value } from '../../model';
+import type { Agent, Definition, Json, Path, Step, Template } from '../../model';
 import { effortOf } from '../../models';
 import { quoted } from '../../problems';
 import { defineFormat, SURE } from '../../reader';
@@ -38,28 +38,41 @@ type Workflow = z.infer<typeof SCHEMA>;
 
 const PLACEHOLDER = /\{\{([^{}]{1,200})\}\}/g;
 
-/** What Glyph hands on from a model step, beside `message`. A step that fails ends the run, so these are constant. */
-const COMPLETION: Record<string, Json> = {
-  is_error: false,
-  stop_reason: 'end_turn',
-  usage: null,
-  total_cost_usd: null,
-  extra: {},
+/** What Glyph hands on from a model step, beside `message`. A step that fails ends the run, so some are constant. */
+type Completion = Record<string, { literal: Json } | { path: Path }>;
+const COMPLETION: Completion = {
+  is_error: { literal: false },
+  stop_reason: { literal: 'end_turn' },
+  usage: { path: ['spent', 'usage'] },
+  total_cost_usd: { path: ['spent', 'cost'] },
+  extra: { literal: {} },
 };
-const COMPLETION_VALUE: Value = {
-  record: {
-    message: { path: ['previous'] },
-    ...Object.fromEntries(Object.entries(COMPLETION).map(([key, literal]) => [key, { literal }])),
-  },
-};
+const COMPLETION_IN_101: Completion = { ...COMPLETION, usage: { literal: null }, total_cost_usd: { literal: null } };
 
-function fill(expression: string, missing: string, afterModel: boolean): Template | undefined {
+const asJson = (field: Completion[string]): Template[number] =>
+  'literal' in field ? JSON.stringify(field.literal) : { path: field.path, as: 'json', missing: 'null' };
+
+/** Neighbouring texts are joined. */
+function completionText(completion: Completion): Template {
+  const fields = Object.entries(completion).flatMap(([key, field]) => [`,"${key}":`, asJson(field)]);
+  const template: Template = ['{"message":', asJson({ path: ['previous'] })];
+  for (const part of [...fields, '}']) {
+    const last = template.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') template[template.length - 1] = last + part;
+    else template.push(part);
+  }
+  return template;
+}
+
+/** `completion` is given after a model step. */
+function fill(expression: string, missing: string, completion?: Completion): Template | undefined {
   const name = expression.trim();
   const [first = '', key, deeper] = name.split('.');
   if (deeper !== undefined || (key !== undefined && first !== 'step_input')) return undefined;
-  if (!afterModel) return [{ path: name === 'step_input' ? ['previous'] : ['previous', key ?? first], missing }];
+  if (!completion) return [{ path: name === 'step_input' ? ['previous'] : ['previous', key ?? first], missing }];
   if (name === 'step_input' || key === 'message') return [{ path: ['previous'] }];
-  return key !== undefined && Object.hasOwn(COMPLETION, key) ? [JSON.stringify(COMPLETION[key])] : undefined;
+  const field = key !== undefined && Object.hasOwn(completion, key) ? completion[key] : undefined;
+  return field && [asJson(field)];
 }
 
 /** Its interpreter decodes a script, so any encoding will do here. */
@@ -89,17 +102,23 @@ function check(workflow: Workflow, file: Reading): void {
     if (!options && !step.model) file.warn(place, 'is a prompt, but no model is named', 'Add options.model.');
     const afterModel = steps[index - 1]?.kind === 'prompt';
     for (const [written, name = ''] of step.text.matchAll(PLACEHOLDER))
-      if (!fill(name, written, afterModel)) {
+      if (!fill(name, written, afterModel ? COMPLETION : undefined)) {
         const cure = afterModel ? 'After a prompt, use {{ step_input.message }}.' : 'Use a top-level key.';
         file.warn(place, `${quoted(written)} will stay in the prompt as it is`, cure);
       }
   }
 }
 
-function stepOf(step: GlyphStep, id: string, afterModel: boolean, file: Reading, unsupported: string[]): Step[] {
+function stepOf(
+  step: GlyphStep,
+  id: string,
+  completion: Completion | undefined,
+  file: Reading,
+  unsupported: string[],
+): Step[] {
   const { path, folder } = file.source;
   if (step.kind === 'prompt') {
-    const prompt = templateOf(step.text, PLACEHOLDER, (name, written) => fill(name, written, afterModel));
+    const prompt = templateOf(step.text, PLACEHOLDER, (name, written) => fill(name, written, completion));
     return [{ kind: 'prompt', id, agent: 'assistant', model: step.model, prompt }];
   }
   if (step.kind === 'artifact') {
@@ -111,12 +130,17 @@ function stepOf(step: GlyphStep, id: string, afterModel: boolean, file: Reading,
   if (step.kind === 'file' && !file.locate(step.file, { line: step.line }))
     unsupported.push(`the script ${quoted(step.file)}, which is missing or outside the project (step ${id})`);
   if (step.language === 'python')
-    return [{ kind: 'code', id, language: 'python', source, argument: afterModel ? COMPLETION_VALUE : undefined }];
-  const previous = { path: ['previous'], as: 'json' as const, missing: 'null' };
+    return [
+      {
+        kind: 'code',
+        id,
+        language: 'python',
+        source,
+        argument: completion && { record: { message: { path: ['previous'] }, ...completion } },
+      },
+    ];
   const env = {
-    GLYPH_STEP_INPUT_JSON: afterModel
-      ? ['{"message":', previous, `,${JSON.stringify(COMPLETION).slice(1)}`]
-      : [previous],
+    GLYPH_STEP_INPUT_JSON: completion ? completionText(completion) : [asJson({ path: ['previous'] })],
     GLYPH_STEP_ID: [step.id],
     GLYPH_WORKFLOW_DIR: [folder],
     GLYPH_WORKFLOW_PATH: [path],
@@ -124,7 +148,7 @@ function stepOf(step: GlyphStep, id: string, afterModel: boolean, file: Reading,
   return [{ kind: 'code', id, language: 'bash', source, cwd: folder, env }];
 }
 
-function map({ name, description, options }: Workflow, file: Reading): Definition {
+function definitionOf({ name, description, options }: Workflow, file: Reading, in101 = false): Definition {
   const { path, folder, stem } = file.source;
   const tools: string[] = options?.allowed_tools ?? [];
   const asked = Object.entries(ASKS)
@@ -133,10 +157,11 @@ function map({ name, description, options }: Workflow, file: Reading): Definitio
   const unsupported: string[] = [];
   const written = readSteps(file);
   const seen = new Set<string>();
+  const completion = in101 ? COMPLETION_IN_101 : COMPLETION;
   const steps = written.flatMap((step, index) => {
     const id = seen.has(step.id) ? `${step.id} (line ${step.line})` : step.id;
     seen.add(id);
-    return stepOf(step, id, written[index - 1]?.kind === 'prompt', file, unsupported);
+    return stepOf(step, id, written[index - 1]?.kind === 'prompt' ? completion : undefined, file, unsupported);
   });
   const about = typeof description === 'string' ? description : '';
   const assistant: Agent = {
@@ -149,6 +174,7 @@ function map({ name, description, options }: Workflow, file: Reading): Definitio
     gatedTools: asked.length > 0 ? asked : undefined,
     cwd: options?.cwd ? resolve(folder, options.cwd) : undefined,
     maxTurns: options?.max_turns ?? undefined,
+    commandTimeoutMs: in101 ? undefined : (options?.bash_timeout_ms ?? undefined),
   };
   return {
     format: 'glyph',
@@ -159,10 +185,15 @@ function map({ name, description, options }: Workflow, file: Reading): Definitio
     flow: { steps },
     unsupported,
     notes: (['bash_timeout_ms', 'reasoning_summary'] as const)
-      .filter((key) => options?.[key])
+      .filter((key) => options?.[key] && (in101 || key !== 'bash_timeout_ms'))
       .map((key) => `options.${key} is left out`),
   };
 }
+
+const map = (workflow: Workflow, file: Reading): Definition => ({
+  ...definitionOf(workflow, file),
+  former: () => ({ definition: definitionOf(workflow, file, true) }),
+});
 
 export const glyph = defineFormat({
   name: 'glyph',
