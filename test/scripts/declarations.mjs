@@ -27,7 +27,8 @@ function parse(path) {
     for (const entry of names?.split(',') ?? []) {
       const written = entry.trim().replace(/^type /, '');
       const [name, local = name] = written.split(' as ');
-      if (name) module.linked.set(local, { from, name, line: `import { ${written} } from '${from}';\nexport { ${local} };\n` });
+      if (name)
+        module.linked.set(local, { from, name, line: `import { ${written} } from '${from}';\nexport { ${local} };\n` });
     }
     const name = DECLARED.exec(code)?.[1];
     if (!name) continue;

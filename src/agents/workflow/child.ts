@@ -1,9 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { plainOutput } from '../../base/ansi';
@@ -52,16 +48,6 @@ export function lastWords(output: string): string {
 export function lastOfBoth(stdout: string, stderr: string): string {
   const [out, err] = [lastWords(stdout), lastWords(stderr)];
   return out && err ? `stdout: ${out} | stderr: ${err}` : out || err;
-}
-
-export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), 'kasi-step-'));
-  try {
-    return await work(folder);
-  } finally {
-    // Removing a folder can take longer than the rest of a step, so the next one does not wait for it.
-    void rm(folder, { recursive: true, force: true }).catch(() => {});
-  }
 }
 
 function startFailure(program: string, cwd: string, error: unknown): KasiError {

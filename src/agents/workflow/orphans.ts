@@ -3,6 +3,7 @@ import { asNumber, asString, type Json } from '../../base/json';
 import { readJsonl } from '../../base/jsonl';
 import { carriersOf, isRunning, type ProcessId, processSpace } from '../../base/process-identity';
 import { groupsOf, stopTree } from '../../base/process-tree';
+import { removeScratch } from './scratch';
 
 /** Every child gets its own value, and hands it down to all that it starts. */
 export const MARK = 'KASIDIT_STEP';
@@ -44,6 +45,7 @@ export async function stopOrphans(roster: string): Promise<{ stopped: number[]; 
     await Promise.all(left.map(stopTree));
     left = look();
   }
+  if (keeper && !isRunning(processOf(keeper))) removeScratch(asString(keeper.scratch) ?? '');
   if (left.length === 0) rmSync(roster, { force: true });
   return { stopped, left };
 }

@@ -6,6 +6,7 @@ import { KasiError } from '../../base/errors';
 import { namesIn } from '../../base/folder';
 import { inPlugin } from '../../base/places';
 import { identify, processSpace } from '../../base/process-identity';
+import { scratchPrefix } from './scratch';
 import { fingerprint } from '../../base/words';
 import { ensurePrivateFolder, OWNER_ONLY } from '../../base/write';
 import { isAbandoned, stopOrphans } from './orphans';
@@ -67,7 +68,7 @@ export class Roster {
     watcher.on('error', () => {}).unref();
     (watcher.stdin as Socket | undefined)?.on('error', () => {}).unref();
     this.watch = { file, watcher };
-    this.write({ prefix: this.prefix, space: processSpace(), ...identify(process.pid) });
+    this.write({ prefix: this.prefix, scratch: scratchPrefix(), space: processSpace(), ...identify(process.pid) });
   }
 
   private write(row: object): void {

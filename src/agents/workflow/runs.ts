@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { isAlive } from '../../base/lock';
 import { projectOf } from '../../base/places';
 import type { Json } from '../definitions';
+import type { Approval } from './events';
 import { RunRecord, redactedCopy, type ShownStep, type Status, shownStep, unsupportedIn } from './record';
 
 export interface RunSummary {
@@ -64,15 +65,16 @@ export function listRuns(project: string | undefined, limit = Infinity): RunSumm
   return found;
 }
 
-export const resumeCommand = (id: string, status: RunSummary['status']): string =>
-  `kasi run --resume ${id}${status === 'pending' ? ' --answer <text>' : ''}`;
+/** `--answer` never approves. */
+export const resumeCommand = (id: string, status: RunSummary['status'], approval?: Approval): string =>
+  `kasi run --resume ${id}${status === 'pending' && !approval ? ' --answer <text>' : ''}`;
 
 /** Redacted, even while the record is still exact. */
 export function runDetail(id: string): RunDetail {
   const record = RunRecord.open(id);
   const steps = record.steps();
   const summary = summaryOf(record, steps);
-  const { start, output = null, question, error } = record.head;
+  const { start, output = null, question, approval, error } = record.head;
   const { status } = summary;
   return {
     ...summary,
@@ -84,6 +86,6 @@ export function runDetail(id: string): RunDetail {
       error,
       steps: steps.map(shownStep),
     }),
-    resume: status === 'done' || status === 'running' ? undefined : resumeCommand(id, status),
+    resume: status === 'done' || status === 'running' ? undefined : resumeCommand(id, status, approval),
   };
 }

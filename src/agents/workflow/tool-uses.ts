@@ -1,7 +1,7 @@
 import { joinedTranscript, type Work } from '../../record/host/joined-transcript';
 import { readTranscript } from '../../record/host/transcript';
 import type { Json, ToolUse } from '../definitions';
-import { withScratch } from './child';
+import { withScratch } from './scratch';
 
 /** The tool calls that a step's own agent finished, in order. */
 export const toolUsesIn = (works: Work[]): Promise<ToolUse[]> =>

@@ -1,6 +1,6 @@
 import { type Judgement, parseClaims, Replay } from '../../judge';
 import { joinedTranscript, type Work } from '../../record/host/joined-transcript';
-import { withScratch } from './child';
+import { withScratch } from './scratch';
 
 function judged(works: Work[], answer: string): Promise<Judgement[]> {
   return withScratch(async (scratch) => {

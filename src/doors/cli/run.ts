@@ -7,6 +7,7 @@ import { prepare } from '../../agents/workflow/launch';
 import { narrowed } from '../../agents/workflow/members';
 import { refuseUnsupported } from '../../agents/workflow/needs';
 import { describeRisks } from '../../agents/workflow/risks';
+import { resumeCommand } from '../../agents/workflow/runs';
 import { type Given, startOf } from '../../agents/workflow/start';
 import { loadTrusting, requireWholeTrust } from '../../agents/workflow/trust';
 import { asText } from '../../agents/workflow/values';
@@ -52,8 +53,7 @@ function finish(result: RunResult, options: Options): void {
   const onScreen = process.stdout.isTTY && process.stderr.isTTY && last?.kind === 'say' && last.output === output;
   const text = output === null || onScreen ? '' : asText(output);
   print(options, result, text);
-  const how = result.approval ? ', in your own terminal' : ' --answer <text>';
-  const resume = `kasi run --resume ${id}${status === 'pending' ? how : ''}`;
+  const resume = `${resumeCommand(id, status, result.approval)}${result.approval ? ', in your own terminal' : ''}`;
   const tally = `${count(steps.length, 'step')}, ${count(unsupported, 'unsupported claim')}`;
   if (!ok) warn([`${error?.replace(/\.$/, '')}. To go on: ${resume}`]);
   else if (!options.json) console.error(`Done: ${tally}. Record: ${result.record}`);

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { stopOrphans } from '../../../src/agents/workflow/orphans';
@@ -34,6 +34,19 @@ describe.skipIf(process.platform === 'win32')('when kasi is killed outright', ()
     await kill();
     await until(() => !children.some(isRunning));
     expect(JSON.parse(box.kasi(['runs', '--json']).stdout).runs).toMatchObject([{ status: 'interrupted' }]);
+  });
+
+  test("the step's scratch folder goes too", async () => {
+    const code = 'import os, time\nwith open("pids", "w") as f: print(os.getpid(), file=f)\ntime.sleep(60)';
+    const box = new Sandbox({ 'a.md': glyph(step('s', code, 'python')), '../tmp/kasi-step-other/kept': '' });
+    box.env.TMPDIR = box.path('../tmp');
+    const kill = startKasi(box, ['run', 'a.md', '--yes']);
+    await listed(box, 'pids');
+    await until(() => rosters(box).join().includes('"mark"'));
+    expect(readdirSync(box.env.TMPDIR)).toHaveLength(2);
+    await kill();
+    await until(() => rosters(box).length === 0);
+    expect(readdirSync(box.env.TMPDIR)).toEqual(['kasi-step-other']);
   });
 
   test("a finished step's background job stops, and what it detached on purpose stays", async () => {
