@@ -6,11 +6,11 @@ import { KasiError } from '../../base/errors';
 import { namesIn } from '../../base/folder';
 import { inPlugin } from '../../base/places';
 import { identify, processSpace } from '../../base/process-identity';
-import { scratchPrefix } from './scratch';
 import { fingerprint } from '../../base/words';
 import { ensurePrivateFolder, OWNER_ONLY } from '../../base/write';
 import { isAbandoned, stopOrphans } from './orphans';
 import { inRuns } from './record';
+import { scratchPrefix } from './scratch';
 
 /** A line dismisses it. If the pipe closes with none, we have died, and only then is a second Node worth starting. */
 const WATCHER = 'read -r line || exec "$@"';

@@ -7,6 +7,7 @@ import { planText } from '../../../src/agents/workflow/dry-run';
 import type { Decision } from '../../../src/agents/workflow/events';
 import { canShareSession, grantOf } from '../../../src/agents/workflow/grants';
 import { RunRecord } from '../../../src/agents/workflow/record';
+import { runDetail } from '../../../src/agents/workflow/runs';
 import { requireTrust } from '../../../src/agents/workflow/trust';
 import { settingsFor } from '../../../src/record/host/headless-settings';
 import { agent, flow, home, run, type Settings, useEnv } from './support';
@@ -47,6 +48,7 @@ describe('a gated step', () => {
       [expect.stringMatching(/refunds[\s\S]*You are a[\s\S]*Refund order 7/)],
     ]);
     expect(RunRecord.open(result.id).head.approval).toEqual({ kind: 'step', step: 'a', text: shown[0] });
+    expect(runDetail(result.id).resume).toBe(`kasi run --resume ${result.id}`);
   });
 
   test.each([{ approved: false }, { approved: 'yes' }, true, null])('is not approved by %j', async (decision) => {

@@ -152,7 +152,7 @@ Limits:
 question of a pending run. cost covers failed steps and every resumption.
 ok means that the run reached its end; unsupported counts claims.
 Each step is {id, visit, kind, status, ms, output}, and may have miss or error. A model step adds
-model, cost, denied (tools whose calls were refused), refusals ([{tool, reason}]) and claims, which
+model, cost, usage, denied (tools whose calls were refused), refusals ([{tool, reason}]) and claims, which
 are as in kasi verify. With --dry-run it prints {ok, output, steps, mermaid, trust, notes}.`,
 
   schedule: `
