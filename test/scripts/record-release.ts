@@ -8,13 +8,14 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CALLS, PROMPTS } from '../repository/releases/calls';
 import { keepDigests } from '../repository/releases/checklist-digests';
+import { functionsOf, REQUESTS, routesOf } from '../repository/releases/programs';
 import { RECORDS } from '../repository/releases/records';
 import { SHOP, shopFor } from '../repository/releases/shop';
 import { recordStores } from '../repository/releases/stores';
 import { answerTo, helpOf, hintFor, namesOf } from '../repository/releases/surface';
 import { ROOT, removeSandboxes } from '../support/sandbox';
 
-function recordSurface(plugin: string) {
+async function recordSurface(plugin: string) {
   const box = shopFor(plugin, SHOP);
   const helpUnder = (command: string) => {
     const { subcommands, arguments: args, flags } = helpOf(box, command);
@@ -30,10 +31,11 @@ function recordSurface(plugin: string) {
     if (answer.status === 2) console.log(`Recorded as a refusal: ${call}\n  ${stderr.trim()}`);
     return { call, ...answer };
   });
-  const isCalled = ({ command }) => CALLS.some((call) => `${call} `.startsWith(`${command} `));
+  const isCalled = ({ command }) => [...CALLS, 'serve'].some((call) => `${call} `.startsWith(`${command} `));
   const uncalled = commands.slice(1).filter((one) => !isCalled(one));
   if (uncalled.length > 0) throw new Error(`calls.ts lacks: ${uncalled.map(({ command }) => command).join(', ')}`);
-  return { names: namesOf(plugin), commands, hints, calls, project: SHOP };
+  const routes = await routesOf(box, REQUESTS);
+  return { names: namesOf(plugin), commands, hints, calls, functions: functionsOf(box), routes, project: SHOP };
 }
 
 /** One entry a line, so that a record can be read and searched. */
@@ -50,7 +52,7 @@ const plugin = resolve(process.argv[2] ?? ROOT);
 const folder = join(RECORDS, JSON.parse(readFileSync(join(plugin, 'package.json'), 'utf8')).version);
 try {
   keepDigests(plugin);
-  const records = { stores: recordStores(plugin), surface: recordSurface(plugin) };
+  const records = { stores: recordStores(plugin), surface: await recordSurface(plugin) };
   mkdirSync(folder, { recursive: true });
   for (const [name, record] of Object.entries(records)) writeFileSync(join(folder, `${name}.json`), laidOut(record));
   console.log(`Wrote ${folder}`);

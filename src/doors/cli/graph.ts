@@ -37,7 +37,7 @@ async function exportEdges(options: { certain?: boolean }): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command.description('ask the call graph of JavaScript, TypeScript, PHP, Python and Go code');
+  command.description('ask the call graph of JavaScript, TypeScript, PHP, Python, Go and Java code');
   const certain = ['--certain', 'leave out uncertain edges'] as const;
   const query = (name: string, description: string): Command =>
     withLimit(command.command(name).description(description));

@@ -34,6 +34,11 @@ run hello.md --dry-run
 run hello.md
 run hello.md --yes
 run flow.md --yes
+agents
+runs
+chat survey --message Hello
+chat --list
+slots
 schedule tasks --dry-run
 schedule tasks --once
 mission done
@@ -54,9 +59,11 @@ plan finish --yes
 plan start
 plan abandon
 > pass
+receipt
 status
 mission done
 mission start Add+tax
+mission strong
 mission abandon
 stats
 review src
@@ -80,6 +87,8 @@ graph show total
 graph extract total
 graph impact tax
 graph trace total tax
+graph callers tax
+graph callees total
 graph cycles
 graph dead
 graph export
@@ -89,6 +98,7 @@ struc show
 struc tree
 struc module src
 struc path src/app.js
+struc routes
 struc bridge
 struc verify
 remember Webhooks+are+signed

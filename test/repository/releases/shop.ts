@@ -3,8 +3,16 @@ import { join } from 'node:path';
 import { ROOT, Sandbox } from '../../support/sandbox';
 import { contract, manifest } from '../../support/team';
 
-const flow = (...scripts: string[]) =>
-  `---\nname: flow\n---\n${scripts.map((script, index) => `## Step: s${index + 1}\n\`\`\`bash\n${script}\n\`\`\`\n`).join('\n')}`;
+const flow = (name: string, ...scripts: string[]) =>
+  `---\nname: ${name}\n---\n${scripts.map((script, index) => `## Step: s${index + 1}\n\`\`\`bash\n${script}\n\`\`\`\n`).join('\n')}`;
+
+/** A chat that needs no model, and counts its beginnings in a lasting slot. */
+const SURVEY = [
+  { id: 'count', counter: { slot: { name: 'visits', destination: 'global' } } },
+  { id: 'name', message: { message: 'Name?', hold: true } },
+  { id: 'town', message: { message: 'Town?', hold: true } },
+  { id: 'bye', message: { message: 'Bye from {{answer}}.' } },
+];
 
 /** The small project that a release is recorded on. Each record keeps its own copy, so this one may change. */
 export const SHOP: Record<string, string> = {
@@ -24,9 +32,13 @@ export const SHOP: Record<string, string> = {
     '# Cart\n\n## Phase 1: Total\nStatus: Pending\n- [ ] Round the total\n\n## Phase 2: Tax\nStatus: Pending\n- [ ] Add tax\n',
   'agents/helper.md': '---\nname: helper\ndescription: Reads the cart and explains it\ntools: Read\n---\nExplain.\n',
   'broken/agents/bad.md': '---\nname: Bad Name\ntools: Read\n---\nExplain.\n',
-  'flow.md': flow('echo once >> steps.log', 'test -f go'),
+  'flow.md': flow('flow', 'echo once >> steps.log', 'test -f go'),
   'tasks/yearly.agentuse': '---\nmodel: anthropic:claude-sonnet-4-5\nschedule: "0 0 1 1 *"\n---\nGreet.\n',
-  'hello.md': flow('echo hello'),
+  'hello.md': flow('hello', 'echo hello'),
+  'survey.agent.yaml': JSON.stringify({
+    version: '0.1',
+    structure: { id: 'survey', action: { id: 'all', chain: SURVEY } },
+  }),
   'findings.json':
     '[{"file":"src/app.js","line":4,"type":"injection","severity":"high","confidence":"high","fix_hint":"Drop eval"}]\n',
   'session.jsonl': readFileSync(join(ROOT, 'examples/session.jsonl'), 'utf8'),

@@ -60,6 +60,14 @@ describe.each(releases())('what %s stored', (release) => {
     expect(kasi('run', 'flow.md', '--resume')).toMatchObject({ status: 2, stderr: expect.stringContaining('--yes') });
   });
 
+  const hasChats = Object.keys(recordOf(release, 'stores').files).some((name) => name.includes('/chats/'));
+
+  test.runIf(hasChats)('a chat goes on where it waited, and its lasting slot is kept', () => {
+    const { kasi } = open();
+    expect(kasi('chat', '--resume', '--message', 'Oslo').json.reply).toBe('Bye from Oslo.');
+    expect(kasi('slots').stdout).toMatch(/visits.*\b1\b/s);
+  });
+
   test('Gravity knows which side changed', () => {
     const { items } = open().kasi('sync', 'pattern').json;
     expect(Object.fromEntries(items.map(({ name, state }) => [name, state]))).toEqual({

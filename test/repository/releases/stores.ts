@@ -19,7 +19,7 @@ function projectKey(path: string) {
 const isSnapshot = (name: string) => /\/journals\/[^/]+\/[^/]+\.json$/.test(name);
 const journalBeside = (snapshot: string) => join(dirname(snapshot), 'facts.jsonl');
 
-/** Leaves a session in the middle of a mission and of a plan, with trust given, items shared and a run that failed. */
+/** Leaves a session in the middle of a mission and of a plan, with trust given, items shared, a chat that waits and a run that failed. */
 function work(box: Sandbox) {
   const hooks = new Hooks(box, SESSION);
   const kasi = (args: string[], expected = 0) => {
@@ -31,6 +31,7 @@ function work(box: Sandbox) {
   kasi(['rules', 'register']);
   kasi(['rules', 'trust', '--yes']);
   kasi(['run', 'flow.md', '--yes'], 1);
+  kasi(['chat', 'survey', '--message', 'Noor']);
   for (const name of ['Money', 'Dates']) kasi(['promote', 'pattern', name, '--yes']);
   box.write('.kasidit/PATTERNS.md', box.read('.kasidit/PATTERNS.md').replace('Keep cents.', 'Keep whole cents.'));
   kasi(['remember', 'Webhooks are signed']);

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, Sandbox } from '../../support/sandbox';
+import { functionsOf, routesOf } from './programs';
 import { recordOf, releases } from './records';
 import { shopFor } from './shop';
 import { answerTo, fieldsOf, helpOf, hintFor, lostFields, namesOf } from './surface';
@@ -8,7 +9,7 @@ const required = (args: string[]) => args.filter((one) => one.startsWith('<')).l
 const most = (args: string[]) => (args.at(-1)?.includes('...') ? Infinity : args.length);
 
 describe.each(releases())('what %s offered', (release) => {
-  const { names, commands, hints, calls, project } = recordOf(release, 'surface');
+  const { names, commands, hints, calls, functions = [], routes = [], project } = recordOf(release, 'surface');
   let box: Sandbox;
   beforeAll(() => {
     box = shopFor(ROOT, project);
@@ -39,6 +40,19 @@ describe.each(releases())('what %s offered', (release) => {
       expect.soft(lostFields(fields, now.fields), `kasi ${call}`).toEqual([]);
       await new Promise(setImmediate);
     }
+  });
+
+  test.runIf(functions.length > 0)("its library's functions are there", () => {
+    expect(functionsOf(box)).toEqual(expect.arrayContaining(functions));
+  });
+
+  test.runIf(routes.length > 0)('after those calls, each route keeps its status and its JSON fields', async () => {
+    const now = await routesOf(
+      box,
+      routes.map(({ request }) => request),
+    );
+    for (const [at, { request, status, fields }] of routes.entries())
+      expect.soft([now[at].status, lostFields(fields, now[at].fields)], request[0]).toEqual([status, []]);
   });
 });
 
