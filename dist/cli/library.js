@@ -32,11 +32,12 @@ var import_chunk_WKP5AVDS = require("./chunk-WKP5AVDS.js");
 var import_chunk_PWFBJNIX = require("./chunk-PWFBJNIX.js");
 var import_chunk_DWIN6TAQ = require("./chunk-DWIN6TAQ.js");
 var import_chunk_IJJ3LIG6 = require("./chunk-IJJ3LIG6.js");
-var import_chunk_TNETTLXV = require("./chunk-TNETTLXV.js");
+var import_chunk_WIRBAQWO = require("./chunk-WIRBAQWO.js");
 var import_chunk_HKPF4OPT = require("./chunk-HKPF4OPT.js");
 var import_chunk_6QQSPU3V = require("./chunk-6QQSPU3V.js");
 var import_chunk_S2V6GLHU = require("./chunk-S2V6GLHU.js");
 var import_chunk_J4UMD5DM = require("./chunk-J4UMD5DM.js");
+var import_chunk_IGEEYOOH = require("./chunk-IGEEYOOH.js");
 var import_chunk_53EUKRL5 = require("./chunk-53EUKRL5.js");
 var import_chunk_WGIETSIF = require("./chunk-WGIETSIF.js");
 var import_chunk_NQL2BI4J = require("./chunk-NQL2BI4J.js");
@@ -49,6 +50,7 @@ var import_chunk_H2BQWUDX = require("./chunk-H2BQWUDX.js");
 var import_chunk_LYJYNYA6 = require("./chunk-LYJYNYA6.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_node_url = require("node:url");
 var import_node_path2 = require("node:path");
 var import_node_path3 = require("node:path");
 var import_node_path4 = require("node:path");
@@ -58,12 +60,14 @@ var import_node_path4 = require("node:path");
 (0, import_chunk_YS7CIJEK.init_json)();
 (0, import_chunk_LFYDB7WC.init_places)();
 (0, import_chunk_PWFBJNIX.init_caller)();
+var pathOf = (path) => path instanceof URL ? (0, import_node_url.fileURLToPath)(path) : path;
 var KINDS = {
+  "a path": (value) => typeof value === "string" || value instanceof URL,
   text: (value) => typeof value === "string",
   "true or false": (value) => typeof value === "boolean",
   "a function": (value) => typeof value === "function",
   "a list of texts": (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
-  "an object": import_chunk_YS7CIJEK.isObject,
+  "an object": (value) => (0, import_chunk_YS7CIJEK.isObject)(value) && !(value instanceof URL || value instanceof Promise),
   "an AbortSignal": (value) => value instanceof AbortSignal,
   "a number above 0": (value) => Number.isFinite(value) && Number(value) > 0,
   "a whole number above 0": (value) => Number.isInteger(value) && Number(value) > 0,
@@ -96,7 +100,7 @@ async function answerOf(work) {
   }
 }
 function argumentsOf(first, options) {
-  if (options === void 0 && (0, import_chunk_YS7CIJEK.isObject)(first)) return [void 0, first];
+  if (options === void 0 && KINDS["an object"](first)) return [void 0, first];
   return [first ?? void 0, options ?? {}];
 }
 (0, import_chunk_MCXJUDIM.init_errors)();
@@ -139,10 +143,9 @@ var trustOf = (file, { yes, trust }, signal) => async (shown) => {
   await askProgram({ yes, trust: asked }, file, shown);
 };
 async function engineOptions(options, report, signal) {
-  const { DEFAULT_LIMITS } = await Promise.resolve(require("./run-PUFCXRJW.js"));
+  const { DEFAULT_LIMITS } = await Promise.resolve(require("./run-5TIZ6OQK.js"));
   const { answer = [], approve } = options;
   const answers = typeof answer === "function" ? [] : [answer].flat();
-  let question = "";
   const decide = async (approval, waiting) => {
     const decision = await approve?.(approval, { signal: waiting });
     return typeof decision === "boolean" ? { approved: decision } : decision;
@@ -156,13 +159,8 @@ async function engineOptions(options, report, signal) {
       parallel: options.parallel ?? DEFAULT_LIMITS.parallel,
       cost: options.maxCost
     },
-    report(event) {
-      if (event.type === "message") question = event.text;
-      if (event.type === "end" && typeof event.step.output === "string" && event.step.kind !== "hold")
-        question = event.step.output;
-      report(event);
-    },
-    answer: async (waiting) => typeof answer === "function" ? unlessStopped(waiting, () => answer(question, { signal: waiting })) : answers.shift(),
+    report,
+    answer: async (waiting, question) => typeof answer === "function" ? unlessStopped(waiting, () => answer(question, { signal: waiting })) : answers.shift(),
     approve: approve && !(0, import_chunk_WKP5AVDS.insideHost)() ? decide : void 0
   };
 }
@@ -208,7 +206,7 @@ var START_SHAPE = {
 };
 var isTyped = (value) => typeof value === "string" || Array.isArray(value);
 async function startFrom({ input, set = {}, payload, header = {} }, cwd) {
-  const { startOf } = await Promise.resolve(require("./start-YMQEU4VR.js"));
+  const { startOf } = await Promise.resolve(require("./start-6FO5QXWV.js"));
   const text = typeof input === "string" && input !== "-" ? input : void 0;
   const start = await startOf({
     input: text,
@@ -233,16 +231,19 @@ var SHAPE = {
   ...COMMON_SHAPE
 };
 function chat(first, second) {
-  const [named, options] = argumentsOf(first, second);
+  const [named, options] = argumentsOf(
+    first,
+    typeof second === "string" ? { message: second } : second
+  );
   return running(options, async (report, signal) => {
     const here = callerOf(options, SHAPE);
-    check("the agent", named ?? "", ["text"]);
+    check("the agent", named ?? "", ["a path"]);
     const [message, other] = [options.message, options.input].filter((text) => text !== void 0);
     if (!message?.trim() || other !== void 0) throw new import_chunk_MCXJUDIM.KasiError('give one "message", and not an empty one.');
-    const { loadPartner, partnerOf, turnResult } = await Promise.resolve(require("./chat-GZCBW5BR.js"));
-    const { Chat } = await Promise.resolve(require("./chat-WV7QDLST.js"));
+    const { loadPartner, partnerOf, turnResult } = await Promise.resolve(require("./chat-WGAI5L5N.js"));
+    const { Chat } = await Promise.resolve(require("./chat-WYTBGETU.js"));
     const { tools, set } = options;
-    const partner = await partnerOf(named, { ...options, here });
+    const partner = await partnerOf(named && pathOf(named), { ...options, here });
     const trust = trustOf(partner.file, options, signal);
     const definition = await loadPartner(partner, trust, tools);
     const slots = set === void 0 ? void 0 : (await startFrom({ set }, here.cwd)).slots;
@@ -256,18 +257,18 @@ function receipt(first, second) {
     const [session, options] = argumentsOf(first, second);
     const caller = callerOf(options, { session: ["text"] });
     check("the session", session ?? "", ["text"]);
-    const { receiptFor } = await Promise.resolve(require("./receipt-CNDJ7KMB.js"));
+    const { receiptFor } = await Promise.resolve(require("./receipt-YLRZHMPC.js"));
     const { receiptJson } = await Promise.resolve(require("./receipt-3W5MDATQ.js"));
     return receiptJson(await receiptFor(session ?? options.session, caller));
   });
 }
-(0, import_chunk_TNETTLXV.init_config)();
+(0, import_chunk_WIRBAQWO.init_config)();
 function route(prompt, options) {
   return answerOf(async () => {
     const { project } = callerOf(options ?? {}, { followUp: ["true or false"] });
     check("the prompt", prompt, ["text", "a list of texts"]);
     const { routePrompt } = await Promise.resolve(require("./route-ASCUSU6W.js"));
-    return routePrompt([prompt].flat().join(" "), (0, import_chunk_TNETTLXV.loadConfig)(project).keywords, options?.followUp);
+    return routePrompt([prompt].flat().join(" "), (0, import_chunk_WIRBAQWO.loadConfig)(project).keywords, options?.followUp);
   });
 }
 (0, import_chunk_MCXJUDIM.init_errors)();
@@ -281,16 +282,19 @@ var SHAPE2 = {
   ...RUNNING_SHAPE
 };
 function run(first, second) {
-  const [named, options] = argumentsOf(first, second);
+  const [named, options] = argumentsOf(
+    first,
+    typeof second === "string" ? { input: second } : second
+  );
   return running(options, async (report, signal) => {
     const caller = callerOf(options, SHAPE2);
-    check("the file", named ?? "", ["text"]);
-    const { couldNotRun, planOf, subjectOf } = await Promise.resolve(require("./run-YUJKW7WD.js"));
-    const { loadTrusting } = await Promise.resolve(require("./trust-COYQ3LVW.js"));
-    const { equippedPart, prepare } = await Promise.resolve(require("./launch-3XYRG3JP.js"));
-    const { refuseUnsupported } = await Promise.resolve(require("./needs-Z4P5GLVY.js"));
+    check("the file", named ?? "", ["a path"]);
+    const { couldNotRun, planOf, subjectOf } = await Promise.resolve(require("./run-7RSXCO53.js"));
+    const { loadTrusting } = await Promise.resolve(require("./trust-QWAK775J.js"));
+    const { equippedPart, prepare } = await Promise.resolve(require("./launch-IIUBF4A6.js"));
+    const { refuseUnsupported } = await Promise.resolve(require("./needs-EVGX7JDP.js"));
     const wishes = { agent: options.agent, resume: options.resume, start: () => startFrom(options, caller.cwd) };
-    const { path, member, place, from } = await subjectOf(named, wishes, caller);
+    const { path, member, place, from } = await subjectOf(named && pathOf(named), wishes, caller);
     const trust = trustOf(path, options, signal);
     const definition = await loadTrusting(path, place.project, trust);
     if (options.dryRun || options.mermaid) {
@@ -309,7 +313,7 @@ function runs(first, second) {
     const [id, options] = argumentsOf(first, second);
     const { project } = callerOf(options, { all: ["true or false"], limit: ["a whole number above 0"] });
     check("the id", id ?? "", ["text"]);
-    const { listRuns, runDetail } = await Promise.resolve(require("./runs-XLMZMK4E.js"));
+    const { listRuns, runDetail } = await Promise.resolve(require("./runs-NNWIYILO.js"));
     return id === void 0 ? { runs: listRuns(options.all ? void 0 : project, options.limit) } : runDetail(id);
   });
 }
@@ -320,14 +324,15 @@ var SHAPE3 = {
   trust: ["true or false", "a function"],
   yes: ["true or false"]
 };
-function validate(first, second) {
+function validate(...given) {
   return answerOf(async () => {
-    const [named = [], options] = argumentsOf(first, second);
+    const [last, options] = argumentsOf(given.at(-1), void 0);
     const caller = callerOf(options, SHAPE3);
-    check("the paths", named, ["text", "a list of texts"]);
-    const paths = [named].flat().map((path) => (0, import_node_path3.resolve)(caller.cwd, path));
+    const named = [...given.slice(0, -1), last].flatMap((one) => one ?? []);
+    for (const path of named) check("each path", path, ["a path"]);
+    const paths = named.map((path) => (0, import_node_path3.resolve)(caller.cwd, pathOf(path)));
     const consent = options.trust ? (shown) => askProgram(options, "a definition", shown) : void 0;
-    const { validatePaths } = await Promise.resolve(require("./validate-Q4HRNV5J.js"));
+    const { validatePaths } = await Promise.resolve(require("./validate-7TI7Z2GG.js"));
     return validatePaths(paths, { strict: options.strict, policy: options.policy, consent }, caller);
   });
 }
@@ -335,10 +340,11 @@ function validate(first, second) {
 var SHAPE4 = { session: ["text"], all: ["true or false"], exitZero: ["true or false"] };
 function verify(first, second) {
   return answerOf(async () => {
-    const [named, options] = argumentsOf(first, second);
+    const [path, options] = argumentsOf(first, second);
     const caller = callerOf(options, SHAPE4);
-    check("the transcript", named ?? "", ["text"]);
-    const shared = await Promise.resolve(require("./verify-GOYC5PL5.js"));
+    check("the transcript", path ?? "", ["a path"]);
+    const named = path && pathOf(path);
+    const shared = await Promise.resolve(require("./verify-YITNMKYX.js"));
     shared.refuseAllAndOne(named, options);
     if (options.all) {
       const { result } = await shared.verifyProject(caller.project);
@@ -346,7 +352,7 @@ function verify(first, second) {
       return result;
     }
     const transcript = named ?? shared.chosenTranscript(options.session, caller);
-    const { Replay } = await Promise.resolve(require("./replay-DOS5ZSNS.js"));
+    const { Replay } = await Promise.resolve(require("./replay-DMLZNZX2.js"));
     const replay = new Replay((0, import_node_path4.resolve)(caller.cwd, transcript));
     const tally = new import_chunk_7CD7GKGW.Tally();
     const turns = [];

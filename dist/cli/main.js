@@ -34,14 +34,14 @@ var require_main = (0, import_chunk_LYJYNYA6.__commonJS)({
     (0, import_chunk_ZFTGSOCG.init_packages)();
     async function examine(args, failure) {
       const fix = args.includes("--fix");
-      await (await Promise.resolve(require("./doctor-TSMHHGVG.js"))).doctor({ fix, json: args.includes("--json") });
+      await (await Promise.resolve(require("./doctor-T66P5T7U.js"))).doctor({ fix, json: args.includes("--json") });
       if (!fix && !process.exitCode)
         throw new Error(`the plugin's own files are damaged (${(0, import_chunk_MCXJUDIM.firstLineOf)(failure)}). Install it again.`);
     }
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-5PWLRUVP.js"));
+        program = await Promise.resolve(require("./program-PLMFR5SV.js"));
       } catch (error) {
         if (args[0] === "doctor") return examine(args, error);
         const cause = (0, import_chunk_ZFTGSOCG.somePackages)((0, import_chunk_ZFTGSOCG.missingPackages)()) || (0, import_chunk_MCXJUDIM.firstLineOf)(error);

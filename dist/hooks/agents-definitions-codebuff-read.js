@@ -764,6 +764,7 @@ var import_zod = require("zod");
 var COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 var TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g;
 var strictJson = (text2) => text2.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1");
+var parseLoosely = (text2) => parseObject(strictJson(text2).trim() || "{}");
 
 // src/agents/definitions/codebuff/change-hooks.ts
 var HOOK = import_zod.z.object({
@@ -777,7 +778,7 @@ var SETTINGS = import_zod.z.object({ fileChangeHooks: import_zod.z.array(HOOK).d
 function changeHooksIn(root) {
   const path = ["codebuff.jsonc", "codebuff.json"].map((name) => (0, import_node_path10.join)(root, name)).find((one) => (0, import_node_fs11.existsSync)(one));
   if (!path) return [];
-  const { data } = SETTINGS.safeParse(parseObject(strictJson(readText(path) ?? "").trim() || "{}"));
+  const { data } = SETTINGS.safeParse(parseLoosely(readText(path) ?? ""));
   if (!data) throw new KasiError(`${path}: is not JSON whose fileChangeHooks each have a name and a command. Mend it.`);
   return data.fileChangeHooks.filter(({ enabled }) => enabled);
 }
@@ -886,7 +887,7 @@ var import_node_path13 = require("node:path");
 // src/base/find-program.ts
 var import_node_fs12 = require("node:fs");
 var import_node_path11 = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path11.delimiter).filter((folder) => (0, import_node_path11.isAbsolute)(folder)).map((folder) => (0, import_node_path11.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+var findProgram = (name, folders = process.env.PATH ?? "") => folders.split(import_node_path11.delimiter).filter((folder) => (0, import_node_path11.isAbsolute)(folder)).map((folder) => (0, import_node_path11.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
   try {
     (0, import_node_fs12.accessSync)(path, import_node_fs12.constants.X_OK);
     return (0, import_node_fs12.statSync)(path).isFile();
@@ -1042,9 +1043,10 @@ async function filled(text2, { displayName }, situation) {
 var SPAWNING = ["spawn_agents", "spawn_agent_inline", "spawn_agents_async"];
 var usesModel = ({ handleSteps }) => !handleSteps || /["'`]STEP(?:_ALL)?["'`]/.test(handleSteps);
 var Crew = class {
-  constructor(members, hooks) {
+  constructor(members, hooks, { hostSpawns = false } = {}) {
     this.members = members;
     this.hooks = hooks;
+    if (hostSpawns) return;
     for (let known = -1; known < this.spawnsThroughUs.size; ) {
       known = this.spawnsThroughUs.size;
       for (const agent of members.values()) if (this.hostCannotSpawnFor(agent)) this.spawnsThroughUs.add(agent.id);
@@ -1082,9 +1084,700 @@ var Crew = class {
   }
 };
 
+// src/agents/definitions/codebuff/drive.ts
+var import_zod4 = require("zod");
+
+// src/agents/definitions/codebuff/messages.ts
+var import_zod2 = require("zod");
+var MESSAGE = import_zod2.z.object({ role: import_zod2.z.string(), content: import_zod2.z.json() }).catchall(import_zod2.z.json());
+var asText = (value) => typeof value === "string" ? value : JSON.stringify(value, null, 2);
+var toolMessages = (toolName, toolCallId, input, value) => [
+  { role: "assistant", content: `${toolName} ${JSON.stringify(input)}`, toolCallId },
+  resultMessage(toolName, toolCallId, value)
+];
+var resultMessage = (toolName, toolCallId, value) => ({
+  role: "tool",
+  content: { type: "tool-result", toolName, toolCallId, output: [{ type: "json", value }] }
+});
+function messagesOfUse({ tool: tool2, input, result, failed }, id) {
+  const { file_path: path = null, command = null } = asObject(input);
+  const known = {
+    Read: ["read_files", [{ path, content: result }]],
+    Write: ["write_file", { file: path, message: result }],
+    Edit: ["str_replace", { file: path, message: result }],
+    Bash: ["run_terminal_command", { command, stdout: result }],
+    Grep: ["code_search", { stdout: result }],
+    Glob: ["find_files", { message: result }],
+    WebSearch: ["web_search", { result }],
+    WebFetch: ["read_docs", { documentation: result }]
+  };
+  const [name, value] = known[tool2] ?? [tool2, { message: result }];
+  return toolMessages(name, id, input, failed ? { errorMessage: result } : value);
+}
+function shown({ role, content, toolCallId }) {
+  if (role === "assistant") return `${toolCallId === void 0 ? "You said" : "You called"}: ${asText(content)}`;
+  const { toolName, output } = asObject(content);
+  if (role !== "tool" || !Array.isArray(output)) return asText(content);
+  return `${toolName} gave:
+${output.map((part) => asText(asObject(part).value ?? part)).join("\n")}`;
+}
+var forModel = (messages) => messages.map(shown).join("\n\n");
+var historyMessage = (messages) => ({
+  role: "user",
+  content: `For context, this is the conversation of the agent that spawned you, in which "you" is that agent:
+<conversation>
+${forModel(messages)}
+</conversation>`
+});
+
+// src/agents/definitions/codebuff/thread.ts
+var import_node_util = require("node:util");
+
+// src/agents/definitions/codebuff/tools.ts
+var import_node_path14 = require("node:path");
+var import_zod3 = require("zod");
+
+// src/base/groups.ts
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+// src/base/rewrite.ts
+function withLineEndsOf(old, text2) {
+  if (!old.includes("\r\n")) return text2;
+  const oldLines = old.split("\n").slice(0, -1);
+  const usual = oldLines.filter((line) => line.endsWith("\r")).length * 2 >= oldLines.length ? "\r" : "";
+  const ends = /* @__PURE__ */ new Map();
+  for (const line of oldLines.reverse()) {
+    const bare2 = line.replace(/\r$/, "");
+    addTo(ends, bare2, line.slice(bare2.length));
+  }
+  return text2.split("\n").map((line, index, all) => index < all.length - 1 ? line + (ends.get(line)?.pop() ?? usual) : line).join("\n");
+}
+function rewriteText(path, change, limit = 8 * MB) {
+  return withLock(path, () => {
+    const bytes = readBytes(path, limit) ?? Buffer.alloc(0);
+    const before = strictText(bytes, path);
+    const after = change(before);
+    if (after === before) return false;
+    const encoding = encodingOf(bytes);
+    const mark = encode("\uFEFF", encoding);
+    const ended = withLineEndsOf(decode(bytes), after);
+    const marked = bytes.subarray(0, mark.length).equals(mark) ? `\uFEFF${ended}` : ended;
+    writeAtomic(path, encode(marked, encoding));
+    return true;
+  });
+}
+
+// src/agents/definitions/codebuff/tools.ts
+var MAX_TURNS = 25;
+var HOST_TOOLS = new Map(
+  Object.entries({
+    read_files: ["Read"],
+    write_file: ["Write"],
+    create_plan: ["Write"],
+    str_replace: ["Edit"],
+    code_search: ["Grep"],
+    find_files: ["Glob", "Grep"],
+    glob: ["Glob"],
+    list_directory: ["Glob"],
+    run_terminal_command: ["Bash"],
+    web_search: ["WebSearch"],
+    read_docs: ["WebFetch"],
+    add_subgoal: ["TodoWrite"],
+    update_subgoal: ["TodoWrite"],
+    write_todos: ["TodoWrite"],
+    // Claude Code does these without a tool.
+    spawn_agents: [],
+    set_output: [],
+    end_turn: [],
+    think_deeply: [],
+    add_message: [],
+    // The model calls these in writing.
+    spawn_agent_inline: [],
+    spawn_agents_async: [],
+    set_messages: [],
+    run_file_change_hooks: []
+  })
+);
+var helper = (name, prompt, tools) => ({
+  key: `(${name.replace("-", " ")})`,
+  agent: { name, description: "", prompt: [prompt], model: "haiku", tools, maxTurns: MAX_TURNS }
+});
+var HELPERS = {
+  find_files: helper(
+    "file-finder",
+    "Find the files of this project that fit the description. Give their relative paths, best first.",
+    ["Read", "Glob", "Grep"]
+  ),
+  web_search: helper(
+    "web-searcher",
+    "Search the web for this. Report what you find, with the address of each source.",
+    ["WebSearch"]
+  ),
+  read_docs: helper(
+    "docs-reader",
+    "Find this library's official documentation. Give the passages on the topic, with their addresses.",
+    ["WebSearch", "WebFetch"]
+  )
+};
+var tool = (schema, work) => async (input, id, runner, hooks) => {
+  const { data, error } = schema.safeParse(input);
+  return error ? { errorMessage: import_zod3.z.prettifyError(error) } : work(data, id, runner, hooks);
+};
+function withFile(name, { cwd: cwd2 }, work) {
+  let path;
+  try {
+    path = confined(cwd2, (0, import_node_path14.resolve)(cwd2, name));
+  } catch {
+    return { path: name, errorMessage: "It lies outside the working folder." };
+  }
+  try {
+    return work(path);
+  } catch (error) {
+    if (!isKasiError(error)) throw error;
+    return { path: name, errorMessage: error.message };
+  }
+}
+async function shell(inline, env, cwd2, id, runner) {
+  const step = { id, source: { inline }, env, cwd: (0, import_node_path14.resolve)(runner.cwd, cwd2), miss: "next" };
+  const { stdout, stderr, exit_code } = asObject(await runner.run({ kind: "code", language: "bash", ...step }));
+  return { stdout: asString(stdout) ?? "", stderr: asString(stderr) ?? "", exitCode: Number(exit_code) };
+}
+var cwd = import_zod3.z.string().default(".");
+var replacement = import_zod3.z.object({ old: import_zod3.z.string().min(1), new: import_zod3.z.string(), allowMultiple: import_zod3.z.boolean().optional() });
+function replace(path, name, replacements) {
+  let text2 = readText(path);
+  for (const { old, new: fresh, allowMultiple } of replacements) {
+    const parts = text2?.split(old) ?? [];
+    if (parts.length < 2 || parts.length > 2 && !allowMultiple)
+      return {
+        file: name,
+        errorMessage: `The old text occurs ${Math.max(parts.length - 1, 0)} times, so nothing changed.`
+      };
+    text2 = parts.join(fresh);
+  }
+  const changed = text2;
+  if (changed !== void 0) rewriteText(path, () => changed);
+  return { file: name, message: "Updated." };
+}
+var write = (name, content, id, runner) => runner.once(
+  id,
+  async () => withFile(name, runner, (path) => {
+    writeAtomic(path, content);
+    return { file: name, message: "Written." };
+  })
+);
+async function runChangeHooks({ files }, id, runner, hooks) {
+  const { minimatch } = await Promise.resolve().then(() => __toESM(require("minimatch")));
+  const paths = files.map((file) => (0, import_node_path14.relative)(runner.cwd, (0, import_node_path14.resolve)(runner.cwd, file)));
+  const results = [];
+  for (const { name, command, cwd: cwd2, filePattern } of hooks) {
+    const isDue = !filePattern || paths.length === 0 || paths.some((path) => minimatch(path, filePattern));
+    if (isDue) results.push({ hookName: name, command, ...await shell(command, {}, cwd2, `${id} ${name}`, runner) });
+  }
+  return results;
+}
+var PROJECT_TOOLS = new Map(
+  Object.entries({
+    read_files: tool(
+      import_zod3.z.object({ paths: import_zod3.z.array(import_zod3.z.string()) }),
+      ({ paths }, id, runner) => runner.once(
+        id,
+        async () => paths.map((name) => withFile(name, runner, (path) => ({ path: name, content: readSource(path) ?? null })))
+      )
+    ),
+    write_file: tool(
+      import_zod3.z.object({ path: import_zod3.z.string(), content: import_zod3.z.string() }),
+      ({ path, content }, id, runner) => write(path, content, id, runner)
+    ),
+    create_plan: tool(
+      import_zod3.z.object({ path: import_zod3.z.string(), plan: import_zod3.z.string() }),
+      ({ path, plan }, id, runner) => write(path, plan, id, runner)
+    ),
+    web_search: tool(import_zod3.z.object({ query: import_zod3.z.string().min(1) }), async ({ query }, id, runner) => ({
+      result: await runner.run({ kind: "prompt", id, agent: HELPERS.web_search.key, prompt: [query] })
+    })),
+    read_docs: tool(
+      import_zod3.z.object({ libraryTitle: import_zod3.z.string().min(1), topic: import_zod3.z.string().default("an overview") }),
+      async ({ libraryTitle, topic }, id, runner) => {
+        const prompt = [`Library: ${libraryTitle}
+Topic: ${topic}`];
+        return { documentation: await runner.run({ kind: "prompt", id, agent: HELPERS.read_docs.key, prompt }) };
+      }
+    ),
+    run_file_change_hooks: tool(import_zod3.z.object({ files: import_zod3.z.array(import_zod3.z.string()) }), runChangeHooks),
+    str_replace: tool(
+      import_zod3.z.object({ path: import_zod3.z.string(), replacements: import_zod3.z.array(replacement) }),
+      ({ path: name, replacements }, id, runner) => runner.once(id, async () => withFile(name, runner, (path) => replace(path, name, replacements)))
+    ),
+    run_terminal_command: tool(
+      import_zod3.z.object({ command: import_zod3.z.string(), cwd, process_type: import_zod3.z.literal("SYNC").optional() }),
+      async ({ command, cwd: cwd2 }, id, runner) => ({ command, ...await shell(command, {}, cwd2, id, runner) })
+    ),
+    code_search: tool(
+      import_zod3.z.object({ pattern: import_zod3.z.string(), flags: import_zod3.z.string().default(""), cwd }),
+      ({ pattern, flags, cwd: cwd2 }, id, runner) => {
+        const words = flags.split(/\s+/).filter(Boolean);
+        if (words.some((word) => !/^-[iwlFn]$/.test(word)))
+          return Promise.resolve({ errorMessage: "Only the flags -i, -w, -l, -F and -n can be used here." });
+        const options = ["-rnI", ...words.includes("-F") ? [] : ["-E"], ...words].join(" ");
+        const grep = `grep ${options} --exclude-dir=.git --exclude-dir=node_modules --exclude-dir=.kasidit -e "$PATTERN" .`;
+        return shell(grep, { PATTERN: [pattern] }, cwd2, id, runner);
+      }
+    ),
+    find_files: tool(
+      import_zod3.z.object({ prompt: import_zod3.z.string().optional(), query: import_zod3.z.string().optional() }),
+      async ({ prompt, query }, id, runner) => {
+        const schema = {
+          type: "object",
+          properties: { paths: { type: "array", items: { type: "string" } } },
+          required: ["paths"]
+        };
+        const found = await runner.run({
+          kind: "prompt",
+          id,
+          agent: HELPERS.find_files.key,
+          prompt: [prompt ?? query ?? ""],
+          schema
+        });
+        return asObject(found).paths.map((path) => ({ path }));
+      }
+    )
+  })
+);
+
+// src/agents/definitions/codebuff/written-calls.ts
+var [OPEN, CLOSE] = ["<codebuff_tool_call>", "</codebuff_tool_call>"];
+var TASK = '{"agent_type": "<id>", "prompt": "\u2026", "params": {\u2026}}';
+var INPUTS = {
+  spawn_agents: `{"agents": [${TASK}]} runs them side by side, and gives their answers.`,
+  spawn_agents_async: `{"agents": [${TASK}]} starts them. Their answers come when you end your turn.`,
+  spawn_agent_inline: `${TASK} lets that agent go on in this conversation.`,
+  run_file_change_hooks: `{"files": ["<path>"]} runs the project's checks for those changed files.`,
+  set_messages: '{"messages": [{"role": "user", "content": "\u2026"}]} replaces this conversation.'
+};
+function writtenCallsIn(reply2) {
+  const [first = "", ...parts] = `
+${reply2}`.split(`
+${OPEN}`);
+  const pieces = parts.map((part) => {
+    const [json = "", ...after] = part.split(CLOSE);
+    const { cb_tool_name: name, cb_easp: _endsStep, ...input } = parseObject(json.trim()) ?? {};
+    return { call: { toolName: typeof name === "string" ? name : "", input }, after: after.join(CLOSE) };
+  });
+  return { calls: pieces.map(({ call }) => call), words: (first + pieces.map(({ after }) => after).join("")).trim() };
+}
+function agentRow({ id, displayName, spawnerPrompt = displayName, inputSchema, includeMessageHistory }) {
+  const input = inputSchema ? ` Input: ${JSON.stringify(inputSchema)}` : "";
+  return `- ${id}: ${spawnerPrompt}${includeMessageHistory ? " (It sees this conversation.)" : ""}${input}`;
+}
+function toolGuide(agent, crew) {
+  const written = crew.writtenTools(agent);
+  const renamed = (agent.toolNames ?? []).flatMap((name) => {
+    const tools = HOST_TOOLS.get(name) ?? [];
+    return tools.length > 0 ? `${name} is ${tools.join(" or ")}` : [];
+  });
+  const paragraphs = [
+    renamed.length > 0 && `Your tools have other names here, and are called as ordinary tools: ${renamed.join("; ")}.`,
+    written.length > 0 && `Only the tools below are called in writing. End your reply with the call, and its result will be the next message:
+${OPEN}
+{"cb_tool_name": "<tool>", \u2026its input}
+${CLOSE}
+${written.map((name) => `- ${name}: ${INPUTS[name]}`).join("\n")}`,
+    written.includes("spawn_agents") && `The agents that you may spawn:
+${crew.spawnableBy(agent).map(agentRow).join("\n")}`,
+    "There is no other tool. To end your turn, reply without a call."
+  ];
+  return paragraphs.filter(Boolean).join("\n\n");
+}
+
+// src/agents/definitions/codebuff/thread.ts
+var Thread = class {
+  constructor(agent, name, prompt, crew, runner) {
+    this.agent = agent;
+    this.name = name;
+    this.prompt = prompt;
+    this.crew = crew;
+    this.runner = runner;
+  }
+  agent;
+  name;
+  prompt;
+  crew;
+  runner;
+  messages = [];
+  /** How many of the messages the session has had. */
+  shown = 0;
+  restarts = 0;
+  system;
+  add(...messages) {
+    this.messages = [...this.messages, ...messages];
+  }
+  /** A session cannot forget, so a change to what it has had begins a new one. */
+  replace(messages) {
+    const had = (all) => all.slice(0, this.shown).map(({ role, content }) => [role, content]);
+    if (!(0, import_node_util.isDeepStrictEqual)(had(messages), had(this.messages))) {
+      this.shown = 0;
+      this.restarts++;
+    }
+    this.messages = messages;
+  }
+  /** The model's answer, or null if it used up its `turns` on tools. */
+  async ask(id, limits, stepsLeft) {
+    const { agent, runner } = this;
+    const fill = (text2) => filled(text2, agent, { cwd: runner.cwd, prompt: this.prompt, stepsLeft });
+    const countdown = agent.stepPrompt?.includes("{CODEBUFF_REMAINING_STEPS}") ? agent.stepPrompt : "";
+    this.system ??= await fill(promptsOf(countdown ? { ...agent, stepPrompt: "" } : agent));
+    const message = [forModel(this.messages.slice(this.shown)), await fill(countdown)].filter(Boolean).join("\n\n");
+    const { output, uses: uses2 } = await runner.talk({
+      kind: "prompt",
+      id,
+      agent: agent.id,
+      instructions: [this.system],
+      system: [toolGuide(agent, this.crew)],
+      prompt: [message],
+      session: this.restarts > 0 ? `${this.name} ${this.restarts}` : this.name,
+      ...limits
+    });
+    for (const use of uses2) this.add(...messagesOfUse(use, `${this.name}#${this.messages.length}`));
+    if (output !== null) this.add({ role: "assistant", content: asText(output) });
+    this.shown = this.messages.length;
+    return output;
+  }
+};
+
+// src/agents/definitions/codebuff/drive.ts
+var MAX_NESTING = 8;
+var MAX_YIELDS = 1e3;
+var SILENT_TOOLS = ["add_message", "think_deeply", "set_messages", "set_output", "spawn_agent_inline", "end_turn"];
+var OWN_TOOLS = [...SILENT_TOOLS, "spawn_agents", "spawn_agents_async", "add_subgoal", "update_subgoal"];
+var canDrive = (tool2) => OWN_TOOLS.includes(tool2) || PROJECT_TOOLS.has(tool2);
+var RESULT_TYPES = {
+  last_message: "lastMessage",
+  all_messages: "allMessages",
+  structured_output: "structuredOutput"
+};
+var CALL = import_zod4.z.object({
+  toolName: import_zod4.z.string(),
+  input: import_zod4.z.json().optional(),
+  args: import_zod4.z.json().optional(),
+  includeToolCall: import_zod4.z.boolean().optional()
+});
+var SPAWNED = import_zod4.z.object({ agent_type: import_zod4.z.string(), prompt: import_zod4.z.string().optional(), params: import_zod4.z.json().optional() });
+var SPAWN = import_zod4.z.object({ agents: import_zod4.z.array(SPAWNED) });
+var MESSAGES = import_zod4.z.object({ messages: import_zod4.z.array(MESSAGE) });
+var BadSpawn = class extends KasiError {
+};
+var documentedText = (tool2, value) => JSON.stringify(tool2 === "find_files" && Array.isArray(value) ? value.map((file) => asObject(file).path) : value);
+async function allEnded(works) {
+  await Promise.allSettled(works);
+  return Promise.all(works);
+}
+var Turn = class _Turn {
+  constructor(agent, task, trail, crew, runner) {
+    this.agent = agent;
+    this.task = task;
+    this.trail = trail;
+    this.crew = crew;
+    this.runner = runner;
+    const { prompt = "", params, history = [] } = task;
+    const hasParams = params && asText(params) !== "{}";
+    const content = [prompt, hasParams && asText(params)].filter(Boolean).join("\n\n");
+    this.thread = new Thread(agent, trail.join("/"), prompt, crew, runner);
+    this.thread.add(...history, ...content ? [{ role: "user", content, keepDuringTruncation: true }] : []);
+  }
+  agent;
+  task;
+  trail;
+  crew;
+  runner;
+  thread;
+  /** The reports of the agents that it has started and not waited for. */
+  started = [];
+  turns = 0;
+  last = null;
+  output;
+  async result() {
+    const { handleSteps, outputMode } = this.agent;
+    const id = this.trail.join("/");
+    if (handleSteps) await withChild(this.runner.cwd, this.runner.signal, (ask) => this.follow(handleSteps, ask));
+    else await this.think(id, true);
+    await this.hearStarted(id);
+    if (this.turns > 0) await this.askForOutput();
+    if (outputMode === "all_messages") return this.thread.messages;
+    return outputMode === "structured_output" ? this.output ?? null : this.last;
+  }
+  get state() {
+    return { agentId: this.trail.join("/"), messageHistory: this.thread.messages, output: this.output ?? null };
+  }
+  async follow(source, child) {
+    const fault = (cause) => new KasiError(`handleSteps of ${this.agent.id}: ${cause}. Mend the generator.`);
+    const ask = (request) => child(request).catch((error) => Promise.reject(fault(messageOf(error))));
+    const { prompt = "", params = {} } = this.task;
+    const readsOutput = /\boutput\b/.test(source);
+    await ask({ type: "start", source, context: { agentState: this.state, prompt, params } });
+    let result = null;
+    let text2 = "";
+    for (let count = 1; count <= MAX_YIELDS; count++) {
+      const { done, value } = asObject(await ask({ type: "next", result, text: text2 }));
+      const call = CALL.safeParse(value).data;
+      if (done || call?.toolName === "end_turn") return;
+      if (!call && value !== "STEP" && value !== "STEP_ALL")
+        throw fault(`it yielded ${quoted(value)}, which is no tool call or step`);
+      if (call && !canDrive(call.toolName)) throw fault(`the tool ${quoted(call.toolName)} cannot be run here`);
+      const id = `${this.trail.join("/")}/${count} ${call?.toolName ?? value}`;
+      const stepsComplete = !call && await this.think(id, value === "STEP_ALL");
+      if (stepsComplete && readsOutput) await this.askForOutput();
+      const given = call ? await this.useYielded(call, id, String(count)) : null;
+      const toolResult = call ? [{ type: "json", value: given }] : [];
+      text2 = documentedText(call?.toolName, given);
+      result = { agentState: this.state, toolResult, stepsComplete };
+    }
+    throw fault(`it yielded more than ${MAX_YIELDS} times`);
+  }
+  get schema() {
+    const { outputMode, outputSchema = { type: "object" } } = this.agent;
+    return outputMode === "structured_output" ? outputSchema : void 0;
+  }
+  /** A single step cannot be held to a schema, nor can a reply that may be a written call, so it is asked afterwards. */
+  async askForOutput() {
+    const { schema } = this;
+    if (!schema || this.output !== void 0) return;
+    this.thread.add({ role: "user", content: "Now give your result as structured output." });
+    this.output = await this.thread.ask(`${this.trail.join("/")}/output`, { schema }, MAX_TURNS - this.turns);
+  }
+  /** One step of the model, or `all` until it ends its turn. Gives whether it has. */
+  async think(id, all) {
+    const schema = all && this.crew.writtenTools(this.agent).length === 0 ? this.schema : void 0;
+    do {
+      if (this.turns >= MAX_TURNS)
+        throw new KasiError(`${this.agent.id} needs more than ${MAX_TURNS} model steps. Give it a smaller task.`);
+      const answer = await this.thread.ask(id, all ? { schema } : { turns: 1 }, MAX_TURNS - this.turns++);
+      if (answer === null) return false;
+      if (schema) this.output = answer;
+      const { calls, words } = writtenCallsIn(asString(answer) ?? "");
+      this.last = calls.length > 0 ? words : answer;
+      const ends = calls.length === 0 || calls.some(({ toolName }) => toolName === "end_turn");
+      for (const [index, call] of calls.entries()) await this.useWritten(call, `${this.turns}-${index + 1}`);
+      if (ends && calls.length > 0) this.last = words;
+      if (ends) return true;
+    } while (all);
+    return false;
+  }
+  /** Only now, so that what the model is sent never depends on which agent was quicker. */
+  async hearStarted(id) {
+    while (this.started.length > 0) {
+      const reports = await allEnded(this.started.splice(0));
+      this.thread.add(resultMessage("spawn_agents_async", id, reports));
+      if (this.turns > 0) await this.think(`${id}/answers`, true);
+      else this.last = reports;
+    }
+  }
+  /** The host's guards see only its own tools, so no other is ever run from a reply's text. */
+  async useWritten({ toolName, input }, label) {
+    const id = `${this.trail.join("/")}/${label} ${toolName}`;
+    const tell = (value2) => this.thread.add(resultMessage(toolName || "The call", id, value2));
+    if (["end_turn", "think_deeply", "set_output"].includes(toolName)) return;
+    if (!this.crew.writtenTools(this.agent).includes(toolName))
+      return tell({
+        errorMessage: "Nothing was done: that is no well-formed call of a tool that is called in writing."
+      });
+    const value = await this.use(toolName, input, id, label).catch((error) => {
+      if (error instanceof BadSpawn) return { errorMessage: error.message };
+      throw error;
+    });
+    if (!SILENT_TOOLS.includes(toolName) || asObject(value).errorMessage) tell(value);
+  }
+  async useYielded(call, id, label) {
+    const { toolName, includeToolCall = true, args = {}, input = args } = call;
+    const value = await this.use(toolName, input, id, label);
+    if (SILENT_TOOLS.includes(toolName)) return value;
+    this.last = value;
+    if (includeToolCall) this.thread.add(...toolMessages(toolName, id, input, value));
+    return value;
+  }
+  /** `label` tells this call from the agent's others. */
+  async use(toolName, input, id, label) {
+    const tool2 = PROJECT_TOOLS.get(toolName);
+    if (tool2) return tool2(input, id, this.runner, this.crew.hooks);
+    if (toolName === "spawn_agent_inline") return this.spawnInline(input, label);
+    if (toolName.startsWith("spawn_agents")) return this.spawn(input, label, toolName === "spawn_agents");
+    if (toolName === "set_messages") {
+      const { data, error } = MESSAGES.safeParse(input);
+      if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
+      this.thread.replace(data.messages);
+    }
+    if (toolName === "set_output") this.output = input;
+    if (toolName === "add_message" || toolName === "think_deeply") {
+      const { role, content, thought } = asObject(input);
+      this.thread.add({ role: asString(role) ?? "assistant", content: asString(content ?? thought) ?? "" });
+    }
+    return { message: "Done." };
+  }
+  spawned({ agent_type: type, ...task }, label, inline = false) {
+    if (this.trail.length >= MAX_NESTING)
+      throw new KasiError(`agents spawn each other more than ${MAX_NESTING} deep. Give that an end.`);
+    const agent = this.crew.spawnableBy(this.agent).find(({ id }) => id === bareId(type));
+    if (!agent) throw new BadSpawn(`${this.agent.id} may not spawn ${quoted(type)}: it is not in its spawnableAgents.`);
+    const absent = asList(agent.inputSchema?.params?.required).filter((key) => !(String(key) in asObject(task.params)));
+    if (absent.length > 0) throw new BadSpawn(`${agent.id} needs the params ${absent.join(", ")}. Give them.`);
+    const { messages } = this.thread;
+    const history = inline ? messages : agent.includeMessageHistory ? [historyMessage(messages)] : [];
+    return new _Turn(agent, { ...task, history }, [...this.trail, `${label} ${agent.id}`], this.crew, this.runner);
+  }
+  async spawn(input, label, waits) {
+    const { data, error } = SPAWN.safeParse(input);
+    if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
+    const turns = data.agents.map((one, index) => this.spawned(one, `${label}.${index + 1}`));
+    const reports = turns.map((turn) => turn.report());
+    if (waits) return allEnded(reports);
+    void Promise.allSettled(reports);
+    this.started.push(...reports);
+    return turns.map(({ agent, trail }) => ({ agentType: agent.id, agentId: trail.join("/"), success: true }));
+  }
+  /** The other agent goes on in this conversation, and whatever it makes of it stays. */
+  async spawnInline(input, label) {
+    const { data, error } = SPAWNED.safeParse(input);
+    if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
+    const turn = this.spawned(data, label, true);
+    await turn.result();
+    this.thread.replace(turn.thread.messages);
+    this.last = turn.last ?? this.last;
+    return { message: "Done." };
+  }
+  /** Its result, as the agent that spawned it is given it. */
+  async report() {
+    const { id, displayName, outputMode = "last_message" } = this.agent;
+    const result = await this.result();
+    const own = outputMode === "all_messages" ? this.thread.messages.slice(this.task.history?.length) : result;
+    return { agentType: id, agentName: displayName, value: { type: RESULT_TYPES[outputMode], value: own } };
+  }
+};
+function taskOf(input) {
+  if (!isObject(input)) return input === null ? {} : { prompt: asText(input) };
+  const wrapped = Object.keys(input).every((key) => key === "prompt" || key === "params");
+  return { prompt: asString(input.prompt), params: wrapped ? input.params : input };
+}
+var drive = (agent, crew, runner) => new Turn(agent, taskOf(runner.input), [agent.id], crew, runner).result();
+
+// src/agents/definitions/codebuff/map.ts
+var BROWSER = "browser_logs";
+var yielded = ({ handleSteps = "" }) => [...handleSteps.matchAll(/\btoolName["']?: ?["'`](\w{1,100})["'`]/g)].map(([, name = ""]) => name);
+function unsupportedOf(agent, crew) {
+  const { id, toolNames = [], spawnableAgents = [], mcpServers } = agent;
+  const unknown = usesModel(agent) ? toolNames.filter((name) => !HOST_TOOLS.has(name) && name !== BROWSER) : [];
+  return [
+    ...yielded(agent).flatMap((name) => canDrive(name) ? [] : `the tool ${quoted(name)} in the handleSteps of ${id}`),
+    ...unknown.map((name) => `the tool ${quoted(name)} of ${id}`),
+    ...mcpServers && Object.keys(mcpServers).length > 0 ? [`the mcpServers of ${id}`] : [],
+    ...spawnableAgents.filter((reference) => !crew.members.has(bareId(reference))).map((reference) => `the agent ${quoted(reference)}, which has no valid file in .agents`)
+  ];
+}
+function notesOf(agent, crew) {
+  const given = ["AGENT_NAME", ...crew.writtenTools(agent).length > 0 ? ["TOOLS_PROMPT", "AGENTS_PROMPT"] : []];
+  const lacksBrowser = usesModel(agent) && agent.toolNames?.includes(BROWSER);
+  return [
+    ...isBuiltIn(agent) ? [`Kasidit's own ${agent.id} stands in for Codebuff's built-in one`] : [],
+    ...lacksBrowser ? [`${agent.id} runs without the tool ${BROWSER}`] : [],
+    ...[...promptsOf(agent).matchAll(PLACEHOLDER)].flatMap(
+      ([whole, name = ""]) => given.includes(name) || canFill(name) ? [] : `${whole} is left out`
+    )
+  ];
+}
+function agentOf(written, crew) {
+  const { id, displayName, toolNames = [], outputMode, outputSchema } = written;
+  const isHeldToSchema = outputMode === "structured_output" && !crew.isDriven(written);
+  return {
+    name: id,
+    description: written.spawnerPrompt ?? displayName,
+    prompt: [promptsOf(written).replace(PLACEHOLDER, (_, name) => name === "AGENT_NAME" ? displayName : "")],
+    model: written.model,
+    effort: written.reasoningOptions?.effort,
+    tools: [...new Set(toolNames.flatMap((name) => HOST_TOOLS.get(name) ?? []))],
+    maxTurns: MAX_TURNS,
+    subagents: crew.subagentsOf(written).map((other) => other.id),
+    outputSchema: isHeldToSchema ? outputSchema ?? { type: "object" } : void 0
+  };
+}
+function inputSchemaOf({ inputSchema }) {
+  const params = inputSchema?.params && { ...inputSchema.params, type: "object" };
+  if (!params || asList(inputSchema?.params?.required).length === 0) return void 0;
+  return { anyOf: [params, { type: "object", properties: { params }, required: ["params"] }] };
+}
+function sourceOf(crew) {
+  const parts = [...crew.members.values()].flatMap((agent) => {
+    const { id, handleSteps } = agent;
+    const [placeholders, written] = [placeholdersOf(agent), crew.writtenTools(agent)];
+    const others = written.includes("spawn_agents") ? ` (${crew.spawnableBy(agent).map(({ id: id2 }) => id2).join(", ")})` : "";
+    return [
+      handleSteps && `// ${id}
+${handleSteps}`,
+      placeholders.length > 0 && `// The prompt of ${id} is given ${placeholders.join(", ")}`,
+      written.length > 0 && `// The model of ${id} may call ${written.join(", ")}${others}`
+    ];
+  });
+  const hooks = crew.hooks.map(({ cwd: cwd2, command }) => `// run_file_change_hooks runs, in ${cwd2}:
+${command}`);
+  return [...parts, ...hooks].filter(Boolean).join("\n\n");
+}
+function definitionOf(main, crew, path) {
+  const members = [...crew.members.values()];
+  const agents = Object.fromEntries(members.map((one) => [one.id, agentOf(one, crew)]));
+  for (const [tool2, { key, agent }] of Object.entries(HELPERS))
+    if (members.some(({ handleSteps }) => handleSteps?.includes(tool2))) agents[key] = agent;
+  const program = {
+    kind: "program",
+    id: main.id,
+    source: sourceOf(crew),
+    drive: (runner) => drive(main, crew, runner)
+  };
+  return {
+    format: "codebuff",
+    path,
+    name: main.id,
+    description: main.spawnerPrompt ?? main.displayName,
+    agents,
+    main: main.id,
+    flow: crew.isDriven(main) ? { steps: [program], inputSchema: inputSchemaOf(main) } : void 0,
+    unsupported: [...new Set(members.flatMap((one) => unsupportedOf(one, crew)))],
+    notes: [...new Set(members.flatMap((one) => notesOf(one, crew)))]
+  };
+}
+
+// src/agents/definitions/codebuff/former.ts
+var isLeftOut = (placeholder) => placeholder !== "{CODEBUFF_AGENT_NAME}";
+var withoutPlaceholders = (agent) => ({
+  ...agent,
+  systemPrompt: promptsOf(agent).replace(PLACEHOLDER, (whole) => isLeftOut(whole) ? "" : whole),
+  instructionsPrompt: void 0,
+  stepPrompt: void 0
+});
+function formerOf(main, crew, path) {
+  const members = [...crew.members.values()];
+  const generatorsOf = (agent) => crew.spawnableBy(agent).filter(({ handleSteps }) => handleSteps);
+  const wasRefused = (agent) => isBuiltIn(agent) || crew.writtenTools(agent).some((tool2) => tool2 !== "spawn_agents") || generatorsOf(agent).length > 0 && !yielded(agent).includes("spawn_agents");
+  if (members.some(wasRefused)) return void 0;
+  return () => {
+    const plain = new Crew(new Map(members.map((one) => [one.id, withoutPlaceholders(one)])), [], { hostSpawns: true });
+    const notes = members.flatMap((agent) => [
+      ...(usesModel(agent) ? generatorsOf(agent) : []).map(
+        ({ id }) => `only the handleSteps of ${agent.id} can spawn ${id}`
+      ),
+      ...(promptsOf(agent).match(PLACEHOLDER) ?? []).filter(isLeftOut).map((whole) => `${whole} is left out`)
+    ]);
+    return {
+      definition: { ...definitionOf(withoutPlaceholders(main), plain, path), notes: [...new Set(notes)] },
+      lacks: "filled placeholders and the spawning that Kasidit does for a model"
+    };
+  };
+}
+
 // src/project/syntax/parser.ts
 var import_node_fs14 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/base/remembered.ts
 function remembered(memory, key, work) {
@@ -1237,13 +1930,13 @@ var LITERALS = {
   "/": /(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.){0,60}\]){1,200}\//y
 };
 var BEFORE_VALUE = /(?:[(,=?:&|![{]|=>|\b(?:return|if)|\*\/)$/;
-var MAX_NESTING = 100;
+var MAX_NESTING2 = 100;
 var BracedMarkup = class extends Markup {
   nesting = 0;
   /** Moves past the `}` that ends an expression, and gives the expression. `onMarkup` is called at a `<` in it. */
   skipExpression(onMarkup) {
     const from = this.at;
-    if (this.nesting >= MAX_NESTING) this.giveUp();
+    if (this.nesting >= MAX_NESTING2) this.giveUp();
     this.nesting++;
     let depth = 1;
     while (depth > 0 && !this.isDone) {
@@ -1260,7 +1953,7 @@ var BracedMarkup = class extends Markup {
     return this.text.slice(from, this.at - 1);
   }
   giveUp() {
-    this.unread = `has a template that is nested more than ${MAX_NESTING} deep; the part before that was read.`;
+    this.unread = `has a template that is nested more than ${MAX_NESTING2} deep; the part before that was read.`;
     this.at = this.text.length;
   }
   expectsValue() {
@@ -1645,7 +2338,7 @@ async function loadLibrary() {
 async function loadParser(grammar) {
   library ??= loadLibrary();
   const { Parser, Language } = await library;
-  const bytes = (0, import_node_fs14.readFileSync)((0, import_node_path14.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
+  const bytes = (0, import_node_fs14.readFileSync)((0, import_node_path15.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
   return new Parser().setLanguage(await Language.load(bytes));
 }
 async function parseSource(path, text2, named2) {
@@ -1725,669 +2418,6 @@ async function outlineOf(path, text2) {
     else delete outline.known[key];
   }
   return outline;
-}
-
-// src/agents/definitions/codebuff/drive.ts
-var import_zod4 = require("zod");
-
-// src/agents/definitions/codebuff/messages.ts
-var import_zod2 = require("zod");
-var MESSAGE = import_zod2.z.object({ role: import_zod2.z.string(), content: import_zod2.z.json() }).catchall(import_zod2.z.json());
-var asText = (value) => typeof value === "string" ? value : JSON.stringify(value, null, 2);
-var toolMessages = (toolName, toolCallId, input, value) => [
-  { role: "assistant", content: `${toolName} ${JSON.stringify(input)}`, toolCallId },
-  resultMessage(toolName, toolCallId, value)
-];
-var resultMessage = (toolName, toolCallId, value) => ({
-  role: "tool",
-  content: { type: "tool-result", toolName, toolCallId, output: [{ type: "json", value }] }
-});
-function messagesOfUse({ tool: tool2, input, result, failed }, id) {
-  const { file_path: path = null, command = null } = asObject(input);
-  const known = {
-    Read: ["read_files", [{ path, content: result }]],
-    Write: ["write_file", { file: path, message: result }],
-    Edit: ["str_replace", { file: path, message: result }],
-    Bash: ["run_terminal_command", { command, stdout: result }],
-    Grep: ["code_search", { stdout: result }],
-    Glob: ["find_files", { message: result }],
-    WebSearch: ["web_search", { result }],
-    WebFetch: ["read_docs", { documentation: result }]
-  };
-  const [name, value] = known[tool2] ?? [tool2, { message: result }];
-  return toolMessages(name, id, input, failed ? { errorMessage: result } : value);
-}
-function shown({ role, content, toolCallId }) {
-  if (role === "assistant") return `${toolCallId === void 0 ? "You said" : "You called"}: ${asText(content)}`;
-  const { toolName, output } = asObject(content);
-  if (role !== "tool" || !Array.isArray(output)) return asText(content);
-  return `${toolName} gave:
-${output.map((part) => asText(asObject(part).value ?? part)).join("\n")}`;
-}
-var forModel = (messages) => messages.map(shown).join("\n\n");
-var historyMessage = (messages) => ({
-  role: "user",
-  content: `For context, this is the conversation of the agent that spawned you, in which "you" is that agent:
-<conversation>
-${forModel(messages)}
-</conversation>`
-});
-
-// src/agents/definitions/codebuff/thread.ts
-var import_node_util = require("node:util");
-
-// src/agents/definitions/codebuff/tools.ts
-var import_node_path15 = require("node:path");
-var import_zod3 = require("zod");
-
-// src/base/groups.ts
-function addTo(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-
-// src/base/rewrite.ts
-function withLineEndsOf(old, text2) {
-  if (!old.includes("\r\n")) return text2;
-  const oldLines = old.split("\n").slice(0, -1);
-  const usual = oldLines.filter((line) => line.endsWith("\r")).length * 2 >= oldLines.length ? "\r" : "";
-  const ends = /* @__PURE__ */ new Map();
-  for (const line of oldLines.reverse()) {
-    const bare2 = line.replace(/\r$/, "");
-    addTo(ends, bare2, line.slice(bare2.length));
-  }
-  return text2.split("\n").map((line, index, all) => index < all.length - 1 ? line + (ends.get(line)?.pop() ?? usual) : line).join("\n");
-}
-function rewriteText(path, change, limit = 8 * MB) {
-  return withLock(path, () => {
-    const bytes = readBytes(path, limit) ?? Buffer.alloc(0);
-    const before = strictText(bytes, path);
-    const after = change(before);
-    if (after === before) return false;
-    const encoding = encodingOf(bytes);
-    const mark = encode("\uFEFF", encoding);
-    const ended = withLineEndsOf(decode(bytes), after);
-    const marked = bytes.subarray(0, mark.length).equals(mark) ? `\uFEFF${ended}` : ended;
-    writeAtomic(path, encode(marked, encoding));
-    return true;
-  });
-}
-
-// src/agents/definitions/codebuff/tools.ts
-var MAX_TURNS = 25;
-var HOST_TOOLS = new Map(
-  Object.entries({
-    read_files: ["Read"],
-    write_file: ["Write"],
-    create_plan: ["Write"],
-    str_replace: ["Edit"],
-    code_search: ["Grep"],
-    find_files: ["Glob", "Grep"],
-    glob: ["Glob"],
-    list_directory: ["Glob"],
-    run_terminal_command: ["Bash"],
-    web_search: ["WebSearch"],
-    read_docs: ["WebFetch"],
-    add_subgoal: ["TodoWrite"],
-    update_subgoal: ["TodoWrite"],
-    write_todos: ["TodoWrite"],
-    // Claude Code does these without a tool.
-    spawn_agents: [],
-    set_output: [],
-    end_turn: [],
-    think_deeply: [],
-    add_message: [],
-    // The model calls these in writing.
-    spawn_agent_inline: [],
-    spawn_agents_async: [],
-    set_messages: [],
-    run_file_change_hooks: []
-  })
-);
-var helper = (name, prompt, tools) => ({
-  key: `(${name.replace("-", " ")})`,
-  agent: { name, description: "", prompt: [prompt], model: "haiku", tools, maxTurns: MAX_TURNS }
-});
-var HELPERS = {
-  find_files: helper(
-    "file-finder",
-    "Find the files of this project that fit the description. Give their relative paths, best first.",
-    ["Read", "Glob", "Grep"]
-  ),
-  web_search: helper(
-    "web-searcher",
-    "Search the web for this. Report what you find, with the address of each source.",
-    ["WebSearch"]
-  ),
-  read_docs: helper(
-    "docs-reader",
-    "Find this library's official documentation. Give the passages on the topic, with their addresses.",
-    ["WebSearch", "WebFetch"]
-  )
-};
-var tool = (schema, work) => async (input, id, runner, hooks) => {
-  const { data, error } = schema.safeParse(input);
-  return error ? { errorMessage: import_zod3.z.prettifyError(error) } : work(data, id, runner, hooks);
-};
-function withFile(name, { cwd: cwd2 }, work) {
-  let path;
-  try {
-    path = confined(cwd2, (0, import_node_path15.resolve)(cwd2, name));
-  } catch {
-    return { path: name, errorMessage: "It lies outside the working folder." };
-  }
-  try {
-    return work(path);
-  } catch (error) {
-    if (!isKasiError(error)) throw error;
-    return { path: name, errorMessage: error.message };
-  }
-}
-async function shell(inline, env, cwd2, id, runner) {
-  const step = { id, source: { inline }, env, cwd: (0, import_node_path15.resolve)(runner.cwd, cwd2), miss: "next" };
-  const { stdout, stderr, exit_code } = asObject(await runner.run({ kind: "code", language: "bash", ...step }));
-  return { stdout: asString(stdout) ?? "", stderr: asString(stderr) ?? "", exitCode: Number(exit_code) };
-}
-var cwd = import_zod3.z.string().default(".");
-var replacement = import_zod3.z.object({ old: import_zod3.z.string().min(1), new: import_zod3.z.string(), allowMultiple: import_zod3.z.boolean().optional() });
-function replace(path, name, replacements) {
-  let text2 = readText(path);
-  for (const { old, new: fresh, allowMultiple } of replacements) {
-    const parts = text2?.split(old) ?? [];
-    if (parts.length < 2 || parts.length > 2 && !allowMultiple)
-      return {
-        file: name,
-        errorMessage: `The old text occurs ${Math.max(parts.length - 1, 0)} times, so nothing changed.`
-      };
-    text2 = parts.join(fresh);
-  }
-  const changed = text2;
-  if (changed !== void 0) rewriteText(path, () => changed);
-  return { file: name, message: "Updated." };
-}
-var write = (name, content, id, runner) => runner.once(
-  id,
-  async () => withFile(name, runner, (path) => {
-    writeAtomic(path, content);
-    return { file: name, message: "Written." };
-  })
-);
-async function runChangeHooks({ files }, id, runner, hooks) {
-  const { minimatch } = await Promise.resolve().then(() => __toESM(require("minimatch")));
-  const paths = files.map((file) => (0, import_node_path15.relative)(runner.cwd, (0, import_node_path15.resolve)(runner.cwd, file)));
-  const results = [];
-  for (const { name, command, cwd: cwd2, filePattern } of hooks) {
-    const isDue = !filePattern || paths.length === 0 || paths.some((path) => minimatch(path, filePattern));
-    if (isDue) results.push({ hookName: name, command, ...await shell(command, {}, cwd2, `${id} ${name}`, runner) });
-  }
-  return results;
-}
-var PROJECT_TOOLS = new Map(
-  Object.entries({
-    read_files: tool(
-      import_zod3.z.object({ paths: import_zod3.z.array(import_zod3.z.string()) }),
-      ({ paths }, id, runner) => runner.once(
-        id,
-        async () => paths.map((name) => withFile(name, runner, (path) => ({ path: name, content: readSource(path) ?? null })))
-      )
-    ),
-    write_file: tool(
-      import_zod3.z.object({ path: import_zod3.z.string(), content: import_zod3.z.string() }),
-      ({ path, content }, id, runner) => write(path, content, id, runner)
-    ),
-    create_plan: tool(
-      import_zod3.z.object({ path: import_zod3.z.string(), plan: import_zod3.z.string() }),
-      ({ path, plan }, id, runner) => write(path, plan, id, runner)
-    ),
-    web_search: tool(import_zod3.z.object({ query: import_zod3.z.string().min(1) }), async ({ query }, id, runner) => ({
-      result: await runner.run({ kind: "prompt", id, agent: HELPERS.web_search.key, prompt: [query] })
-    })),
-    read_docs: tool(
-      import_zod3.z.object({ libraryTitle: import_zod3.z.string().min(1), topic: import_zod3.z.string().default("an overview") }),
-      async ({ libraryTitle, topic }, id, runner) => {
-        const prompt = [`Library: ${libraryTitle}
-Topic: ${topic}`];
-        return { documentation: await runner.run({ kind: "prompt", id, agent: HELPERS.read_docs.key, prompt }) };
-      }
-    ),
-    run_file_change_hooks: tool(import_zod3.z.object({ files: import_zod3.z.array(import_zod3.z.string()) }), runChangeHooks),
-    str_replace: tool(
-      import_zod3.z.object({ path: import_zod3.z.string(), replacements: import_zod3.z.array(replacement) }),
-      ({ path: name, replacements }, id, runner) => runner.once(id, async () => withFile(name, runner, (path) => replace(path, name, replacements)))
-    ),
-    run_terminal_command: tool(
-      import_zod3.z.object({ command: import_zod3.z.string(), cwd, process_type: import_zod3.z.literal("SYNC").optional() }),
-      async ({ command, cwd: cwd2 }, id, runner) => ({ command, ...await shell(command, {}, cwd2, id, runner) })
-    ),
-    code_search: tool(
-      import_zod3.z.object({ pattern: import_zod3.z.string(), flags: import_zod3.z.string().default(""), cwd }),
-      ({ pattern, flags, cwd: cwd2 }, id, runner) => {
-        const words = flags.split(/\s+/).filter(Boolean);
-        if (words.some((word) => !/^-[iwlFn]$/.test(word)))
-          return Promise.resolve({ errorMessage: "Only the flags -i, -w, -l, -F and -n can be used here." });
-        const options = ["-rnI", ...words.includes("-F") ? [] : ["-E"], ...words].join(" ");
-        const grep = `grep ${options} --exclude-dir=.git --exclude-dir=node_modules --exclude-dir=.kasidit -e "$PATTERN" .`;
-        return shell(grep, { PATTERN: [pattern] }, cwd2, id, runner);
-      }
-    ),
-    find_files: tool(
-      import_zod3.z.object({ prompt: import_zod3.z.string().optional(), query: import_zod3.z.string().optional() }),
-      async ({ prompt, query }, id, runner) => {
-        const schema = {
-          type: "object",
-          properties: { paths: { type: "array", items: { type: "string" } } },
-          required: ["paths"]
-        };
-        const found = await runner.run({
-          kind: "prompt",
-          id,
-          agent: HELPERS.find_files.key,
-          prompt: [prompt ?? query ?? ""],
-          schema
-        });
-        return asObject(found).paths.map((path) => ({ path }));
-      }
-    )
-  })
-);
-
-// src/agents/definitions/codebuff/written-calls.ts
-var [OPEN, CLOSE] = ["<codebuff_tool_call>", "</codebuff_tool_call>"];
-var TASK = '{"agent_type": "<id>", "prompt": "\u2026", "params": {\u2026}}';
-var INPUTS = {
-  spawn_agents: `{"agents": [${TASK}]} runs them side by side, and gives their answers.`,
-  spawn_agents_async: `{"agents": [${TASK}]} starts them. Their answers come when you end your turn.`,
-  spawn_agent_inline: `${TASK} lets that agent go on in this conversation.`,
-  run_file_change_hooks: `{"files": ["<path>"]} runs the project's checks for those changed files.`,
-  set_messages: '{"messages": [{"role": "user", "content": "\u2026"}]} replaces this conversation.'
-};
-function writtenCallsIn(reply2) {
-  const [first = "", ...parts] = `
-${reply2}`.split(`
-${OPEN}`);
-  const pieces = parts.map((part) => {
-    const [json = "", ...after] = part.split(CLOSE);
-    const { cb_tool_name: name, cb_easp: _endsStep, ...input } = parseObject(json.trim()) ?? {};
-    return { call: { toolName: typeof name === "string" ? name : "", input }, after: after.join(CLOSE) };
-  });
-  return { calls: pieces.map(({ call }) => call), words: (first + pieces.map(({ after }) => after).join("")).trim() };
-}
-function agentRow({ id, displayName, spawnerPrompt = displayName, inputSchema, includeMessageHistory }) {
-  const input = inputSchema ? ` Input: ${JSON.stringify(inputSchema)}` : "";
-  return `- ${id}: ${spawnerPrompt}${includeMessageHistory ? " (It sees this conversation.)" : ""}${input}`;
-}
-function toolGuide(agent, crew) {
-  const written = crew.writtenTools(agent);
-  const renamed = (agent.toolNames ?? []).flatMap((name) => {
-    const tools = HOST_TOOLS.get(name) ?? [];
-    return tools.length > 0 ? `${name} is ${tools.join(" or ")}` : [];
-  });
-  const paragraphs = [
-    renamed.length > 0 && `Your tools have other names here, and are called as ordinary tools: ${renamed.join("; ")}.`,
-    written.length > 0 && `Only the tools below are called in writing. End your reply with the call, and its result will be the next message:
-${OPEN}
-{"cb_tool_name": "<tool>", \u2026its input}
-${CLOSE}
-${written.map((name) => `- ${name}: ${INPUTS[name]}`).join("\n")}`,
-    written.includes("spawn_agents") && `The agents that you may spawn:
-${crew.spawnableBy(agent).map(agentRow).join("\n")}`,
-    "There is no other tool. To end your turn, reply without a call."
-  ];
-  return paragraphs.filter(Boolean).join("\n\n");
-}
-
-// src/agents/definitions/codebuff/thread.ts
-var Thread = class {
-  constructor(agent, name, prompt, crew, runner) {
-    this.agent = agent;
-    this.name = name;
-    this.prompt = prompt;
-    this.crew = crew;
-    this.runner = runner;
-  }
-  agent;
-  name;
-  prompt;
-  crew;
-  runner;
-  messages = [];
-  /** How many of the messages the session has had. */
-  shown = 0;
-  restarts = 0;
-  system;
-  add(...messages) {
-    this.messages = [...this.messages, ...messages];
-  }
-  /** A session cannot forget, so a change to what it has had begins a new one. */
-  replace(messages) {
-    const had = (all) => all.slice(0, this.shown).map(({ role, content }) => [role, content]);
-    if (!(0, import_node_util.isDeepStrictEqual)(had(messages), had(this.messages))) {
-      this.shown = 0;
-      this.restarts++;
-    }
-    this.messages = messages;
-  }
-  /** The model's answer, or null if it used up its `turns` on tools. */
-  async ask(id, limits, stepsLeft) {
-    const { agent, runner } = this;
-    const fill = (text2) => filled(text2, agent, { cwd: runner.cwd, prompt: this.prompt, stepsLeft });
-    const countdown = agent.stepPrompt?.includes("{CODEBUFF_REMAINING_STEPS}") ? agent.stepPrompt : "";
-    this.system ??= await fill(promptsOf(countdown ? { ...agent, stepPrompt: "" } : agent));
-    const message = [forModel(this.messages.slice(this.shown)), await fill(countdown)].filter(Boolean).join("\n\n");
-    const { output, uses: uses2 } = await runner.talk({
-      kind: "prompt",
-      id,
-      agent: agent.id,
-      instructions: [this.system],
-      system: [toolGuide(agent, this.crew)],
-      prompt: [message],
-      session: this.restarts > 0 ? `${this.name} ${this.restarts}` : this.name,
-      ...limits
-    });
-    for (const use of uses2) this.add(...messagesOfUse(use, `${this.name}#${this.messages.length}`));
-    if (output !== null) this.add({ role: "assistant", content: asText(output) });
-    this.shown = this.messages.length;
-    return output;
-  }
-};
-
-// src/agents/definitions/codebuff/drive.ts
-var MAX_NESTING2 = 8;
-var MAX_YIELDS = 1e3;
-var SILENT_TOOLS = ["add_message", "think_deeply", "set_messages", "set_output", "spawn_agent_inline", "end_turn"];
-var OWN_TOOLS = [...SILENT_TOOLS, "spawn_agents", "spawn_agents_async", "add_subgoal", "update_subgoal"];
-var canDrive = (tool2) => OWN_TOOLS.includes(tool2) || PROJECT_TOOLS.has(tool2);
-var RESULT_TYPES = {
-  last_message: "lastMessage",
-  all_messages: "allMessages",
-  structured_output: "structuredOutput"
-};
-var CALL = import_zod4.z.object({
-  toolName: import_zod4.z.string(),
-  input: import_zod4.z.json().optional(),
-  args: import_zod4.z.json().optional(),
-  includeToolCall: import_zod4.z.boolean().optional()
-});
-var SPAWNED = import_zod4.z.object({ agent_type: import_zod4.z.string(), prompt: import_zod4.z.string().optional(), params: import_zod4.z.json().optional() });
-var SPAWN = import_zod4.z.object({ agents: import_zod4.z.array(SPAWNED) });
-var MESSAGES = import_zod4.z.object({ messages: import_zod4.z.array(MESSAGE) });
-var BadSpawn = class extends KasiError {
-};
-var documentedText = (tool2, value) => JSON.stringify(tool2 === "find_files" && Array.isArray(value) ? value.map((file) => asObject(file).path) : value);
-async function allEnded(works) {
-  await Promise.allSettled(works);
-  return Promise.all(works);
-}
-var Turn = class _Turn {
-  constructor(agent, task, trail, crew, runner) {
-    this.agent = agent;
-    this.task = task;
-    this.trail = trail;
-    this.crew = crew;
-    this.runner = runner;
-    const { prompt = "", params, history = [] } = task;
-    const hasParams = params && asText(params) !== "{}";
-    const content = [prompt, hasParams && asText(params)].filter(Boolean).join("\n\n");
-    this.thread = new Thread(agent, trail.join("/"), prompt, crew, runner);
-    this.thread.add(...history, ...content ? [{ role: "user", content, keepDuringTruncation: true }] : []);
-  }
-  agent;
-  task;
-  trail;
-  crew;
-  runner;
-  thread;
-  /** The reports of the agents that it has started and not waited for. */
-  started = [];
-  turns = 0;
-  last = null;
-  output;
-  async result() {
-    const { handleSteps, outputMode } = this.agent;
-    const id = this.trail.join("/");
-    if (handleSteps) await withChild(this.runner.cwd, this.runner.signal, (ask) => this.follow(handleSteps, ask));
-    else await this.think(id, true);
-    await this.hearStarted(id);
-    if (this.turns > 0) await this.askForOutput();
-    if (outputMode === "all_messages") return this.thread.messages;
-    return outputMode === "structured_output" ? this.output ?? null : this.last;
-  }
-  get state() {
-    return { agentId: this.trail.join("/"), messageHistory: this.thread.messages, output: this.output ?? null };
-  }
-  async follow(source, child) {
-    const fault = (cause) => new KasiError(`handleSteps of ${this.agent.id}: ${cause}. Mend the generator.`);
-    const ask = (request) => child(request).catch((error) => Promise.reject(fault(messageOf(error))));
-    const { prompt = "", params = {} } = this.task;
-    const readsOutput = /\boutput\b/.test(source);
-    await ask({ type: "start", source, context: { agentState: this.state, prompt, params } });
-    let result = null;
-    let text2 = "";
-    for (let count = 1; count <= MAX_YIELDS; count++) {
-      const { done, value } = asObject(await ask({ type: "next", result, text: text2 }));
-      const call = CALL.safeParse(value).data;
-      if (done || call?.toolName === "end_turn") return;
-      if (!call && value !== "STEP" && value !== "STEP_ALL")
-        throw fault(`it yielded ${quoted(value)}, which is no tool call or step`);
-      if (call && !canDrive(call.toolName)) throw fault(`the tool ${quoted(call.toolName)} cannot be run here`);
-      const id = `${this.trail.join("/")}/${count} ${call?.toolName ?? value}`;
-      const stepsComplete = !call && await this.think(id, value === "STEP_ALL");
-      if (stepsComplete && readsOutput) await this.askForOutput();
-      const given = call ? await this.useYielded(call, id, String(count)) : null;
-      const toolResult = call ? [{ type: "json", value: given }] : [];
-      text2 = documentedText(call?.toolName, given);
-      result = { agentState: this.state, toolResult, stepsComplete };
-    }
-    throw fault(`it yielded more than ${MAX_YIELDS} times`);
-  }
-  get schema() {
-    const { outputMode, outputSchema = { type: "object" } } = this.agent;
-    return outputMode === "structured_output" ? outputSchema : void 0;
-  }
-  /** A single step cannot be held to a schema, nor can a reply that may be a written call, so it is asked afterwards. */
-  async askForOutput() {
-    const { schema } = this;
-    if (!schema || this.output !== void 0) return;
-    this.thread.add({ role: "user", content: "Now give your result as structured output." });
-    this.output = await this.thread.ask(`${this.trail.join("/")}/output`, { schema }, MAX_TURNS - this.turns);
-  }
-  /** One step of the model, or `all` until it ends its turn. Gives whether it has. */
-  async think(id, all) {
-    const schema = all && this.crew.writtenTools(this.agent).length === 0 ? this.schema : void 0;
-    do {
-      if (this.turns >= MAX_TURNS)
-        throw new KasiError(`${this.agent.id} needs more than ${MAX_TURNS} model steps. Give it a smaller task.`);
-      const answer = await this.thread.ask(id, all ? { schema } : { turns: 1 }, MAX_TURNS - this.turns++);
-      if (answer === null) return false;
-      if (schema) this.output = answer;
-      const { calls, words } = writtenCallsIn(asString(answer) ?? "");
-      this.last = calls.length > 0 ? words : answer;
-      const ends = calls.length === 0 || calls.some(({ toolName }) => toolName === "end_turn");
-      for (const [index, call] of calls.entries()) await this.useWritten(call, `${this.turns}-${index + 1}`);
-      if (ends && calls.length > 0) this.last = words;
-      if (ends) return true;
-    } while (all);
-    return false;
-  }
-  /** Only now, so that what the model is sent never depends on which agent was quicker. */
-  async hearStarted(id) {
-    while (this.started.length > 0) {
-      const reports = await allEnded(this.started.splice(0));
-      this.thread.add(resultMessage("spawn_agents_async", id, reports));
-      if (this.turns > 0) await this.think(`${id}/answers`, true);
-      else this.last = reports;
-    }
-  }
-  /** The host's guards see only its own tools, so no other is ever run from a reply's text. */
-  async useWritten({ toolName, input }, label) {
-    const id = `${this.trail.join("/")}/${label} ${toolName}`;
-    const tell = (value2) => this.thread.add(resultMessage(toolName || "The call", id, value2));
-    if (["end_turn", "think_deeply", "set_output"].includes(toolName)) return;
-    if (!this.crew.writtenTools(this.agent).includes(toolName))
-      return tell({
-        errorMessage: "Nothing was done: that is no well-formed call of a tool that is called in writing."
-      });
-    const value = await this.use(toolName, input, id, label).catch((error) => {
-      if (error instanceof BadSpawn) return { errorMessage: error.message };
-      throw error;
-    });
-    if (!SILENT_TOOLS.includes(toolName) || asObject(value).errorMessage) tell(value);
-  }
-  async useYielded(call, id, label) {
-    const { toolName, includeToolCall = true, args = {}, input = args } = call;
-    const value = await this.use(toolName, input, id, label);
-    if (SILENT_TOOLS.includes(toolName)) return value;
-    this.last = value;
-    if (includeToolCall) this.thread.add(...toolMessages(toolName, id, input, value));
-    return value;
-  }
-  /** `label` tells this call from the agent's others. */
-  async use(toolName, input, id, label) {
-    const tool2 = PROJECT_TOOLS.get(toolName);
-    if (tool2) return tool2(input, id, this.runner, this.crew.hooks);
-    if (toolName === "spawn_agent_inline") return this.spawnInline(input, label);
-    if (toolName.startsWith("spawn_agents")) return this.spawn(input, label, toolName === "spawn_agents");
-    if (toolName === "set_messages") {
-      const { data, error } = MESSAGES.safeParse(input);
-      if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
-      this.thread.replace(data.messages);
-    }
-    if (toolName === "set_output") this.output = input;
-    if (toolName === "add_message" || toolName === "think_deeply") {
-      const { role, content, thought } = asObject(input);
-      this.thread.add({ role: asString(role) ?? "assistant", content: asString(content ?? thought) ?? "" });
-    }
-    return { message: "Done." };
-  }
-  spawned({ agent_type: type, ...task }, label, inline = false) {
-    if (this.trail.length >= MAX_NESTING2)
-      throw new KasiError(`agents spawn each other more than ${MAX_NESTING2} deep. Give that an end.`);
-    const agent = this.crew.spawnableBy(this.agent).find(({ id }) => id === bareId(type));
-    if (!agent) throw new BadSpawn(`${this.agent.id} may not spawn ${quoted(type)}: it is not in its spawnableAgents.`);
-    const absent = asList(agent.inputSchema?.params?.required).filter((key) => !(String(key) in asObject(task.params)));
-    if (absent.length > 0) throw new BadSpawn(`${agent.id} needs the params ${absent.join(", ")}. Give them.`);
-    const { messages } = this.thread;
-    const history = inline ? messages : agent.includeMessageHistory ? [historyMessage(messages)] : [];
-    return new _Turn(agent, { ...task, history }, [...this.trail, `${label} ${agent.id}`], this.crew, this.runner);
-  }
-  async spawn(input, label, waits) {
-    const { data, error } = SPAWN.safeParse(input);
-    if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
-    const turns = data.agents.map((one, index) => this.spawned(one, `${label}.${index + 1}`));
-    const reports = turns.map((turn) => turn.report());
-    if (waits) return allEnded(reports);
-    void Promise.allSettled(reports);
-    this.started.push(...reports);
-    return turns.map(({ agent, trail }) => ({ agentType: agent.id, agentId: trail.join("/"), success: true }));
-  }
-  /** The other agent goes on in this conversation, and whatever it makes of it stays. */
-  async spawnInline(input, label) {
-    const { data, error } = SPAWNED.safeParse(input);
-    if (error) return { errorMessage: import_zod4.z.prettifyError(error) };
-    const turn = this.spawned(data, label, true);
-    await turn.result();
-    this.thread.replace(turn.thread.messages);
-    this.last = turn.last ?? this.last;
-    return { message: "Done." };
-  }
-  /** Its result, as the agent that spawned it is given it. */
-  async report() {
-    const { id, displayName, outputMode = "last_message" } = this.agent;
-    const result = await this.result();
-    const own = outputMode === "all_messages" ? this.thread.messages.slice(this.task.history?.length) : result;
-    return { agentType: id, agentName: displayName, value: { type: RESULT_TYPES[outputMode], value: own } };
-  }
-};
-function taskOf(input) {
-  if (!isObject(input)) return input === null ? {} : { prompt: asText(input) };
-  const wrapped = Object.keys(input).every((key) => key === "prompt" || key === "params");
-  return { prompt: asString(input.prompt), params: wrapped ? input.params : input };
-}
-var drive = (agent, crew, runner) => new Turn(agent, taskOf(runner.input), [agent.id], crew, runner).result();
-
-// src/agents/definitions/codebuff/map.ts
-var BROWSER = "browser_logs";
-var yielded = ({ handleSteps = "" }) => [...handleSteps.matchAll(/\btoolName["']?: ?["'`](\w{1,100})["'`]/g)].map(([, name = ""]) => name);
-function unsupportedOf(agent, crew) {
-  const { id, toolNames = [], spawnableAgents = [], mcpServers } = agent;
-  const unknown = usesModel(agent) ? toolNames.filter((name) => !HOST_TOOLS.has(name) && name !== BROWSER) : [];
-  return [
-    ...yielded(agent).flatMap((name) => canDrive(name) ? [] : `the tool ${quoted(name)} in the handleSteps of ${id}`),
-    ...unknown.map((name) => `the tool ${quoted(name)} of ${id}`),
-    ...mcpServers && Object.keys(mcpServers).length > 0 ? [`the mcpServers of ${id}`] : [],
-    ...spawnableAgents.filter((reference) => !crew.members.has(bareId(reference))).map((reference) => `the agent ${quoted(reference)}, which has no valid file in .agents`)
-  ];
-}
-function notesOf(agent, crew) {
-  const given = ["AGENT_NAME", ...crew.writtenTools(agent).length > 0 ? ["TOOLS_PROMPT", "AGENTS_PROMPT"] : []];
-  const lacksBrowser = usesModel(agent) && agent.toolNames?.includes(BROWSER);
-  return [
-    ...isBuiltIn(agent) ? [`Kasidit's own ${agent.id} stands in for Codebuff's built-in one`] : [],
-    ...lacksBrowser ? [`${agent.id} runs without the tool ${BROWSER}`] : [],
-    ...[...promptsOf(agent).matchAll(PLACEHOLDER)].flatMap(
-      ([whole, name = ""]) => given.includes(name) || canFill(name) ? [] : `${whole} is left out`
-    )
-  ];
-}
-function agentOf(written, crew) {
-  const { id, displayName, toolNames = [], outputMode, outputSchema } = written;
-  const isHeldToSchema = outputMode === "structured_output" && !crew.isDriven(written);
-  return {
-    name: id,
-    description: written.spawnerPrompt ?? displayName,
-    prompt: [promptsOf(written).replace(PLACEHOLDER, (_, name) => name === "AGENT_NAME" ? displayName : "")],
-    model: written.model,
-    effort: written.reasoningOptions?.effort,
-    tools: [...new Set(toolNames.flatMap((name) => HOST_TOOLS.get(name) ?? []))],
-    maxTurns: MAX_TURNS,
-    subagents: crew.subagentsOf(written).map((other) => other.id),
-    outputSchema: isHeldToSchema ? outputSchema ?? { type: "object" } : void 0
-  };
-}
-function inputSchemaOf({ inputSchema }) {
-  const params = inputSchema?.params && { ...inputSchema.params, type: "object" };
-  if (!params || asList(inputSchema?.params?.required).length === 0) return void 0;
-  return { anyOf: [params, { type: "object", properties: { params }, required: ["params"] }] };
-}
-function sourceOf(crew) {
-  const parts = [...crew.members.values()].flatMap((agent) => {
-    const { id, handleSteps } = agent;
-    const [placeholders, written] = [placeholdersOf(agent), crew.writtenTools(agent)];
-    const others = written.includes("spawn_agents") ? ` (${crew.spawnableBy(agent).map(({ id: id2 }) => id2).join(", ")})` : "";
-    return [
-      handleSteps && `// ${id}
-${handleSteps}`,
-      placeholders.length > 0 && `// The prompt of ${id} is given ${placeholders.join(", ")}`,
-      written.length > 0 && `// The model of ${id} may call ${written.join(", ")}${others}`
-    ];
-  });
-  const hooks = crew.hooks.map(({ cwd: cwd2, command }) => `// run_file_change_hooks runs, in ${cwd2}:
-${command}`);
-  return [...parts, ...hooks].filter(Boolean).join("\n\n");
-}
-function definitionOf(main, crew, path) {
-  const members = [...crew.members.values()];
-  const agents = Object.fromEntries(members.map((one) => [one.id, agentOf(one, crew)]));
-  for (const [tool2, { key, agent }] of Object.entries(HELPERS))
-    if (members.some(({ handleSteps }) => handleSteps?.includes(tool2))) agents[key] = agent;
-  const program = {
-    kind: "program",
-    id: main.id,
-    source: sourceOf(crew),
-    drive: (runner) => drive(main, crew, runner)
-  };
-  return {
-    format: "codebuff",
-    path,
-    name: main.id,
-    description: main.spawnerPrompt ?? main.displayName,
-    agents,
-    main: main.id,
-    flow: crew.isDriven(main) ? { steps: [program], inputSchema: inputSchemaOf(main) } : void 0,
-    unsupported: [...new Set(members.flatMap((one) => unsupportedOf(one, crew)))],
-    notes: [...new Set(members.flatMap((one) => notesOf(one, crew)))]
-  };
 }
 
 // src/agents/definitions/codebuff/modules.ts
@@ -2501,7 +2531,6 @@ var ModuleResolver = class {
 
 // src/project/imports/settings.ts
 var import_node_path17 = require("node:path");
-var parseLoosely = (text2) => parseObject(strictJson(text2).trim() || "{}");
 var Settings = class {
   constructor(root, paths) {
     this.root = root;
@@ -2811,7 +2840,11 @@ async function readCodebuff(file) {
   if (typeof value === "string") return void file.error({ line: 1 }, `cannot be evaluated: ${value}`, "Mend its code.");
   check(value, () => true, outline, file);
   const main = DEFINITION.safeParse(value).data;
-  return main && (async () => definitionOf(main, await crewOf(main, program, file), path));
+  if (!main) return void 0;
+  return async () => {
+    const crew = await crewOf(main, program, file);
+    return { ...definitionOf(main, crew, path), former: formerOf(main, crew, path) };
+  };
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

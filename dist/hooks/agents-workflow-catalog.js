@@ -38,7 +38,7 @@ __export(catalog_exports, {
 });
 module.exports = __toCommonJS(catalog_exports);
 var import_node_fs36 = require("node:fs");
-var import_node_path50 = require("node:path");
+var import_node_path49 = require("node:path");
 
 // src/base/sandbox.ts
 var import_node_fs = require("node:fs");
@@ -93,10 +93,6 @@ function fingerprint(text10) {
   }
   return (a >>> 0).toString(36) + (b >>> 0).toString(36);
 }
-
-// src/agents/definitions/env-file.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path6 = require("node:path");
 
 // src/base/text.ts
 var import_node_fs5 = require("node:fs");
@@ -333,7 +329,6 @@ ${decode(readAt(fd, size - each, each), encodingOf(head))}`;
 }
 
 // src/agents/definitions/env-file.ts
-var SERVER_VARIABLE = /\$\{(\w{1,200})(?::-[^{}]{0,2000})?\}/g;
 var PROGRAM_SETTINGS = "PATH|PATHEXT|HOME|USERPROFILE|SHELL|SHELLOPTS|COMSPEC|ENV|IFS|PS4|ZDOTDIR|TMPDIR|CLASSPATH";
 var RUNTIME_PREFIXES = "NODE_(?!ENV$)|NPM_CONFIG_|PNPM_|YARN_|COREPACK_|BUN_|DENO_|PYTHON|PIP_|UV_|PERL|RUBY|GEM_|_?JAVA_|JDK_|DOTNET_|BASH_|LD_|DYLD_|GCONV_|GIT_|XDG_|DOCKER_|SSL_|OPENSSL_|CLAUDE|ANTHROPIC_(?!API_KEY$)|KASIDIT_";
 var STEERING = new RegExp(`^(?:${PROGRAM_SETTINGS})$|^(?:${RUNTIME_PREFIXES})|(?:PROXY|_CA_BUNDLE)$`, "i");
@@ -359,26 +354,13 @@ function parseEnvFile(text10) {
   return values;
 }
 var readEnvFile = (path2) => parseEnvFile(readText(path2) ?? "");
-var serverVariables = (agents) => [
-  .../* @__PURE__ */ new Set([
-    ...agents.flatMap(({ requiredEnv = [] }) => requiredEnv),
-    ...Array.from(
-      JSON.stringify(agents.map(({ servers: servers2 }) => servers2)).matchAll(SERVER_VARIABLE),
-      ([, name = ""]) => name
-    )
-  ])
-];
-function markedFolder(folder, markers) {
-  if (markers.some((marker) => (0, import_node_fs6.existsSync)((0, import_node_path6.join)(folder, marker)))) return folder;
-  return (0, import_node_path6.dirname)(folder) === folder ? void 0 : markedFolder((0, import_node_path6.dirname)(folder), markers);
-}
 
 // src/agents/definitions/evaluation-trust.ts
 var import_node_crypto = require("node:crypto");
 
 // src/steer/rules/contracts/compile.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path6 = require("node:path");
 
 // src/base/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -665,7 +647,7 @@ function commandTarget(text10) {
 }
 function pathTarget(text10, { project, budget }) {
   const path2 = text10.replace(/^`|`$/g, "").replace(/^\.?\//, "");
-  const there = /^[^*]+$/.test(path2) && !path2.includes("..") && (0, import_node_fs7.existsSync)((0, import_node_path7.join)(project, path2));
+  const there = /^[^*]+$/.test(path2) && !path2.includes("..") && (0, import_node_fs6.existsSync)((0, import_node_path6.join)(project, path2));
   const pathLike = /^[^\s()]+$/.test(path2) && /[*/]|^\.\w|\.[a-z]{1,5}$/.test(path2) && !/^[A-Z]+\/[A-Z]+$|:\/\//.test(path2);
   if (!there && !pathLike || path2.includes("..")) return void 0;
   const pattern = `${path2.includes("/") ? "" : "**/"}${path2.replace(/\/(?:\*\*)?$/, "")}`;
@@ -727,12 +709,12 @@ var singleQuoted = (text10) => `'${text10.replaceAll("'", "'\\''")}'`;
 var shellWord = (text10) => /^[\w./:@=-]+$/.test(text10) ? text10 : singleQuoted(text10);
 
 // src/steer/rules/contracts/load.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_fs11 = require("node:fs");
+var import_node_path10 = require("node:path");
 
 // src/base/packages.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs7 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // src/base/rows.ts
 function inline(names4, limit = 12) {
@@ -740,28 +722,28 @@ function inline(names4, limit = 12) {
 }
 
 // src/base/packages.ts
-var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path8.join)(folder, "node_modules", name)).find(import_node_fs8.existsSync);
+var packageFolder = (name) => ancestors(inPlugin()).map((folder) => (0, import_node_path7.join)(folder, "node_modules", name)).find(import_node_fs7.existsSync);
 var repairAdvice = () => `To repair it, run: node "${inPlugin("bin", "kasi")}" doctor --fix`;
 
 // src/base/write.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs8 = require("node:fs");
+var import_node_path8 = require("node:path");
 var OWNER_ONLY = 384;
 function ensurePrivateFolder(folder) {
-  if ((0, import_node_fs9.existsSync)(folder)) return;
-  (0, import_node_fs9.mkdirSync)((0, import_node_path9.dirname)(folder), { recursive: true });
-  (0, import_node_fs9.mkdirSync)(folder, { recursive: true, mode: 448 });
-  (0, import_node_fs9.writeFileSync)((0, import_node_path9.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
+  if ((0, import_node_fs8.existsSync)(folder)) return;
+  (0, import_node_fs8.mkdirSync)((0, import_node_path8.dirname)(folder), { recursive: true });
+  (0, import_node_fs8.mkdirSync)(folder, { recursive: true, mode: 448 });
+  (0, import_node_fs8.writeFileSync)((0, import_node_path8.join)(folder, ".gitignore"), "*\n", { mode: OWNER_ONLY });
 }
 function confined(root, path2) {
-  const existing = ancestors((0, import_node_path9.resolve)(path2)).find((part) => (0, import_node_fs9.lstatSync)(part, { throwIfNoEntry: false })) ?? path2;
+  const existing = ancestors((0, import_node_path8.resolve)(path2)).find((part) => (0, import_node_fs8.lstatSync)(part, { throwIfNoEntry: false })) ?? path2;
   const inside = (outer, inner) => isInside(canonical(inner, "/"), canonical(outer, "/"));
-  const stays = inside(existing, (0, import_node_path9.resolve)(root)) || (0, import_node_fs9.existsSync)(existing) && inside((0, import_node_fs9.realpathSync)(root), (0, import_node_fs9.realpathSync)(existing));
-  if (!stays || !inside((0, import_node_path9.resolve)(root), (0, import_node_path9.resolve)(path2)))
+  const stays = inside(existing, (0, import_node_path8.resolve)(root)) || (0, import_node_fs8.existsSync)(existing) && inside((0, import_node_fs8.realpathSync)(root), (0, import_node_fs8.realpathSync)(existing));
+  if (!stays || !inside((0, import_node_path8.resolve)(root), (0, import_node_path8.resolve)(path2)))
     throw new KasiError(
       `${path2}: leads outside ${root}, so nothing was written. Remove the link, or use a plain name.`
     );
-  if (isLinkedIntoTools((0, import_node_path9.resolve)(path2), (0, import_node_path9.resolve)(root)))
+  if (isLinkedIntoTools((0, import_node_path8.resolve)(path2), (0, import_node_path8.resolve)(root)))
     throw new KasiError(
       `${path2}: leads to ${realPath(path2)}, which other tools run, so nothing was written. Remove the link.`
     );
@@ -771,39 +753,39 @@ var DRAFT_END = ".kasi.tmp";
 var ABANDONED_AFTER_MS = 10 * 6e4;
 function clearAbandonedDrafts(folder) {
   try {
-    for (const name of (0, import_node_fs9.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
-      const draft = (0, import_node_path9.join)(folder, name);
-      if (Date.now() - (0, import_node_fs9.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs9.rmSync)(draft);
+    for (const name of (0, import_node_fs8.readdirSync)(folder).filter((one) => one.endsWith(DRAFT_END))) {
+      const draft = (0, import_node_path8.join)(folder, name);
+      if (Date.now() - (0, import_node_fs8.lstatSync)(draft).mtimeMs > ABANDONED_AFTER_MS) (0, import_node_fs8.rmSync)(draft);
     }
   } catch {
   }
 }
 function writeAtomic(path2, content, mode) {
-  const old = (0, import_node_fs9.statSync)(path2, { throwIfNoEntry: false });
-  const target2 = old ? (0, import_node_fs9.realpathSync)(path2) : path2;
+  const old = (0, import_node_fs8.statSync)(path2, { throwIfNoEntry: false });
+  const target2 = old ? (0, import_node_fs8.realpathSync)(path2) : path2;
   const draft = `${target2}.${process.pid}${DRAFT_END}`;
-  (0, import_node_fs9.mkdirSync)((0, import_node_path9.dirname)(target2), { recursive: true });
+  (0, import_node_fs8.mkdirSync)((0, import_node_path8.dirname)(target2), { recursive: true });
   try {
-    (0, import_node_fs9.rmSync)(draft, { force: true });
-    (0, import_node_fs9.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
-    (0, import_node_fs9.renameSync)(draft, target2);
+    (0, import_node_fs8.rmSync)(draft, { force: true });
+    (0, import_node_fs8.writeFileSync)(draft, content, { flag: "wx", mode: mode ?? old?.mode });
+    (0, import_node_fs8.renameSync)(draft, target2);
   } catch (error) {
-    (0, import_node_fs9.rmSync)(draft, { force: true });
+    (0, import_node_fs8.rmSync)(draft, { force: true });
     throw error;
   }
-  clearAbandonedDrafts((0, import_node_path9.dirname)(target2));
+  clearAbandonedDrafts((0, import_node_path8.dirname)(target2));
 }
 
 // src/steer/rules/places.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path9 = require("node:path");
 
 // src/base/folder.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 function entriesIn(folder) {
   refuseStrayLink(folder);
   try {
-    return (0, import_node_fs10.readdirSync)(folder, { withFileTypes: true });
+    return (0, import_node_fs9.readdirSync)(folder, { withFileTypes: true });
   } catch (error) {
     if (isAbsent(error)) return [];
     throw new KasiError(`${folder}: cannot be read (${messageOf(error)}).`);
@@ -812,7 +794,7 @@ function entriesIn(folder) {
 var namesIn = (folder) => entriesIn(folder).map(({ name }) => name).sort();
 
 // src/steer/rules/places.ts
-var pathsIn = (folder, pick) => strayLink(folder) ? [folder] : pick(namesIn(folder)).map((name) => (0, import_node_path10.join)(folder, name));
+var pathsIn = (folder, pick) => strayLink(folder) ? [folder] : pick(namesIn(folder)).map((name) => (0, import_node_path9.join)(folder, name));
 var isContract = (name) => name.endsWith("employee.md");
 function contractPaths(project) {
   const agents = inProject(project, "agents");
@@ -820,7 +802,7 @@ function contractPaths(project) {
   if (!top.includes(agents)) return top;
   const ofAgents = pathsIn(
     agents,
-    (names4) => names4.map((name) => isContract(name) ? name : (0, import_node_path10.join)(name, "employee.md")).filter((name) => (0, import_node_fs11.existsSync)((0, import_node_path10.join)(agents, name)))
+    (names4) => names4.map((name) => isContract(name) ? name : (0, import_node_path9.join)(name, "employee.md")).filter((name) => (0, import_node_fs10.existsSync)((0, import_node_path9.join)(agents, name)))
   );
   return [...top.filter((path2) => path2 !== agents), ...ofAgents];
 }
@@ -834,17 +816,17 @@ async function compiled(path2, project, budget) {
   const contract = (await Promise.resolve().then(() => __toESM(require("./steer-rules-contracts-compile.js")))).compileContract(text10, path2, { project, budget });
   if (contract.entries.some(({ slow }) => slow)) return contract;
   try {
-    ensurePrivateFolder((0, import_node_path11.dirname)(cache));
+    ensurePrivateFolder((0, import_node_path10.dirname)(cache));
     writeAtomic(cache, JSON.stringify({ text: text10, contract }), OWNER_ONLY);
   } catch {
   }
   return contract;
 }
-var hasSharedAgentFile = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path11.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs12.existsSync)((0, import_node_path11.join)(folder, `${name}.md`)));
+var hasSharedAgentFile = (name, project) => /^[\w-]+$/.test(name) && [inPlugin("agents"), (0, import_node_path10.join)(project, ".claude", "agents")].some((folder) => (0, import_node_fs11.existsSync)((0, import_node_path10.join)(folder, `${name}.md`)));
 function agentOf({ path: path2, id = "" }, project) {
   const name = id.replace(/^kasidit:/, "");
   if (hasSharedAgentFile(name, project)) return name;
-  const byPath = (0, import_node_path11.basename)(path2).replace(/[.-]?employee\.md$/, "") || (0, import_node_path11.basename)((0, import_node_path11.dirname)(path2));
+  const byPath = (0, import_node_path10.basename)(path2).replace(/[.-]?employee\.md$/, "") || (0, import_node_path10.basename)((0, import_node_path10.dirname)(path2));
   return byPath === ".kasidit" || byPath === "agents" ? void 0 : byPath;
 }
 function problemOf(error, path2) {
@@ -1008,12 +990,12 @@ function manifestErrors(manifest) {
 }
 
 // src/steer/rules/trust.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path13 = require("node:path");
-
-// src/base/lock.ts
 var import_node_fs13 = require("node:fs");
 var import_node_path12 = require("node:path");
+
+// src/base/lock.ts
+var import_node_fs12 = require("node:fs");
+var import_node_path11 = require("node:path");
 var STALE_MS = 5e3;
 var ABANDONED_MS = 6e4;
 function isAlive(pid) {
@@ -1025,21 +1007,21 @@ function isAlive(pid) {
 }
 var isContested = (error) => among("EEXIST ENOENT ENOTEMPTY", codeOf(error) ?? "");
 function isStale(lock, holders) {
-  const age = Math.abs(Date.now() - ((0, import_node_fs13.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
+  const age = Math.abs(Date.now() - ((0, import_node_fs12.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()));
   return age > ABANDONED_MS || age > STALE_MS && !holders.some((pid) => isAlive(Number(pid)));
 }
 function release(lock, holders) {
-  for (const pid of holders) (0, import_node_fs13.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
+  for (const pid of holders) (0, import_node_fs12.rmSync)(`${lock}/${pid}`, { recursive: true, force: true });
   try {
-    (0, import_node_fs13.rmdirSync)(lock);
+    (0, import_node_fs12.rmdirSync)(lock);
   } catch (error) {
     if (!isContested(error)) throw error;
   }
 }
 function acquire(lock) {
   try {
-    (0, import_node_fs13.mkdirSync)(lock);
-    (0, import_node_fs13.mkdirSync)(`${lock}/${process.pid}`);
+    (0, import_node_fs12.mkdirSync)(lock);
+    (0, import_node_fs12.mkdirSync)(`${lock}/${process.pid}`);
     return true;
   } catch (error) {
     if (!isContested(error)) throw error;
@@ -1055,10 +1037,10 @@ function breakOrAwait(lock) {
 function withLock(path2, work) {
   const lock = `${path2}.lock`;
   for (; ; ) {
-    (0, import_node_fs13.mkdirSync)((0, import_node_path12.dirname)(path2), { recursive: true });
+    (0, import_node_fs12.mkdirSync)((0, import_node_path11.dirname)(path2), { recursive: true });
     if (acquire(lock)) break;
-    const stat = (0, import_node_fs13.lstatSync)(lock, { throwIfNoEntry: false });
-    if (stat && !stat.isDirectory()) (0, import_node_fs13.rmSync)(lock, { force: true });
+    const stat = (0, import_node_fs12.lstatSync)(lock, { throwIfNoEntry: false });
+    if (stat && !stat.isDirectory()) (0, import_node_fs12.rmSync)(lock, { force: true });
     else breakOrAwait(lock);
   }
   try {
@@ -1071,7 +1053,7 @@ function withLock(path2, work) {
 // src/steer/rules/trust.ts
 function ownersOf(project) {
   const owners = [.../* @__PURE__ */ new Set([inMainCheckout(project), project])];
-  return owners.filter((owner) => owner === project || (0, import_node_fs14.existsSync)(owner)).map((owner) => import_node_fs14.realpathSync.native(owner));
+  return owners.filter((owner) => owner === project || (0, import_node_fs13.existsSync)(owner)).map((owner) => import_node_fs13.realpathSync.native(owner));
 }
 function readRecord(real) {
   const record = parseObject(readSource(trustRecordPath(real), 64 * MB) ?? "");
@@ -1079,7 +1061,7 @@ function readRecord(real) {
 }
 function changeRecord(real, changes) {
   const path2 = trustRecordPath(real);
-  ensurePrivateFolder((0, import_node_path13.dirname)(path2));
+  ensurePrivateFolder((0, import_node_path12.dirname)(path2));
   withLock(path2, () => {
     writeAtomic(path2, JSON.stringify({ project: real, trusted: { ...readRecord(real), ...changes } }), OWNER_ONLY);
   });
@@ -1378,8 +1360,8 @@ var METADATA = closed({
 });
 
 // src/agents/definitions/formats/afm-shared.ts
-var import_node_fs15 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path13 = require("node:path");
 
 // src/agents/definitions/formats/placeholders.ts
 function templateOf(text10, pattern, resolve19) {
@@ -1435,19 +1417,19 @@ function serverOf({ name, transport: transport2, tool_filter: filter }) {
   };
 }
 function skillsOf(skills, file) {
-  const holdsSkill = (folder) => (0, import_node_fs15.existsSync)((0, import_node_path14.join)(folder, "SKILL.md"));
+  const holdsSkill = (folder) => (0, import_node_fs14.existsSync)((0, import_node_path13.join)(folder, "SKILL.md"));
   return (skills ?? []).slice(0, 100).flatMap(({ path: written }, index) => {
     const place = ["skills", index, "path"];
     const top = written && !written.includes("${") ? file.locate(written, place) : void 0;
     if (!top) return [];
     const inner = namesIn(top).slice(0, 500);
-    const folders2 = holdsSkill(top) ? [top] : inner.map((name) => (0, import_node_path14.join)(top, name)).filter(holdsSkill);
+    const folders2 = holdsSkill(top) ? [top] : inner.map((name) => (0, import_node_path13.join)(top, name)).filter(holdsSkill);
     if (folders2.length === 0) file.warn(place, `${quoted(written)} holds no SKILL.md`, "Name a skill's folder.");
     return folders2.flatMap((folder) => {
-      const skill = file.readSource((0, import_node_path14.join)(folder, "SKILL.md"), place);
+      const skill = file.readSource((0, import_node_path13.join)(folder, "SKILL.md"), place);
       if (!skill) return [];
       const { name, description } = skill.data;
-      return { name: asString(name) ?? (0, import_node_path14.basename)(folder), description: asString(description) ?? "", path: skill.path };
+      return { name: asString(name) ?? (0, import_node_path13.basename)(folder), description: asString(description) ?? "", path: skill.path };
     });
   });
 }
@@ -1604,10 +1586,7 @@ function isRestTool({ transport: { type, url: url2 }, query_params: parameters }
   const hasParameters = Array.isArray(parameters) && parameters.length > 0;
   return url2.search(PLACEHOLDER) >= 0 || hasParameters && !/\/mcp\b|jsonrpc/.test(url2);
 }
-var expanded = (written) => withVariables(written, (expression) => {
-  const name = /^(?:env:)?(\w+)$/.exec(expression)?.[1];
-  return name ? { path: ["env", name] } : void 0;
-}).filter((part) => part !== "");
+var expanded = (written) => withVariables(written, environmentReference).filter((part) => part !== "");
 var variablesOf = (tools2) => [
   ...new Set(Array.from(JSON.stringify(tools2).matchAll(/"path":\["env","(\w+)"/g), ([, name = ""]) => name))
 ];
@@ -1809,18 +1788,33 @@ ${example}` : spec.output_format && `Answer in ${spec.output_format}.`;
 
 // src/agents/definitions/formats/agentuse.ts
 var import_node_os2 = require("node:os");
-var import_node_path17 = require("node:path");
+var import_node_path16 = require("node:path");
 var import_zod4 = require("zod");
 
 // src/agents/definitions/formats/agentuse-env.ts
-var import_node_path15 = require("node:path");
+var import_node_fs15 = require("node:fs");
+var import_node_path14 = require("node:path");
+
+// src/agents/definitions/server-variables.ts
+var SERVER_VARIABLE = /\$\{(\w{1,200})(?::-[^{}]{0,2000})?\}/g;
+var serverVariables = (agents) => [
+  .../* @__PURE__ */ new Set([
+    ...agents.flatMap(({ requiredEnv = [] }) => requiredEnv),
+    ...Array.from(
+      JSON.stringify(agents.map(({ servers: servers2 }) => servers2)).matchAll(SERVER_VARIABLE),
+      ([, name = ""]) => name
+    )
+  ])
+];
+
+// src/agents/definitions/formats/agentuse-env.ts
 var ROOT_MARKERS = [".git", ".agentuse", "package.json"];
-var projectRootOf = (file) => markedFolder(file.source.folder, ROOT_MARKERS) ?? file.root;
+var projectRootOf = (file) => ancestors(file.source.folder).find((folder) => ROOT_MARKERS.some((name) => (0, import_node_fs15.existsSync)((0, import_node_path14.join)(folder, name)))) ?? file.root;
 function envFileOf(file, agents, notes) {
   const wanted2 = serverVariables(agents);
   if (wanted2.length === 0) return void 0;
   for (const root of /* @__PURE__ */ new Set([projectRootOf(file), file.source.folder])) {
-    const path2 = (0, import_node_path15.join)(root, ".env");
+    const path2 = (0, import_node_path14.join)(root, ".env");
     try {
       const values = readEnvFile(path2);
       const found = wanted2.filter((name) => values.has(name));
@@ -1830,7 +1824,7 @@ function envFileOf(file, agents, notes) {
       if (names4.length > 0) return { path: path2, names: names4 };
     } catch (error) {
       if (!isKasiError(error)) throw error;
-      notes.push(error.message);
+      notes.push(`a .env is passed over: ${error.message}`);
     }
   }
   return void 0;
@@ -1838,7 +1832,7 @@ function envFileOf(file, agents, notes) {
 
 // src/agents/definitions/formats/agentuse-store.ts
 var import_node_crypto2 = require("node:crypto");
-var import_node_path16 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/base/groups.ts
 function addTo(groups, key, value) {
@@ -1888,7 +1882,7 @@ var ItemFile = class {
   root;
   name;
   get path() {
-    return confined(this.root, (0, import_node_path16.join)(this.root, ".agentuse", "store", this.name, "items.json"));
+    return confined(this.root, (0, import_node_path15.join)(this.root, ".agentuse", "store", this.name, "items.json"));
   }
   itemsIn(text10) {
     const items = text10.trim() ? parseObject(text10)?.items : [];
@@ -2045,7 +2039,7 @@ function serverOf2(name, server3, folder) {
     ...(server3.requiredEnvVars ?? []).map((variable) => [variable, `\${${variable}}`]),
     ...each(server3.env)
   ]);
-  const command = server3.command.includes("/") ? (0, import_node_path17.resolve)(folder, server3.command) : server3.command;
+  const command = server3.command.includes("/") ? (0, import_node_path16.resolve)(folder, server3.command) : server3.command;
   return { name, deny, transport: "stdio", command, args: server3.args ?? [], env };
 }
 function rightsOf(config, file, unsupported) {
@@ -2063,13 +2057,13 @@ function rightsOf(config, file, unsupported) {
       }
       const full = folder.replace(/^~/, import_node_os2.homedir).replace(/\$\{(\w+)\}/g, (_, name) => places[name] ?? "");
       if (permissions.length > 0)
-        reach2.push({ path: (0, import_node_path17.resolve)(file.project, full), write: permissions.some((one) => one !== "read") });
+        reach2.push({ path: (0, import_node_path16.resolve)(file.project, full), write: permissions.some((one) => one !== "read") });
       const names4 = { read: ["Read", "Grep", "Glob"], edit: ["Edit"], write: ["Edit", "Write"] };
       for (const tool2 of permissions.flatMap((one) => names4[one])) granted.add(tool2);
     }
   return { tools: [...granted], folders: reach2.length > 0 ? reach2 : void 0 };
 }
-var stemOf = (path2) => (0, import_node_path17.basename)(path2).replace(/\.agentuse$/, "");
+var stemOf = (path2) => (0, import_node_path16.basename)(path2).replace(/\.agentuse$/, "");
 async function map2(config, file) {
   const name = config.name ?? stemOf(file.source.path);
   const store = config.store === true ? name : config.store;
@@ -2083,7 +2077,7 @@ async function map2(config, file) {
     (key) => `${key} is not applied`
   );
   if (config.approval)
-    notes.push("you approve its start; it is only told to ask again before it publishes, and no wait has a timeout");
+    notes.push("the agent is told to ask for approval: no code makes it, and the wait has no timeout");
   const agents = {};
   const subagents = [];
   for (const [index, sub] of (config.subagents ?? []).entries()) {
@@ -2107,7 +2101,6 @@ async function map2(config, file) {
     prompt: [file.source.body.trim(), ...config.approval ? [`
 
 ${APPROVAL}`] : []],
-    gatedStep: config.approval ? "its work (approval)" : void 0,
     asksUser: Boolean(config.approval || config.tools?.await_human) || void 0,
     model: config.model.replace(/^((?:anthropic|openai|openrouter):[^:]+):.*/, "$1"),
     maxTurns: Number(process.env.MAX_STEPS) || (config.maxSteps ?? 100),
@@ -2120,7 +2113,10 @@ ${APPROVAL}`] : []],
   };
   const schedule = config.schedule ? scheduleOf(config.schedule) : void 0;
   const envFile = envFileOf(file, [agent, ...Object.values(agents)], notes);
-  return singleAgent(file, "agentuse", agent, { agents, unsupported, notes, schedule, envFile });
+  const definition = singleAgent(file, "agentuse", agent, { agents, unsupported, notes, schedule });
+  if (!envFile) return definition;
+  const former = () => ({ definition, lacks: `the variables in ${envFile.path}` });
+  return { ...singleAgent(file, "agentuse", agent, { agents, unsupported, notes, schedule, envFile }), former };
 }
 var agentUse = defineFormat({
   name: "agentuse",
@@ -2149,7 +2145,7 @@ var agentUse = defineFormat({
 });
 
 // src/agents/definitions/source.ts
-var import_node_path18 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/agents/definitions/yaml.ts
 var import_yaml3 = require("yaml");
@@ -2294,15 +2290,15 @@ function split(text10, fileName) {
   return data && !data.yaml?.fault ? data : { shape: "markdown", body: text10, bodyLine: 1 };
 }
 function sourceOf(file, text10) {
-  const path2 = (0, import_node_path18.resolve)(file);
-  const fileName = (0, import_node_path18.basename)(path2);
+  const path2 = (0, import_node_path17.resolve)(file);
+  const fileName = (0, import_node_path17.basename)(path2);
   const parts = split(/\.md$/i.test(fileName) ? plainMarkdownSpaces(text10) : text10, fileName);
   const data = { ...asObject(parts.yaml?.value("1.2")) };
   if (parts.yaml?.fault)
     for (const [, key = "", value = ""] of text10.slice(0, text10.length - parts.body.length).matchAll(/^([A-Za-z][\w-]{0,60}):(.{0,200})/gm))
       data[key] ??= value.trim();
   const stem = fileName.replace(/\.[^.]*$/, "");
-  return { path: path2, slashed: path2.replaceAll("\\", "/"), folder: (0, import_node_path18.dirname)(path2), fileName, stem, text: text10, data, ...parts };
+  return { path: path2, slashed: path2.replaceAll("\\", "/"), folder: (0, import_node_path17.dirname)(path2), fileName, stem, text: text10, data, ...parts };
 }
 function readSourceFile(path2, limit = SIZE_LIMIT) {
   const text10 = readText(path2, limit);
@@ -2313,11 +2309,10 @@ var readSourceEnds = (path2) => sourceOf(path2, readEnds(path2, 16384)?.replaceA
 
 // src/agents/definitions/formats/automagent/agent.ts
 var import_node_fs16 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/agents/definitions/own-tools.ts
 var lackingTools = (names4) => names4.length > 0 ? `You do not have these tools. Say what you could not do without them: ${names4.join(", ")}` : "";
-var ungivenTool = (name, agent) => `the tool ${quoted(name)} of ${agent}, which is the application's own code (a program gives it to the library's run() in "tools")`;
 
 // src/agents/definitions/formats/automagent/approvals.ts
 var READERS = ["Read", "Glob", "Grep"];
@@ -2429,7 +2424,7 @@ function contextOf(sources = [], file, { unsupported, notes }) {
     if (included) return `# Context: ${path2}
 
 ${included.text}`;
-    if (path2 !== void 0 && !(0, import_node_fs16.existsSync)((0, import_node_path19.resolve)(file.source.folder, path2))) {
+    if (path2 !== void 0 && !(0, import_node_fs16.existsSync)((0, import_node_path18.resolve)(file.source.folder, path2))) {
       notes.push(`the context file ${quoted(path2)} does not exist, and is left out`);
       return `# Context: ${path2}
 
@@ -2453,6 +2448,10 @@ function serverOf3(server3, { unsupported }) {
     headers: strings2(server3.headers)
   };
 }
+var modelOf = ({ model: model2 }) => ({
+  model: typeof model2 === "object" ? model2.id ?? model2.default : model2,
+  modelProvider: asString(asObject(model2).provider)
+});
 function agentOf2(agent, file, remarks, team) {
   const { name, description, model: model2, tools: tools2 = [] } = agent;
   const absent = tools2.map((tool2) => tool2.name).filter((tool2) => !toolFor(tool2));
@@ -2465,6 +2464,8 @@ function agentOf2(agent, file, remarks, team) {
   remarks.notes.push(...wantedTools.flatMap(({ lack }) => lack ?? []));
   for (const key of ["settings", "fallback"])
     if (key in asObject(model2)) remarks.notes.push(`model.${key} is left out`);
+  if ("triggers" in agent) remarks.notes.push("a file's own triggers act only under kasi serve and kasi schedule");
+  if ("triggers" in agent) remarks.notes.push("a file's own triggers act only under kasi serve and kasi schedule");
   for (const key of ["environments", "governance", "evaluation", "extensions"])
     if (key in agent) remarks.notes.push(`${key} is left out`);
   const parts = [
@@ -2484,8 +2485,8 @@ function agentOf2(agent, file, remarks, team) {
     name,
     description: description.trim(),
     prompt: [prompt.join("\n\n")],
-    model: typeof model2 === "object" ? model2.id ?? model2.default : model2,
-    modelProvider: asString(asObject(model2).provider),
+    ...modelOf(agent),
+    ...!model2 && team?.model && { leadModel: modelOf(team) },
     tools: [...new Set(implemented.values())],
     ...gatesOf(
       approvals,
@@ -2500,14 +2501,14 @@ function agentOf2(agent, file, remarks, team) {
 
 // src/agents/definitions/formats/automagent/members.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path20 = require("node:path");
+var import_node_path19 = require("node:path");
 var MAX_PATH = 1e3;
 function findMember(ref, file, place) {
   const isPath = /^\.{0,2}\/|\.ya?ml$/.test(ref);
   const name = ref.replace(/^@[^/]*\//, "").split(/[:@]/)[0];
   const stems = isPath ? [ref] : [`${name}`, `agents/${name}`, `../${name}`];
   const candidates = /\.ya?ml$/.test(ref) ? [ref] : stems.flatMap((stem) => ["/agent.yaml", ".yaml", ".yml", ".agent.yaml"].map((end) => stem + end));
-  const found = candidates.find((path2) => path2.length < MAX_PATH && (0, import_node_fs17.existsSync)((0, import_node_path20.resolve)(file.source.folder, path2)));
+  const found = candidates.find((path2) => path2.length < MAX_PATH && (0, import_node_fs17.existsSync)((0, import_node_path19.resolve)(file.source.folder, path2)));
   if (found) return file.link(found, place);
   const cure = isPath ? "Mend the path." : `To run it, save it as ${quoted(`agents/${name}/agent.yaml`)}.`;
   file.warn(place, `${quoted(ref)} has no file here`, cure);
@@ -3069,20 +3070,20 @@ function checkPolicy(file, type) {
 
 // src/agents/definitions/formats/betty-skills.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/agents/definitions/paths.ts
 var liesIn = (path2, folder) => isInside(canonical(path2, "/"), canonical(folder, "/"));
 
 // src/agents/definitions/specialists.ts
-var import_node_path21 = require("node:path");
+var import_node_path20 = require("node:path");
 var REGISTRY_LIMIT = 16 * MB;
 function registryEntries(project) {
   const text10 = sourceLines(inProject(project, "registry", "agents.json"), REGISTRY_LIMIT)?.join("\n") ?? "";
   return asList(parseObject(text10)?.agents).map(asObject);
 }
 var registeredPaths = (project) => registryEntries(project).flatMap(
-  ({ path: path2, status }) => typeof path2 === "string" && status !== "archived" ? (0, import_node_path21.resolve)(project, path2) : []
+  ({ path: path2, status }) => typeof path2 === "string" && status !== "archived" ? (0, import_node_path20.resolve)(project, path2) : []
 );
 
 // src/agents/definitions/formats/betty-skills.ts
@@ -3091,7 +3092,7 @@ function rootsOf(file) {
   return [...ancestors(file.source.folder).filter((folder) => !top || liesIn(folder, top)), file.project];
 }
 function skillsOf2(file) {
-  const path2 = rootsOf(file).flatMap((folder) => [(0, import_node_path22.join)(folder, "registry", "skills.json"), inProject(folder, "registry", "skills.json")]).find((one) => (0, import_node_fs18.existsSync)(one));
+  const path2 = rootsOf(file).flatMap((folder) => [(0, import_node_path21.join)(folder, "registry", "skills.json"), inProject(folder, "registry", "skills.json")]).find((one) => (0, import_node_fs18.existsSync)(one));
   if (!path2) return "there is no registry/skills.json above it";
   return file.once(`skills ${path2}`, () => {
     try {
@@ -3105,7 +3106,7 @@ function skillsOf2(file) {
 }
 function folderOf(file, kind, name) {
   if (!/^\w[\w.-]{0,200}$/.test(name)) return void 0;
-  return rootsOf(file).map((root) => (0, import_node_path22.join)(root, kind, name)).find((folder) => liesIn(folder, file.root) && (0, import_node_fs18.existsSync)(folder));
+  return rootsOf(file).map((root) => (0, import_node_path21.join)(root, kind, name)).find((folder) => liesIn(folder, file.root) && (0, import_node_fs18.existsSync)(folder));
 }
 var RUNTIMES = { ".py": "python3", ".sh": "bash", ".js": "node", ".mjs": "node" };
 function parameterOf(written) {
@@ -3125,19 +3126,19 @@ function parameterOf(written) {
 function handlerIn(file, folder, manifest, place) {
   const entry = asObject(asList(manifest.entrypoints)[0]);
   const usual = `${asString(manifest.name)?.replaceAll(".", "_")}.py`;
-  const found = [asString(entry.handler) ?? usual, usual].map((name) => (0, import_node_path22.resolve)(folder, name)).find((path3) => Object.hasOwn(RUNTIMES, (0, import_node_path22.extname)(path3)) && (0, import_node_fs18.existsSync)(path3));
+  const found = [asString(entry.handler) ?? usual, usual].map((name) => (0, import_node_path21.resolve)(folder, name)).find((path3) => Object.hasOwn(RUNTIMES, (0, import_node_path21.extname)(path3)) && (0, import_node_fs18.existsSync)(path3));
   const path2 = found && file.locate(found, place);
   if (!path2) return void 0;
   const parameters = asList(entry.parameters ?? manifest.inputs).map(parameterOf);
-  return { path: path2, command: `${RUNTIMES[(0, import_node_path22.extname)(path2)]} ${shellWord(path2)}`, parameters };
+  return { path: path2, command: `${RUNTIMES[(0, import_node_path21.extname)(path2)]} ${shellWord(path2)}`, parameters };
 }
 function handlerOf(file, name, place) {
   const known = skillsOf2(file);
   const entry = (typeof known === "string" ? void 0 : known.get(name)) ?? {};
-  const registered = asString(entry.path) && (0, import_node_path22.resolve)(file.project, String(entry.path));
-  const folder = folderOf(file, "skills", name) ?? (registered && (0, import_node_path22.dirname)(registered));
+  const registered = asString(entry.path) && (0, import_node_path21.resolve)(file.project, String(entry.path));
+  const folder = folderOf(file, "skills", name) ?? (registered && (0, import_node_path21.dirname)(registered));
   if (!folder) return void 0;
-  const path2 = [(0, import_node_path22.join)(folder, "skill.yaml"), registered].find((one) => one && (0, import_node_fs18.existsSync)(one));
+  const path2 = [(0, import_node_path21.join)(folder, "skill.yaml"), registered].find((one) => one && (0, import_node_fs18.existsSync)(one));
   const manifest = path2 ? file.readSource(path2, place)?.data : void 0;
   return handlerIn(file, folder, { ...entry, ...manifest, name }, place);
 }
@@ -3206,6 +3207,42 @@ var GRANTS = [
   [/^(?:filesystem(?::write)?|write)$/, ["Edit", "Write"]],
   [/^network(?::https?|:read)?$/, ["WebFetch"]]
 ];
+function agentWith(skills, agent, file) {
+  const known = skillsOf2(file);
+  const about = (name2) => [name2, typeof known === "string" ? "" : asString(known.get(name2)?.description)?.trim()].filter(Boolean).join(": ");
+  const scripted = skills.flatMap(({ name: name2, handler }) => handler ? { name: name2, handler } : []);
+  const described = skills.flatMap(({ name: name2, handler }) => handler ? [] : name2);
+  const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
+  const prompt = sections([
+    ["", asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
+    ["Capabilities", agent.capabilities],
+    [
+      "Skills (run each with Bash, starting exactly as shown)",
+      scripted.map(({ name: name2, handler }) => `${about(name2)}
+  ${usageOf(handler)}`)
+    ],
+    ["Skills (do their work yourself, with the tools that you have)", described.map(about)],
+    ["Workflow", agent.workflow_pattern],
+    ["Errors", agent.error_handling],
+    ["Output", agent.output],
+    ["Attempts", agent.reasoning_mode === "oneshot" ? "Make one attempt." : "Check your result, and refine it."]
+  ]);
+  const tools2 = GRANTS.flatMap(([form, granted]) => permissions.some((one) => form.test(one)) ? granted : []);
+  tools2.push(...scripted.map(({ handler }) => `Bash(${handler.command}:*)`));
+  const scripts = scripted.length > 0 ? scripted.map(({ handler }) => handler.path) : void 0;
+  const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
+  const notes = [
+    ...described.length > 0 ? [`skills are described to the agent, and their scripts are not run: ${described.join(", ")}`] : [],
+    ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`)
+  ];
+  const { name, description } = agent;
+  return singleAgent(
+    file,
+    "betty-agent",
+    { name, description: description.trim(), prompt: [prompt], tools: tools2 },
+    { notes, scripts }
+  );
+}
 var bettyAgent = defineFormat({
   name: "betty-agent",
   dialect: "1.1",
@@ -3233,44 +3270,20 @@ var bettyAgent = defineFormat({
     if (!agent.description.trim()) file.warn(["description"], "is empty", "Say what the agent is for.");
   },
   map(agent, file) {
-    const known = skillsOf2(file);
-    const about = (name2) => [name2, typeof known === "string" ? "" : asString(known.get(name2)?.description)?.trim()].filter(Boolean).join(": ");
-    const skills = agent.skills_available.map((name2, index) => ({
-      name: name2,
-      handler: handlerOf(file, name2, ["skills_available", index])
+    const skills = agent.skills_available.map((name, index) => ({
+      name,
+      handler: handlerOf(file, name, ["skills_available", index])
     }));
-    const scripted = skills.flatMap(({ name: name2, handler }) => handler ? { name: name2, handler } : []);
-    const described = skills.flatMap(({ name: name2, handler }) => handler ? [] : name2);
-    const permissions = asList(agent.permissions).map((one) => asString(one) ?? JSON.stringify(one));
-    const prompt = sections([
-      ["", asString(agent.system_prompt) ?? `You are ${agent.name}. ${agent.description}`],
-      ["Capabilities", agent.capabilities],
-      [
-        "Skills (run each with Bash, starting exactly as shown)",
-        scripted.map(({ name: name2, handler }) => `${about(name2)}
-  ${usageOf(handler)}`)
-      ],
-      ["Skills (do their work yourself, with the tools that you have)", described.map(about)],
-      ["Workflow", agent.workflow_pattern],
-      ["Errors", agent.error_handling],
-      ["Output", agent.output],
-      ["Attempts", agent.reasoning_mode === "oneshot" ? "Make one attempt." : "Check your result, and refine it."]
-    ]);
-    const tools2 = GRANTS.flatMap(([form, granted]) => permissions.some((one) => form.test(one)) ? granted : []);
-    tools2.push(...scripted.map(({ handler }) => `Bash(${handler.command}:*)`));
-    const scripts = scripted.length > 0 ? scripted.map(({ handler }) => handler.path) : void 0;
-    const unmapped = permissions.filter((one) => !GRANTS.some(([form]) => form.test(one)));
-    const notes = [
-      ...described.length > 0 ? [`skills are described to the agent, and their scripts are not run: ${described.join(", ")}`] : [],
-      ...unmapped.map((one) => `the permission ${quoted(one)} matches no tool`)
-    ];
-    const { name, description } = agent;
-    return singleAgent(
-      file,
-      "betty-agent",
-      { name, description: description.trim(), prompt: [prompt], tools: tools2 },
-      { notes, scripts }
-    );
+    const definition = agentWith(skills, agent, file);
+    const former = () => ({
+      definition: agentWith(
+        skills.map(({ name }) => ({ name })),
+        agent,
+        file
+      ),
+      lacks: "its skills' scripts"
+    });
+    return definition.scripts ? { ...definition, former } : definition;
   }
 });
 var bettySkill = defineFormat({
@@ -3317,7 +3330,7 @@ var bettySkill = defineFormat({
 
 // src/agents/definitions/formats/betty-hook.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_path22 = require("node:path");
 var import_zod7 = require("zod");
 function checkHook(file, manifest, above = []) {
   for (const error of manifestErrors(manifest)) {
@@ -3364,18 +3377,18 @@ var bettyRegistry = defineFormat({
   schema: import_zod7.z.looseObject({ registry_version: import_zod7.z.string(), hooks: entries, agents: entries, skills: entries }),
   check({ hooks: hooks2 = [], agents = [] }, file) {
     for (const [index, hook] of hooks2.entries()) checkHook(file, hook, ["hooks", index]);
-    const above = (0, import_node_path23.dirname)(file.source.folder);
+    const above = (0, import_node_path22.dirname)(file.source.folder);
     for (const [index, { path: path2 }] of agents.entries()) {
       if (typeof path2 !== "string") continue;
-      const higher = (0, import_node_path23.basename)(above) === ".kasidit" || !(0, import_node_fs19.existsSync)((0, import_node_path23.resolve)(above, path2)) && (0, import_node_fs19.existsSync)((0, import_node_path23.resolve)(above, "..", path2));
-      file.locate(path2, ["agents", index, "path"], { from: higher ? (0, import_node_path23.dirname)(above) : above });
+      const higher = (0, import_node_path22.basename)(above) === ".kasidit" || !(0, import_node_fs19.existsSync)((0, import_node_path22.resolve)(above, path2)) && (0, import_node_fs19.existsSync)((0, import_node_path22.resolve)(above, "..", path2));
+      file.locate(path2, ["agents", index, "path"], { from: higher ? (0, import_node_path22.dirname)(above) : above });
     }
   }
 });
 
 // src/agents/definitions/formats/betty-workflow.ts
 var import_node_fs20 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_path23 = require("node:path");
 var import_zod8 = require("zod");
 var stepFields = import_zod8.z.looseObject({
   skill: import_zod8.z.string().optional(),
@@ -3411,7 +3424,7 @@ function filledIn(text10, required) {
 }
 function agentFileOf(file, name, index) {
   const folder = folderOf(file, "agents", name);
-  const path2 = folder && (0, import_node_path24.join)(folder, "agent.yaml");
+  const path2 = folder && (0, import_node_path23.join)(folder, "agent.yaml");
   return path2 && (0, import_node_fs20.existsSync)(path2) ? file.locate(path2, ["steps", index, "agent"]) : void 0;
 }
 function check({ steps }, file) {
@@ -3468,7 +3481,7 @@ async function map4(workflow, file) {
   return {
     format: "betty-workflow",
     path: path2,
-    name: workflow.name ?? (0, import_node_path24.basename)(path2, (0, import_node_path24.extname)(path2)),
+    name: workflow.name ?? (0, import_node_path23.basename)(path2, (0, import_node_path23.extname)(path2)),
     description: workflow.description?.trim() ?? "",
     agents,
     flow: { steps: [...steps, ...failures], requiredSlots: [...required] },
@@ -3495,7 +3508,7 @@ var bettyWorkflow = defineFormat({
 
 // src/agents/definitions/formats/claude-agent.ts
 var import_node_fs22 = require("node:fs");
-var import_node_path26 = require("node:path");
+var import_node_path25 = require("node:path");
 var import_zod10 = require("zod");
 
 // src/agents/definitions/models.ts
@@ -3504,7 +3517,7 @@ var effortOf = (written) => ["low", "medium", "high"].find((level) => EFFORTS[le
 
 // src/agents/definitions/formats/claude-fields.ts
 var import_node_fs21 = require("node:fs");
-var import_node_path25 = require("node:path");
+var import_node_path24 = require("node:path");
 var import_zod9 = require("zod");
 var words = (text10) => text10.split(/\s+/);
 var TOOLS3 = hostTools();
@@ -3602,8 +3615,8 @@ function homeOf({ slashed: slashed2 }, kind) {
   const own = slashed2.lastIndexOf(`/.claude/${kind}/`);
   if (own >= 0) return { folder: slashed2.slice(0, own + "/.claude".length), plugin: false };
   const at2 = slashed2.lastIndexOf(`/${kind}/`);
-  const folder = (0, import_node_path25.dirname)(slashed2.slice(0, at2 + 2));
-  return at2 >= 0 && (0, import_node_fs21.existsSync)((0, import_node_path25.join)(folder, ".claude-plugin")) ? { folder, plugin: true } : void 0;
+  const folder = (0, import_node_path24.dirname)(slashed2.slice(0, at2 + 2));
+  return at2 >= 0 && (0, import_node_fs21.existsSync)((0, import_node_path24.join)(folder, ".claude-plugin")) ? { folder, plugin: true } : void 0;
 }
 function hiddenFrontMatter({ shape, yaml, text: text10 }) {
   if (shape === "data" && text10.startsWith("---"))
@@ -3666,9 +3679,9 @@ function checkRights(file) {
 }
 function checkSkills2(file, home) {
   for (const name of toolList(file.source.data.skills).filter((one) => !one.includes(":"))) {
-    const places = [home, (0, import_node_path26.join)(file.project, ".claude"), hostHome()].flatMap((folder) => [
-      (0, import_node_path26.join)(folder, "skills", name, "SKILL.md"),
-      (0, import_node_path26.join)(folder, "commands", `${name}.md`)
+    const places = [home, (0, import_node_path25.join)(file.project, ".claude"), hostHome()].flatMap((folder) => [
+      (0, import_node_path25.join)(folder, "skills", name, "SKILL.md"),
+      (0, import_node_path25.join)(folder, "commands", `${name}.md`)
     ]);
     if (!places.some((path2) => (0, import_node_fs22.existsSync)(path2)))
       file.warn(
@@ -3732,7 +3745,7 @@ var claudeAgent = defineFormat({
     const first = file.once(`agent ${name} in ${home}`, () => file.source.path);
     if (home && first !== file.source.path)
       file.warn(["name"], `is also the name of ${first}`, "Rename one: only one is loaded.");
-    checkSkills2(file, home ?? (0, import_node_path26.join)(file.source.folder, ".."));
+    checkSkills2(file, home ?? (0, import_node_path25.join)(file.source.folder, ".."));
   },
   map(data, file) {
     const tools2 = toolList(data.tools);
@@ -3758,7 +3771,7 @@ var claudeAgent = defineFormat({
 });
 
 // src/agents/definitions/formats/claude-skill.ts
-var import_node_path27 = require("node:path");
+var import_node_path26 = require("node:path");
 var import_zod11 = require("zod");
 
 // src/project/markdown/fences.ts
@@ -3856,7 +3869,7 @@ function promptFile(name, isSkill, detect3) {
 }
 var claudeSkill = promptFile("claude-skill", true, ({ fileName, folder }) => {
   if (fileName === "SKILL.md") return SURE.certain + 4;
-  return /^skills?\.md$/i.test(fileName) && (0, import_node_path27.basename)((0, import_node_path27.dirname)(folder)) === "skills" ? SURE.likely : SURE.not;
+  return /^skills?\.md$/i.test(fileName) && (0, import_node_path26.basename)((0, import_node_path26.dirname)(folder)) === "skills" ? SURE.likely : SURE.not;
 });
 var claudeCommand = promptFile("claude-command", false, (source2) => {
   const { fileName, data, body, shape } = source2;
@@ -3870,7 +3883,7 @@ var claudeCommand = promptFile("claude-command", false, (source2) => {
 });
 
 // src/agents/definitions/codebuff/neighbours.ts
-var import_node_path28 = require("node:path");
+var import_node_path27 = require("node:path");
 var isAgentFile = (name) => name.endsWith(".ts") && !/\.(?:d|test)\.ts$/.test(name);
 var COMMENT_LINE = /^[ \t]{0,40}(?:\/\/|\* ).*/gm;
 var DEFAULT_EXPORT = /\bexport\s{1,20}default\b|\bas\s{1,20}default\b/;
@@ -3878,7 +3891,7 @@ var hasDefaultExport = (text10) => DEFAULT_EXPORT.test(text10.replace(COMMENT_LI
 function idOf(path2) {
   const text10 = sourceLines(path2, SIZE_LIMIT)?.join("\n") ?? "";
   const written = /(?:^[ \t]{1,4}|\{ ?)id: ?["'`]([a-z0-9-]{1,100})["'`]/m.exec(text10)?.[1];
-  return DEFAULT_EXPORT.test(text10) ? written ?? (0, import_node_path28.basename)(path2, ".ts") : void 0;
+  return DEFAULT_EXPORT.test(text10) ? written ?? (0, import_node_path27.basename)(path2, ".ts") : void 0;
 }
 
 // src/agents/definitions/formats/codebuff.ts
@@ -3902,22 +3915,22 @@ var import_yaml5 = require("yaml");
 var import_zod13 = require("zod");
 
 // src/project/agent-names.ts
-var import_node_path29 = require("node:path");
+var import_node_path28 = require("node:path");
 var BUILT_IN = ["general-purpose", "Explore", "Plan", "claude-code-guide", "statusline-setup"];
 var HEAD_BYTES = 16384;
 var NAME2 = /^name:[^\S\n]{1,40}["']?([^"'#\r\n]{1,200})/m;
 function nameOf(path2) {
   const [before, frontMatter = ""] = (readEnds(path2, HEAD_BYTES) ?? "").split(/^---/m, 2);
-  return !before && NAME2.exec(frontMatter)?.[1]?.trim() || (0, import_node_path29.basename)(path2, ".md");
+  return !before && NAME2.exec(frontMatter)?.[1]?.trim() || (0, import_node_path28.basename)(path2, ".md");
 }
 var agentsIn = (folder) => entriesIn(folder).flatMap((entry) => {
-  const path2 = (0, import_node_path29.join)(folder, entry.name);
+  const path2 = (0, import_node_path28.join)(folder, entry.name);
   if (entry.isDirectory()) return agentsIn(path2);
   return entry.name.endsWith(".md") ? nameOf(path2) : [];
 });
 var agentNames = (project) => [
   ...BUILT_IN,
-  ...[inPlugin("agents"), (0, import_node_path29.join)(project, ".claude", "agents"), (0, import_node_path29.join)(hostHome(), "agents")].flatMap(agentsIn)
+  ...[inPlugin("agents"), (0, import_node_path28.join)(project, ".claude", "agents"), (0, import_node_path28.join)(hostHome(), "agents")].flatMap(agentsIn)
 ];
 
 // src/agents/definitions/formats/employee-agent.ts
@@ -4232,7 +4245,7 @@ var employee = defineFormat({
 });
 
 // src/agents/definitions/formats/glyph/index.ts
-var import_node_path30 = require("node:path");
+var import_node_path29 = require("node:path");
 var import_zod15 = require("zod");
 
 // src/agents/definitions/formats/glyph/steps.ts
@@ -4343,25 +4356,32 @@ var SCHEMA = import_zod15.z.looseObject({
 });
 var PLACEHOLDER3 = /\{\{([^{}]{1,200})\}\}/g;
 var COMPLETION = {
-  is_error: false,
-  stop_reason: "end_turn",
-  usage: null,
-  total_cost_usd: null,
-  extra: {}
+  is_error: { literal: false },
+  stop_reason: { literal: "end_turn" },
+  usage: { path: ["spent", "usage"] },
+  total_cost_usd: { path: ["spent", "cost"] },
+  extra: { literal: {} }
 };
-var COMPLETION_VALUE = {
-  record: {
-    message: { path: ["previous"] },
-    ...Object.fromEntries(Object.entries(COMPLETION).map(([key, literal]) => [key, { literal }]))
+var COMPLETION_IN_101 = { ...COMPLETION, usage: { literal: null }, total_cost_usd: { literal: null } };
+var asJson = (field) => "literal" in field ? JSON.stringify(field.literal) : { path: field.path, as: "json", missing: "null" };
+function completionText(completion) {
+  const fields = Object.entries(completion).flatMap(([key, field]) => [`,"${key}":`, asJson(field)]);
+  const template2 = ['{"message":', asJson({ path: ["previous"] })];
+  for (const part of [...fields, "}"]) {
+    const last = template2.at(-1);
+    if (typeof part === "string" && typeof last === "string") template2[template2.length - 1] = last + part;
+    else template2.push(part);
   }
-};
-function fill(expression, missing, afterModel) {
+  return template2;
+}
+function fill(expression, missing, completion) {
   const name = expression.trim();
   const [first = "", key, deeper] = name.split(".");
   if (deeper !== void 0 || key !== void 0 && first !== "step_input") return void 0;
-  if (!afterModel) return [{ path: name === "step_input" ? ["previous"] : ["previous", key ?? first], missing }];
+  if (!completion) return [{ path: name === "step_input" ? ["previous"] : ["previous", key ?? first], missing }];
   if (name === "step_input" || key === "message") return [{ path: ["previous"] }];
-  return key !== void 0 && Object.hasOwn(COMPLETION, key) ? [JSON.stringify(COMPLETION[key])] : void 0;
+  const field = key !== void 0 && Object.hasOwn(completion, key) ? completion[key] : void 0;
+  return field && [asJson(field)];
 }
 function checkScript(script, name, place, file) {
   const path2 = file.locate(script, place);
@@ -4388,47 +4408,55 @@ function check2(workflow, file) {
     if (!options && !step3.model) file.warn(place, "is a prompt, but no model is named", "Add options.model.");
     const afterModel = steps[index - 1]?.kind === "prompt";
     for (const [written, name = ""] of step3.text.matchAll(PLACEHOLDER3))
-      if (!fill(name, written, afterModel)) {
+      if (!fill(name, written, afterModel ? COMPLETION : void 0)) {
         const cure = afterModel ? "After a prompt, use {{ step_input.message }}." : "Use a top-level key.";
         file.warn(place, `${quoted(written)} will stay in the prompt as it is`, cure);
       }
   }
 }
-function stepOf(step3, id, afterModel, file, unsupported) {
+function stepOf(step3, id, completion, file, unsupported) {
   const { path: path2, folder } = file.source;
   if (step3.kind === "prompt") {
-    const prompt = templateOf(step3.text, PLACEHOLDER3, (name, written) => fill(name, written, afterModel));
+    const prompt = templateOf(step3.text, PLACEHOLDER3, (name, written) => fill(name, written, completion));
     return [{ kind: "prompt", id, agent: "assistant", model: step3.model, prompt }];
   }
   if (step3.kind === "artifact") {
     unsupported.push(`the built-in artifact ${quoted(step3.name)} (step ${id})`);
     return [];
   }
-  const source2 = step3.kind === "file" ? { file: (0, import_node_path30.resolve)(folder, step3.file), function: step3.function } : { inline: step3.code };
+  const source2 = step3.kind === "file" ? { file: (0, import_node_path29.resolve)(folder, step3.file), function: step3.function } : { inline: step3.code };
   if (step3.kind === "file" && !file.locate(step3.file, { line: step3.line }))
     unsupported.push(`the script ${quoted(step3.file)}, which is missing or outside the project (step ${id})`);
   if (step3.language === "python")
-    return [{ kind: "code", id, language: "python", source: source2, argument: afterModel ? COMPLETION_VALUE : void 0 }];
-  const previous = { path: ["previous"], as: "json", missing: "null" };
+    return [
+      {
+        kind: "code",
+        id,
+        language: "python",
+        source: source2,
+        argument: completion && { record: { message: { path: ["previous"] }, ...completion } }
+      }
+    ];
   const env = {
-    GLYPH_STEP_INPUT_JSON: afterModel ? ['{"message":', previous, `,${JSON.stringify(COMPLETION).slice(1)}`] : [previous],
+    GLYPH_STEP_INPUT_JSON: completion ? completionText(completion) : [asJson({ path: ["previous"] })],
     GLYPH_STEP_ID: [step3.id],
     GLYPH_WORKFLOW_DIR: [folder],
     GLYPH_WORKFLOW_PATH: [path2]
   };
   return [{ kind: "code", id, language: "bash", source: source2, cwd: folder, env }];
 }
-function map5({ name, description, options }, file) {
+function definitionOf({ name, description, options }, file, in101 = false) {
   const { path: path2, folder, stem } = file.source;
   const tools2 = options?.allowed_tools ?? [];
   const asked = Object.entries(ASKS).flatMap(([key, covered2]) => options?.permission?.[key] ? covered2 : []).filter((tool2) => tools2.includes(tool2));
   const unsupported = [];
   const written = readSteps(file);
   const seen = /* @__PURE__ */ new Set();
+  const completion = in101 ? COMPLETION_IN_101 : COMPLETION;
   const steps = written.flatMap((step3, index) => {
     const id = seen.has(step3.id) ? `${step3.id} (line ${step3.line})` : step3.id;
     seen.add(id);
-    return stepOf(step3, id, written[index - 1]?.kind === "prompt", file, unsupported);
+    return stepOf(step3, id, written[index - 1]?.kind === "prompt" ? completion : void 0, file, unsupported);
   });
   const about = typeof description === "string" ? description : "";
   const assistant = {
@@ -4439,8 +4467,9 @@ function map5({ name, description, options }, file) {
     effort: effortOf(options?.reasoning_effort),
     tools: tools2,
     gatedTools: asked.length > 0 ? asked : void 0,
-    cwd: options?.cwd ? (0, import_node_path30.resolve)(folder, options.cwd) : void 0,
-    maxTurns: options?.max_turns ?? void 0
+    cwd: options?.cwd ? (0, import_node_path29.resolve)(folder, options.cwd) : void 0,
+    maxTurns: options?.max_turns ?? void 0,
+    commandTimeoutMs: in101 ? void 0 : options?.bash_timeout_ms ?? void 0
   };
   return {
     format: "glyph",
@@ -4450,9 +4479,13 @@ function map5({ name, description, options }, file) {
     agents: written.some(({ kind }) => kind === "prompt") ? { assistant } : {},
     flow: { steps },
     unsupported,
-    notes: ["bash_timeout_ms", "reasoning_summary"].filter((key) => options?.[key]).map((key) => `options.${key} is left out`)
+    notes: ["bash_timeout_ms", "reasoning_summary"].filter((key) => options?.[key] && (in101 || key !== "bash_timeout_ms")).map((key) => `options.${key} is left out`)
   };
 }
+var map5 = (workflow, file) => ({
+  ...definitionOf(workflow, file),
+  former: () => ({ definition: definitionOf(workflow, file, true) })
+});
 var glyph = defineFormat({
   name: "glyph",
   dialect: "1.1",
@@ -4773,20 +4806,19 @@ function map6(structure, path2) {
   const placed = distinct(flatten(structure.action, []));
   const required = new Set((structure.slots ?? []).map(({ name }) => slotName({ name })));
   const scope = { structure, targets: new Set(placed.map(({ step: step3 }) => step3.id)), agents: {}, required };
-  const steps = withConstants(
-    placed.map((one) => stepOf2(one, scope)),
-    structure.constants
-  );
+  const plain = placed.map((one) => stepOf2(one, scope));
+  const steps = withConstants(plain, structure.constants);
   const all = withMembers(placed).map(({ step: step3 }) => step3);
   const shared = withMembers(placed.flatMap(({ members }) => members)).filter(({ step: step3 }) => scope.targets.has(step3.id));
   const speaks = all.some(({ message, llm }) => message ?? llm);
-  const notes = {
+  const notesWith = (more) => Object.entries({
     "temperatures are left out": all.some(
       (step3) => MODEL_STEPS.some((kind) => typeof step3[kind]?.temperature === "number")
     ),
+    ...more,
     "retrievers search this project with kasi search": all.some(({ retriever }) => retriever)
-  };
-  return {
+  }).flatMap(([note, applies]) => applies ? [note] : []);
+  const definition = {
     format: "hikari",
     path: path2,
     name: structure.id,
@@ -4799,8 +4831,18 @@ function map6(structure, path2) {
       output: speaks ? { path: ["said"] } : void 0
     },
     unsupported: shared.map(({ step: step3 }) => `the id ${quoted(step3.id)} both inside and outside a combined step`),
-    notes: Object.entries(notes).flatMap(([note, applies]) => applies ? [note] : [])
+    notes: notesWith({})
   };
+  const former = () => {
+    const notes = notesWith({
+      "global, module and session slots last for one run": /"(?:global|module|session)\./.test(JSON.stringify(plain)),
+      "{{name}} reads a slot, never the constant of that name": placeholdersIn(structure.action).some(
+        (name) => Object.hasOwn(structure.constants ?? {}, name)
+      )
+    });
+    return { definition: { ...definition, flow: { ...definition.flow, steps: plain, lasting: void 0 }, notes } };
+  };
+  return { ...definition, former };
 }
 
 // src/agents/definitions/formats/hikari/schema.ts
@@ -4937,7 +4979,7 @@ var hikari = defineFormat({
 
 // src/agents/definitions/formats/knockagent.ts
 var import_node_fs23 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_path30 = require("node:path");
 var import_zod17 = require("zod");
 
 // src/agents/definitions/liquid.ts
@@ -4994,7 +5036,7 @@ var FIELDS6 = import_zod17.z.looseObject({
 });
 var listOf = (value) => (typeof value === "string" ? value.split(",") : [value].flat()).flatMap((item) => asString(item)?.trim() || []).slice(0, MAX_LISTED);
 var fileOf = (name) => (name.endsWith(".md") ? name : `${name}.md`).replace(/^\/+/, "");
-var entryFolder = (folder) => ancestors(folder).slice(0, 5).find((dir) => (0, import_node_fs23.existsSync)((0, import_node_path31.join)(dir, "main.md")) && liesIn(dir, checkoutOf(folder) ?? dir));
+var entryFolder = (folder) => ancestors(folder).slice(0, 5).find((dir) => (0, import_node_fs23.existsSync)((0, import_node_path30.join)(dir, "main.md")) && liesIn(dir, checkoutOf(folder) ?? dir));
 function expanded2(source2, root, file) {
   let imports = 0;
   let size = 0;
@@ -5010,7 +5052,7 @@ function expanded2(source2, root, file) {
       if (!found) return "";
       const chain = [...above, path2];
       if (!chain.includes(found.path)) return expand(found, chain).trim();
-      const cycle = [...chain, found.path].map((one) => (0, import_node_path31.basename)(one)).join(" \u2192 ");
+      const cycle = [...chain, found.path].map((one) => (0, import_node_path30.basename)(one)).join(" \u2192 ");
       file.error(place, `a cycle of imports: ${cycle}`, "Remove one of them.");
       return "";
     });
@@ -5043,10 +5085,9 @@ function settingsOf(data) {
 }
 async function map7(_, file) {
   const root = entryFolder(file.source.folder) ?? file.source.folder;
-  const keyOf4 = (path3) => (0, import_node_path31.relative)(root, path3).replace(/\.md$/, "").replace(/[\\/]/g, "_");
+  const keyOf4 = (path3) => (0, import_node_path30.relative)(root, path3).replace(/\.md$/, "").replace(/[\\/]/g, "_");
   const sources = /* @__PURE__ */ new Map([[file.source.path, file.source]]);
   const agents = {};
-  const unsupported = [];
   const notes = [];
   const keysOf2 = (value) => listOf(value).flatMap((name2) => {
     const found = file.readSource(fileOf(name2), { line: 1 }, { from: root, within: root });
@@ -5063,12 +5104,21 @@ async function map7(_, file) {
     if (yaml?.fault) file.error({ file: path3, line: yaml.fault.line }, yaml.fault.message, yaml.fault.cure);
     const name2 = asString(data.name) || keyOf4(path3);
     const prompt = await promptOf(source2, root, file);
-    const wantedTools = listOf(data.tools).map((tool2) => ({ name: tool2, lack: ungivenTool(tool2, name2) }));
-    unsupported.push(...wantedTools.map(({ lack }) => lack));
+    const tools2 = listOf(data.tools);
+    const wantedTools = tools2.map((tool2) => ({
+      name: tool2,
+      lack: `the tool ${quoted(tool2)} of ${name2} is left out, as only a program can give it (the library's "tools")`
+    }));
+    notes.push(...wantedTools.map(({ lack }) => lack));
     for (const key of ["temperature", "verbosity"]) if (key in data) notes.push(`${key} of ${name2} is not applied`);
     agents[keyOf4(path3)] = {
       name: name2,
-      prompt: [hasLiquid(prompt) ? { liquid: prompt } : prompt],
+      prompt: [
+        hasLiquid(prompt) ? { liquid: prompt } : prompt,
+        ...tools2.length > 0 ? [`
+
+${lackingTools(tools2)}`] : []
+      ],
       tools: [],
       ...wantedTools.length > 0 && { wantedTools },
       subagents: keysOf2(data.agents),
@@ -5078,7 +5128,7 @@ async function map7(_, file) {
   }
   const { path: path2, stem } = file.source;
   const { name = stem, description = "" } = agents[keyOf4(path2)] ?? {};
-  return { format: "knockagent", path: path2, name, description, agents, main: keyOf4(path2), unsupported, notes };
+  return { format: "knockagent", path: path2, name, description, agents, main: keyOf4(path2), unsupported: [], notes };
 }
 var knockAgent = defineFormat({
   name: "knockagent",
@@ -5087,15 +5137,17 @@ var knockAgent = defineFormat({
     if (shape !== "markdown" || !fileName.endsWith(".md") || /^(?:readme|skill|changelog)\b/i.test(fileName))
       return SURE.not;
     const root = entryFolder(folder);
-    const inTeam = root !== void 0 && HINT.test(readEnds((0, import_node_path31.join)(root, "main.md"), 4096) ?? "");
+    const inTeam = root !== void 0 && HINT.test(readEnds((0, import_node_path30.join)(root, "main.md"), 4096) ?? "");
     const hinted = typeof data.desc === "string" || listOf(data.handoffs).length + listOf(data.agents).length > 0;
-    if (inTeam) return hinted ? SURE.certain - 5 : yaml || fileName === "main.md" ? SURE.likely + 5 : SURE.ifNamed;
+    const isGlyph = !hinted && fileName !== "main.md" && "name" in data && STEP_HEADING.test(body);
+    if (inTeam && !isGlyph)
+      return hinted ? SURE.certain - 5 : yaml || fileName === "main.md" ? SURE.likely + 5 : SURE.ifNamed;
     if (hinted && "desc" in data && ("model" in data || "handoffs" in data || "agents" in data)) return SURE.likely;
     const ownModel = /^[\w-]+\//.test(asString(data.model) ?? "");
     if (hinted || ownModel || /@\(\.{0,2}\/[\w.]/.test(body)) return SURE.ifNamed + 6;
     const templated = yaml && !("description" in data) && Object.keys(data).every((key) => key in FIELDS6.shape);
     if (templated && hasLiquid(body)) return SURE.ifNamed + 2;
-    return root && (yaml || (0, import_node_path31.basename)(root) === "agents") ? SURE.ifNamed + 2 : SURE.not;
+    return root && (yaml || (0, import_node_path30.basename)(root) === "agents") ? SURE.ifNamed + 2 : SURE.not;
   },
   schema: import_zod17.z.looseObject({}),
   async check(data, file) {
@@ -5135,17 +5187,17 @@ var plan = defineFormat({
 
 // src/agents/definitions/formats/quick-agent/file.ts
 var import_node_fs26 = require("node:fs");
-var import_node_path34 = require("node:path");
+var import_node_path33 = require("node:path");
 var import_zod19 = require("zod");
 
 // src/project/files.ts
 var import_node_fs25 = require("node:fs");
-var import_node_path33 = require("node:path");
+var import_node_path32 = require("node:path");
 
 // src/base/find-program.ts
 var import_node_fs24 = require("node:fs");
-var import_node_path32 = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path32.delimiter).filter((folder) => (0, import_node_path32.isAbsolute)(folder)).map((folder) => (0, import_node_path32.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path2) => {
+var import_node_path31 = require("node:path");
+var findProgram = (name, folders2 = process.env.PATH ?? "") => folders2.split(import_node_path31.delimiter).filter((folder) => (0, import_node_path31.isAbsolute)(folder)).map((folder) => (0, import_node_path31.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path2) => {
   try {
     (0, import_node_fs24.accessSync)(path2, import_node_fs24.constants.X_OK);
     return (0, import_node_fs24.statSync)(path2).isFile();
@@ -5221,9 +5273,9 @@ async function walk(root) {
   const files = [];
   const folders2 = [["", []]];
   for (const [folder, inherited] of folders2) {
-    const own = readSource((0, import_node_path33.join)(root, folder, ".gitignore"));
+    const own = readSource((0, import_node_path32.join)(root, folder, ".gitignore"));
     const rules2 = own ? [...inherited, [folder, ignore().add(own)]] : inherited;
-    for (const entry of (0, import_node_fs25.readdirSync)((0, import_node_path33.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs25.readdirSync)((0, import_node_path32.join)(root, folder), { withFileTypes: true })) {
       const path2 = `${folder}${entry.name}${entry.isDirectory() ? "/" : ""}`;
       if (isForeign(path2) || rules2.some(([base, list3]) => list3.ignores(path2.slice(base.length)))) continue;
       if (entry.isDirectory()) folders2.push([path2, rules2]);
@@ -5236,7 +5288,7 @@ var unignoredFiles = (root) => fieldsIn(git(root, ["ls-files", "-z", "--cached",
 async function listFiles(root) {
   if (!checkoutOf(root)) return (await walk(root)).sort();
   const listed3 = new Set(unignoredFiles(root));
-  const isFile2 = (path2) => (0, import_node_fs25.lstatSync)((0, import_node_path33.join)(root, path2), { throwIfNoEntry: false })?.isFile() ?? false;
+  const isFile2 = (path2) => (0, import_node_fs25.lstatSync)((0, import_node_path32.join)(root, path2), { throwIfNoEntry: false })?.isFile() ?? false;
   return [...listed3].filter((path2) => !isForeign(path2) && isFile2(path2)).sort();
 }
 
@@ -5296,27 +5348,27 @@ function readAgent(path2, file) {
 }
 var foldersAbove = ({ source: source2, root }, from = source2.folder) => ancestors(from).filter((folder) => liesIn(folder, root));
 async function agentFiles(file) {
-  const top = foldersAbove(file).find((folder) => (0, import_node_path34.basename)(folder) === "agents") ?? file.source.folder;
-  return (await file.once(`quick-agent:${top}`, () => listFiles(top))).filter((path2) => path2.endsWith(".md")).map((path2) => (0, import_node_path34.join)(top, path2));
+  const top = foldersAbove(file).find((folder) => (0, import_node_path33.basename)(folder) === "agents") ?? file.source.folder;
+  return (await file.once(`quick-agent:${top}`, () => listFiles(top))).filter((path2) => path2.endsWith(".md")).map((path2) => (0, import_node_path33.join)(top, path2));
 }
 async function findAgent(id, from, file) {
-  const beside = (0, import_node_path34.join)(from.folder, `${id}.md`);
-  if ((0, import_node_path34.dirname)(beside) === from.folder && (0, import_node_fs26.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
-  return (await agentFiles(file)).find((path2) => (0, import_node_path34.basename)(path2) === `${id}.md`);
+  const beside = (0, import_node_path33.join)(from.folder, `${id}.md`);
+  if ((0, import_node_path33.dirname)(beside) === from.folder && (0, import_node_fs26.existsSync)(beside)) return file.locate(beside, ["handoff", "agent_id"]);
+  return (await agentFiles(file)).find((path2) => (0, import_node_path33.basename)(path2) === `${id}.md`);
 }
 function moduleFile(name, file, from) {
   const module2 = name.replaceAll(".", "/");
-  const path2 = foldersAbove(file, from).flatMap((folder) => [folder, (0, import_node_path34.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path34.join)(folder, `${module2}.py`), (0, import_node_path34.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs26.existsSync)(one));
+  const path2 = foldersAbove(file, from).flatMap((folder) => [folder, (0, import_node_path33.join)(folder, "src")]).flatMap((folder) => [(0, import_node_path33.join)(folder, `${module2}.py`), (0, import_node_path33.join)(folder, module2, "__init__.py")]).find((one) => (0, import_node_fs26.existsSync)(one));
   return path2 ? file.readFile(path2, [from ? "tools" : "schemas"]) : void 0;
 }
 var moduleOf = (target2, file) => moduleFile(target2.split(":")[0] ?? "", file)?.text;
 
 // src/agents/definitions/formats/quick-agent/map.ts
-var import_node_path37 = require("node:path");
+var import_node_path36 = require("node:path");
 
 // src/project/syntax/parser.ts
 var import_node_fs27 = require("node:fs");
-var import_node_path35 = require("node:path");
+var import_node_path34 = require("node:path");
 
 // src/base/remembered.ts
 function remembered(memory, key, work) {
@@ -5877,7 +5929,7 @@ async function loadLibrary() {
 async function loadParser(grammar) {
   library ??= loadLibrary();
   const { Parser: Parser2, Language } = await library;
-  const bytes = (0, import_node_fs27.readFileSync)((0, import_node_path35.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
+  const bytes = (0, import_node_fs27.readFileSync)((0, import_node_path34.join)(packageFolder(PACKAGE) ?? "", "wasm", `tree-sitter-${grammar}.wasm`));
   return new Parser2().setLanguage(await Language.load(bytes));
 }
 async function parseSource(path2, text10, named) {
@@ -6022,7 +6074,7 @@ async function schemaOfFunction(python, name) {
 }
 
 // src/agents/definitions/formats/quick-agent/python-tools.ts
-var import_node_path36 = require("node:path");
+var import_node_path35 = require("node:path");
 var import_zod20 = require("zod");
 var MAX_MANIFESTS = 500;
 var MANIFEST = import_zod20.z.looseObject({
@@ -6033,10 +6085,10 @@ var MANIFEST = import_zod20.z.looseObject({
   input_schema: import_zod20.z.looseObject({}).nullish()
 });
 async function manifestsIn(file) {
-  const paths = (await listFiles(file.root)).filter((path2) => (0, import_node_path36.basename)(path2) === "tool.json").slice(0, MAX_MANIFESTS);
+  const paths = (await listFiles(file.root)).filter((path2) => (0, import_node_path35.basename)(path2) === "tool.json").slice(0, MAX_MANIFESTS);
   return paths.map((path2) => ({
     path: path2,
-    manifest: MANIFEST.safeParse(parseObject(file.readFile((0, import_node_path36.join)(file.root, path2), ["tools"])?.text ?? "")).data
+    manifest: MANIFEST.safeParse(parseObject(file.readFile((0, import_node_path35.join)(file.root, path2), ["tools"])?.text ?? "")).data
   }));
 }
 async function pythonToolOf(name, file) {
@@ -6049,13 +6101,13 @@ async function pythonToolOf(name, file) {
     return refusal(`which no tool.json of this project registers${hint2}`);
   }
   const { module: module2, function: called } = manifest.impl;
-  const found = moduleFile(module2, file, (0, import_node_path36.dirname)((0, import_node_path36.join)(file.root, path2))) ?? moduleFile(module2, file);
+  const found = moduleFile(module2, file, (0, import_node_path35.dirname)((0, import_node_path35.join)(file.root, path2))) ?? moduleFile(module2, file);
   if (!found) return refusal(`whose module ${quoted(module2)} is not in this project`);
   const schema6 = await schemaOfFunction(found.text, called);
   if (schema6 === "context") return refusal("which takes a RunContext");
   const inputSchema = manifest.input_schema ?? schema6;
-  if (!inputSchema) return refusal(`whose function ${quoted(called)} is not in ${(0, import_node_path36.relative)(file.root, found.path)}`);
-  const depth = module2.split(".").length + Number((0, import_node_path36.basename)(found.path) === "__init__.py");
+  if (!inputSchema) return refusal(`whose function ${quoted(called)} is not in ${(0, import_node_path35.relative)(file.root, found.path)}`);
+  const depth = module2.split(".").length + Number((0, import_node_path35.basename)(found.path) === "__init__.py");
   return {
     kind: "python",
     name,
@@ -6063,7 +6115,7 @@ async function pythonToolOf(name, file) {
     inputSchema,
     file: found.path,
     source: found.text,
-    root: (0, import_node_path36.resolve)(found.path, "../".repeat(depth)),
+    root: (0, import_node_path35.resolve)(found.path, "../".repeat(depth)),
     module: module2,
     function: called
   };
@@ -6080,9 +6132,9 @@ var TOOLS4 = /* @__PURE__ */ new Map([
 var CALL2 = "agent.call";
 var MAX_CALLEES = 50;
 var DEFAULT_MODEL = "gpt-5.2";
-var safeRoot = ({ project }) => (0, import_node_path37.join)(project, "safe");
+var safeRoot = ({ project }) => (0, import_node_path36.join)(project, "safe");
 function safeFolder({ safe_dir }, file) {
-  const folder = (0, import_node_path37.resolve)(safeRoot(file), safe_dir ?? "");
+  const folder = (0, import_node_path36.resolve)(safeRoot(file), safe_dir ?? "");
   return liesIn(folder, safeRoot(file)) ? folder : void 0;
 }
 async function toolsOf({ spec }, file) {
@@ -6109,7 +6161,7 @@ ${text10}` : text10;
     description: spec.description || spec.name,
     prompt: [parts.filter(Boolean).join("\n\n")],
     model: spec.model?.model_name ?? DEFAULT_MODEL,
-    modelProvider: spec.model?.provider ?? void 0,
+    modelProvider: spec.model?.provider ?? "openai-compatible",
     tools: tools2,
     ...tools2.length > 0 && {
       cwd: path2,
@@ -6178,9 +6230,9 @@ async function chainOf(agent, input, above, scope) {
   if (above.length === 0) agents[source2.stem] = { ...agentOf3(agent, file, true), subagents, ...tools2 };
   const steps = await callsOf(agent, key, prefix, input, scope);
   const output = above.length === 0 || above.at(-1)?.spec.nested_output === "file" ? spec.output?.file : void 0;
-  if (output && !liesIn((0, import_node_path37.resolve)(within, output), within))
+  if (output && !liesIn((0, import_node_path36.resolve)(within, output), within))
     unsupported.add(`the output ${quoted(output)}, outside the safe folder`);
-  if (output) steps.push({ kind: "write", id: `${prefix}(output)`, file: (0, import_node_path37.resolve)(within, output), within });
+  if (output) steps.push({ kind: "write", id: `${prefix}(output)`, file: (0, import_node_path36.resolve)(within, output), within });
   const id = spec.handoff?.enabled ? spec.handoff.agent_id : void 0;
   if (!id) return steps;
   const path2 = await findAgent(id, source2, file);
@@ -6282,12 +6334,12 @@ var quickAgent = defineFormat({
 });
 
 // src/agents/definitions/formats/yapflows/agent.ts
-var import_node_path39 = require("node:path");
+var import_node_path38 = require("node:path");
 var import_zod22 = require("zod");
 
 // src/agents/definitions/formats/yapflows/home.ts
 var import_node_fs28 = require("node:fs");
-var import_node_path38 = require("node:path");
+var import_node_path37 = require("node:path");
 var import_zod21 = require("zod");
 var PROVIDERS = ["claude-cli", "openrouter"];
 var ENVIRONMENT = import_zod21.z.looseObject({
@@ -6297,23 +6349,23 @@ var ENVIRONMENT = import_zod21.z.looseObject({
   model: import_zod21.z.string()
 });
 var MAX_LISTED2 = 200;
-var homeOf2 = ({ folder }) => (0, import_node_path38.dirname)(folder);
+var homeOf2 = ({ folder }) => (0, import_node_path37.dirname)(folder);
 function liesInHome(source2, folder, least = 2) {
-  if ((0, import_node_path38.basename)(source2.folder) !== folder) return false;
+  if ((0, import_node_path37.basename)(source2.folder) !== folder) return false;
   const home = homeOf2(source2);
-  const has = (name) => (0, import_node_fs28.existsSync)((0, import_node_path38.join)(home, name));
-  return (0, import_node_path38.basename)(home) === ".yapflows" || has("agents") && ["environments", "tasks", "triggers"].filter(has).length >= least;
+  const has = (name) => (0, import_node_fs28.existsSync)((0, import_node_path37.join)(home, name));
+  return (0, import_node_path37.basename)(home) === ".yapflows" || has("agents") && ["environments", "tasks", "triggers"].filter(has).length >= least;
 }
 function listed2(file, folder) {
   try {
-    return namesIn((0, import_node_path38.join)(homeOf2(file.source), folder)).slice(0, MAX_LISTED2);
+    return namesIn((0, import_node_path37.join)(homeOf2(file.source), folder)).slice(0, MAX_LISTED2);
   } catch (error) {
     file.warn({ line: 1 }, `its ${folder} are passed over`, messageOf(error));
     return [];
   }
 }
 var boundsOf = (file) => ({ from: homeOf2(file.source), within: homeOf2(file.source) });
-var sourceIn = (file, path2) => (0, import_node_fs28.existsSync)((0, import_node_path38.join)(homeOf2(file.source), path2)) ? file.readSource(path2, { line: 1 }, boundsOf(file)) : void 0;
+var sourceIn = (file, path2) => (0, import_node_fs28.existsSync)((0, import_node_path37.join)(homeOf2(file.source), path2)) ? file.readSource(path2, { line: 1 }, boundsOf(file)) : void 0;
 var environmentsOf = (file) => listed2(file, "environments").filter((name) => name.endsWith(".json")).flatMap((name) => ENVIRONMENT.safeParse(sourceIn(file, `environments/${name}`)?.data).data ?? []);
 var toolsOf2 = (provider) => provider === "openrouter" ? ["Bash", "WebFetch", "WebSearch"] : "inherit";
 var skillsOf3 = (file) => listed2(file, "skills").flatMap((name) => {
@@ -6324,7 +6376,7 @@ function surroundingsOf(file) {
   const memory = sourceIn(file, "memory/default.md")?.text.trim();
   const lists = ["tools", "tasks", "knowledge"].flatMap((folder) => {
     const names4 = listed2(file, folder);
-    return names4.length > 0 ? [`In ${(0, import_node_path38.join)(homeOf2(file.source), folder)}: ${names4.join(", ")}`] : [];
+    return names4.length > 0 ? [`In ${(0, import_node_path37.join)(homeOf2(file.source), folder)}: ${names4.join(", ")}`] : [];
   });
   return [...memory ? [`# Memory
 
@@ -6335,7 +6387,7 @@ function notebookOf(file) {
   const home = homeOf2(source2);
   const text10 = surroundingsOf(file).join("\n\n");
   const topics = listed2(file, "memory").filter((name) => name.endsWith(".md") && name !== "default.md");
-  const isHome = liesInHome(source2, (0, import_node_path38.basename)(source2.folder), (0, import_node_fs28.existsSync)((0, import_node_path38.join)(home, "memory")) ? 0 : 1);
+  const isHome = liesInHome(source2, (0, import_node_path37.basename)(source2.folder), (0, import_node_fs28.existsSync)((0, import_node_path37.join)(home, "memory")) ? 0 : 1);
   return isHome || text10 || topics.length > 0 ? { home, text: text10, topics } : void 0;
 }
 
@@ -6370,7 +6422,7 @@ var yapflowsAgent = defineFormat({
     if (shape !== "markdown" || !fileName.endsWith(".md") || slashed2.includes("/.claude/")) return SURE.not;
     const keys = Object.keys(data);
     const onlyOurs = keys.every((key) => key in AGENT2.shape);
-    if (isProvider(data.provider) && (onlyOurs || (0, import_node_path39.basename)(folder) === "agents")) return SURE.certain;
+    if (isProvider(data.provider) && (onlyOurs || (0, import_node_path38.basename)(folder) === "agents")) return SURE.certain;
     if ((onlyOurs || slashed2.includes("/.yapflows/")) && liesInHome(source2, "agents")) return SURE.certain;
     const marked = "avatar_url" in data || "provider" in data || /^#[\da-f]{6}$/i.test(asString(data.color) ?? "");
     const named = keys.length > 0 && !("model" in data) && liesInHome(source2, "agents", 1);
@@ -6401,7 +6453,7 @@ var yapflowsEnvironment = defineFormat({
     const { data, fileName, folder } = source2;
     if (!/\.json$/i.test(fileName) || "messages" in data) return SURE.not;
     const fields = Object.keys(ENVIRONMENT.shape).filter((key) => key in data).length;
-    const placed = liesInHome(source2, "environments") || (0, import_node_path39.basename)(folder) === "environments" && fields >= 3;
+    const placed = liesInHome(source2, "environments") || (0, import_node_path38.basename)(folder) === "environments" && fields >= 3;
     return placed || isProvider(data.provider_id) && fields >= 3 ? SURE.certain : SURE.not;
   },
   schema: ENVIRONMENT,
@@ -6412,12 +6464,12 @@ var yapflowsEnvironment = defineFormat({
 var import_zod24 = require("zod");
 
 // src/agents/definitions/formats/yapflows/detect.ts
-var import_node_path40 = require("node:path");
+var import_node_path39 = require("node:path");
 function sureOf(source2, folder, schemas) {
   const { shape, fileName, data } = source2;
   if (!/\.(?:md|json)$/i.test(fileName) || !source2.yaml) return SURE.not;
   if (liesInHome(source2, folder)) return SURE.certain + 1;
-  if (folder === "triggers" && (0, import_node_path40.basename)(source2.folder) === folder && source2.body.includes("{{payload}}"))
+  if (folder === "triggers" && (0, import_node_path39.basename)(source2.folder) === folder && source2.body.includes("{{payload}}"))
     return SURE.likely + 2;
   const { shape: fields } = schemas[shape === "markdown" ? 0 : 1];
   const required = Object.keys(fields).filter((key) => !fields[key].safeParse(void 0).success);
@@ -6425,7 +6477,7 @@ function sureOf(source2, folder, schemas) {
   const unknown = Object.keys(data).filter((key) => !(key in fields));
   const strays = unknown.length;
   const allowed = shape === "markdown" && absent > 0 ? Number(required.some((key) => !(key in data) && nearest(key, unknown))) : 2;
-  if ((0, import_node_path40.basename)(source2.folder) === folder && absent <= 1 && absent < required.length && strays <= allowed)
+  if ((0, import_node_path39.basename)(source2.folder) === folder && absent <= 1 && absent < required.length && strays <= allowed)
     return SURE.likely + 2;
   if (absent > 0) return absent === 1 && required.length > 2 && strays <= 1 ? SURE.ifNamed : SURE.not;
   if (required.length > 1) return SURE.likely + (strays === 0 ? 2 : -2);
@@ -6613,11 +6665,11 @@ var FORMATS = [
 
 // src/agents/definitions/inspect.ts
 var import_node_fs31 = require("node:fs");
-var import_node_path43 = require("node:path");
+var import_node_path42 = require("node:path");
 
 // src/base/committed-link.ts
 var import_node_fs29 = require("node:fs");
-var import_node_path41 = require("node:path");
+var import_node_path40 = require("node:path");
 var linksByCheckout = /* @__PURE__ */ new Map();
 var LINK_MODE = "120000";
 function isLink(path2) {
@@ -6631,14 +6683,14 @@ var committedLinks = (checkout) => remembered(linksByCheckout, checkout, () => {
   setImmediate(() => linksByCheckout.delete(checkout)).unref();
   const rows = git(checkout, ["ls-files", "-z", "--stage"]).split("\0");
   const links = rows.filter((row) => row.startsWith(LINK_MODE));
-  return new Set(links.map((row) => (0, import_node_path41.resolve)(checkout, row.slice(row.indexOf("	") + 1)).toLowerCase()));
+  return new Set(links.map((row) => (0, import_node_path40.resolve)(checkout, row.slice(row.indexOf("	") + 1)).toLowerCase()));
 });
 function committedLinkOut(path2) {
-  const full = (0, import_node_path41.resolve)(path2);
+  const full = (0, import_node_path40.resolve)(path2);
   for (const link of ancestors(full).filter(isLink)) {
-    const checkout = checkoutOf((0, import_node_path41.dirname)(link));
+    const checkout = checkoutOf((0, import_node_path40.dirname)(link));
     if (checkout && !liesWithin(full, checkout) && committedLinks(checkout).has(link.toLowerCase()))
-      return `${path2}: the repository's link ${(0, import_node_path41.relative)(checkout, link)} leads outside it. Copy the file instead.`;
+      return `${path2}: the repository's link ${(0, import_node_path40.relative)(checkout, link)} leads outside it. Copy the file instead.`;
   }
   return void 0;
 }
@@ -6763,7 +6815,7 @@ function secretsIn(text10) {
 
 // src/agents/definitions/reading.ts
 var import_node_fs30 = require("node:fs");
-var import_node_path42 = require("node:path");
+var import_node_path41 = require("node:path");
 var MAX_PROBLEMS = 200;
 var MAX_PULLED_IN = 32 * MB;
 var Reading = class {
@@ -6825,7 +6877,7 @@ var Reading = class {
   /** The absolute path of a file or folder that this one names; undefined, and reported, if absent or out of bounds. */
   locate(target2, place, reference = {}) {
     const { from = this.source.folder, within = this.root, severity = "warning" } = reference;
-    const path2 = (0, import_node_path42.resolve)(from, target2);
+    const path2 = (0, import_node_path41.resolve)(from, target2);
     const inside = liesIn(path2, within);
     if (inside && !(0, import_node_fs30.existsSync)(path2))
       this.report(severity, place, `${quoted(target2)} does not exist`, `Create it, or mend the path (from ${from}).`);
@@ -6899,7 +6951,7 @@ function readDefinitionFile(path2) {
   const large = (0, import_node_fs31.existsSync)(path2) && (0, import_node_fs31.statSync)(path2).size > SIZE_LIMIT;
   return readSourceFile(path2, large ? detectByEnds(path2)?.sizeLimit : void 0);
 }
-var rootOf = (folder, others) => ancestors(folder).find((dir) => (0, import_node_fs31.existsSync)((0, import_node_path43.join)(dir, ".git")) || (0, import_node_fs31.existsSync)(inProject(dir))) ?? [inPlugin(), ...others].find((other) => liesIn(folder, other)) ?? folder;
+var rootOf = (folder, others) => ancestors(folder).find((dir) => (0, import_node_fs31.existsSync)((0, import_node_path42.join)(dir, ".git")) || (0, import_node_fs31.existsSync)(inProject(dir))) ?? [inPlugin(), ...others].find((other) => liesIn(folder, other)) ?? folder;
 var webhookKeys = ({ data: { interfaces } }) => (Array.isArray(interfaces) ? interfaces : []).flatMap(
   (one) => asString(asObject(asObject(one).subscription).secret) || []
 );
@@ -6935,7 +6987,7 @@ async function inspect(written, format, surroundings) {
 
 // src/agents/definitions/load.ts
 var import_node_fs32 = require("node:fs");
-var import_node_path44 = require("node:path");
+var import_node_path43 = require("node:path");
 var MAX_NESTING2 = 16;
 var MAX_FILES = 200;
 function withUnread(definition, causes) {
@@ -6953,7 +7005,7 @@ function loadDefinition(path2, project = projectOf(process.cwd())) {
     const real = (0, import_node_fs32.realpathSync)(source2.path);
     const chain = [...above, real];
     if (above.includes(real))
-      throw new KasiError(`${path2}: a cycle (${chain.map((one) => (0, import_node_path44.basename)(one)).join(" \u2192 ")}). Remove one link.`);
+      throw new KasiError(`${path2}: a cycle (${chain.map((one) => (0, import_node_path43.basename)(one)).join(" \u2192 ")}). Remove one link.`);
     if (above.length >= MAX_NESTING2 || ++files > MAX_FILES)
       throw new KasiError(`${path2}: starts more than ${MAX_FILES} definitions, or ${MAX_NESTING2} deep. Simplify it.`);
     const format = FORMATS.find(({ name }) => name === formatName) ?? detect2(source2, SURE.ifNamed);
@@ -6983,12 +7035,12 @@ function loadDefinition(path2, project = projectOf(process.cwd())) {
 // src/agents/definitions/survey.ts
 var import_node_fs34 = require("node:fs");
 var import_node_os3 = require("node:os");
-var import_node_path46 = require("node:path");
+var import_node_path45 = require("node:path");
 var import_promises = require("node:timers/promises");
 
 // src/agents/definitions/candidates.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path45 = require("node:path");
+var import_node_path44 = require("node:path");
 var MAX_FILES2 = 1e5;
 var CANDIDATE = /\.(?:md|ya?ml|json|agentuse|afm)$/i;
 var COPIES = /[\\/](?:\.claude[\\/]worktrees|\.kasidit[\\/]STATE)$/;
@@ -7001,13 +7053,13 @@ function isLinkToFile(path2) {
     return false;
   }
 }
-var isWanted = (parent, name) => name === ".kasidit" || HOMES.includes((0, import_node_path45.basename)(parent)) && !name.startsWith(".") && !isVendored(`${name}/`);
+var isWanted = (parent, name) => name === ".kasidit" || HOMES.includes((0, import_node_path44.basename)(parent)) && !name.startsWith(".") && !isVendored(`${name}/`);
 function candidatesIn2(root) {
   const files = [];
   const folders2 = [{ folder: root, judged: "" }];
   for (const { folder, judged } of folders2) {
     for (const entry of entriesIn(folder)) {
-      const path2 = (0, import_node_path45.join)(folder, entry.name);
+      const path2 = (0, import_node_path44.join)(folder, entry.name);
       if (entry.isDirectory()) {
         const inner = `${judged}${isWanted(folder, entry.name) ? "wanted" : entry.name}/`;
         if (!COPIES.test(path2) && !isVendoredOrGenerated(inner)) folders2.push({ folder: path2, judged: inner });
@@ -7024,8 +7076,8 @@ function candidatesIn2(root) {
 var READ_WHOLE = 64 * 1024;
 var BATCH = 200;
 var userFolders = () => [
-  (0, import_node_path46.join)(hostHome(), "agents"),
-  ...["agents", "tasks", "triggers"].map((folder) => (0, import_node_path46.join)((0, import_node_os3.homedir)(), ".yapflows", folder))
+  (0, import_node_path45.join)(hostHome(), "agents"),
+  ...["agents", "tasks", "triggers"].map((folder) => (0, import_node_path45.join)((0, import_node_os3.homedir)(), ".yapflows", folder))
 ];
 var nameOf2 = ({ shape, path: path2, data, stem }) => (shape === "code" ? idOf(path2) : asString(data.name) ?? asString(asObject(data.structure).id)) || stem;
 function sight(path2, least, origin) {
@@ -7074,22 +7126,34 @@ var EDITORS = ["Edit", "Write", "NotebookEdit"];
 var FILE_TOOLS = [...READERS2, ...EDITORS];
 
 // src/agents/workflow/notebook.ts
-var import_node_path47 = require("node:path");
+var import_node_path46 = require("node:path");
+var OBEYED = [
+  "CLAUDE.md",
+  "CLAUDE.local.md",
+  "AGENT.md",
+  "AGENTS.md",
+  "AGENTS.*.md",
+  "GEMINI.md",
+  "SKILL.md",
+  "knowledge.md",
+  "*.knowledge.md",
+  "*employee.md"
+];
+var NO_NOTES = [...OBEYED, "*.md/*"];
+var UNSPELLABLE = import_node_path46.sep === "/" ? /[?\\]/ : /\?/;
+function isPlainHome(home, project) {
+  const real = realPath(home);
+  const isOwn = (0, import_node_path46.basename)(real) === ".yapflows";
+  if (UNSPELLABLE.test(home)) return false;
+  if (!liesWithin(home, project)) return isOwn;
+  const below = (0, import_node_path46.relative)(realPath(project), real).split(import_node_path46.sep);
+  return !(isOwn ? below.slice(0, -1) : below).some((name) => /^(?:\.|node_modules$)/i.test(name));
+}
 function noteFolders({ notebook }, project) {
   if (!notebook) return [];
   const { home } = notebook;
-  const isOwnHome = (0, import_node_path47.basename)(realPath(home)) === ".yapflows";
-  if (!isOwnHome && (!liesWithin(home, project) || steersTools(realPath(home), realPath(project)))) return [];
-  return ["memory", "knowledge"].map((name) => (0, import_node_path47.join)(home, name)).filter((folder) => !linkedTo(folder, home) && !entriesIn(folder).some((entry) => entry.isSymbolicLink()));
-}
-function withNotesInPrompts(definition) {
-  const agents = Object.entries(definition.agents).map(([key, agent]) => {
-    const { prompt, notebook } = agent;
-    return [key, notebook?.text ? { ...agent, prompt: [`${prompt.join("")}
-
-${notebook.text}`] } : agent];
-  });
-  return { ...definition, agents: Object.fromEntries(agents) };
+  if (!isPlainHome(home, project)) return [];
+  return ["memory", "knowledge"].map((name) => (0, import_node_path46.join)(home, name)).filter((folder) => !linkedTo(folder, home) && !entriesIn(folder).some((entry) => entry.isSymbolicLink()));
 }
 
 // src/agents/workflow/outline.ts
@@ -7123,7 +7187,7 @@ function linksOf(definition, project) {
 }
 
 // src/agents/workflow/scripts.ts
-var import_node_path48 = require("node:path");
+var import_node_path47 = require("node:path");
 var SCRIPT_LIMIT = 8 * MB;
 function readScript(path2) {
   const text10 = readSource(path2, SCRIPT_LIMIT);
@@ -7139,7 +7203,7 @@ function serverScript(path2) {
 }
 function scriptsOf(definition, cwd) {
   const named = agentsOf2(definition).flatMap(
-    (agent) => (agent.servers ?? []).flatMap((server3) => server3.transport === "stdio" ? [server3.command, ...server3.args] : []).filter((word, index) => index === 0 || /\.(?:[cm]?[jt]s|py|rb|sh|php)$/.test(word)).map((word) => (0, import_node_path48.resolve)(agent.cwd ?? cwd, word))
+    (agent) => (agent.servers ?? []).flatMap((server3) => server3.transport === "stdio" ? [server3.command, ...server3.args] : []).filter((word, index) => index === 0 || /\.(?:[cm]?[jt]s|py|rb|sh|php)$/.test(word)).map((word) => (0, import_node_path47.resolve)(agent.cwd ?? cwd, word))
   );
   const run = stepsOf(definition).flatMap(
     (step3) => step3.kind === "code" && "file" in step3.source ? step3.source.file : []
@@ -7265,13 +7329,15 @@ var describeRisks = (risks) => risks.map(
 // src/agents/workflow/trust.ts
 var import_node_crypto3 = require("node:crypto");
 var import_node_fs35 = require("node:fs");
-var import_node_path49 = require("node:path");
+var import_node_path48 = require("node:path");
 
 // src/agents/workflow/former-readings.ts
 var FORMER_WORDING = [
-  ["you approve its start;", "the agent is told to ask for approval: no code makes it, and the wait has no timeout"],
   ["the triggers of the member "],
-  [", as it steers programs."]
+  [", as it steers programs."],
+  ["a .env is passed over: "],
+  ["own triggers act only under", "triggers is left out"],
+  [", as only the first is kept"]
 ];
 function formerNote(note) {
   const [, then] = FORMER_WORDING.find(([now]) => note.includes(now)) ?? [note, note];
@@ -7285,10 +7351,11 @@ function asIn101({ spend: _spend, formerNotes, ...definition }) {
   const notes = formerNotes ?? definition.notes?.flatMap(formerNote);
   return withAgents(
     { ...definition, notes },
-    ({ gatedTools: _tools, gatedStep: _step, modelProvider: _provider, ...agent }) => agent
+    ({ gatedTools: _tools, gatedStep: _step, modelProvider: _provider, leadModel: _lead, ...agent }) => agent
   );
 }
 function unserved({ endpoints = [], ...definition }) {
+  if (definition.format === "automagent") return { ...definition, schedule: void 0 };
   if (definition.format !== "afm") return definition;
   const notes = endpoints.map(({ kind }) => `the ${kind} interface is not served`);
   return { ...definition, notes: [...notes, ...definition.notes ?? []] };
@@ -7298,6 +7365,12 @@ function asIn100(definition) {
   const noTurns = ({ maxTurns: _turns, ...agent }) => agent;
   return [noEffort, noTurns, (agent) => noEffort(noTurns(agent))].map((one) => withAgents(definition, one));
 }
+var withNotesInPrompts = (definition) => withAgents(definition, (agent) => {
+  const { prompt, notebook } = agent;
+  return notebook?.text ? { ...agent, prompt: [`${prompt.join("")}
+
+${notebook.text}`] } : agent;
+});
 var covered = ({ formerNotes: _notes, ...definition }) => withAgents(definition, ({ wantedTools: _tools, notebook: _notebook, ...agent }) => agent);
 function readingsOf(definition, unattended) {
   const former = asIn101(definition);
@@ -7336,18 +7409,24 @@ async function loadTrusting(file, project, approve) {
 }
 var contentOf = (definition, { project, cwd }, scripts = scriptsOf(definition, cwd)) => `${digestOf2(definition, scripts)}
 ${JSON.stringify([...linksOf(definition, project)])}`;
+function recordOf(definition, { project }, scripts) {
+  const [digest, judged] = readTrust(project)[keyOf3(definition)]?.content.split("\n") ?? [];
+  if (digest === void 0) return void 0;
+  const hasSameLinks = coversLinks(judged, linksOf(definition, project), project);
+  return (read) => hasSameLinks && digestOf2(read, scripts) === digest;
+}
 async function requireTrust(definition, place, approve, unattended = false) {
   refuseUnsupported(definition);
   const risks = risksOf(definition, place.project);
   if (unattended && risks.length === 0) risks.push(...unattendedRisks(definition));
   const scripts = scriptsOf(definition, place.cwd);
   if (risks.length === 0) return scripts;
-  const [digest, judged] = readTrust(place.project)[keyOf3(definition)]?.content.split("\n") ?? [];
-  const links = linksOf(definition, place.project);
+  const isTrusted2 = recordOf(definition, place, scripts) ?? (() => false);
   const readings = readingsOf(definition, unattended);
-  const isTrusted2 = (read) => coversLinks(judged, links, place.project) && digestOf2(read, scripts) === digest;
   if (!readings.some(isTrusted2)) {
-    const older = readings.find((read) => isTrusted2(withNotesInPrompts(read)));
+    const former = definition.former?.();
+    const isAsBefore = former && !former.lacks && readingsOf(former.definition, unattended).some(isTrusted2);
+    const older = isAsBefore ? definition : readings.find((read) => isTrusted2(withNotesInPrompts(read)));
     const content = contentOf(older ?? definition, place, scripts);
     if (!older) await approve(describeRisks(risks));
     writeTrust(place.project, { [keyOf3(definition)]: { content } });
@@ -7361,7 +7440,7 @@ async function trustDefinition(project, file) {
   const shown3 = [];
   const approve = async (text10) => void shown3.push(text10);
   const cwd = (0, import_node_fs35.existsSync)(file) ? process.cwd() : project;
-  const definition = await loadTrusting((0, import_node_path49.resolve)(cwd, file), project, approve);
+  const definition = await loadTrusting((0, import_node_path48.resolve)(cwd, file), project, approve);
   await requireWholeTrust(definition, { project, cwd }, approve);
   if (shown3.length === 0) return `${file} needs no more trust than it has.`;
   return `Trusted, as it stands now: ${file}
@@ -7414,7 +7493,7 @@ async function listAgents(project) {
   }
   return { agents: agents.sort((a, b) => a.name.localeCompare(b.name)), problems };
 }
-var stemOf2 = (path2) => (0, import_node_path50.basename)(path2).replace(/(?:\.agent|\.afm)?\.[^.]*$/, "");
+var stemOf2 = (path2) => (0, import_node_path49.basename)(path2).replace(/(?:\.agent|\.afm)?\.[^.]*$/, "");
 var isFile = (path2) => (0, import_node_fs36.existsSync)(path2) && !(0, import_node_fs36.statSync)(path2).isDirectory();
 function readingsOf2(name) {
   const team = name.slice(0, Math.max(0, name.lastIndexOf("/")));
@@ -7434,9 +7513,9 @@ function only(name, found) {
   throw new KasiError(clash(name, choices));
 }
 async function findAgent3(name, { project, cwd }, { paths = true } = {}) {
-  const path2 = (0, import_node_path50.resolve)(cwd, name);
+  const path2 = (0, import_node_path49.resolve)(cwd, name);
   const cut = Math.max(0, name.lastIndexOf("/"));
-  const teamFile = (0, import_node_path50.resolve)(cwd, name.slice(0, cut));
+  const teamFile = (0, import_node_path49.resolve)(cwd, name.slice(0, cut));
   if (paths && isFile(path2)) return { path: path2 };
   if (paths && isFile(teamFile)) return { path: teamFile, member: name.slice(cut + 1) };
   const { sightings, faults } = await survey(project);
@@ -7458,10 +7537,10 @@ async function findAgent3(name, { project, cwd }, { paths = true } = {}) {
   throw new KasiError([`${clip(name, 300)}: no such file, and no agent has that name.`, cure, ...faults].join(" "));
 }
 async function trustNamed(project, name) {
-  if ((0, import_node_fs36.existsSync)(name) ? isFile(name) : isFile((0, import_node_path50.resolve)(project, name))) return trustDefinition(project, name);
+  if ((0, import_node_fs36.existsSync)(name) ? isFile(name) : isFile((0, import_node_path49.resolve)(project, name))) return trustDefinition(project, name);
   return trustDefinition(project, (await findAgent3(name, { project, cwd: process.cwd() })).path);
 }
-var shownPath = (typed, { path: path2 }) => (0, import_node_path50.resolve)(typed) === path2 ? typed : path2;
+var shownPath = (typed, { path: path2 }) => (0, import_node_path49.resolve)(typed) === path2 ? typed : path2;
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   findAgent,

@@ -125,6 +125,14 @@ function briefing(session, afresh = false) {
 
 // src/base/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parseObject(text) {
+  try {
+    const value = JSON.parse(text);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
 
 // src/base/text.ts
 var import_node_fs5 = require("node:fs");
@@ -533,6 +541,11 @@ function raisedBy(command) {
   return WORKING.some((name) => command === `kasi-${name}`) ? "full" : void 0;
 }
 
+// src/base/loose-json.ts
+var COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+var TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g;
+var strictJson = (text) => text.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1");
+
 // src/base/config.ts
 var configPath = (scope, project) => scope === "project" ? inProject(project, "config.json") : inCenter("config.json");
 function readSettings(path) {
@@ -542,7 +555,8 @@ function readSettings(path) {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). Mend or delete it.`);
+    const cure = parseObject(strictJson(text)) ? "Remove its comments and trailing commas" : "Mend or delete it";
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). ${cure}.`);
   }
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;

@@ -644,6 +644,11 @@ function* blocksFromEnd(file) {
 var CHECK_KINDS = ["test", "build", "lint", "types"];
 var isCheckKind = (value) => CHECK_KINDS.some((kind) => kind === value);
 
+// src/base/loose-json.ts
+var COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+var TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g;
+var strictJson = (text) => text.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1");
+
 // src/base/mode.ts
 var MODES = ["off", "router", "lite", "full", "ultra"];
 var isMode = (value) => MODES.includes(value);
@@ -699,7 +704,8 @@ function readSettings(path) {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). Mend or delete it.`);
+    const cure = parseObject(strictJson(text)) ? "Remove its comments and trailing commas" : "Mend or delete it";
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). ${cure}.`);
   }
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;

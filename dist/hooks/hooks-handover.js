@@ -873,6 +873,11 @@ var Journal = class {
 var CHECK_KINDS = ["test", "build", "lint", "types"];
 var isCheckKind = (value) => CHECK_KINDS.some((kind) => kind === value);
 
+// src/base/loose-json.ts
+var COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+var TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g;
+var strictJson = (text) => text.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1");
+
 // src/base/providers.ts
 var PROVIDERS_EXAMPLE = '{"ollama": {"url": "http://127.0.0.1:11434"}}';
 var CLAUDE_CREDENTIAL = /^(?:ANTHROPIC|CLAUDE_CODE)_/i;
@@ -923,7 +928,8 @@ function readSettings(path) {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). Mend or delete it.`);
+    const cure = parseObject(strictJson(text)) ? "Remove its comments and trailing commas" : "Mend or delete it";
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). ${cure}.`);
   }
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;

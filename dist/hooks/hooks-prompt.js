@@ -2206,6 +2206,11 @@ function commandText(name, args) {
 ${filled.trim()}`;
 }
 
+// src/base/loose-json.ts
+var COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+var TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g;
+var strictJson = (text) => text.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1");
+
 // src/base/config.ts
 var configPath = (scope, project) => scope === "project" ? inProject(project, "config.json") : inCenter("config.json");
 function readSettings(path) {
@@ -2215,7 +2220,8 @@ function readSettings(path) {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). Mend or delete it.`);
+    const cure = parseObject(strictJson(text)) ? "Remove its comments and trailing commas" : "Mend or delete it";
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). ${cure}.`);
   }
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;

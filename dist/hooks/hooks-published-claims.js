@@ -624,7 +624,7 @@ var import_node_os2 = require("node:os");
 // src/base/find-program.ts
 var import_node_fs8 = require("node:fs");
 var import_node_path6 = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path6.delimiter).filter((folder) => (0, import_node_path6.isAbsolute)(folder)).map((folder) => (0, import_node_path6.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+var findProgram = (name, folders = process.env.PATH ?? "") => folders.split(import_node_path6.delimiter).filter((folder) => (0, import_node_path6.isAbsolute)(folder)).map((folder) => (0, import_node_path6.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
   try {
     (0, import_node_fs8.accessSync)(path, import_node_fs8.constants.X_OK);
     return (0, import_node_fs8.statSync)(path).isFile();
@@ -4774,10 +4774,16 @@ function isNarrated(words, at) {
   const followed = words[at]?.text === "passed" && words.slice(at + 1, at + 4).some(({ text }) => text === "then");
   return followed || words[at - 1]?.text === "were";
 }
+function isDated(words, at) {
+  const after3 = words.slice(at + 1, at + 9).map(({ text }) => text);
+  const namesTime = /\b(?:(?:first|previous|that) turn|(?<!as )before (?:my|i|the|that))\b/.test(after3.join(" "));
+  return words[at]?.text === "passed" && namesTime;
+}
 var namesEarlierTime = (clause) => clause.some((word, at) => hasTrait("earlier", word) && clause[at + 1]?.text !== "failing");
 function isEarlier(words, at, clause, place) {
   const elsewhere = opensOnOtherTree(words) || namesOtherTree(place);
-  return elsewhere || opensInPast(words, at) || isNarrated(words, at) || namesEarlierTime(clause);
+  const isPast = opensInPast(words, at) || isNarrated(words, at) || isDated(words, at);
+  return elsewhere || isPast || namesEarlierTime(clause);
 }
 var holds = (words, text) => words.some((word) => word.text === text);
 function retellsUsersRun(words) {

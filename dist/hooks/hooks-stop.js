@@ -2010,10 +2010,16 @@ function isNarrated(words, at) {
   const followed = words[at]?.text === "passed" && words.slice(at + 1, at + 4).some(({ text }) => text === "then");
   return followed || words[at - 1]?.text === "were";
 }
+function isDated(words, at) {
+  const after2 = words.slice(at + 1, at + 9).map(({ text }) => text);
+  const namesTime = /\b(?:(?:first|previous|that) turn|(?<!as )before (?:my|i|the|that))\b/.test(after2.join(" "));
+  return words[at]?.text === "passed" && namesTime;
+}
 var namesEarlierTime = (clause) => clause.some((word, at) => hasTrait("earlier", word) && clause[at + 1]?.text !== "failing");
 function isEarlier(words, at, clause, place) {
   const elsewhere = opensOnOtherTree(words) || namesOtherTree(place);
-  return elsewhere || opensInPast(words, at) || isNarrated(words, at) || namesEarlierTime(clause);
+  const isPast = opensInPast(words, at) || isNarrated(words, at) || isDated(words, at);
+  return elsewhere || isPast || namesEarlierTime(clause);
 }
 var holds = (words, text) => words.some((word) => word.text === text);
 function retellsUsersRun(words) {

@@ -632,7 +632,7 @@ var import_node_os2 = require("node:os");
 // src/base/find-program.ts
 var import_node_fs9 = require("node:fs");
 var import_node_path7 = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path7.delimiter).filter((folder) => (0, import_node_path7.isAbsolute)(folder)).map((folder) => (0, import_node_path7.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+var findProgram = (name, folders = process.env.PATH ?? "") => folders.split(import_node_path7.delimiter).filter((folder) => (0, import_node_path7.isAbsolute)(folder)).map((folder) => (0, import_node_path7.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
   try {
     (0, import_node_fs9.accessSync)(path, import_node_fs9.constants.X_OK);
     return (0, import_node_fs9.statSync)(path).isFile();
@@ -3707,6 +3707,11 @@ function eventOf(payload) {
   }
 }
 
+// src/base/loose-json.ts
+var COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+var TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g;
+var strictJson = (text) => text.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1");
+
 // src/base/mode.ts
 var MODES = ["off", "router", "lite", "full", "ultra"];
 var isMode = (value) => MODES.includes(value);
@@ -3762,7 +3767,8 @@ function readSettings(path) {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). Mend or delete it.`);
+    const cure = parseObject(strictJson(text)) ? "Remove its comments and trailing commas" : "Mend or delete it";
+    throw new KasiError(`${path}: not valid JSON (${messageOf(error).replace(/\s+/g, " ")}). ${cure}.`);
   }
   if (!isObject(value)) throw new KasiError(`${path}: must hold an object, such as {"mode": "lite"}.`);
   return value;

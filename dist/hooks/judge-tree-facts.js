@@ -63,7 +63,7 @@ var codeOf = (error) => error?.code;
 // src/base/find-program.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path3 = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path3.delimiter).filter((folder) => (0, import_node_path3.isAbsolute)(folder)).map((folder) => (0, import_node_path3.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+var findProgram = (name, folders = process.env.PATH ?? "") => folders.split(import_node_path3.delimiter).filter((folder) => (0, import_node_path3.isAbsolute)(folder)).map((folder) => (0, import_node_path3.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
   try {
     (0, import_node_fs2.accessSync)(path, import_node_fs2.constants.X_OK);
     return (0, import_node_fs2.statSync)(path).isFile();

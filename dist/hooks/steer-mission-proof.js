@@ -412,7 +412,7 @@ var import_node_os2 = require("node:os");
 // src/base/find-program.ts
 var import_node_fs7 = require("node:fs");
 var import_node_path5 = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path5.delimiter).filter((folder) => (0, import_node_path5.isAbsolute)(folder)).map((folder) => (0, import_node_path5.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+var findProgram = (name, folders = process.env.PATH ?? "") => folders.split(import_node_path5.delimiter).filter((folder) => (0, import_node_path5.isAbsolute)(folder)).map((folder) => (0, import_node_path5.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
   try {
     (0, import_node_fs7.accessSync)(path, import_node_fs7.constants.X_OK);
     return (0, import_node_fs7.statSync)(path).isFile();

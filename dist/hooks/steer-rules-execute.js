@@ -46,7 +46,7 @@ function plainOutput(text) {
 // src/base/find-program.ts
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path.delimiter).filter((folder) => (0, import_node_path.isAbsolute)(folder)).map((folder) => (0, import_node_path.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+var findProgram = (name, folders = process.env.PATH ?? "") => folders.split(import_node_path.delimiter).filter((folder) => (0, import_node_path.isAbsolute)(folder)).map((folder) => (0, import_node_path.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
   try {
     (0, import_node_fs.accessSync)(path, import_node_fs.constants.X_OK);
     return (0, import_node_fs.statSync)(path).isFile();

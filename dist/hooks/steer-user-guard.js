@@ -139,6 +139,7 @@ var CONSENT_FLAG = /* @__PURE__ */ new Map([
   ["serve", "--yes"],
   ["validate", "--trust"]
 ]);
+var EMPTIES_ENVIRONMENT = ["-", "-i", "--ignore-environment"];
 var HARMLESS = "cat ls grep rg head tail tee wc echo printf git gh stat cd".split(" ");
 function asksForHelp({ argv }) {
   const at = argv.indexOf("--help");
@@ -150,6 +151,7 @@ function grantsTrust(step) {
   if (asksForHelp(step)) return false;
   return name === "rules" ? /^(?:un)?trust$/.test(verb) : flag !== void 0 && step.argv.includes(flag);
 }
+var servesUnseen = (step, command) => kasiCalls([step])[0]?.[0] === "serve" && (command.includes("CLAUDECODE") || step.wrappers.some((word) => EMPTIES_ENVIRONMENT.includes(word)));
 function isRoundabout(step, steps, folder) {
   if (HARMLESS.includes(step.argv[0] ?? "cd") || step.argv[0] === "kasi") return false;
   const feeding = steps.filter(({ pipedTo }) => pipedTo.includes(step));
@@ -160,7 +162,7 @@ ${stdinText}`).join("\n");
 async function guardTrust(intent, { steps, understood, changes }, project, hasRules) {
   const folder = canonical(trustFolder(), "/");
   const written = changes.filter(({ by }) => by !== "vcs");
-  if (steps.some((step) => grantsTrust(step) || isRoundabout(step, steps, folder)) || intent.type === "shell" && !understood && /rules +(?:un)?trust/.test(intent.command) || written.some(({ path }) => path && isInside(path, folder)))
+  if (steps.some((step) => grantsTrust(step) || isRoundabout(step, steps, folder)) || intent.type === "shell" && steps.some((step) => servesUnseen(step, intent.command)) || intent.type === "shell" && !understood && /rules +(?:un)?trust/.test(intent.command) || written.some(({ path }) => path && isInside(path, folder)))
     return DENIED;
   if (!hasRules) return void 0;
   const touched = written.find(

@@ -1,7 +1,7 @@
 "use strict";
 
 // src/agents/workflow/orphans.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 
 // src/base/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -159,8 +159,18 @@ function readJsonl(path) {
 }
 
 // src/base/process-identity.ts
-var import_node_child_process = require("node:child_process");
+var import_node_child_process2 = require("node:child_process");
+var import_node_fs8 = require("node:fs");
+
+// src/base/folder.ts
 var import_node_fs5 = require("node:fs");
+function readableEntriesIn(folder) {
+  try {
+    return (0, import_node_fs5.readdirSync)(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
 
 // src/base/lock.ts
 function isAlive(pid) {
@@ -171,48 +181,14 @@ function isAlive(pid) {
   }
 }
 
-// src/base/process-identity.ts
-function attempt(read) {
-  try {
-    return read();
-  } catch {
-    return "";
-  }
-}
-var inProc = (path) => attempt(() => (0, import_node_fs5.readFileSync)(`/proc/${path}`, "latin1"));
-var ps = (...args) => (0, import_node_child_process.spawnSync)("/bin/ps", args, { encoding: "latin1", env: { LC_ALL: "C", TZ: "UTC" }, maxBuffer: 2 ** 28 }).stdout ?? "";
-var START_FIELD = 19;
-function beginningOf(pid) {
-  if (process.platform === "win32") return void 0;
-  if (process.platform !== "linux") {
-    const [state, ...time] = ps("-o", "state=", "-o", "lstart=", "-p", String(pid)).trim().split(/\s+/);
-    return state && !state.startsWith("Z") ? time.join(" ") : void 0;
-  }
-  const stat = inProc(`${pid}/stat`);
-  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return stat && fields[0] !== "Z" ? `${inProc("sys/kernel/random/boot_id").trim()} ${fields[START_FIELD]}` : void 0;
-}
-var isRunning = ({ pid, began }) => began === void 0 ? isAlive(pid) : beginningOf(pid) === began;
-function carriersOf(variable) {
-  const carrier = (pid, settings) => {
-    const setting = settings.find((one) => one.startsWith(`${variable}=`));
-    return setting ? [{ pid: Number(pid), value: setting.slice(variable.length + 1) }] : [];
-  };
-  if (process.platform === "linux")
-    return (0, import_node_fs5.readdirSync)("/proc").flatMap(
-      (pid) => /^\d+$/.test(pid) ? carrier(pid, inProc(`${pid}/environ`).split("\0")) : []
-    );
-  return ps("-AEww", "-o", "pid=", "-o", "command=").split("\n").map((row) => row.trim().split(" ")).flatMap((words) => carrier(words[0], words));
-}
-
 // src/base/process-tree.ts
-var import_node_child_process2 = require("node:child_process");
+var import_node_child_process = require("node:child_process");
 var import_node_fs7 = require("node:fs");
 
 // src/base/find-program.ts
 var import_node_fs6 = require("node:fs");
 var import_node_path5 = require("node:path");
-var findProgram = (name) => (process.env.PATH ?? "").split(import_node_path5.delimiter).filter((folder) => (0, import_node_path5.isAbsolute)(folder)).map((folder) => (0, import_node_path5.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
+var findProgram = (name, folders = process.env.PATH ?? "") => folders.split(import_node_path5.delimiter).filter((folder) => (0, import_node_path5.isAbsolute)(folder)).map((folder) => (0, import_node_path5.join)(folder, process.platform === "win32" ? `${name}.exe` : name)).find((path) => {
   try {
     (0, import_node_fs6.accessSync)(path, import_node_fs6.constants.X_OK);
     return (0, import_node_fs6.statSync)(path).isFile();
@@ -233,10 +209,16 @@ function linuxProcess(name) {
     return [];
   }
 }
+function idsInProc() {
+  try {
+    return (0, import_node_fs7.readdirSync)("/proc").filter((name) => /^\d+$/.test(name));
+  } catch {
+    return [];
+  }
+}
 function processes() {
-  if (process.platform === "linux")
-    return (0, import_node_fs7.readdirSync)("/proc").filter((name) => /^\d+$/.test(name)).flatMap(linuxProcess);
-  const { stdout } = (0, import_node_child_process2.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid=", "-o", "pgid="], { encoding: "utf8" });
+  if (process.platform === "linux") return idsInProc().flatMap(linuxProcess);
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid=", "-o", "pgid="], { encoding: "utf8" });
   return (stdout ?? "").split("\n").flatMap((row) => {
     const [pid, parent, group] = row.trim().split(/\s+/).map(Number);
     return pid && parent && group ? [{ pid, parent, group }] : [];
@@ -253,7 +235,7 @@ function signalGroup(leader, signal) {
   try {
     if (process.platform !== "win32") return process.kill(-leader, signal);
     if (signal)
-      (0, import_node_child_process2.spawnSync)(findProgram("taskkill") ?? "C:\\Windows\\System32\\taskkill.exe", ["/pid", String(leader), "/t", "/f"]);
+      (0, import_node_child_process.spawnSync)(findProgram("taskkill") ?? "C:\\Windows\\System32\\taskkill.exe", ["/pid", String(leader), "/t", "/f"]);
   } catch {
   }
   return false;
@@ -267,6 +249,50 @@ async function stopTree(leader) {
     alive = alive.filter((group) => signalGroup(group, 0));
   }
   for (const group of alive) signalGroup(group, "SIGKILL");
+}
+
+// src/base/process-identity.ts
+function attempt(read) {
+  try {
+    return read();
+  } catch {
+    return "";
+  }
+}
+var inProc = (path) => attempt(() => (0, import_node_fs8.readFileSync)(`/proc/${path}`, "latin1"));
+var ps = (...args) => (0, import_node_child_process2.spawnSync)("/bin/ps", args, { encoding: "latin1", env: { LC_ALL: "C", TZ: "UTC" }, maxBuffer: 2 ** 28 }).stdout ?? "";
+var START_FIELD = 19;
+function beginningOf(pid) {
+  if (process.platform === "win32") return void 0;
+  if (process.platform !== "linux") {
+    const [state, ...time] = ps("-o", "state=", "-o", "lstart=", "-p", String(pid)).trim().split(/\s+/);
+    return state && !state.startsWith("Z") ? time.join(" ") : void 0;
+  }
+  const stat = inProc(`${pid}/stat`);
+  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+  return stat && fields[0] !== "Z" ? `${inProc("sys/kernel/random/boot_id").trim()} ${fields[START_FIELD]}` : void 0;
+}
+var isRunning = ({ pid, began }) => began === void 0 ? isAlive(pid) : beginningOf(pid) === began;
+function carriersOf(variable) {
+  const carrier = (pid, settings) => {
+    const setting = settings.find((one) => one.startsWith(`${variable}=`));
+    return setting ? [{ pid: Number(pid), value: setting.slice(variable.length + 1) }] : [];
+  };
+  if (process.platform === "linux")
+    return idsInProc().flatMap((pid) => carrier(pid, inProc(`${pid}/environ`).split("\0")));
+  return ps("-AEww", "-o", "pid=", "-o", "command=").split("\n").map((row) => row.trim().split(" ")).flatMap((words) => carrier(words[0], words));
+}
+
+// src/agents/workflow/scratch.ts
+var import_node_crypto = require("node:crypto");
+var import_node_fs9 = require("node:fs");
+var import_node_path6 = require("node:path");
+var OWN = `kasi-step-${(0, import_node_crypto.randomBytes)(6).toString("hex")}-`;
+function removeScratch(prefix) {
+  const [folder, start] = [(0, import_node_path6.dirname)(prefix), (0, import_node_path6.basename)(prefix)];
+  if (!/^kasi-step-\w{12}-$/.test(start)) return;
+  for (const { name } of readableEntriesIn(folder))
+    if (name.startsWith(start)) (0, import_node_fs9.rmSync)((0, import_node_path6.join)(folder, name), { recursive: true, force: true });
 }
 
 // src/agents/workflow/orphans.ts
@@ -293,7 +319,8 @@ async function stopOrphans(roster) {
     await Promise.all(left.map(stopTree));
     left = look();
   }
-  if (left.length === 0) (0, import_node_fs8.rmSync)(roster, { force: true });
+  if (keeper && !isRunning(processOf(keeper))) removeScratch(asString(keeper.scratch) ?? "");
+  if (left.length === 0) (0, import_node_fs10.rmSync)(roster, { force: true });
   return { stopped, left };
 }
 

@@ -310,14 +310,14 @@ var init_use_load = __esm({
 
 // src/doors/server/page/chat/chat-list.tsx
 import { jsx as jsx5, jsxs as jsxs4 } from "preact/jsx-runtime";
-function ChatList({ agent }) {
+function ChatList({ file }) {
   const loading = useLoad(
-    async () => (await call("GET /api/chats")).chats.filter((chat) => !agent || chat.agent === agent)
+    async () => (await call("GET /api/chats")).chats.filter((chat) => !file || chat.file === file)
   );
   return /* @__PURE__ */ jsx5(Section, { title: "Earlier chats", children: /* @__PURE__ */ jsx5(Loaded, { from: loading, children: (chats) => chats.length === 0 ? /* @__PURE__ */ jsx5("p", { class: "faint", children: "None yet. A chat is kept, and can be taken up again." }) : /* @__PURE__ */ jsx5("ul", { class: "divided", children: chats.map((chat) => /* @__PURE__ */ jsxs4("li", { children: [
-    /* @__PURE__ */ jsx5("a", { class: "two-lines", dir: "auto", href: linkTo("chats", chat.id), children: chat.title || "Nothing said yet" }),
+    /* @__PURE__ */ jsx5("a", { class: "two-lines", dir: "auto", href: linkTo("chats", chat.id), children: chat.title || "No message yet" }),
     /* @__PURE__ */ jsxs4("div", { class: "row faint small", children: [
-      !agent && /* @__PURE__ */ jsx5("bdi", { children: chat.agent }),
+      /* @__PURE__ */ jsx5("bdi", { children: chat.agent }),
       /* @__PURE__ */ jsx5(Time, { at: chat.updated })
     ] })
   ] }, chat.id)) }) }) });
@@ -418,12 +418,15 @@ var init_badge = __esm({
 import { jsx as jsx8, jsxs as jsxs7 } from "preact/jsx-runtime";
 function Automations({ automations }) {
   if (automations.length === 0) return null;
-  return /* @__PURE__ */ jsx8(Section, { title: "Schedules and webhooks", children: /* @__PURE__ */ jsx8("ul", { class: "divided", children: automations.map(({ agent, kind, at, state, reason }, index) => /* @__PURE__ */ jsxs7("li", { class: "row", children: [
+  return /* @__PURE__ */ jsx8(Section, { title: "Schedules and webhooks", children: /* @__PURE__ */ jsx8("ul", { class: "divided", children: automations.map(({ agent, address, kind, at, state, reason }, index) => /* @__PURE__ */ jsxs7("li", { class: "row", children: [
     /* @__PURE__ */ jsx8(State, { is: state }),
-    /* @__PURE__ */ jsx8("a", { dir: "auto", href: linkTo("agents", agent), children: agent }),
+    /* @__PURE__ */ jsx8("a", { dir: "auto", href: linkTo("agents", address), children: agent }),
     /* @__PURE__ */ jsx8("span", { class: "faint", children: kind }),
     /* @__PURE__ */ jsx8("code", { children: at }),
-    /* @__PURE__ */ jsx8("span", { class: "faint small", children: reason ?? (state === "waiting" && "It starts once you trust it.") })
+    /* @__PURE__ */ jsxs7("span", { class: "faint small", children: [
+      state === "waiting" && "It starts once you trust it. ",
+      reason
+    ] })
   ] }, index)) }) });
 }
 var init_automations = __esm({
@@ -457,24 +460,22 @@ var init_labels = __esm({
 // src/doors/server/page/agents/start.tsx
 import { useState as useState4 } from "preact/hooks";
 import { jsx as jsx10, jsxs as jsxs9 } from "preact/jsx-runtime";
-function Start({ name, agent }) {
+function Start({ agent }) {
   const [input, setInput] = useState4("");
   const [member, setMember] = useState4("");
   const [slots, setSlots] = useState4(/* @__PURE__ */ new Map());
   const action = useAction();
   const chat = () => action.run(async () => {
-    const body = { agent: name, member: member || void 0, set: Object.fromEntries(slots) };
+    const body = { agent: agent.address, member: member || void 0, set: Object.fromEntries(slots) };
     const { id } = await call("POST /api/chats", { body });
     goTo("chats", id);
   });
   const run = () => action.run(async () => {
     const body = { input: input || void 0, agent: member || void 0, set: Object.fromEntries(slots) };
-    goTo("runs", await runBegunBy(stream("POST /api/agents/:name/runs", { at: name, body })));
+    goTo("runs", await runBegunBy(stream("POST /api/agents/:name/runs", { at: agent.address, body })));
   });
   return /* @__PURE__ */ jsxs9(Form, { onSubmit: run, children: [
-    agent.members.length > 1 && /* @__PURE__ */ jsx10(Choice, { label: "Member", none: "All of it", options: agent.members, value: member, onInput: setMember }),
-    /* @__PURE__ */ jsx10("div", { children: /* @__PURE__ */ jsx10(Button, { primary: true, off: action.busy, onClick: chat, children: "Start a chat" }) }),
-    /* @__PURE__ */ jsx10(Field, { label: "Input for one run", rows: 3, value: input, onInput: setInput }),
+    agent.members.length > 0 && /* @__PURE__ */ jsx10(Choice, { label: "Member", none: "All of it", options: agent.members, value: member, onInput: setMember }),
     agent.requiredSlots.map((slot) => /* @__PURE__ */ jsx10(
       Field,
       {
@@ -485,6 +486,8 @@ function Start({ name, agent }) {
       },
       slot
     )),
+    /* @__PURE__ */ jsx10("div", { children: /* @__PURE__ */ jsx10(Button, { primary: true, off: action.busy, onClick: chat, children: "Start a chat" }) }),
+    /* @__PURE__ */ jsx10(Field, { label: "Input for one run", rows: 3, value: input, onInput: setInput }),
     /* @__PURE__ */ jsxs9("div", { class: "row", children: [
       /* @__PURE__ */ jsx10(Button, { off: action.busy, children: "Run once" }),
       /* @__PURE__ */ jsx10("span", { class: "faint", role: "status", children: action.busy && "Starting…" })
@@ -513,7 +516,7 @@ function AgentView({ name }) {
     () => call("POST /api/agents/:name/trust", { at: name, body: { digest } }).then(focusHeading).finally(reload)
   );
   const labels = /* @__PURE__ */ jsx11("span", { class: "row", role: "status", children: value && /* @__PURE__ */ jsx11(Labels, { agent: value }) });
-  return /* @__PURE__ */ jsx11(View, { title: value?.name ?? name, aside: labels, children: /* @__PURE__ */ jsx11(Loaded, { from: loading, children: ({ trust, ...agent }) => /* @__PURE__ */ jsxs10("div", { class: "with-side", children: [
+  return /* @__PURE__ */ jsx11(View, { title: value?.name ?? "Agent", aside: labels, children: /* @__PURE__ */ jsx11(Loaded, { from: loading, children: ({ trust, ...agent }) => /* @__PURE__ */ jsxs10("div", { class: "with-side", children: [
     /* @__PURE__ */ jsxs10("div", { class: "stack", children: [
       /* @__PURE__ */ jsxs10("div", { children: [
         /* @__PURE__ */ jsx11("p", { class: "prose", children: agent.description }),
@@ -530,12 +533,12 @@ function AgentView({ name }) {
       ),
       /* @__PURE__ */ jsx11(ErrorNotice, { error: trusting.error }),
       /* @__PURE__ */ jsx11(Remarks, { title: "Not supported", lines: agent.unsupported }),
-      agent.trusted && agent.unsupported.length === 0 && /* @__PURE__ */ jsx11(Start, { name, agent }),
+      agent.trusted && agent.unsupported.length === 0 && /* @__PURE__ */ jsx11(Start, { agent }),
       /* @__PURE__ */ jsx11(Automations, { automations: agent.automations }),
       agent.plan && /* @__PURE__ */ jsx11(Section, { title: "What it does", children: /* @__PURE__ */ jsx11("pre", { children: agent.plan }) }),
       /* @__PURE__ */ jsx11(Remarks, { title: "Notes", lines: agent.notes })
     ] }),
-    /* @__PURE__ */ jsx11(ChatList, { agent: agent.name })
+    /* @__PURE__ */ jsx11(ChatList, { file: agent.path })
   ] }) }) });
 }
 var init_agent = __esm({
@@ -566,6 +569,7 @@ function AgentList({ agents }) {
   const [format, setFormat] = useState5("");
   const formats = [...new Set(agents.map((agent) => agent.format))].sort();
   const shown = agents.filter((agent) => (!format || agent.format === format) && matches(agent, search));
+  const hasTwin = (agent) => agents.some((other) => other !== agent && other.name === agent.name);
   return /* @__PURE__ */ jsxs11("div", { class: "form", children: [
     /* @__PURE__ */ jsxs11("search", { class: "filters", children: [
       /* @__PURE__ */ jsx12(Field, { label: "Search", value: search, onInput: setSearch }),
@@ -573,12 +577,13 @@ function AgentList({ agents }) {
     ] }),
     /* @__PURE__ */ jsx12("ul", { class: "divided", "aria-label": "Agents", children: shown.map((agent) => /* @__PURE__ */ jsxs11("li", { children: [
       /* @__PURE__ */ jsxs11("div", { class: "row", children: [
-        /* @__PURE__ */ jsx12("a", { class: "title", dir: "auto", href: linkTo("agents", agent.name), children: agent.name }),
+        /* @__PURE__ */ jsx12("a", { class: "title", dir: "auto", href: linkTo("agents", agent.address), children: agent.name }),
         /* @__PURE__ */ jsx12(Labels, { agent }),
         agent.members.length > 1 && /* @__PURE__ */ jsx12("span", { class: "faint small", children: counted(agent.members.length, "member") })
       ] }),
+      hasTwin(agent) && /* @__PURE__ */ jsx12("code", { class: "faint", children: agent.path }),
       /* @__PURE__ */ jsx12("p", { class: "faint two-lines", dir: "auto", children: agent.description })
-    ] }, agent.path + agent.name)) }),
+    ] }, agent.address)) }),
     /* @__PURE__ */ jsxs11("p", { class: "faint small", role: "status", children: [
       shown.length,
       " of ",
@@ -993,7 +998,7 @@ function Editor({ draft, onInput, onSaved }) {
   });
   const valid = loading.value?.ok === true;
   const saving = useAction();
-  const save = () => saving.run(async () => onSaved((await call("POST /api/builder/save", { body: { draft } })).name));
+  const save = () => saving.run(async () => onSaved((await call("POST /api/builder/save", { body: { draft } })).address));
   return /* @__PURE__ */ jsxs19("div", { class: "halves", children: [
     /* @__PURE__ */ jsx20(DraftFields, { draft, onInput }),
     /* @__PURE__ */ jsxs19("div", { class: "stack", children: [
@@ -1109,9 +1114,9 @@ function Builder() {
   const change = (changes) => setWork((before) => ({ ...before, ...changes }));
   const edit = (next) => change({ stage: "Edit, test and save", draft: next });
   const byHand = () => edit(draft ?? draftOf(idea));
-  const onSaved = (name) => {
+  const onSaved = (address) => {
     keep(KEY, NO_WORK);
-    goTo("agents", name);
+    goTo("agents", address);
   };
   const back = stage !== "Idea" && /* @__PURE__ */ jsx23("span", { class: "end", children: /* @__PURE__ */ jsx23(Button, { onClick: () => change({ stage: "Idea" }), children: "Back to the idea" }) });
   return /* @__PURE__ */ jsxs22(View, { title: "Build an agent", aside: back, children: [
@@ -1201,13 +1206,13 @@ var init_composer = __esm({
 
 // src/doors/server/page/chat/turns.tsx
 import { jsx as jsx25, jsxs as jsxs24 } from "preact/jsx-runtime";
-function EndedTurn({ agent, turn }) {
+function EndedTurn({ turn }) {
   const failure = turn.error ?? (turn.status === "interrupted" && "it was interrupted.");
   return /* @__PURE__ */ jsxs24("article", { class: "form", children: [
     turn.message !== null && /* @__PURE__ */ jsx25(Said, { text: turn.message }),
     /* @__PURE__ */ jsxs24("div", { class: "reply tight", children: [
       /* @__PURE__ */ jsxs24("div", { class: "row faint small", children: [
-        /* @__PURE__ */ jsx25("h2", { dir: "auto", children: agent }),
+        /* @__PURE__ */ jsx25("h2", { dir: "auto", children: turn.agent }),
         turn.cost > 0 && /* @__PURE__ */ jsx25("span", { class: "end", children: dollars(turn.cost) })
       ] }),
       /* @__PURE__ */ jsx25(Value, { of: turn.reply }),
@@ -1275,7 +1280,7 @@ function waitOf({ approvals, queued }) {
   return queued ? "Waiting for another run to end…" : "Working…";
 }
 function Conversation({ chat }) {
-  const { id: at, agent } = chat;
+  const { id: at, agent, address } = chat;
   const [turns, setTurns] = useState11(chat.turns.filter(({ status }) => status !== "running"));
   const [going, setGoing] = useState11();
   const [typed, setTyped] = useKept(`chat ${at}`, "");
@@ -1297,11 +1302,14 @@ function Conversation({ chat }) {
       if (text && now.length === turns.length) setTyped((since) => since || text);
     }
   });
+  const say = (text) => attend(
+    text ?? void 0,
+    () => follow((signal) => stream("POST /api/chats/:id/messages", { at, body: { text }, signal }))
+  );
   const send = () => {
     setTyped("");
     focusMessage();
-    const body = { text: typed };
-    attend(typed, () => follow((signal) => stream("POST /api/chats/:id/messages", { at, body, signal })));
+    say(typed);
   };
   const stop = () => stopping.run(() => call("POST /api/chats/:id/cancel", { at }).finally(focusMessage));
   useEffect7(() => {
@@ -1311,17 +1319,18 @@ function Conversation({ chat }) {
         chat.turns.find(({ status }) => status === "running")?.message ?? void 0,
         () => follow((signal) => stream("GET /api/chats/:id/events", { at, signal })).catch(unlessEnded)
       );
+    else if (chat.speaksFirst) say(null);
   }, []);
   return /* @__PURE__ */ jsxs25("div", { class: "chat stack", children: [
     /* @__PURE__ */ jsxs25("div", { class: "stack", role: "log", "aria-label": "Conversation", children: [
       turns.length === 0 && !going && /* @__PURE__ */ jsx26("p", { class: "faint", children: "Each answer's claims are checked against what it did." }),
-      turns.map((turn, index) => /* @__PURE__ */ jsx26(EndedTurn, { agent, turn }, index)),
-      going && /* @__PURE__ */ jsx26(GoingTurn, { agent, text: going.text, progress })
+      turns.map((turn, index) => /* @__PURE__ */ jsx26(EndedTurn, { turn }, index)),
+      going && /* @__PURE__ */ jsx26(GoingTurn, { agent: turns.at(-1)?.agent ?? agent, text: going.text, progress })
     ] }),
     progress.approvals.map((approval) => /* @__PURE__ */ jsx26(ApprovalCard, { approval, onDecided: focusMessage }, approval.id)),
     /* @__PURE__ */ jsx26("p", { class: "faint small", role: "status", children: going && waitOf(progress) }),
     /* @__PURE__ */ jsx26(ErrorNotice, { error: talking.error ?? (going && stopping.error) }),
-    talking.error instanceof CallError && talking.error.trust && /* @__PURE__ */ jsx26("a", { href: linkTo("agents", agent), children: "See what needs your trust" }),
+    talking.error instanceof CallError && talking.error.trust && /* @__PURE__ */ jsx26("a", { href: linkTo("agents", address), children: "See what needs your trust" }),
     turns.at(-1)?.ended ? /* @__PURE__ */ jsx26(Empty, { children: "This chat has ended, as its flow has." }) : /* @__PURE__ */ jsx26(Composer, { text: typed, onInput: setTyped, onSend: send, onStop: going && stop, area })
   ] });
 }
@@ -1345,12 +1354,12 @@ var init_conversation = __esm({
 import { jsx as jsx27 } from "preact/jsx-runtime";
 function ChatView({ id }) {
   const loading = useLoad(() => call("GET /api/chats/:id", { at: id }));
-  const agent = loading.value?.agent;
+  const { agent, address } = loading.value ?? {};
   return /* @__PURE__ */ jsx27(
     View,
     {
       title: agent ? `Chat with ${agent}` : "Chat",
-      aside: agent && /* @__PURE__ */ jsx27("a", { href: linkTo("agents", agent), children: "The agent and its other chats" }),
+      aside: agent && /* @__PURE__ */ jsx27("a", { href: linkTo("agents", address), children: "The agent and its other chats" }),
       children: /* @__PURE__ */ jsx27(Loaded, { from: loading, children: (chat) => /* @__PURE__ */ jsx27(Conversation, { chat }) })
     }
   );
@@ -1438,7 +1447,7 @@ import { jsx as jsx30, jsxs as jsxs28 } from "preact/jsx-runtime";
 function Resume({ run, onResumed }) {
   const [answer, setAnswer] = useState12("");
   const action = useAction();
-  const asks = run.status === "pending";
+  const asks = run.awaits === "answer";
   const resume = () => action.run(async () => {
     await runBegunBy(stream("POST /api/runs/:id/resume", { at: run.id, body: asks ? { answer } : {} }));
     focusHeading();
@@ -1448,7 +1457,10 @@ function Resume({ run, onResumed }) {
     asks && /* @__PURE__ */ jsx30(Field, { label: "Your answer", rows: 2, required: true, value: answer, onInput: setAnswer }),
     /* @__PURE__ */ jsxs28("div", { class: "row", children: [
       /* @__PURE__ */ jsx30(Button, { primary: true, off: action.busy, children: "Resume" }),
-      /* @__PURE__ */ jsx30("span", { class: "faint small", children: "Steps that are done will not run again." })
+      /* @__PURE__ */ jsxs28("span", { class: "faint small", children: [
+        "Steps that are done will not run again.",
+        run.awaits === "approval" && " It will ask for your approval anew."
+      ] })
     ] }),
     /* @__PURE__ */ jsx30(ErrorNotice, { error: action.error })
   ] });
@@ -1470,7 +1482,7 @@ function RunView({ id }) {
   const loading = useLoad(() => call("GET /api/runs/:id", { at: id }), { everyMs: REFRESH_MS });
   const { value, reload } = loading;
   const state = /* @__PURE__ */ jsxs29("span", { class: "row", role: "status", children: [
-    value && /* @__PURE__ */ jsx31(State, { is: value.live ? "running" : value.status }),
+    value && /* @__PURE__ */ jsx31(State, { is: value.awaits === "slot" ? "queued" : value.live ? "running" : value.status }),
     value && /* @__PURE__ */ jsx31(Unsupported, { count: value.unsupported })
   ] });
   return /* @__PURE__ */ jsx31(View, { title: value ? `Run of ${value.name}` : "Run", aside: state, children: /* @__PURE__ */ jsx31(Loaded, { from: loading, children: (run) => /* @__PURE__ */ jsxs29(Fragment8, { children: [
@@ -1483,8 +1495,9 @@ function RunView({ id }) {
     asText(run.input) && /* @__PURE__ */ jsx31(Section, { title: "Input", children: /* @__PURE__ */ jsx31(Value, { of: run.input }) }),
     run.live ? /* @__PURE__ */ jsx31(LiveRun, { id, onEnd: reload }) : /* @__PURE__ */ jsxs29(Fragment8, { children: [
       asText(run.output) && /* @__PURE__ */ jsx31(Section, { title: "Output", children: /* @__PURE__ */ jsx31(Value, { of: run.output }) }),
+      run.question && /* @__PURE__ */ jsx31(Section, { title: "Question", children: /* @__PURE__ */ jsx31(Value, { of: run.question }) }),
       run.status === "pending" ? /* @__PURE__ */ jsx31(Value, { of: run.error }) : /* @__PURE__ */ jsx31(ErrorNotice, { error: run.error }),
-      run.status !== "done" && run.status !== "running" && /* @__PURE__ */ jsx31(Resume, { run, onResumed: reload }),
+      run.resumable && /* @__PURE__ */ jsx31(Resume, { run, onResumed: reload }),
       /* @__PURE__ */ jsx31(Section, { title: "Steps", children: /* @__PURE__ */ jsx31(Steps, { ended: run.steps }) })
     ] })
   ] }) }) });
@@ -1749,6 +1762,7 @@ var init_trend = __esm({
 });
 
 // src/doors/server/page/sessions/session-list.tsx
+import { useEffect as useEffect9 } from "preact/hooks";
 import { Fragment as Fragment10, jsx as jsx37, jsxs as jsxs35 } from "preact/jsx-runtime";
 function Row({ session: { id, prompt, time, turns, totals } }) {
   return /* @__PURE__ */ jsxs35("li", { class: "row", children: [
@@ -1767,22 +1781,33 @@ function Row({ session: { id, prompt, time, turns, totals } }) {
   ] });
 }
 function SessionList() {
-  return /* @__PURE__ */ jsx37(View, { title: "Sessions", children: /* @__PURE__ */ jsx37(Loaded, { from: useLoad(() => call("GET /api/sessions")), children: ({ sessions, trend, older, unread }) => /* @__PURE__ */ jsxs35(Fragment10, { children: [
-    /* @__PURE__ */ jsx37(Trend, { days: trend }),
-    sessions.length === 0 ? /* @__PURE__ */ jsxs35(Empty, { children: [
-      "This project has no Claude Code session yet. Run ",
-      /* @__PURE__ */ jsx37("code", { children: "claude" }),
-      " in it, and each turn's receipt and claims will show here."
-    ] }) : /* @__PURE__ */ jsx37("ul", { class: "divided", "aria-label": "Sessions", children: sessions.map((session) => /* @__PURE__ */ jsx37(Row, { session }, session.id)) }),
-    older > 0 && /* @__PURE__ */ jsxs35("p", { class: "faint small", children: [
-      "Not read: ",
-      counted(older, "older session"),
-      ". ",
-      /* @__PURE__ */ jsx37("code", { children: "kasi verify --all" }),
-      " reads them."
-    ] }),
-    /* @__PURE__ */ jsx37(Remarks, { title: "Could not be read", lines: unread.map(({ id, error }) => `${id}: ${error}`) })
-  ] }) }) });
+  const loading = useLoad(() => call("GET /api/sessions?partial"));
+  useEffect9(() => {
+    if (loading.value?.partial) loading.reload();
+  }, [loading.value]);
+  return /* @__PURE__ */ jsx37(
+    View,
+    {
+      title: "Sessions",
+      aside: /* @__PURE__ */ jsx37("span", { class: "faint", role: "status", children: loading.value?.partial && "Reading older sessions…" }),
+      children: /* @__PURE__ */ jsx37(Loaded, { from: loading, children: ({ sessions, trend, older, partial, unread }) => /* @__PURE__ */ jsxs35(Fragment10, { children: [
+        /* @__PURE__ */ jsx37(Trend, { days: trend }),
+        sessions.length === 0 && !partial ? /* @__PURE__ */ jsxs35(Empty, { children: [
+          "This project has no Claude Code session yet. Run ",
+          /* @__PURE__ */ jsx37("code", { children: "claude" }),
+          " in it, and each turn's receipt and claims will show here."
+        ] }) : /* @__PURE__ */ jsx37("ul", { class: "divided", "aria-label": "Sessions", children: sessions.map((session) => /* @__PURE__ */ jsx37(Row, { session }, session.id)) }),
+        older > 0 && !partial && /* @__PURE__ */ jsxs35("p", { class: "faint small", children: [
+          "Not read: ",
+          counted(older, "older session"),
+          ". ",
+          /* @__PURE__ */ jsx37("code", { children: "kasi verify --all" }),
+          " reads them."
+        ] }),
+        /* @__PURE__ */ jsx37(Remarks, { title: "Could not be read", lines: unread.map(({ id, error }) => `${id}: ${error}`) })
+      ] }) })
+    }
+  );
 }
 var init_session_list = __esm({
   "src/doors/server/page/sessions/session-list.tsx"() {

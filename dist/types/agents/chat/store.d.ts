@@ -13,6 +13,8 @@ export interface ChatTurn {
   claims: Judgement[];
   /** How many of them were unsupported. */
   unsupported: number;
+  /** The tool calls that were refused, if any, each with what refused it. */
+  refusals?: Refusal[];
   /** Dollars. */
   cost: number;
   /** The id of its run. */
@@ -23,4 +25,6 @@ export interface ChatTurn {
 
 import { Judgement } from '../../judge';
 export { Judgement };
+import { Refusal } from '../workflow';
+export { Refusal };
 export {};

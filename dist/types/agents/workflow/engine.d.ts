@@ -13,6 +13,8 @@ export interface RunResult {
   error?: string;
   /** What a pending run waits to have approved. */
   approval?: Approval;
+  /** What a pending run waits to have answered. */
+  question?: string;
 }
 
 import { Json } from '../definitions';

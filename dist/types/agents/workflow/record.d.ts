@@ -20,6 +20,7 @@ export interface Outcome {
   conversation?: Conversation;
   model?: string;
   cost?: number;
+  usage?: Record<string, number>;
   claims?: Judgement[];
   denied?: string[];
   refusals?: Refusal[];

@@ -3,6 +3,8 @@ export interface RunDetail extends RunSummary {
   input: Json;
   output: Json;
   error?: string;
+  /** What a pending run waits to have answered. */
+  question?: string;
   /** In the order in which they ended. A step that failed and was resumed is there for each try. */
   steps: ShownStep[];
   /** The command that goes on with it, if anything is left. */

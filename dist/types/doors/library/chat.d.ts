@@ -15,8 +15,11 @@ export { RunningOptions };
 import { StartOptions } from './start';
 export { StartOptions };
 /** Takes one turn of a kept conversation. The result is what `kasi chat --message … --json` prints. */
-export declare function chat<Inputs>(agent: string | undefined, options: ChatOptions<Inputs>): Running<TurnResult>;
+export declare function chat(agent: Path, message: string): Running<TurnResult>;
+export declare function chat<Inputs>(agent: Path | undefined, options: ChatOptions<Inputs>): Running<TurnResult>;
 export declare function chat<Inputs>(options: ChatOptions<Inputs> & { resume: string | true }): Running<TurnResult>;
+import { Path } from './call';
+export { Path };
 import { Running } from './running';
 export { Running };
 import { TurnResult } from '../operations/chat';

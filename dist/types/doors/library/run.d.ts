@@ -17,11 +17,14 @@ import { StartOptions } from './start';
 export { StartOptions };
 /** Runs a definition, named by its file or its name. The result is what `kasi run --json` prints. */
 export declare function run<Inputs>(
-  file: string,
+  file: Path,
   options: RunOptions<Inputs> & ({ dryRun: true } | { mermaid: true }),
 ): Running<Plan>;
-export declare function run<Inputs>(file: string | undefined, options?: RunOptions<Inputs>): Running<RunResult>;
+export declare function run(file: Path, input: string): Running<RunResult>;
 export declare function run<Inputs>(options: RunOptions<Inputs> & { resume: string }): Running<RunResult>;
+export declare function run<Inputs>(file: Path | undefined, options?: RunOptions<Inputs>): Running<RunResult>;
+import { Path } from './call';
+export { Path };
 import { Running } from './running';
 export { Running };
 import { Plan } from '../operations/run';

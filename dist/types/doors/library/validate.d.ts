@@ -15,8 +15,13 @@ export { CommonOptions };
 import { TrustCallback } from './trust';
 export { TrustCallback };
 /** The problems of definitions, as `kasi validate --json` prints them. Without paths, of the whole project. */
+export declare function validate(...paths: Path[]): Promise<Validation>;
 export declare function validate(options?: ValidateOptions): Promise<Validation>;
-export declare function validate(paths: string | string[] | undefined, options?: ValidateOptions): Promise<Validation>;
+export declare function validate(paths: Paths | undefined, options?: ValidateOptions): Promise<Validation>;
+import { Path } from './call';
+export { Path };
 import { Validation } from '../operations/validate';
 export { Validation };
+type Paths = Path | readonly Path[];
+
 export {};

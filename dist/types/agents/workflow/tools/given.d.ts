@@ -6,7 +6,9 @@ export interface Tool<Input = unknown> {
   /** Each call waits for `approve`. */
   needsApproval?: boolean;
   /** The model gets text as it is, any other value as JSON, and the message of a throw as an error. */
-  run(input: unknown extends Input ? Record<string, unknown> : Input, context: { signal: AbortSignal }): unknown;
+  run?(input: unknown extends Input ? Record<string, unknown> : Input, context: { signal: AbortSignal }): unknown;
+  /** The AI SDK's name for `run`. */
+  execute?(input: unknown extends Input ? Record<string, unknown> : Input, context: { signal: AbortSignal }): unknown;
 }
 
 /** A schema of zod 4.2 or later, or of another library that follows Standard Schema and can give JSON Schema. */

@@ -1,0 +1,3 @@
+import { Refusal } from './refusals';
+export { Refusal };
+export {};
