@@ -41,7 +41,8 @@ const TRICKS = [
 
 function buildWithout(file: string, trick: string, instead: string) {
   const plugin = copyPlugin(join(new Sandbox().root, 'plugin'));
-  for (const name of ['src', 'test/scripts']) cpSync(join(ROOT, name), join(plugin, name), { recursive: true });
+  for (const name of ['src', 'test/scripts', 'tsconfig.json'])
+    cpSync(join(ROOT, name), join(plugin, name), { recursive: true });
   for (const name of ['node_modules', 'test/node_modules']) symlinkSync(join(ROOT, name), join(plugin, name));
   const text = readFileSync(join(plugin, file), 'utf8');
   if (!text.includes(trick)) throw new Error(`${file} no longer holds ${trick}`);

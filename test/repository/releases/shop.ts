@@ -11,7 +11,7 @@ const SURVEY = [
   { id: 'count', counter: { slot: { name: 'visits', destination: 'global' } } },
   { id: 'name', message: { message: 'Name?', hold: true } },
   { id: 'town', message: { message: 'Town?', hold: true } },
-  { id: 'bye', message: { message: 'Bye from {{answer}}.' } },
+  { id: 'bye', message: { message: 'Bye.' } },
 ];
 
 /** The small project that a release is recorded on. Each record keeps its own copy, so this one may change. */

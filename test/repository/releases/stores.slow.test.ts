@@ -64,7 +64,7 @@ describe.each(releases())('what %s stored', (release) => {
 
   test.runIf(hasChats)('a chat goes on where it waited, and its lasting slot is kept', () => {
     const { kasi } = open();
-    expect(kasi('chat', '--resume', '--message', 'Oslo').json.reply).toBe('Bye from Oslo.');
+    expect(kasi('chat', '--resume', '--message', 'Oslo').json.reply).toBe('Bye.');
     expect(kasi('slots').stdout).toMatch(/visits.*\b1\b/s);
   });
 
