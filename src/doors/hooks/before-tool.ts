@@ -25,7 +25,7 @@ async function missionGuards(event: EventOf<'before-tool'>, session: Session): P
 
 /** What every way to trust, a setting or the record names. Most calls name none, and are spared the parser. */
 const NEAR_USERS_SAY =
-  /trust|registry|employee\.md|kasidit|(?<!\.)\bclaude(?:-code|\.exe|\.cmd)?(?![\w./-])|scheduled_tasks|journals|hooks\/main|\srules\s|\bkasi\b.{0,400}(?:\smode|--yes)/is;
+  /trust|registry|employee\.md|kasidit|(?<!\.)\bclaude(?:-code|\.exe|\.cmd)?(?![\w./-])|scheduled_tasks|journals|hooks\/main|\srules\s|\bkasi\b.{0,400}(?:\smode|\sserve|--yes)/is;
 
 /** A backslash quotes in the POSIX shell, and parts folders in PowerShell. */
 const unquoted = ({ command, syntax }: ShellCommand): string =>

@@ -14,7 +14,8 @@ test("a trusted Betty agent runs its skill's script, and no other command", asyn
   });
   const skill = `bash ${shellWord(box.path('skills/api.lint/lint.sh'))}`;
   const { env } = await realHost(box, [bash(`${skill} "my spec"`), bash(`${skill} x; touch other`), say('Linted.')]);
-  expect((await kasi(box, ['run', 'agents/a/agent.yaml'], env)).status).toBe(2);
+  const untrusted = await kasi(box, ['run', 'agents/a/agent.yaml'], (await realHost(box, [bash(`${skill} x`)])).env);
+  expect([untrusted.stderr, box.exists('linted')]).toEqual([expect.stringContaining('for want of your trust'), false]);
   expect((await kasi(box, ['run', 'agents/a/agent.yaml', '--yes'], env)).stdout).toBe('Linted.\n');
   expect([box.read('linted'), box.exists('other')]).toEqual(['my spec', false]);
 });
