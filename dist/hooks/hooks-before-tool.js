@@ -449,7 +449,7 @@ async function missionGuards(event, session) {
   const watched = session.state.mission || session.state.hasPlan;
   return watched ? (await Promise.resolve().then(() => __toESM(require("./steer-mission-change-guard.js")))).guardChange(intent, event, session) : void 0;
 }
-var NEAR_USERS_SAY = /trust|registry|employee\.md|kasidit|(?<!\.)\bclaude(?:-code|\.exe|\.cmd)?(?![\w./-])|scheduled_tasks|journals|hooks\/main|\srules\s|\bkasi\b.{0,400}(?:\smode|--yes)/is;
+var NEAR_USERS_SAY = /trust|registry|employee\.md|kasidit|(?<!\.)\bclaude(?:-code|\.exe|\.cmd)?(?![\w./-])|scheduled_tasks|journals|hooks\/main|\srules\s|\bkasi\b.{0,400}(?:\smode|\sserve|--yes)/is;
 var unquoted = ({ command, syntax }) => command.replace(/["'`]/g, "").replaceAll("\\", syntax ? "/" : "");
 function mayNeedUser(intent) {
   if (intent.type === "dispatch" || intent.type === "schedule") return false;

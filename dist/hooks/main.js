@@ -120,5 +120,5 @@ function declineOldNode() {
 if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) declineOldNode();
 else {
   if (IS_RESIDENT) keepHeapSmall();
-  pieceLoader(__dirname, "4871294952fc")(IS_RESIDENT ? "./hooks-resident.js" : "./hooks-dispatch.js");
+  pieceLoader(__dirname, "ea3982b906c7")(IS_RESIDENT ? "./hooks-resident.js" : "./hooks-dispatch.js");
 }
