@@ -1,4 +1,4 @@
-import { asText, type RunEvent } from '../workflow';
+import { asText, type RunEvent, visitKey } from '../workflow';
 
 /**
  * Follows one turn's events. A run that goes on from its record first replays what earlier turns did, and none of that
@@ -20,7 +20,7 @@ export class Speech {
   readonly hear = (event: RunEvent): void => {
     if (event.type === 'end') this.isReplaying = event.replayed;
     if (event.type === 'start') this.isReplaying = false;
-    if (event.type === 'end' && event.replayed) this.replayed.add(`${event.step.visit} ${event.step.id}`);
+    if (event.type === 'end' && event.replayed) this.replayed.add(visitKey(event.step));
     if (this.isReplaying && (event.type === 'end' || event.type === 'message')) return;
     if (event.type === 'end' && event.step.status === 'done' && this.spokenBy(event.step.kind))
       this.parts.push(asText(event.step.output));

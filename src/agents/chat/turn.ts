@@ -12,6 +12,7 @@ import {
   type Speaker,
   stepsOf,
   type Tools,
+  visitKey,
   Waiting,
 } from '../workflow';
 import { threadOf, withCopies, withWork } from './history';
@@ -53,7 +54,7 @@ function runToContinue(earlier: KeptTurn[], isLed: boolean): RunRecord | undefin
 }
 
 function awaitsAnswer(record: RunRecord): boolean {
-  const latest = new Map(record.steps().map((step) => [`${step.visit} ${step.id}`, step]));
+  const latest = new Map(record.steps().map((step) => [visitKey(step), step]));
   return [...latest.values()].some(({ kind, status }) => kind === 'hold' && status !== 'done');
 }
 
@@ -102,7 +103,7 @@ export async function takeTurn(
     },
   });
 
-  const steps = result.steps.filter((step) => !speech.replayed.has(`${step.visit} ${step.id}`));
+  const steps = result.steps.filter((step) => !speech.replayed.has(visitKey(step)));
   const claims = steps.flatMap((step) => step.claims ?? []);
   const refusals = steps.flatMap((step) => step.refusals ?? []);
   const record = RunRecord.open(ready.id);

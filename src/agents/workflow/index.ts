@@ -5,7 +5,7 @@ export { prepare } from './launch';
 export { memberKey, narrowed } from './members';
 export { readNote } from './notebook';
 export { stepsOf } from './outline';
-export { deleteRun, RunRecord } from './record';
+export { deleteRun, RunRecord, visitKey } from './record';
 export type { Refusal } from './refusals';
 export { type RunOptions, Waiting } from './run';
 export { isDialogue, type Speaker, type Thread } from './thread';

@@ -58,6 +58,9 @@ export interface StepRecord extends Outcome {
   error?: string;
 }
 
+/** Tells apart the times that a run reaches one step. */
+export const visitKey = ({ id, visit }: Pick<StepRecord, 'id' | 'visit'>): string => `${visit} ${id}`;
+
 export type ShownStep = Omit<StepRecord, 'slots' | 'work' | 'conversation'>;
 
 export const shownStep = ({ slots: _slots, work: _work, conversation: _talk, ...shown }: StepRecord): ShownStep =>

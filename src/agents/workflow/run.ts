@@ -8,7 +8,14 @@ import { Clock } from './clock';
 import type { Environment } from './environment';
 import type { Approval, Decision, RunEvent } from './events';
 import { linksOf } from './places';
-import type { AskedApproval, Conversation, Outcome, RunRecord, StepRecord } from './record';
+import {
+  type AskedApproval,
+  type Conversation,
+  type Outcome,
+  type RunRecord,
+  type StepRecord,
+  visitKey,
+} from './record';
 import { Spending } from './spending';
 import type { Thread } from './thread';
 
@@ -101,7 +108,7 @@ export class Run {
     this.env = { ...process.env, ...options.env };
     this.children = new Children(definition.path, this.env.PATH);
     this.links = linksOf(definition, options.project);
-    for (const step of record.steps()) if (step.status === 'done') this.finished.set(`${step.visit} ${step.id}`, step);
+    for (const step of record.steps()) if (step.status === 'done') this.finished.set(visitKey(step), step);
     setMaxListeners(0, this.signal);
     const { seconds } = options.limits;
     const late = new Halt(`the time limit of ${seconds} s ran out. Raise it with --timeout.`);
@@ -168,7 +175,7 @@ export class Run {
     const { id, kind } = unit;
     const visit = (this.visits.get(id) ?? 0) + 1;
     this.visits.set(id, visit);
-    const earlier = this.finished.get(`${visit} ${id}`);
+    const earlier = this.finished.get(visitKey({ id, visit }));
     if (earlier?.kind === kind) return this.ended(earlier, true);
     if (this.busy < this.options.limits.parallel) this.busy++;
     else await new Promise<void>((resolve) => this.queue.push(resolve));

@@ -4,6 +4,7 @@
  */
 import type { ChatTurn } from '../../agents/chat';
 import type { Json } from '../../agents/definitions/model';
+import type { Listed } from '../../agents/workflow/catalog';
 import type { RunResult } from '../../agents/workflow/engine';
 import type { Approval, Decision, RunEvent } from '../../agents/workflow/events';
 import type { Risk } from '../../agents/workflow/risks';
@@ -24,17 +25,9 @@ export interface TrustNeeded {
   grantable: boolean;
 }
 
-export interface AgentSummary {
-  name: string;
+export interface AgentSummary extends Listed {
   /** Goes where a route takes a name, and tells apart the files that share one. */
   address: string;
-  path: string;
-  format: string;
-  description: string;
-  members: string[];
-  trusted: boolean;
-  /** What it needs that cannot be done, so that it does not run. */
-  unsupported: string[];
 }
 
 /** A webhook, a trigger or a schedule. `waiting` is for the user's trust, and `off` has a `reason`. */
