@@ -23,10 +23,7 @@ function filesOf(format: string): Record<string, string> {
 
 const outcome = async (box: Sandbox, name: string) => ({
   verdicts: await validate([box.path(name)], { project: box.project }),
-  loaded: await load(box, name).then(
-    ({ former, ...definition }) => [definition, JSON.stringify(former?.())],
-    messageOf,
-  ),
+  loaded: await load(box, name).then((read) => ({ ...read, former: JSON.stringify(read.former?.()) }), messageOf),
 });
 
 test.each(Object.keys(SAMPLES))(
