@@ -143,7 +143,7 @@ var trustOf = (file, { yes, trust }, signal) => async (shown) => {
   await askProgram({ yes, trust: asked }, file, shown);
 };
 async function engineOptions(options, report, signal) {
-  const { DEFAULT_LIMITS } = await Promise.resolve(require("./run-6IVKKRMK.js"));
+  const { DEFAULT_LIMITS } = await Promise.resolve(require("./run-E6LGSPQY.js"));
   const { answer = [], approve } = options;
   const answers = typeof answer === "function" ? [] : [answer].flat();
   const decide = async (approval, waiting) => {
@@ -240,8 +240,8 @@ function chat(first, second) {
     check("the agent", named ?? "", ["a path"]);
     const [message, other] = [options.message, options.input].filter((text) => text !== void 0);
     if (!message?.trim() || other !== void 0) throw new import_chunk_MCXJUDIM.KasiError('give one "message", and not an empty one.');
-    const { loadPartner, partnerOf, turnResult } = await Promise.resolve(require("./chat-2LWKJGDE.js"));
-    const { Chat } = await Promise.resolve(require("./chat-ZTCPLWL5.js"));
+    const { loadPartner, partnerOf, turnResult } = await Promise.resolve(require("./chat-C3ZGTLSN.js"));
+    const { Chat } = await Promise.resolve(require("./chat-RBCBO72C.js"));
     const { tools, set } = options;
     const partner = await partnerOf(named && pathOf(named), { ...options, here });
     const trust = trustOf(partner.file, options, signal);
@@ -289,10 +289,10 @@ function run(first, second) {
   return running(options, async (report, signal) => {
     const caller = callerOf(options, SHAPE2);
     check("the file", named ?? "", ["a path"]);
-    const { couldNotRun, planOf, subjectOf } = await Promise.resolve(require("./run-MB3Z254D.js"));
-    const { loadTrusting } = await Promise.resolve(require("./trust-HQLXYYT3.js"));
-    const { equippedPart, prepare } = await Promise.resolve(require("./launch-DJQ2XM2L.js"));
-    const { refuseUnsupported } = await Promise.resolve(require("./needs-SGODHJ2A.js"));
+    const { couldNotRun, planOf, subjectOf } = await Promise.resolve(require("./run-NOJO2VLE.js"));
+    const { loadTrusting } = await Promise.resolve(require("./trust-CFFJQ7GL.js"));
+    const { equippedPart, prepare } = await Promise.resolve(require("./launch-735ZOWMO.js"));
+    const { refuseUnsupported } = await Promise.resolve(require("./needs-7PGEGTDN.js"));
     const wishes = { agent: options.agent, resume: options.resume, start: () => startFrom(options, caller.cwd) };
     const { path, member, place, from } = await subjectOf(named && pathOf(named), wishes, caller);
     const trust = trustOf(path, options, signal);
@@ -313,7 +313,7 @@ function runs(first, second) {
     const [id, options] = argumentsOf(first, second);
     const { project } = callerOf(options, { all: ["true or false"], limit: ["a whole number above 0"] });
     check("the id", id ?? "", ["text"]);
-    const { listRuns, runDetail } = await Promise.resolve(require("./runs-D47MVXHI.js"));
+    const { listRuns, runDetail } = await Promise.resolve(require("./runs-DV33TRIP.js"));
     return id === void 0 ? { runs: listRuns(options.all ? void 0 : project, options.limit) } : runDetail(id);
   });
 }

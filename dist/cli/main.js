@@ -41,7 +41,7 @@ var require_main = (0, import_chunk_LYJYNYA6.__commonJS)({
     async function main(args) {
       let program;
       try {
-        program = await Promise.resolve(require("./program-I2JXTRYW.js"));
+        program = await Promise.resolve(require("./program-NXSLW4FL.js"));
       } catch (error) {
         if (args[0] === "doctor") return examine(args, error);
         const cause = (0, import_chunk_ZFTGSOCG.somePackages)((0, import_chunk_ZFTGSOCG.missingPackages)()) || (0, import_chunk_MCXJUDIM.firstLineOf)(error);

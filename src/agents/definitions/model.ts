@@ -314,9 +314,4 @@ export interface Definition {
    * no such power, trust in that reading holds for this one.
    */
   former?(): { definition: Definition; lacks?: string };
-  /**
-   * What version 1.0.1 made of the file. `lacks` names the power that it has gained since, which needs trust anew. With
-   * no such power, trust in that reading holds for this one.
-   */
-  former?(): { definition: Definition; lacks?: string };
 }

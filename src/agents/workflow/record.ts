@@ -19,7 +19,7 @@ import type { Approval, Decision } from './events';
 import type { Refusal } from './refusals';
 import { SIZE_LIMIT } from './values';
 
-const KEPT_MS = 30 * 24 * 3600 * 1000;
+export const KEPT_MS = 30 * 24 * 3600 * 1000;
 
 export type Status = 'pending' | 'running' | 'done' | 'failed';
 

@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
 import { rmSync, statSync } from 'node:fs';
-import { inRuns } from '../../agents/workflow/record';
+import { inRuns, KEPT_MS } from '../../agents/workflow/record';
 import { namesIn } from '../../base/folder';
 import { readSource } from '../../base/text';
 import { OWNER_ONLY, writeAtomic } from '../../base/write';
-
-const KEPT_MS = 30 * 24 * 3600 * 1000;
 
 const inDeliveries = (...parts: string[]): string => inRuns('deliveries', ...parts);
 
